@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.entente</groupId>
+    <artifactId>entente-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>entente-api</artifactId>
+  <description>Terms, models and the service-provider interfaces</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package dev.entente.api;
+
+import dev.entente.api.option.Options;
+
+/** What one solver offers to each of its parts. It belongs to the thread that runs the solver. */
+public interface Environment {
+  /** The solver's options, which never change. */
+  Options options();
+
+  /**
+   * The statistic of the given name, such as {@code lra.pivots}; made on first use. Look it up
+   * once, and keep it.
+   */
+  Counter counter(String name);
+
+  /**
+   * Whether the check is to end: it was interrupted, or its time or work is used up. Ask at least
+   * every few milliseconds. A call costs about as much as reading the clock.
+   */
+  boolean shouldStop();
+
+  /**
+   * Reports work done, in units of roughly one visit to a clause or to an entry of a table. Unlike
+   * time, counted work is the same in every run, so limits and schedules rely on it.
+   */
+  void spend(long units);
+
+  /** All the work reported so far. */
+  long work();
+}

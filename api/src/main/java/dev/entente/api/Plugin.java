@@ -1,0 +1,57 @@
+package dev.entente.api;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.multibindings.Multibinder;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.theory.Combination;
+import dev.entente.api.theory.Theory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base class of a Guice module that contributes a theory, a combination or an engine.
+ *
+ * <pre>{@code
+ * public final class ListsPlugin extends Plugin {
+ *   protected void configure() {
+ *     addTheory(new ListTheory());
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>To be discovered, a plugin needs a public constructor without parameters and an entry for
+ * {@link java.util.ServiceLoader}: its name in {@code META-INF/services/dev.entente.api.Plugin},
+ * and in a named module also {@code provides dev.entente.api.Plugin}. Plugins of one class are
+ * equal, so installing one twice does no harm.
+ */
+public abstract class Plugin extends AbstractModule {
+  /** For subclasses. */
+  protected Plugin() {}
+
+  @Override
+  protected abstract void configure();
+
+  /** Contributes a theory. */
+  protected final void addTheory(Theory theory) {
+    Multibinder.newSetBinder(binder(), Theory.class).addBinding().toInstance(theory);
+  }
+
+  /** Contributes a way to combine theories. */
+  protected final void addCombination(Combination combination) {
+    Multibinder.newSetBinder(binder(), Combination.class).addBinding().toInstance(combination);
+  }
+
+  /** Contributes an engine. */
+  protected final void addEngine(EngineFactory engine) {
+    Multibinder.newSetBinder(binder(), EngineFactory.class).addBinding().toInstance(engine);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plugin && getClass().equals(other.getClass());
+  }
+
+  @Override
+  public int hashCode() {
+    return getClass().getName().hashCode();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.entente.api.engine;
+
+/**
+ * Steers a clause-learning engine. Each default leaves the matter to the engine. A user gives one
+ * to a solver; a combination offers one as a {@link dev.entente.api.theory.TheorySolver#capability
+ * capability} of its solver.
+ */
+public interface SearchPolicy {
+  /** From {@link #decide}: let the engine choose. */
+  int ENGINE_DECIDES = -1;
+
+  /**
+   * From {@link #decide}: treat the assignment as complete, and check it in full. The policy
+   * vouches that it satisfies every clause.
+   */
+  int COMPLETE = -2;
+
+  /** What is learned from a conflict. */
+  enum Learning {
+    /** The clause with one literal of the last level that is nearest to the conflict. */
+    FIRST_UIP,
+    /** The clause of the decisions that led to the conflict, and of nothing else. */
+    LAST_UIP,
+    /** Nothing: the last decision that led to the conflict is flipped, and the reason forgotten. */
+    NONE
+  }
+
+  /** An unassigned literal to decide next, {@link #ENGINE_DECIDES} or {@link #COMPLETE}. */
+  default int decide(SearchState state) {
+    return ENGINE_DECIDES;
+  }
+
+  /**
+   * Whether to check the theory now, when propagation has ended and a decision would follow. The
+   * engine checks anyway at level 0, at a level where it has checked before, and at the end.
+   */
+  default boolean prunesEarly(SearchState state) {
+    return true;
+  }
+
+  /** What to learn from each conflict. Asked once for each check, like the methods below. */
+  default Learning learning() {
+    return Learning.FIRST_UIP;
+  }
+
+  /** Whether the engine may restart. */
+  default boolean restarts() {
+    return true;
+  }
+
+  /** Whether the engine may forget learned clauses. */
+  default boolean forgets() {
+    return true;
+  }
+
+  /** Whether the engine may drop redundant literals from the clauses that it learns. */
+  default boolean minimises() {
+    return true;
+  }
+}

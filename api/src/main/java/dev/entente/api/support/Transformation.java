@@ -1,0 +1,28 @@
+package dev.entente.api.support;
+
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+
+/** A walk that rebuilds each term from the images of its arguments. */
+public abstract class Transformation extends BottomUp<Term> {
+  /** Starts with no image known. */
+  protected Transformation() {}
+
+  @Override
+  protected Term leave(Term term) {
+    Term[] images = null;
+    for (int i = 0; i < term.arity(); i++) {
+      Term image = known(term.argument(i));
+      if (images == null && !image.equals(term.argument(i))) {
+        images = new Term[term.arity()];
+        for (int j = 0; j < i; j++) {
+          images[j] = term.argument(j);
+        }
+      }
+      if (images != null) {
+        images[i] = image;
+      }
+    }
+    return images == null ? term : Terms.apply(term.symbol(), images);
+  }
+}

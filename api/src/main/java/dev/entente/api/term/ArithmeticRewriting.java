@@ -1,0 +1,176 @@
+package dev.entente.api.term;
+
+import dev.entente.api.UnsupportedFeatureException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings arithmetic down to comparisons of linear terms, and refuses what is not linear.
+ *
+ * <p>A canonical comparison is {@code (<= p c)} or {@code (>= p c)}, perhaps negated, where the
+ * coefficients of {@code p} are coprime integers and the first is positive. Over the integers it is
+ * always {@code (<= p c)}, with {@code c} rounded. Equalities keep their sides, which may be shared
+ * with another theory.
+ */
+final class ArithmeticRewriting {
+  /** Longer sums are flattened only in their atom: doing so at every level would be quadratic. */
+  private static final int MAX_FLATTENED = 24;
+
+  /** A sum of multiples of converted variables is this deep. */
+  private static final int FLAT_DEPTH = 3;
+
+  private ArithmeticRewriting() {}
+
+  static Term rewrite(Arithmetic symbol, Term term, Rewriter rewriter) {
+    if (isFixed(symbol, term)) {
+      return symbol.evaluate(term.arguments(), Model.EMPTY);
+    }
+    Term first = term.argument(0);
+    return switch (symbol) {
+      case ADD, SUBTRACT -> flatten(term, rewriter);
+      case MULTIPLY -> product(term, rewriter);
+      case DIVIDE, DIV, MOD -> division(symbol, term, rewriter);
+      case LE, LT, GE, GT ->
+          term.arity() > 2 ? rewriter.chain(term) : comparison(symbol, term, rewriter);
+      case ABS -> term;
+      case TO_REAL -> first.sort().isReal() ? first : term;
+      case TO_INT -> first.is(Arithmetic.TO_REAL) ? first.argument(0) : term;
+      case IS_INT -> rewriter.apply(Arithmetic.LE, first, rewriter.apply(Arithmetic.TO_INT, first));
+    };
+  }
+
+  /** Whether the term has the same value in every model. */
+  private static boolean isFixed(Arithmetic symbol, Term term) {
+    boolean divides =
+        symbol == Arithmetic.DIVIDE || symbol == Arithmetic.DIV || symbol == Arithmetic.MOD;
+    for (int i = 0; i < term.arity(); i++) {
+      Term argument = term.argument(i);
+      if (!argument.isNumeral() || (divides && i > 0 && argument.number().isZero())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Term flatten(Term term, Rewriter rewriter) {
+    if (!rewriter.simplifies() || !isShallow(term)) {
+      return term;
+    }
+    return LinearForm.of(term).toTerm(term.sort());
+  }
+
+  /** Whether the linear operators at the top of the term hold only a few summands. */
+  private static boolean isShallow(Term term) {
+    return countSummands(term, FLAT_DEPTH + 1) <= MAX_FLATTENED;
+  }
+
+  private static int countSummands(Term term, int depthLeft) {
+    if (!LinearForm.isOperator(term)) {
+      return term.isNumeral() ? 0 : 1;
+    }
+    int count = depthLeft == 0 || term.arity() > MAX_FLATTENED ? MAX_FLATTENED + 1 : 0;
+    for (int i = 0; i < term.arity() && count <= MAX_FLATTENED; i++) {
+      count += countSummands(term.argument(i), depthLeft - 1);
+    }
+    return count;
+  }
+
+  private static Term product(Term term, Rewriter rewriter) {
+    Rational coefficient = Rational.ONE;
+    Term variable = null;
+    for (int i = 0; i < term.arity(); i++) {
+      Term factor = term.argument(i);
+      if (factor.isNumeral()) {
+        coefficient = coefficient.multiply(factor.number());
+      } else if (variable == null) {
+        variable = factor;
+      } else {
+        throw nonLinear("a product of variables", term);
+      }
+    }
+    Term numeral = Terms.numeral(coefficient, term.sort());
+    if (variable == null || coefficient.isZero()) {
+      return numeral;
+    }
+    if (coefficient.equals(Rational.ONE)) {
+      return variable;
+    }
+    Term product = Terms.multiply(numeral, variable);
+    return LinearForm.isOperator(variable) ? flatten(product, rewriter) : product;
+  }
+
+  private static Term division(Arithmetic symbol, Term term, Rewriter rewriter) {
+    Term dividend = term.argument(0);
+    if (term.arity() > 2) {
+      for (int i = 1; i < term.arity(); i++) {
+        dividend = rewriter.apply(symbol, dividend, term.argument(i));
+      }
+      return dividend;
+    }
+    Term divisor = term.argument(1);
+    if (!divisor.isNumeral()) {
+      throw nonLinear("a division by a variable", term);
+    }
+    Rational number = divisor.number();
+    if (number.isZero()) {
+      return Terms.apply(symbol.byZero(), dividend);
+    }
+    if (symbol == Arithmetic.MOD) {
+      Term quotient = rewriter.apply(Arithmetic.DIV, dividend, divisor);
+      Term multiple = rewriter.apply(Arithmetic.MULTIPLY, divisor, quotient);
+      return rewriter.apply(Arithmetic.SUBTRACT, dividend, multiple);
+    }
+    if (symbol == Arithmetic.DIVIDE || number.abs().equals(Rational.ONE)) {
+      Term inverse = Terms.numeral(number.inverse(), term.sort());
+      return rewriter.apply(Arithmetic.MULTIPLY, inverse, dividend);
+    }
+    if (number.signum() < 0) {
+      Term quotient = rewriter.apply(symbol, dividend, Terms.numeral(number.negate(), Sort.INT));
+      return rewriter.apply(Arithmetic.SUBTRACT, quotient);
+    }
+    return term;
+  }
+
+  private static UnsupportedFeatureException nonLinear(String what, Term term) {
+    return new UnsupportedFeatureException(
+        "non-linear arithmetic is not supported: " + term + " is " + what);
+  }
+
+  private static Term comparison(Arithmetic symbol, Term term, Rewriter rewriter) {
+    if (!rewriter.simplifies()) {
+      return term;
+    }
+    LinearForm form = LinearForm.difference(term.argument(0), term.argument(1));
+    if (form.size() == 0) {
+      return Terms.bool(symbol.admits(form.constant().signum()));
+    }
+    Rational scale = form.content();
+    form = form.times(scale.inverse());
+    boolean upper = symbol.admits(-scale.signum());
+    boolean strict = !symbol.admits(0);
+    Rational bound = form.constant().negate();
+    Sort sort = form.hasOnlyIntegerVariables() ? Sort.INT : Sort.REAL;
+    Term sum = form.withoutConstant().toTerm(sort);
+    if (sort.isInt()) {
+      // p <= c and p > c cut above floor(c); p < c and p >= c cut below ceiling(c).
+      Rational cut = upper != strict ? bound.floor() : bound.ceiling().subtract(Rational.ONE);
+      Term atom = Terms.le(sum, Terms.numeral(cut, sort));
+      return upper ? atom : Terms.not(atom);
+    }
+    Term atom =
+        Terms.apply(upper != strict ? Arithmetic.LE : Arithmetic.GE, sum, Terms.real(bound));
+    return strict ? Terms.not(atom) : atom;
+  }
+
+  /** The truth value of an equality between different terms, if their forms alone settle it. */
+  static @Nullable Term decideEquality(Term left, Term right) {
+    if (!LinearForm.isOperator(left) && !LinearForm.isOperator(right)) {
+      return left.isNumeral() && right.isNumeral() ? Terms.FALSE : null;
+    }
+    LinearForm form = LinearForm.difference(left, right);
+    if (form.size() == 0) {
+      return Terms.bool(form.constant().isZero());
+    }
+    boolean fractional = !form.constant().divide(form.content()).isInteger();
+    return fractional && form.hasOnlyIntegerVariables() ? Terms.FALSE : null;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.entente.api.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An uninterpreted function, or a constant if it has no parameter. Two with the same name and rank
+ * are the same symbol.
+ */
+public final class FunctionSymbol implements Symbol {
+  private final String name;
+  private final Rank rank;
+  private final boolean internal;
+  private final int hash;
+
+  private FunctionSymbol(String name, Rank rank, boolean internal) {
+    this.name = name;
+    this.rank = rank;
+    this.internal = internal;
+    // String's own hash collides on generated names such as x1_20 and x0_Q0.
+    int mixed = rank.parameters().hashCode() + rank.result().hashCode() + (internal ? 1 : 0);
+    for (int i = 0; i < name.length(); i++) {
+      mixed = (mixed ^ name.charAt(i)) * 0x01000193;
+    }
+    this.hash = mixed;
+  }
+
+  /** A symbol of the user's, as {@code declare-fun} makes one. */
+  public static FunctionSymbol declare(String name, List<Sort> parameters, Sort result) {
+    return new FunctionSymbol(name, new Rank(parameters, result), false);
+  }
+
+  /**
+   * A symbol for a theory's own use, such as a witness. It differs from every declared symbol,
+   * whatever its name, and models do not list it.
+   */
+  public static FunctionSymbol internal(String name, List<Sort> parameters, Sort result) {
+    return new FunctionSymbol(name, new Rank(parameters, result), true);
+  }
+
+  /** Whether {@link #internal} made this symbol. */
+  public boolean isInternal() {
+    return internal;
+  }
+
+  /** The one rank of this symbol. */
+  public Rank rank() {
+    return rank;
+  }
+
+  @Override
+  public Rank rank(List<Sort> given) {
+    return rank;
+  }
+
+  @Override
+  public String spelling() {
+    return name;
+  }
+
+  @Override
+  public Signature signature() {
+    return Signatures.UNINTERPRETED;
+  }
+
+  @Override
+  public Term evaluate(List<Term> values, Model model) {
+    return model.lookUp(this, values);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return this == object
+        || (object instanceof FunctionSymbol other
+            && hash == other.hash
+            && name.equals(other.name)
+            && internal == other.internal
+            && rank.result().equals(other.rank.result())
+            && rank.parameters().equals(other.rank.parameters()));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.entente.api.term;
+
+import dev.entente.api.UnsupportedFeatureException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * Adds up multiples of terms into a {@link LinearForm}.
+ *
+ * <p>Terms wait in a queue that yields the greatest first. Since an application is greater than its
+ * arguments, all the multiples of a shared subterm come out together, and it is opened only once.
+ */
+final class LinearSum {
+  private record Multiple(Term term, Rational factor) implements Comparable<Multiple> {
+    @Override
+    public int compareTo(Multiple other) {
+      return other.term.compareTo(term);
+    }
+  }
+
+  private final PriorityQueue<Multiple> waiting = new PriorityQueue<>();
+  private Rational constant = Rational.ZERO;
+
+  LinearSum addConstant(Rational number) {
+    constant = constant.add(number);
+    return this;
+  }
+
+  LinearSum add(Term term, Rational factor) {
+    if (term.isNumeral()) {
+      return addConstant(term.number().multiply(factor));
+    }
+    waiting.add(new Multiple(term, factor));
+    return this;
+  }
+
+  LinearSum add(LinearForm form) {
+    for (int i = 0; i < form.size(); i++) {
+      add(form.variable(i), form.coefficient(i));
+    }
+    return addConstant(form.constant());
+  }
+
+  LinearForm toForm() {
+    List<Multiple> descending = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Multiple next = waiting.remove();
+      Rational factor = next.factor;
+      while (!waiting.isEmpty() && waiting.element().term.equals(next.term)) {
+        factor = factor.add(waiting.remove().factor);
+      }
+      if (factor.isZero()) {
+        continue;
+      }
+      if (LinearForm.isOperator(next.term)) {
+        open(next.term, factor);
+      } else {
+        descending.add(new Multiple(next.term, factor));
+      }
+    }
+    int size = descending.size();
+    Term[] variables = new Term[size];
+    Rational[] coefficients = new Rational[size];
+    for (int i = 0; i < size; i++) {
+      variables[i] = descending.get(size - 1 - i).term;
+      coefficients[i] = descending.get(size - 1 - i).factor;
+    }
+    return new LinearForm(variables, coefficients, constant);
+  }
+
+  private void open(Term term, Rational factor) {
+    if (term.is(Arithmetic.MULTIPLY)) {
+      openProduct(term, factor);
+      return;
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      boolean subtracted = term.is(Arithmetic.SUBTRACT) && (i > 0 || term.arity() == 1);
+      add(term.argument(i), subtracted ? factor.negate() : factor);
+    }
+  }
+
+  private void openProduct(Term product, Rational factor) {
+    Term variable = null;
+    for (int i = 0; i < product.arity(); i++) {
+      Term argument = product.argument(i);
+      if (argument.isNumeral()) {
+        factor = factor.multiply(argument.number());
+      } else if (variable == null) {
+        variable = argument;
+      } else {
+        throw new UnsupportedFeatureException("the product " + product + " is not linear");
+      }
+    }
+    if (variable == null) {
+      addConstant(factor);
+    } else {
+      add(variable, factor);
+    }
+  }
+}

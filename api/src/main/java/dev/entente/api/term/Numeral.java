@@ -1,0 +1,50 @@
+package dev.entente.api.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed number, which may be negative and, if Real, a fraction.
+ *
+ * @param value the number
+ * @param sort Int or Real
+ */
+public record Numeral(Rational value, Sort sort) implements Symbol {
+  /** Checks that the number has the sort. */
+  public Numeral {
+    if (!sort.isReal() && !(sort.isInt() && value.isInteger())) {
+      throw new SortException(value + " does not have sort " + sort);
+    }
+  }
+
+  @Override
+  public String spelling() {
+    return value.toString();
+  }
+
+  @Override
+  public Signature signature() {
+    return Signatures.ARITHMETIC;
+  }
+
+  @Override
+  public Rank rank(List<Sort> given) {
+    return new Rank(List.of(), sort);
+  }
+
+  @Override
+  public Term evaluate(List<Term> values, Model model) {
+    return Terms.numeral(value, sort);
+  }
+
+  // Written out because a record's own equals costs tens of milliseconds on its first call.
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Numeral other && value.equals(other.value) && sort.equals(other.sort);
+  }
+
+  @Override
+  public int hashCode() {
+    return value.hashCode() + sort.hashCode();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.entente.api.term;
+
+import dev.entente.api.support.Transformation;
+import java.util.List;
+
+/**
+ * Rewrites terms from the leaves up, by {@link Symbol#rewrite}, into the forms that theories
+ * accept. The result is equivalent in every model. A rewriter remembers what it has done, and is
+ * for one thread.
+ */
+public final class Rewriter {
+  private final boolean simplifies;
+
+  private final Transformation walk =
+      new Transformation() {
+        @Override
+        protected Term leave(Term term) {
+          Term rebuilt = super.leave(term);
+          return rebuilt.symbol().rewrite(rebuilt, Rewriter.this);
+        }
+      };
+
+  private Rewriter(boolean simplifies) {
+    this.simplifies = simplifies;
+  }
+
+  /** A rewriter that also folds constants and gives atoms a canonical form. */
+  public static Rewriter simplifying() {
+    return new Rewriter(true);
+  }
+
+  /** A rewriter that only removes abbreviations, and so keeps the atoms as they were written. */
+  public static Rewriter minimal() {
+    return new Rewriter(false);
+  }
+
+  /** Whether this rewriter is a {@link #simplifying} one. */
+  public boolean simplifies() {
+    return simplifies;
+  }
+
+  /**
+   * Rewrites a whole term.
+   *
+   * @throws dev.entente.api.UnsupportedFeatureException if no theory could decide it
+   */
+  public Term rewrite(Term term) {
+    return walk.valueOf(term);
+  }
+
+  /** Applies a symbol to arguments that are already rewritten, and rewrites the application. */
+  public Term apply(Symbol symbol, Term... arguments) {
+    return symbol.rewrite(Terms.apply(symbol, arguments), this);
+  }
+
+  /** Applies a symbol to arguments that are already rewritten, and rewrites the application. */
+  public Term apply(Symbol symbol, List<Term> arguments) {
+    return symbol.rewrite(Terms.apply(symbol, arguments), this);
+  }
+
+  /** The negation of a formula that is already rewritten. */
+  public Term not(Term formula) {
+    return formula.is(Core.NOT) ? formula.argument(0) : apply(Core.NOT, formula);
+  }
+
+  /** Turns {@code (< a b c)} into {@code (and (< a b) (< b c))}. */
+  Term chain(Term term) {
+    Term[] links = new Term[term.arity() - 1];
+    for (int i = 0; i < links.length; i++) {
+      links[i] = apply(term.symbol(), term.argument(i), term.argument(i + 1));
+    }
+    return apply(Core.AND, links);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.entente.api.term;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The vocabulary of a theory: its sorts, its symbols and its values. The reader, the printer and
+ * the model check know a theory through this alone.
+ *
+ * <p>A signature is immutable and thread-safe, and is compared with {@code equals}: make it a
+ * singleton. The standard ones are in {@link Signatures}.
+ */
+public interface Signature {
+  /** A short name for messages, such as {@code arrays}. */
+  String name();
+
+  /** Whether a script in the given SMT-LIB logic may use this signature. */
+  default boolean isEnabledBy(String logic) {
+    return true;
+  }
+
+  /** The sort constructors that this signature owns. */
+  default List<SortSymbol> sorts() {
+    return List.of();
+  }
+
+  /** The symbols that are known by their spelling alone. */
+  List<Symbol> symbols();
+
+  /** The symbol written {@code (_ spelling index...)}, if there is one. */
+  default Optional<Symbol> indexedSymbol(String spelling, List<String> indices) {
+    return Optional.empty();
+  }
+
+  /** The symbol written {@code (as spelling sort)}, if it cannot be written without the sort. */
+  default Optional<Symbol> qualifiedSymbol(String spelling, Sort sort) {
+    return Optional.empty();
+  }
+
+  /**
+   * How many values one of this signature's sorts has, or {@link Domains#INFINITE}.
+   *
+   * @param domains the sizes of the other sorts
+   */
+  default long size(Sort sort, Domains domains) {
+    return Domains.INFINITE;
+  }
+
+  /**
+   * Enumerates values of one of this signature's sorts: different indices below its size give
+   * different values. A finite sort must enumerate all of them. By default they are {@link
+   * AbstractValue}s.
+   *
+   * @param domains the values of the other sorts
+   */
+  default Term value(Sort sort, int index, Domains domains) {
+    return Terms.apply(new AbstractValue(sort, index));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.entente.api.term;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sort constructor, such as {@code Int} (no parameter) or {@code Array} (two). Two are equal when
+ * name, arity and signature are.
+ */
+public final class SortSymbol {
+  private final String name;
+  private final int arity;
+  private final Signature signature;
+
+  private SortSymbol(String name, int arity, Signature signature) {
+    if (arity < 0) {
+      throw new SortException("the sort " + name + " cannot have " + arity + " parameters");
+    }
+    this.name = name;
+    this.arity = arity;
+    this.signature = signature;
+  }
+
+  /** A constructor that the given signature interprets. */
+  public static SortSymbol of(String name, int arity, Signature signature) {
+    return new SortSymbol(name, arity, signature);
+  }
+
+  /** An uninterpreted constructor, as {@code declare-sort} makes one. */
+  public static SortSymbol declare(String name, int arity) {
+    return new SortSymbol(name, arity, Signatures.UNINTERPRETED);
+  }
+
+  /** The name, without quoting. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of parameters. */
+  public int arity() {
+    return arity;
+  }
+
+  /** The signature that owns the sorts made with this constructor. */
+  public Signature signature() {
+    return signature;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof SortSymbol other
+        && name.equals(other.name)
+        && arity == other.arity
+        && signature.equals(other.signature);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() + arity;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

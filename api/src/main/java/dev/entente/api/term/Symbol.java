@@ -1,0 +1,71 @@
+package dev.entente.api.term;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A function symbol: how it is written, typed, evaluated and rewritten.
+ *
+ * <p>A plugin usually implements this with an enum. Symbols are immutable and thread-safe, and are
+ * compared with {@code equals}.
+ */
+public interface Symbol {
+  /** The name in SMT-LIB text, without quoting. */
+  String spelling();
+
+  /** The indices, for a symbol that is written like {@code (_ divisible 3)}. */
+  default List<String> indices() {
+    return List.of();
+  }
+
+  /** Whether the arguments leave the result sort open, so that it is written {@code (as nil S)}. */
+  default boolean isQualified() {
+    return false;
+  }
+
+  /** The signature that this symbol belongs to. */
+  Signature signature();
+
+  /**
+   * The rank that applies to arguments of the given sorts. A symbol with one rank returns it
+   * whatever is given: {@link Terms#apply} compares the two, converts Int to Real where needed, and
+   * words the error.
+   *
+   * @throws SortException if no rank comes close
+   */
+  Rank rank(List<Sort> given);
+
+  /**
+   * The value of this symbol at the given values. This is its meaning, against which models are
+   * checked, so it should be plain and share no code with a theory's solver.
+   *
+   * <p>A value is a canonical term: two values are equal exactly when they are the same term. Where
+   * the symbol is unspecified (the head of an empty list), ask {@link Model#lookUp}.
+   */
+  Term evaluate(List<Term> values, Model model);
+
+  /**
+   * An equivalent of an application of this symbol whose arguments are already rewritten. Use it to
+   * remove abbreviations and, if {@link Rewriter#simplifies}, to simplify. Build new applications
+   * with {@link Rewriter#apply}.
+   *
+   * @throws dev.entente.api.UnsupportedFeatureException if no theory could decide the application
+   */
+  default Term rewrite(Term application, Rewriter rewriter) {
+    return application;
+  }
+
+  /**
+   * A formula that fixes the value of an application, for a symbol that is <em>defined</em> rather
+   * than decided: {@code (abs x)} is {@code x} or {@code -x}, by the sign of {@code x}. The solver
+   * asserts the formula, and every theory treats the application as a variable.
+   */
+  default Optional<Term> definition(Term application) {
+    return Optional.empty();
+  }
+
+  /** Whether the applications of this symbol have a {@link #definition}. */
+  default boolean isDefined() {
+    return false;
+  }
+}

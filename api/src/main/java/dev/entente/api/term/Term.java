@@ -1,0 +1,225 @@
+package dev.entente.api.term;
+
+import dev.entente.api.support.BottomUp;
+import dev.entente.api.support.Transformation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Symbol} applied to arguments. A formula is a term of sort Bool. {@link Terms} makes
+ * them.
+ *
+ * <p>Terms are immutable and hash-consed: two with the same structure are the same object, and any
+ * thread and any solver may use them. Hash code and natural order depend on structure alone, so
+ * they are the same in every run. A term may be a graph far smaller than its tree, and deeper than
+ * any stack: walk it with {@link #subterms} rather than by recursion.
+ */
+public final class Term implements Comparable<Term> {
+  private static final int MAX_PRINTED = 2000;
+
+  private final Symbol symbol;
+  private final Term[] arguments;
+  private final Sort sort;
+  private final int hash;
+  private final int depth;
+
+  Term(Symbol symbol, Term[] arguments, Sort sort, int hash) {
+    this.symbol = symbol;
+    this.arguments = arguments;
+    this.sort = sort;
+    this.hash = hash;
+    int deepest = -1;
+    for (Term argument : arguments) {
+      deepest = Math.max(deepest, argument.depth);
+    }
+    this.depth = deepest + 1;
+  }
+
+  /** The symbol at the top. */
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  /** Whether the symbol at the top is the given one. */
+  public boolean is(Symbol other) {
+    return symbol == other || (!(other instanceof Enum<?>) && symbol.equals(other));
+  }
+
+  /** The sort. */
+  public Sort sort() {
+    return sort;
+  }
+
+  /** The number of arguments. */
+  public int arity() {
+    return arguments.length;
+  }
+
+  /** The argument at an index, counted from 0. */
+  public Term argument(int index) {
+    return arguments[index];
+  }
+
+  /** The arguments, in an immutable list. */
+  public List<Term> arguments() {
+    return List.of(arguments);
+  }
+
+  /** 0 for a term without arguments, and otherwise one more than its deepest argument. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Whether this is a declared constant. */
+  public boolean isConstant() {
+    return arguments.length == 0 && symbol instanceof FunctionSymbol;
+  }
+
+  /** Whether this is a {@link Numeral}. */
+  public boolean isNumeral() {
+    return symbol instanceof Numeral;
+  }
+
+  /**
+   * The number that this numeral stands for.
+   *
+   * @throws IllegalStateException if this is no numeral
+   */
+  public Rational number() {
+    if (symbol instanceof Numeral numeral) {
+      return numeral.value();
+    }
+    throw new IllegalStateException(this + " is not a numeral");
+  }
+
+  /** Whether this is the term {@code true}. */
+  public boolean isTrue() {
+    return symbol == Core.TRUE;
+  }
+
+  /** Whether this is the term {@code false}. */
+  public boolean isFalse() {
+    return symbol == Core.FALSE;
+  }
+
+  /**
+   * Whether theories treat this term as a variable, whatever is inside: it is a declared constant,
+   * or an application of a {@link Symbol#definition defined} symbol such as {@code ite}.
+   */
+  public boolean isVariable() {
+    return isConstant() || symbol.isDefined();
+  }
+
+  /**
+   * Whether the theory of a signature interprets the symbol at the top. If not, this term is a
+   * variable to that theory.
+   */
+  public boolean belongsTo(Signature signature) {
+    return symbol.signature().equals(signature) && !isVariable();
+  }
+
+  /** This term and all inside it, each once, arguments before their applications. */
+  public List<Term> subterms() {
+    List<Term> subterms = new ArrayList<>();
+    new BottomUp<Term>() {
+      @Override
+      protected Term leave(Term term) {
+        subterms.add(term);
+        return term;
+      }
+    }.valueOf(this);
+    return subterms;
+  }
+
+  /**
+   * This term with each key replaced by its value, all at the same time.
+   *
+   * @throws SortException if the result would be ill-sorted
+   */
+  public Term substitute(Map<Term, Term> replacements) {
+    return new Transformation() {
+      @Override
+      protected @Nullable Term enter(Term term) {
+        return replacements.get(term);
+      }
+    }.valueOf(this);
+  }
+
+  boolean has(Symbol otherSymbol, Term[] otherArguments) {
+    return Arrays.equals(arguments, otherArguments) && symbol.equals(otherSymbol);
+  }
+
+  /** Orders numerals first, by value, and other terms by depth; the rest is arbitrary but fixed. */
+  @Override
+  public int compareTo(Term other) {
+    Term left = this;
+    Term right = other;
+    while (!left.equals(right)) {
+      int order = left.compareTops(right);
+      int differing = order != 0 ? -1 : Arrays.mismatch(left.arguments, right.arguments);
+      if (differing < 0) {
+        return order;
+      }
+      left = left.arguments[differing];
+      right = right.arguments[differing];
+    }
+    return 0;
+  }
+
+  private int compareTops(Term other) {
+    int order = Boolean.compare(other.isNumeral(), isNumeral());
+    if (order == 0) {
+      order = isNumeral() ? number().compareTo(other.number()) : depth - other.depth;
+    }
+    if (order == 0) {
+      order = hash != other.hash ? Integer.compare(hash, other.hash) : arity() - other.arity();
+    }
+    return order != 0 || symbol.equals(other.symbol)
+        ? order
+        : describeTop().compareTo(other.describeTop());
+  }
+
+  private String describeTop() {
+    boolean internal = symbol instanceof FunctionSymbol function && function.isInternal();
+    return symbol.spelling() + symbol.indices() + sort + symbol.getClass().getName() + internal;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  /** The term in prefix form, for people: names are not quoted, and a long term is cut short. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    Deque<Object> rest = new ArrayDeque<>();
+    rest.push(this);
+    while (!rest.isEmpty() && text.length() < MAX_PRINTED) {
+      Object next = rest.pop();
+      if (!(next instanceof Term term)) {
+        text.append(next);
+      } else if (term.arity() == 0) {
+        text.append(term.symbol.spelling());
+      } else {
+        text.append('(').append(term.symbol.spelling());
+        rest.push(")");
+        for (int i = term.arity() - 1; i >= 0; i--) {
+          rest.push(term.arguments[i]);
+          rest.push(" ");
+        }
+      }
+    }
+    return rest.isEmpty() ? text.toString() : text + "...";
+  }
+}

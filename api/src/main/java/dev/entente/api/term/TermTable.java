@@ -1,0 +1,101 @@
+package dev.entente.api.term;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The process-wide table that makes equal terms identical. It holds them weakly, so dead terms are
+ * collected, and is cut into separately locked segments, so threads seldom wait for each other.
+ */
+final class TermTable {
+  private static final int SEGMENT_BITS = 5;
+  private static final TermTable[] SEGMENTS = new TermTable[1 << SEGMENT_BITS];
+
+  static {
+    for (int i = 0; i < SEGMENTS.length; i++) {
+      SEGMENTS[i] = new TermTable();
+    }
+  }
+
+  private static final class Entry extends WeakReference<Term> {
+    private final int hash;
+    private @Nullable Entry next;
+
+    Entry(Term term, @Nullable Entry next) {
+      super(term);
+      this.hash = term.hashCode();
+      this.next = next;
+    }
+  }
+
+  private @Nullable Entry[] buckets = new Entry[64];
+  private int entries;
+
+  private TermTable() {}
+
+  /** The one term of this structure. It may keep the array of arguments. */
+  static Term intern(Symbol symbol, Term[] arguments, Sort sort) {
+    int hash = mix(stableHash(symbol), sort.hashCode());
+    for (Term argument : arguments) {
+      hash = mix(hash, argument.hashCode());
+    }
+    return SEGMENTS[hash >>> (Integer.SIZE - SEGMENT_BITS)].find(symbol, arguments, sort, hash);
+  }
+
+  /** An enum's own hash code differs from run to run, and a plugin's might. */
+  private static int stableHash(Symbol symbol) {
+    if (symbol instanceof Numeral numeral) {
+      return numeral.value().hashCode();
+    }
+    return symbol instanceof FunctionSymbol
+        ? symbol.hashCode()
+        : symbol.spelling().hashCode() + symbol.indices().hashCode();
+  }
+
+  private static int mix(int hash, int next) {
+    long mixed = (((long) hash << Integer.SIZE) + next) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> Integer.SIZE)) * 0xD6E8FEB86659FD93L;
+    return (int) (mixed >>> Integer.SIZE);
+  }
+
+  private synchronized Term find(Symbol symbol, Term[] arguments, Sort sort, int hash) {
+    int bucket = hash & (buckets.length - 1);
+    for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+      Term known = entry.hash == hash ? entry.get() : null;
+      if (known != null && known.has(symbol, arguments)) {
+        return known;
+      }
+    }
+    Term term = new Term(symbol, arguments, sort, hash);
+    buckets[bucket] = new Entry(term, buckets[bucket]);
+    if (++entries > buckets.length) {
+      rehash();
+    }
+    return term;
+  }
+
+  /** Drops the entries of collected terms, and sizes the table for the rest. */
+  private void rehash() {
+    int live = 0;
+    for (Entry first : buckets) {
+      for (Entry entry = first; entry != null; entry = entry.next) {
+        live += entry.refersTo(null) ? 0 : 1;
+      }
+    }
+    @Nullable Entry[] resized = new Entry[4 * Integer.highestOneBit(Math.max(live, 16))];
+    for (Entry first : buckets) {
+      Entry entry = first;
+      while (entry != null) {
+        Entry following = entry.next;
+        if (!entry.refersTo(null)) {
+          int bucket = entry.hash & (resized.length - 1);
+          entry.next = resized[bucket];
+          resized[bucket] = entry;
+        }
+        entry = following;
+      }
+    }
+    buckets = resized;
+    entries = live;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.entente.api.theory;
+
+/**
+ * A {@link TheorySolver#capability capability}: the solver can tell which shared terms are equal in
+ * the model that it would build. A combination then needs an interface equality only where the
+ * theories' models disagree (de Moura and Bjørner, "Model-based Theory Combination"). Without it,
+ * the search assigns the equality of every pair.
+ *
+ * <p>Both methods are called only after a consistent full check. A partition is an array that is
+ * indexed by the {@link TheorySolver#share numbers of the shared terms}; it holds, for each term,
+ * the least number of a term in the same class.
+ */
+public interface CandidateModel {
+  /**
+   * Fills in the partition of the shared terms by their value. The solver should first move apart
+   * those that are equal by accident, where that is cheap. If nothing is assumed or undone
+   * afterwards, {@link TheorySolver#buildModel} must agree with the partition.
+   */
+  void partition(int[] classes);
+
+  /**
+   * Judges a partition that is as coarse as the solver's own, or coarser, and that the final model
+   * would have. If the solver's literals could not hold with it, names at least one pair that is
+   * together in it but apart in the solver's own. Naming no pair accepts the partition.
+   *
+   * <p>By default a solver objects to every difference. Uninterpreted functions care only about
+   * disequalities, and about arguments in the same position of the same function.
+   *
+   * @param own what {@link #partition} gave
+   * @param proposed the partition to judge
+   */
+  default void objections(int[] own, int[] proposed, PairSink pairs) {
+    for (int term = 0; term < own.length; term++) {
+      if (own[term] == term && proposed[term] != term) {
+        pairs.add(proposed[term], term);
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.entente.api.theory;
+
+import dev.entente.api.Component;
+import dev.entente.api.option.Options;
+import java.util.List;
+
+/** A way to make one theory of several, whose signatures are disjoint but for equality. */
+public interface Combination extends Component {
+  /**
+   * The theory of the members together.
+   *
+   * @param members two or more theories; a signature that several have belongs to the first
+   * @param options the options of the solver that will use the result
+   * @throws dev.entente.api.EntenteException if these members or options do not suit it
+   */
+  Theory combine(List<Theory> members, Options options);
+
+  /** Ranks the installed combinations: the lowest is the default. */
+  default int cost() {
+    return 100;
+  }
+}

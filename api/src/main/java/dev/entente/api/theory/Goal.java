@@ -1,0 +1,40 @@
+package dev.entente.api.theory;
+
+import dev.entente.api.Environment;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import java.util.List;
+import java.util.Map;
+
+/** The conjunction of formulas that a {@link Preprocessor} works on. */
+public interface Goal extends Environment {
+  /** The formulas as they are now: rewritten, and none of them a conjunction. Immutable. */
+  List<Term> formulas();
+
+  /** Whether the formulas mention a symbol or a sort of the signature, or once did. */
+  boolean mentions(Signature signature);
+
+  /** Adds a formula, which need not be rewritten. */
+  void add(Term formula);
+
+  /** Replaces all the formulas by others, which need not be rewritten. */
+  void replace(List<Term> formulas);
+
+  /** Whether a declared constant may be eliminated: nothing outside the goal has used it yet. */
+  boolean canEliminate(Term constant);
+
+  /**
+   * Replaces constants by terms that the formulas force them to equal: here, in all later
+   * assertions, and in the model.
+   *
+   * @param definitions maps constants that {@link #canEliminate can be eliminated} to terms of the
+   *     same sort. These may mention each other's constants; a definition that would close a cycle
+   *     is left out, which is harmless as the formula that forced it remains.
+   * @return how many constants were eliminated
+   */
+  int eliminate(Map<Term, Term> definitions);
+
+  /** The rewriter that the formulas have been through. */
+  Rewriter rewriter();
+}

@@ -1,0 +1,75 @@
+package dev.entente.api.theory;
+
+import dev.entente.api.Component;
+import dev.entente.api.term.Domains;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A theory as a whole: what it can decide, and a maker of {@link TheorySolver}s.
+ *
+ * <p>Everything below the Boolean engine is a theory, and the engine sees exactly one. A {@link
+ * Combination} makes one of several, and a decorator makes a stronger one of one.
+ *
+ * <p>The package's own description tells how to write one.
+ */
+public interface Theory extends Component {
+  /**
+   * The signatures that this theory interprets; most have one. Any other term is a variable to it.
+   * Theories of the same signature are alternatives: the solver takes the cheapest that {@link
+   * #covers} the whole problem.
+   */
+  List<Signature> signatures();
+
+  /** The properties that its solvers have. Claim only what always holds. */
+  default Set<Trait> traits() {
+    return Set.of();
+  }
+
+  /**
+   * Whether this theory's solvers can take an atom, or a shared term, that would be theirs. Answer
+   * for the part that the theory interprets; the terms inside its variables are asked about apart.
+   * Difference logic covers the atom {@code x - y <= 3} and the shared term {@code x + 1}, but not
+   * the shared term {@code x + y}. A theory that covers two shared terms of one sort must accept
+   * the equality between them.
+   */
+  default boolean covers(Term term) {
+    return true;
+  }
+
+  /** Ranks alternatives: the lowest is preferred. The built-in theories are between 10 and 90. */
+  default int cost() {
+    return 100;
+  }
+
+  /**
+   * Whether this theory can limit how many values a sort has. A combination then shares every term
+   * of the sort with it, since only a theory that sees them all can count them. By default these
+   * are the finite sorts of its own signatures.
+   */
+  default boolean bounds(Sort sort) {
+    return signatures().contains(sort.signature())
+        && Domains.UNBOUNDED.size(sort) != Domains.INFINITE;
+  }
+
+  /**
+   * The formula to use in the place of an atom of the input: the atom itself, or an equivalent
+   * Boolean combination of atoms that suits the solver better, such as two bounds for an equality.
+   * The atoms of the result must stand for themselves. The solver must still accept the atom.
+   */
+  default Term encode(Term atom, Rewriter rewriter) {
+    return atom;
+  }
+
+  /** The simplifications that this theory offers, in the order in which to run them. */
+  default List<Preprocessor> preprocessors() {
+    return List.of();
+  }
+
+  /** A solver at level 0 that knows no atom. */
+  TheorySolver newSolver(TheoryContext context);
+}

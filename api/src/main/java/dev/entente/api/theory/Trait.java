@@ -1,0 +1,25 @@
+package dev.entente.api.theory;
+
+/**
+ * A property of a theory's solvers, as Bruttomesso et al. define them in "Delayed Theory
+ * Combination vs. Nelson-Oppen", section 2. An interface equality, e_ij, is an equality between two
+ * {@link TheorySolver#share shared terms}.
+ */
+public enum Trait {
+  /** Whenever literals entail a disjunction of equalities, they entail one of them. */
+  CONVEX,
+
+  /**
+   * The solver offers {@link EqualityDeduction}, and after a consistent full check that finds
+   * something whenever a new disjunction of e_ij is entailed.
+   */
+  DEDUCTION_COMPLETE,
+
+  /** No conflict set stays inconsistent when a negated e_ij is taken out of it. */
+  MINIMAL_CONFLICTS,
+
+  /**
+   * A full check never answers {@link Verdict#LEMMAS}: the solver needs no engine to split for it.
+   */
+  SELF_CONTAINED
+}

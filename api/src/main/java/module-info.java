@@ -1,0 +1,22 @@
+/** Terms, models and the service-provider interfaces of Entente. */
+module dev.entente.api {
+  requires transitive com.google.guice;
+  requires static transitive org.jspecify;
+
+  exports dev.entente.api;
+  exports dev.entente.api.engine;
+  exports dev.entente.api.option;
+  exports dev.entente.api.term;
+  exports dev.entente.api.theory;
+  exports dev.entente.api.support to
+      dev.entente.combination.common,
+      dev.entente.combination.dtc,
+      dev.entente.dpll,
+      dev.entente.smtlib,
+      dev.entente.solver,
+      dev.entente.theory.arrays,
+      dev.entente.theory.dl,
+      dev.entente.theory.euf,
+      dev.entente.theory.lia,
+      dev.entente.theory.lra;
+}
