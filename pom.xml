@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>theory-euf</module>
   </modules>
 
   <properties>

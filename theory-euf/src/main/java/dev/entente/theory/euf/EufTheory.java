@@ -1,0 +1,62 @@
+package dev.entente.theory.euf;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import dev.entente.theory.euf.egraph.CongruenceSolver;
+import dev.entente.theory.euf.egraph.Nodes;
+import java.util.List;
+import java.util.Set;
+
+/** Equality with uninterpreted sorts, functions and predicates, decided by congruence closure. */
+public final class EufTheory implements Theory {
+  /** Whether the solver may add atoms of its own, to shorten proofs. */
+  public static final Option<Boolean> DYNAMIC_LEMMAS =
+      Option.flag(
+          "euf.dynamic-lemmas",
+          true,
+          "Turn the steps of congruence and transitivity that many conflicts use into clauses over"
+              + " new atoms.");
+
+  /** The theory; it has no state. */
+  public EufTheory() {}
+
+  @Override
+  public String name() {
+    return "euf";
+  }
+
+  @Override
+  public String description() {
+    return "equality with uninterpreted functions, by congruence closure";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(DYNAMIC_LEMMAS);
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of(Signatures.UNINTERPRETED);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.CONVEX, Trait.DEDUCTION_COMPLETE, Trait.SELF_CONTAINED);
+  }
+
+  @Override
+  public int cost() {
+    return 10;
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return new CongruenceSolver(context, new Nodes(), context.options().get(DYNAMIC_LEMMAS));
+  }
+}

@@ -1,0 +1,202 @@
+package dev.entente.theory.euf.egraph;
+
+import static dev.entente.theory.euf.egraph.Nodes.NONE;
+
+import dev.entente.api.Literals;
+import dev.entente.api.support.IntList;
+import dev.entente.api.theory.TheoryContext;
+import java.util.Arrays;
+
+/**
+ * Propagates equality atoms, both true and false.
+ *
+ * <p>The atoms between the same two classes stand or fall together, so they form a <em>group</em>:
+ * a ring with a leader, which a table finds from the two roots. The leader knows the group's
+ * <em>separator</em>, if it has one: an atom that is assumed false and so keeps the classes apart.
+ * One look-up thus tells whether a merge is a conflict and which atoms it makes true.
+ *
+ * <p>Invariant: two classes with an atom between them have a group in the table, unless both hold
+ * values. If it has no separator, its ring holds all those atoms; otherwise all of them are false.
+ */
+final class AtomGroups {
+  /** Separates two classes that hold values. */
+  static final int VALUES = -2;
+
+  private final TheoryContext context;
+  private final Atoms atoms;
+  private final Classes classes;
+  private final PairTable leaders = new PairTable();
+
+  /** Pairs to undo: [leader][the follower that joined it, or NONE if it got a separator]. */
+  private final IntList trail = new IntList();
+
+  private final IntList levels = new IntList();
+  private int[] next = new int[0];
+  private boolean[] follows = new boolean[0];
+  private int[] separators = new int[0];
+  private int[] causes = new int[0];
+  private int[] propagationTimes = new int[0];
+
+  AtomGroups(TheoryContext context, Atoms atoms, Classes classes) {
+    this.context = context;
+    this.atoms = atoms;
+    this.classes = classes;
+  }
+
+  /** Makes a new atom a group of its own, which is not in the table until it is entered. */
+  void add(int atom) {
+    if (atom == next.length) {
+      int capacity = Math.max(64, 2 * atom);
+      next = Arrays.copyOf(next, capacity);
+      follows = Arrays.copyOf(follows, capacity);
+      separators = Arrays.copyOf(separators, capacity);
+      causes = Arrays.copyOf(causes, capacity);
+      propagationTimes = Arrays.copyOf(propagationTimes, capacity);
+    }
+    next[atom] = atom;
+    separators[atom] = NONE;
+  }
+
+  void enter(int atom) {
+    int left = classes.root(atoms.left(atom));
+    int right = classes.root(atoms.right(atom));
+    if (left == right) {
+      propagate(atom, NONE);
+    } else {
+      place(atom, left, right);
+    }
+  }
+
+  /** What keeps two classes apart: an atom, {@link #VALUES} or {@code NONE}. */
+  int separator(int root, int otherRoot) {
+    if (classes.isValue(root) && classes.isValue(otherRoot)) {
+      return VALUES;
+    }
+    int leader = leaders.get(root, otherRoot);
+    return leader == PairTable.ABSENT ? NONE : separators[leader];
+  }
+
+  /** Takes in an atom that is assumed false, between two different classes. */
+  void separate(int atom, int root, int otherRoot) {
+    if (!classes.isValue(root) || !classes.isValue(otherRoot)) {
+      int leader = leaders.get(root, otherRoot);
+      if (separators[leader] == NONE) {
+        setSeparator(leader, atom);
+      }
+    }
+  }
+
+  /**
+   * Propagates the atoms between two classes that are about to merge, unless they must not.
+   *
+   * @return their separator, or {@code NONE}
+   */
+  int unite(int absorbed, int root) {
+    if (classes.isValue(absorbed)) {
+      return VALUES;
+    }
+    int leader = leaders.get(absorbed, root);
+    if (leader == PairTable.ABSENT) {
+      return NONE;
+    }
+    if (separators[leader] == NONE) {
+      propagate(leader, NONE);
+    }
+    return separators[leader];
+  }
+
+  /** Regroups the atoms of a node that has just got a new root, and tells how many it has. */
+  int move(int member, int root) {
+    int[] roots = classes.roots();
+    int[] uses = atoms.uses().items(member);
+    int size = atoms.uses().size(member);
+    for (int i = 0; i < size; i += 2) {
+      int otherRoot = roots[uses[i]];
+      if (otherRoot != root && !follows[uses[i + 1]]) {
+        place(uses[i + 1], root, otherRoot);
+      }
+    }
+    return size / 2;
+  }
+
+  private void place(int group, int root, int otherRoot) {
+    int separator = separators[group];
+    if (classes.isValue(root) && classes.isValue(otherRoot)) {
+      if (separator == NONE) {
+        propagate(group, VALUES);
+      }
+      return;
+    }
+    int leader = leaders.putIfAbsent(root, otherRoot, group);
+    if (leader == PairTable.ABSENT) {
+      return;
+    }
+    if (separators[leader] != NONE) {
+      if (separator == NONE) {
+        propagate(group, separators[leader]);
+      }
+    } else if (separator != NONE) {
+      setSeparator(leader, separator);
+    } else {
+      follows[group] = true;
+      exchangeSuccessors(leader, group);
+      trail.add(leader);
+      trail.add(group);
+    }
+  }
+
+  private void setSeparator(int leader, int separator) {
+    separators[leader] = separator;
+    trail.add(leader);
+    trail.add(NONE);
+    propagate(leader, separator);
+  }
+
+  /** Propagates a ring: as false if there is a separator, and otherwise as true. */
+  private void propagate(int group, int separator) {
+    int atom = group;
+    do {
+      if (atoms.time(atom) == Atoms.NEVER
+          && context.propagate(Literals.negateUnless(separator == NONE, atoms.literal(atom)))) {
+        causes[atom] = separator;
+        propagationTimes[atom] = atoms.now();
+      }
+      atom = next[atom];
+    } while (atom != group);
+  }
+
+  /** The separator that made a propagated atom false, or {@code NONE} if it is true. */
+  int cause(int atom) {
+    return causes[atom];
+  }
+
+  int propagationTime(int atom) {
+    return propagationTimes[atom];
+  }
+
+  void pushLevel() {
+    levels.add(trail.size());
+    levels.add(leaders.size());
+  }
+
+  void backtrackTo(int level) {
+    for (int end = levels.get(2 * level); trail.size() > end; ) {
+      int follower = trail.pop();
+      int leader = trail.pop();
+      if (follower == NONE) {
+        separators[leader] = NONE;
+      } else {
+        follows[follower] = false;
+        exchangeSuccessors(leader, follower);
+      }
+    }
+    leaders.truncate(levels.get(2 * level + 1));
+    levels.truncate(2 * level);
+  }
+
+  private void exchangeSuccessors(int one, int other) {
+    int successor = next[one];
+    next[one] = next[other];
+    next[other] = successor;
+  }
+}
