@@ -12,7 +12,9 @@
 
   <modules>
     <module>api</module>
+    <module>dpll</module>
     <module>theory-euf</module>
+    <module>solver</module>
   </modules>
 
   <properties>

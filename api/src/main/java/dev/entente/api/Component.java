@@ -20,4 +20,12 @@ public interface Component {
   default List<Option<?>> options() {
     return List.of();
   }
+
+  /**
+   * Ranks alternatives: the lowest is preferred, and is the default. The built-in components are
+   * between 10 and 90.
+   */
+  default int cost() {
+    return 100;
+  }
 }

@@ -7,9 +7,4 @@ import dev.entente.api.theory.Theory;
 public interface EngineFactory extends Component {
   /** An engine without variables, which decides atoms by the given theory. */
   Engine newEngine(Theory theory, EngineContext context);
-
-  /** Ranks the installed engines: the lowest is the default. */
-  default int cost() {
-    return 100;
-  }
 }

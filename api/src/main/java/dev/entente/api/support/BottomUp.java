@@ -43,6 +43,16 @@ public abstract class BottomUp<V> {
     return Objects.requireNonNull(values.get(term));
   }
 
+  /** Whether the term has a value yet. */
+  public final boolean hasVisited(Term term) {
+    return values.get(term) != null;
+  }
+
+  /** Gives a term its value without visiting it, in the place of any that it has. */
+  public final void settle(Term term, V value) {
+    values.put(term, value);
+  }
+
   /** The number of terms visited so far. */
   public final int visited() {
     return values.size();

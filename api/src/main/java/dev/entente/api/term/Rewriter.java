@@ -48,6 +48,11 @@ public final class Rewriter {
     return walk.valueOf(term);
   }
 
+  /** Says that a term is already rewritten, so that {@link #rewrite} leaves it as it is. */
+  public void keep(Term term) {
+    walk.settle(term, term);
+  }
+
   /** Applies a symbol to arguments that are already rewritten, and rewrites the application. */
   public Term apply(Symbol symbol, Term... arguments) {
     return symbol.rewrite(Terms.apply(symbol, arguments), this);

@@ -14,9 +14,4 @@ public interface Combination extends Component {
    * @throws dev.entente.api.EntenteException if these members or options do not suit it
    */
   Theory combine(List<Theory> members, Options options);
-
-  /** Ranks the installed combinations: the lowest is the default. */
-  default int cost() {
-    return 100;
-  }
 }

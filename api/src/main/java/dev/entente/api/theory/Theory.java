@@ -41,11 +41,6 @@ public interface Theory extends Component {
     return true;
   }
 
-  /** Ranks alternatives: the lowest is preferred. The built-in theories are between 10 and 90. */
-  default int cost() {
-    return 100;
-  }
-
   /**
    * Whether this theory can limit how many values a sort has. A combination then shares every term
    * of the sort with it, since only a theory that sees them all can count them. By default these

@@ -1,0 +1,40 @@
+package dev.entente.api.support;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.option.Options;
+
+/** The base of a context that passes the services of an {@link Environment} on to an outer one. */
+public abstract class ForwardingEnvironment implements Environment {
+  private final Environment outer;
+
+  /** Forwards to the given environment. */
+  protected ForwardingEnvironment(Environment environment) {
+    outer = environment instanceof ForwardingEnvironment link ? link.outer : environment;
+  }
+
+  @Override
+  public final Options options() {
+    return outer.options();
+  }
+
+  @Override
+  public final Counter counter(String name) {
+    return outer.counter(name);
+  }
+
+  @Override
+  public final boolean shouldStop() {
+    return outer.shouldStop();
+  }
+
+  @Override
+  public final void spend(long units) {
+    outer.spend(units);
+  }
+
+  @Override
+  public final long work() {
+    return outer.work();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.entente.dpll;
+
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.option.Option;
+import dev.entente.api.theory.Theory;
+import java.util.List;
+
+/** The engine {@code dpll}: conflict-driven clause learning modulo a theory. */
+public final class Dpll implements EngineFactory {
+  /** When the search gives up its decisions and starts over. */
+  public enum RestartSchedule {
+    /** After 100 conflicts times the numbers 1, 1, 2, 1, 1, 2, 4, ... */
+    LUBY,
+    /** After 100 conflicts, and each time after half as many again. */
+    GEOMETRIC,
+    /** When the latest learned clauses are worse than usual. */
+    ADAPTIVE,
+    /** Never. */
+    NEVER
+  }
+
+  /** The restart schedule. */
+  public static final Option<RestartSchedule> RESTARTS =
+      Option.choice(
+          "dpll.restarts",
+          RestartSchedule.LUBY,
+          "When the search gives up its decisions and starts over.");
+
+  /** The longest theory conflict or explanation that is kept as a clause. */
+  public static final Option<Long> KEPT_EXPLANATION =
+      Option.integer(
+          "dpll.kept-explanation",
+          8,
+          0,
+          Integer.MAX_VALUE,
+          "The most literals in a theory conflict or explanation that is kept as a clause.");
+
+  /** Whether a theory chooses the sign of a decided atom. */
+  public static final Option<Boolean> THEORY_SIGNS =
+      Option.flag(
+          "dpll.theory-signs",
+          true,
+          "Let the theory choose the sign of a decided atom, rather than take its last value.");
+
+  /** The engine has no settings but its options. */
+  public Dpll() {}
+
+  @Override
+  public String name() {
+    return "dpll";
+  }
+
+  @Override
+  public String description() {
+    return "conflict-driven clause learning modulo theories";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(RESTARTS, KEPT_EXPLANATION, THEORY_SIGNS);
+  }
+
+  @Override
+  public int cost() {
+    return 10;
+  }
+
+  @Override
+  public Engine newEngine(Theory theory, EngineContext context) {
+    return new Search(theory, context);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.entente.dpll;
+
+import dev.entente.api.support.IntList;
+
+/**
+ * The implication graph: for a true literal, the false literals that implied it. A theory's
+ * propagation is explained on first demand, and the explanation becomes its reason.
+ */
+final class Reasons {
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final ClauseDatabase database;
+  private final TheoryLink theory;
+  private final int keptSize;
+  private final IntList explanation = new IntList();
+
+  Reasons(
+      Trail trail, ClauseArena arena, ClauseDatabase database, TheoryLink theory, int keptSize) {
+    this.trail = trail;
+    this.arena = arena;
+    this.database = database;
+    this.theory = theory;
+    this.keptSize = keptSize;
+  }
+
+  /** The reason of an implied literal, as a clause. */
+  int of(int literal, boolean mayKeep) {
+    int reason = trail.reasonOf(literal);
+    if (reason == Trail.THEORY) {
+      theory.explain(literal, explanation);
+      if (mayKeep && explanation.size() >= 2 && explanation.size() <= keptSize) {
+        database.orderForWatching(explanation);
+        reason = database.attach(explanation, true);
+      } else {
+        reason = database.temporaryReason(explanation);
+      }
+      trail.setReason(literal, reason);
+    }
+    return reason;
+  }
+
+  /** How many false literals a reason has. */
+  int size(int reason) {
+    return Trail.isBinary(reason) ? 1 : arena.size(reason) - 1;
+  }
+
+  /** One of the false literals of a reason. */
+  int literal(int reason, int index) {
+    return Trail.isBinary(reason) ? Trail.otherLiteral(reason) : arena.literal(reason, index + 1);
+  }
+
+  /** The whole clause that implied a literal. */
+  int[] clause(int literal, int reason) {
+    return Trail.isBinary(reason)
+        ? new int[] {literal, Trail.otherLiteral(reason)}
+        : arena.literals(reason);
+  }
+}

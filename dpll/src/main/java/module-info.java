@@ -1,0 +1,10 @@
+/** The CDCL(T) engine. */
+module dev.entente.dpll {
+  requires transitive dev.entente.api;
+  requires org.slf4j;
+
+  exports dev.entente.dpll;
+
+  provides dev.entente.api.Plugin with
+      dev.entente.dpll.DpllPlugin;
+}

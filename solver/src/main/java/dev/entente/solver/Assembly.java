@@ -1,0 +1,53 @@
+package dev.entente.solver;
+
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Combination;
+import dev.entente.api.theory.Theory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solver is made of.
+ *
+ * @param options its settings, already checked
+ * @param installed every theory, to name one that a problem would need
+ * @param enabled the theories that it may use, the cheapest first
+ * @param combination how it combines them, if any way is installed
+ * @param engine what it searches with
+ */
+record Assembly(
+    Options options,
+    List<Theory> installed,
+    List<Theory> enabled,
+    @Nullable Combination combination,
+    EngineFactory engine) {
+  /** The one theory that the engine sees. */
+  Theory theoryOf(List<Theory> members) {
+    if (members.size() <= 1) {
+      return members.isEmpty() ? new NoTheory() : members.get(0);
+    }
+    if (combination == null) {
+      throw new UnsupportedFeatureException(
+          "the problem needs several theories, but no combination is installed");
+    }
+    return combination.combine(members, options);
+  }
+
+  /** The refusal of a term that no enabled theory covers. */
+  UnsupportedFeatureException uncovered(Signature signature, Term term, boolean mustCover) {
+    for (Theory theory : installed) {
+      if (!enabled.contains(theory)
+          && theory.signatures().contains(signature)
+          && (!mustCover || theory.covers(term))) {
+        return new UnsupportedFeatureException(
+            term + " needs the theory " + theory.name() + ", which is not enabled");
+      }
+    }
+    return new UnsupportedFeatureException(
+        term + " needs a theory of " + signature.name() + " that covers it, and none is installed");
+  }
+}

@@ -1,0 +1,118 @@
+package dev.entente.solver;
+
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the formulas that go to the engine. It works out the cheapest theories that cover them
+ * all, and collects the definitions of the defined terms in them.
+ */
+final class Coverage extends Demands {
+  private final Assembly assembly;
+  private final Rewriter rewriter;
+
+  /**
+   * For each signature in use, the theories that have covered everything so far, cheapest first.
+   */
+  private final Map<Signature, List<Theory>> candidates = new LinkedHashMap<>();
+
+  private final List<Term> undefined = new ArrayList<>();
+
+  Coverage(Assembly assembly, Rewriter rewriter) {
+    this.assembly = assembly;
+    this.rewriter = rewriter;
+  }
+
+  /** Takes in a formula, and adds to the list the definitions that it newly calls for. */
+  void include(Term formula, List<Term> definitions) {
+    valueOf(formula);
+    for (int i = 0; i < undefined.size(); i++) {
+      Term term = undefined.get(i);
+      rewriter.keep(term);
+      Term definition = rewriter.rewrite(term.symbol().definition(term).orElseThrow());
+      definitions.add(valueOf(definition));
+    }
+    undefined.clear();
+  }
+
+  /** The theories to run. One that serves a single signature precedes one that includes it. */
+  List<Theory> theories() {
+    List<Theory> chosen = new ArrayList<>();
+    for (Theory theory : assembly.enabled()) {
+      for (Signature signature : theory.signatures()) {
+        if (theory.equals(cheapest(signature))
+            && !chosen.contains(theory)
+            && !isIncluded(signature)) {
+          chosen.add(theory);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private @Nullable Theory cheapest(Signature signature) {
+    List<Theory> able = candidates.get(signature);
+    return able == null ? null : able.get(0);
+  }
+
+  /** Whether a dearer theory, which must run anyway, can decide this signature as well. */
+  private boolean isIncluded(Signature signature) {
+    if (!assembly.options().get(SolverOptions.MERGE_THEORIES)) {
+      return false;
+    }
+    List<Theory> able = candidates.getOrDefault(signature, List.of());
+    for (Signature other : candidates.keySet()) {
+      if (able.indexOf(cheapest(other)) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void needs(Signature signature, Term term) {
+    candidatesFor(signature, term);
+  }
+
+  private List<Theory> candidatesFor(Signature signature, Term term) {
+    List<Theory> able = candidates.get(signature);
+    if (able == null) {
+      able = new ArrayList<>();
+      for (Theory theory : assembly.enabled()) {
+        if (theory.signatures().contains(signature)) {
+          able.add(theory);
+        }
+      }
+      if (able.isEmpty()) {
+        throw assembly.uncovered(signature, term, false);
+      }
+      candidates.put(signature, able);
+    }
+    return able;
+  }
+
+  @Override
+  void mustCover(Signature signature, Term term) {
+    List<Theory> able = candidatesFor(signature, term);
+    for (int i = able.size() - 1; i >= 0; i--) {
+      if (!able.get(i).covers(term)) {
+        able.remove(i);
+      }
+    }
+    if (able.isEmpty()) {
+      throw assembly.uncovered(signature, term, true);
+    }
+  }
+
+  @Override
+  void defines(Term term) {
+    undefined.add(term);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.entente.solver;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.option.Options;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One solver's options, statistics and limits. Only {@link #interrupt} is for other threads. */
+final class Resources implements Environment {
+  private final Options options;
+  private final Map<String, Counter> counters = new HashMap<>();
+  private final long timeLimit;
+  private final long workLimit;
+  private volatile boolean interrupted;
+  private @Nullable UnknownReason stopped;
+  private boolean checking;
+  private long startTime;
+  private long startWork;
+  private long work;
+
+  Resources(Options options) {
+    this.options = options;
+    timeLimit = TimeUnit.MILLISECONDS.toNanos(options.get(SolverOptions.TIMEOUT));
+    workLimit = options.get(SolverOptions.WORK_LIMIT);
+  }
+
+  /** Starts the limits afresh. */
+  void beginCheck() {
+    interrupted = false;
+    stopped = null;
+    checking = true;
+    startTime = System.nanoTime();
+    startWork = work;
+  }
+
+  void endCheck() {
+    checking = false;
+  }
+
+  void interrupt() {
+    interrupted = true;
+  }
+
+  /** Why the last check ended without an answer. */
+  UnknownReason reason() {
+    return stopped != null ? stopped : UnknownReason.INCOMPLETE;
+  }
+
+  SortedMap<String, Long> statistics() {
+    SortedMap<String, Long> statistics = new TreeMap<>();
+    for (Map.Entry<String, Counter> counter : counters.entrySet()) {
+      statistics.put(counter.getKey(), counter.getValue().value());
+    }
+    statistics.put("work", work);
+    return Collections.unmodifiableSortedMap(statistics);
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public Counter counter(String name) {
+    Counter counter = counters.get(name);
+    if (counter == null) {
+      counter = new Counter();
+      counters.put(name, counter);
+    }
+    return counter;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    if (!checking || stopped != null) {
+      return checking;
+    }
+    if (interrupted || Thread.currentThread().isInterrupted()) {
+      stopped = UnknownReason.INTERRUPTED;
+    } else if (workLimit > 0 && work - startWork >= workLimit) {
+      stopped = UnknownReason.WORK_LIMIT;
+    } else if (timeLimit > 0 && System.nanoTime() - startTime >= timeLimit) {
+      stopped = UnknownReason.TIMEOUT;
+    }
+    return stopped != null;
+  }
+
+  @Override
+  public void spend(long units) {
+    work += units;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+}

@@ -1,0 +1,307 @@
+package dev.entente.solver;
+
+import dev.entente.api.Answer;
+import dev.entente.api.EntenteException;
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.engine.SearchListener;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.SortException;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A stack of assertions, and the means to decide whether they can all hold.
+ *
+ * <pre>{@code
+ * Term x = Terms.constant("x", Sort.INT);
+ * Solver solver = SolverFactory.discover().newSolver();
+ * solver.add(Terms.gt(x, Terms.integer(2)));
+ * if (solver.check() == Answer.SAT) {
+ *   System.out.println(solver.model().evaluate(x));
+ * }
+ * }</pre>
+ *
+ * <p>A solver is for one thread at a time, except for {@link #interrupt}. Different solvers are
+ * independent, and may share terms. The results of a check can be read until the assertions change.
+ */
+public final class Solver {
+  private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
+
+  private final Assembly assembly;
+  private final Resources resources;
+  private final List<Assertion> assertions = new ArrayList<>();
+  private Steering steering = new Steering(null, null);
+  private int scopes;
+  private boolean checkedBefore;
+
+  /** Null when it must be rebuilt from the assertions. */
+  private @Nullable Pipeline pipeline;
+
+  private @Nullable Query query;
+  private @Nullable Answer answer;
+  private UnknownReason reason = UnknownReason.INCOMPLETE;
+
+  Solver(Assembly assembly) {
+    this.assembly = assembly;
+    this.resources = new Resources(assembly.options());
+  }
+
+  /**
+   * Asserts a formula, until its scope is popped.
+   *
+   * @throws SortException if the term is not a formula
+   * @throws UnsupportedFeatureException if the theories cannot decide it; nothing has changed then
+   */
+  public Solver add(Term formula) {
+    return add(new Assertion(formula, null, scopes));
+  }
+
+  /** Asserts a formula, and tracks it under a name for {@link #unsatCore}. */
+  public Solver add(String name, Term formula) {
+    return add(new Assertion(formula, Objects.requireNonNull(name), scopes));
+  }
+
+  private Solver add(Assertion assertion) {
+    pipeline().add(assertion);
+    assertions.add(assertion);
+    forgetResult();
+    return this;
+  }
+
+  /** The formulas that are asserted, in order. */
+  public List<Term> assertions() {
+    List<Term> formulas = new ArrayList<>(assertions.size());
+    for (Assertion assertion : assertions) {
+      formulas.add(assertion.formula());
+    }
+    return Collections.unmodifiableList(formulas);
+  }
+
+  /** Opens a scope. */
+  public Solver push() {
+    return push(1);
+  }
+
+  /** Opens a number of scopes. */
+  public Solver push(int count) {
+    if (count < 0 || count > Integer.MAX_VALUE - scopes) {
+      throw new IllegalArgumentException("cannot open " + count + " more scopes");
+    }
+    scopes += count;
+    forgetResult();
+    return this;
+  }
+
+  /** Closes the innermost scope, and drops its assertions. */
+  public Solver pop() {
+    return pop(1);
+  }
+
+  /**
+   * Closes a number of scopes, and drops their assertions.
+   *
+   * @throws IllegalArgumentException if fewer are open
+   */
+  public Solver pop(int count) {
+    if (count < 0 || count > scopes) {
+      throw new IllegalArgumentException(
+          "cannot close " + count + " of " + scopes + " open scopes");
+    }
+    scopes -= count;
+    while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).scope() > scopes) {
+      assertions.remove(assertions.size() - 1);
+    }
+    if (pipeline != null) {
+      pipeline.popTo(scopes);
+    }
+    forgetResult();
+    return this;
+  }
+
+  /** The number of open scopes. */
+  public int scopes() {
+    return scopes;
+  }
+
+  /** Decides the assertions together with formulas that are assumed for this check only. */
+  public Answer check(Term... assumptions) {
+    return check(List.of(assumptions));
+  }
+
+  /**
+   * Decides the assertions together with formulas that are assumed for this check only.
+   *
+   * @throws UnsupportedFeatureException if the theories cannot decide them
+   * @throws EntenteException if a plugin fails or the model check does. The solver stays usable.
+   */
+  public Answer check(List<Term> assumptions) {
+    forgetResult();
+    resources.beginCheck();
+    resources.counter("solver.checks").increment();
+    Answer result = null;
+    try {
+      result = decide(List.copyOf(assumptions));
+      reason = resources.reason();
+    } catch (OutOfMemoryError exhausted) {
+      reason = UnknownReason.MEMOUT;
+    } catch (RuntimeException failure) {
+      throw failure instanceof EntenteException
+          ? failure
+          : new EntenteException("the check failed: " + failure, failure);
+    } finally {
+      resources.endCheck();
+      if (result == null) {
+        pipeline = null;
+        query = null;
+      }
+    }
+    answer = result == null ? Answer.UNKNOWN : result;
+    LOG.info("answer: {}", answer);
+    return answer;
+  }
+
+  private Answer decide(List<Term> assumptions) {
+    boolean mayRestrict = !checkedBefore;
+    checkedBefore = true;
+    int[] literals = pipeline().prepare(assumptions, mayRestrict);
+    if (literals == null) {
+      pipeline = null;
+      literals = Objects.requireNonNull(pipeline().prepare(assumptions, false));
+    }
+    query = new Query(Objects.requireNonNull(pipeline), assumptions, literals);
+    Answer result = query.solve();
+    if (result == Answer.SAT && assembly.options().get(SolverOptions.CHECK_MODEL)) {
+      query.checkModel(assertions());
+    }
+    return result;
+  }
+
+  /** A pipeline that holds all the assertions, rebuilt if need be. */
+  private Pipeline pipeline() {
+    if (pipeline == null || pipeline.isSpent()) {
+      pipeline = null;
+      resources.counter("solver.builds").increment();
+      Pipeline fresh = new Pipeline(assembly, resources, steering);
+      for (Assertion assertion : assertions) {
+        fresh.add(assertion);
+      }
+      pipeline = fresh;
+    }
+    return pipeline;
+  }
+
+  private void forgetResult() {
+    answer = null;
+    query = null;
+  }
+
+  private Query resultOf(Answer wanted, String what) {
+    if (answer != wanted || query == null) {
+      throw new IllegalStateException(
+          "there is " + what + " only directly after a check that answered " + wanted);
+    }
+    return query;
+  }
+
+  /**
+   * A model of the assertions and assumptions of the last check.
+   *
+   * @throws IllegalStateException unless that answered sat, and nothing has changed since
+   */
+  public Model model() {
+    return resultOf(Answer.SAT, "a model").model();
+  }
+
+  /**
+   * The names of tracked assertions that cannot hold together with the untracked ones and the
+   * {@link #unsatAssumptions}.
+   *
+   * @throws IllegalStateException unless the last check answered unsat, and nothing has changed
+   *     since
+   */
+  public List<String> unsatCore() {
+    return resultOf(Answer.UNSAT, "a core").coreNames();
+  }
+
+  /**
+   * Assumptions of the last check that cannot hold together with the assertions.
+   *
+   * @throws IllegalStateException unless that answered unsat, and nothing has changed since
+   */
+  public List<Term> unsatAssumptions() {
+    return resultOf(Answer.UNSAT, "a core").coreAssumptions();
+  }
+
+  /**
+   * Shrinks {@link #unsatCore} and {@link #unsatAssumptions} until every member is needed. This
+   * takes up to one search for each, within the limits of a single check.
+   *
+   * @return false if it was stopped; the core is then valid, but perhaps not minimal
+   */
+  public boolean minimiseCore() {
+    Query last = resultOf(Answer.UNSAT, "a core");
+    Pipeline sound = pipeline;
+    pipeline = null;
+    resources.beginCheck();
+    try {
+      boolean minimal = last.minimiseCore();
+      pipeline = sound;
+      return minimal;
+    } finally {
+      resources.endCheck();
+    }
+  }
+
+  /**
+   * Why the last check had no answer.
+   *
+   * @throws IllegalStateException unless it answered unknown, and nothing has changed since
+   */
+  public UnknownReason reasonUnknown() {
+    if (answer != Answer.UNKNOWN) {
+      throw new IllegalStateException("the last check did not answer unknown");
+    }
+    return reason;
+  }
+
+  /**
+   * Makes the running check answer unknown soon; without one, does nothing. Any thread may call
+   * this. Interrupting the checking thread has the same effect.
+   */
+  public void interrupt() {
+    resources.interrupt();
+  }
+
+  /** Lets a policy steer later checks. What earlier checks have learned is forgotten. */
+  public Solver steerBy(SearchPolicy policy) {
+    steering = new Steering(policy, steering.listener());
+    pipeline = null;
+    return this;
+  }
+
+  /** Lets a listener hear later checks. What earlier checks have learned is forgotten. */
+  public Solver listen(SearchListener listener) {
+    steering = new Steering(steering.policy(), listener);
+    pipeline = null;
+    return this;
+  }
+
+  /** The options that this solver was made with. */
+  public Options options() {
+    return assembly.options();
+  }
+
+  /** Every counter by name, summed over all checks so far. */
+  public SortedMap<String, Long> statistics() {
+    return resources.statistics();
+  }
+}

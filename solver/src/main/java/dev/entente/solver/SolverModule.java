@@ -1,0 +1,52 @@
+package dev.entente.solver;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import com.google.inject.multibindings.Multibinder;
+import dev.entente.api.Plugin;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.theory.Combination;
+import dev.entente.api.theory.Theory;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds {@link SolverFactory} in an injector of your own. Install it beside the {@link Plugin}s
+ * that your solvers should be made of.
+ */
+public final class SolverModule extends AbstractModule {
+  /** The module has no settings. */
+  public SolverModule() {}
+
+  @Override
+  protected void configure() {
+    Multibinder.newSetBinder(binder(), Theory.class);
+    Multibinder.newSetBinder(binder(), Combination.class);
+    Multibinder.newSetBinder(binder(), EngineFactory.class);
+    Provider<Set<Theory>> theories = getProvider(new Key<Set<Theory>>() {});
+    Provider<Set<Combination>> combinations = getProvider(new Key<Set<Combination>>() {});
+    Provider<Set<EngineFactory>> engines = getProvider(new Key<Set<EngineFactory>>() {});
+    bind(SolverFactory.class)
+        .toProvider(
+            new Provider<SolverFactory>() {
+              @Override
+              public SolverFactory get() {
+                return new SolverFactory(
+                    new Catalogue(theories.get(), combinations.get(), engines.get()));
+              }
+            })
+        .in(Scopes.SINGLETON);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SolverModule;
+  }
+
+  @Override
+  public int hashCode() {
+    return SolverModule.class.getName().hashCode();
+  }
+}

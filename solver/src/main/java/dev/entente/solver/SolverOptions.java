@@ -1,0 +1,92 @@
+package dev.entente.solver;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import java.util.List;
+
+/** The options that every solver has. Its theories, combination and engine declare more. */
+public final class SolverOptions {
+  /** The time limit of each check, in milliseconds; 0 for none. */
+  public static final Option<Long> TIMEOUT =
+      Option.integer(
+          "timeout-ms",
+          0,
+          0,
+          Long.MAX_VALUE,
+          "The time limit of each check, in milliseconds; 0 for none.");
+
+  /** The limit on the counted work of each check; 0 for none. */
+  public static final Option<Long> WORK_LIMIT =
+      Option.integer(
+          "work-limit",
+          0,
+          0,
+          Long.MAX_VALUE,
+          "The limit on each check's counted work (the statistic work); 0 for none. Unlike a time limit, it ends every run at the same point.");
+
+  /** Whether each model is checked against the assertions before the answer is sat. */
+  public static final Option<Boolean> CHECK_MODEL =
+      Option.flag(
+          "check-model",
+          false,
+          "Evaluate the original assertions in each model before answering sat.");
+
+  /** The theories that may be used, separated by commas; empty for all that are installed. */
+  public static final Option<String> THEORIES =
+      Option.text(
+          "theories",
+          "",
+          "The theories that may be used, separated by commas; empty for all that are installed.");
+
+  /** The combination of theories; empty for the default. */
+  public static final Option<String> COMBINATION =
+      Option.text("combination", "", "How to combine theories; empty for the default.");
+
+  /** The engine; empty for the default. */
+  public static final Option<String> ENGINE =
+      Option.text("engine", "", "The search engine; empty for the default.");
+
+  /** Whether terms are simplified, and atoms given a canonical form. */
+  public static final Option<Boolean> SIMPLIFY =
+      Option.flag(
+          "simplify",
+          true,
+          "Simplify terms, and give atoms the form that suits their theory. If off, the search sees the atoms as written.");
+
+  /** Whether the preprocessors run. */
+  public static final Option<Boolean> PREPROCESS =
+      Option.flag(
+          "preprocess",
+          true,
+          "Run the preprocessors, which eliminate constants and add implied formulas.");
+
+  /** Whether a theory with several signatures takes the place of the theories that it includes. */
+  public static final Option<Boolean> MERGE_THEORIES =
+      Option.flag(
+          "merge-theories",
+          true,
+          "Let a theory stand in for another that it includes, as arrays includes euf, rather than combine the two.");
+
+  /** Whether a connective is defined only in the directions in which it is used. */
+  public static final Option<Boolean> ONE_SIDED_GATES =
+      Option.flag(
+          "one-sided-gates",
+          false,
+          "Define a connective only in the directions in which it is used, rather than in both.");
+
+  static final List<Option<?>> ALL =
+      List.of(
+          Options.SEED,
+          TIMEOUT,
+          WORK_LIMIT,
+          CHECK_MODEL,
+          THEORIES,
+          COMBINATION,
+          ENGINE,
+          SIMPLIFY,
+          PREPROCESS,
+          MERGE_THEORIES,
+          ONE_SIDED_GATES);
+
+  private SolverOptions() {}
+}
