@@ -14,6 +14,8 @@
     <module>api</module>
     <module>dpll</module>
     <module>theory-euf</module>
+    <module>combination-common</module>
+    <module>combination-dtc</module>
     <module>solver</module>
   </modules>
 

@@ -19,8 +19,9 @@ import java.util.Optional;
  * <ul>
  *   <li>A literal is assumed only after its atom is registered, and neither it nor its negation is
  *       assumed again until it has been undone.
- *   <li>Every {@code pushLevel} directly follows a check that answered {@link Verdict#CONSISTENT}.
- *       So a solver may just queue what it is told, and do all its work in {@code check}.
+ *   <li>Every {@code pushLevel} follows a check that answered {@link Verdict#CONSISTENT}, with
+ *       nothing added or undone since. So a solver may just queue what it is told, and do all its
+ *       work in {@code check}.
  *   <li>After a {@link Verdict#CONFLICT} only {@code explain} is called, until a backtrack to a
  *       lower level. A solver with a conflict at level 0 is not checked again.
  * </ul>

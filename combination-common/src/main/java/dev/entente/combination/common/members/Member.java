@@ -1,0 +1,134 @@
+package dev.entente.combination.common.members;
+
+import dev.entente.api.LiteralSink;
+import dev.entente.api.support.ForwardingEnvironment;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Effort;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Verdict;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One theory's solver inside a combination. This is also the context that the solver sees. */
+public final class Member extends ForwardingEnvironment implements TheoryContext {
+  private final Members group;
+  private final int index;
+  private final Theory theory;
+  private final TheoryContext outer;
+  private final TermIndex shared = new TermIndex();
+  private final TheorySolver solver;
+
+  /** The effort at which the solver is known to be consistent; null if it has changed since. */
+  private @Nullable Effort settledAt;
+
+  Member(Members group, int index, Theory theory, TheoryContext outer) {
+    super(outer);
+    this.group = group;
+    this.index = index;
+    this.theory = theory;
+    this.outer = outer;
+    this.solver = theory.newSolver(this);
+  }
+
+  /** The position among the members. */
+  public int index() {
+    return index;
+  }
+
+  /** The theory. */
+  public Theory theory() {
+    return theory;
+  }
+
+  /** The terms that have been shared with the solver, under the numbers that it knows them by. */
+  public TermIndex sharedTerms() {
+    return shared;
+  }
+
+  /** An optional ability of the solver. */
+  public <C> Optional<C> capability(Class<C> type) {
+    return solver.capability(type);
+  }
+
+  /** Whether a check of this effort could tell anything new. */
+  public boolean needsCheck(Effort effort) {
+    return settledAt != effort && settledAt != Effort.FULL;
+  }
+
+  /** Checks the solver, if it {@link #needsCheck needs} it. */
+  public Verdict check(Effort effort) {
+    if (!needsCheck(effort)) {
+      return Verdict.CONSISTENT;
+    }
+    Verdict verdict = solver.check(effort);
+    settledAt = verdict == Verdict.CONSISTENT ? effort : null;
+    return verdict;
+  }
+
+  TheorySolver solver() {
+    return solver;
+  }
+
+  /** The solver, for a call that changes it. */
+  TheorySolver changing() {
+    settledAt = null;
+    return solver;
+  }
+
+  void share(Term term) {
+    shared.add(term);
+    changing().share(term);
+  }
+
+  @Override
+  public LiteralSink conflict() {
+    return outer.conflict();
+  }
+
+  @Override
+  public boolean propagate(int literal) {
+    boolean assigned = outer.propagate(literal);
+    if (assigned) {
+      group.notePropagation(literal, index);
+    }
+    return assigned;
+  }
+
+  @Override
+  public boolean isTrue(int literal) {
+    return outer.isTrue(literal);
+  }
+
+  @Override
+  public boolean isAssigned(int literal) {
+    return outer.isAssigned(literal);
+  }
+
+  @Override
+  public int literal(Term atom) {
+    return group.request(index, atom);
+  }
+
+  @Override
+  public void lemma(int... literals) {
+    outer.lemma(literals);
+  }
+
+  @Override
+  public void hint(int... literals) {
+    outer.hint(literals);
+  }
+
+  @Override
+  public void suggest(int literal) {
+    outer.suggest(literal);
+  }
+
+  @Override
+  public void onBacktrack(Runnable action) {
+    outer.onBacktrack(action);
+  }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.entente</groupId>
+    <artifactId>entente-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>entente-combination-dtc</artifactId>
+  <description>Delayed Theory Combination and its strategies</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-combination-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

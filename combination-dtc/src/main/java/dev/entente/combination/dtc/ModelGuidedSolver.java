@@ -1,0 +1,156 @@
+package dev.entente.combination.dtc;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Literals;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Effort;
+import dev.entente.api.theory.EqualityDeduction;
+import dev.entente.api.theory.PairSink;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.Verdict;
+import dev.entente.combination.common.members.Member;
+import dev.entente.combination.common.members.Members;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Delayed Theory Combination with few interface equalities (after de Moura and Bjørner,
+ * "Model-based Theory Combination"). The members work alone, and split on demand through the
+ * engine. When all are consistent, their candidate models are {@link Reconciliation compared}, and
+ * an interface equality becomes an atom only where they disagree in a way that matters. There are
+ * finitely many such atoms, and assigning them all forces agreement, so this is complete for
+ * non-convex theories too.
+ */
+final class ModelGuidedSolver extends Members {
+  private static final Logger LOG = LoggerFactory.getLogger(DtcPlugin.class);
+
+  private final TheoryContext context;
+  private final Counter equalities;
+  private final Counter rounds;
+  private final Reconciliation reconciliation;
+  private final Member[] byCost;
+
+  /** Those that deduce equalities cheaply come first: their consequences spare the others work. */
+  private final Member[] deducersFirst;
+
+  private final List<EarlyEqualities> deducers = new ArrayList<>();
+
+  /** The number of variables that the registered atoms span. A greater variable is a new one. */
+  private int variables;
+
+  ModelGuidedSolver(List<Theory> theories, TheoryContext context) {
+    super(theories, context, true);
+    this.context = context;
+    equalities = context.counter("dtc.interface_equalities");
+    rounds = context.counter("dtc.model_comparisons");
+    reconciliation =
+        new Reconciliation(this, context.options().get(DtcOptions.ROUND_SIZE).intValue());
+    byCost = members().toArray(new Member[0]);
+    List<Member> order = new ArrayList<>();
+    for (Member member : byCost) {
+      Optional<EqualityDeduction> deduction = member.capability(EqualityDeduction.class);
+      boolean deduces = deduction.isPresent() && context.options().get(DtcOptions.EARLY_EQUALITIES);
+      order.add(deduces ? deducers.size() : order.size(), member);
+      if (deduces) {
+        deducers.add(new EarlyEqualities(member, deduction.get()));
+      }
+    }
+    deducersFirst = order.toArray(new Member[0]);
+  }
+
+  @Override
+  public void register(Term atom, int literal) {
+    super.register(atom, literal);
+    variables = Math.max(variables, Literals.variable(literal) + 1);
+  }
+
+  @Override
+  public Verdict check(Effort effort) {
+    dispatch();
+    for (int i = 0; i < deducersFirst.length; i++) {
+      Verdict verdict = deducersFirst[i].check(Effort.PARTIAL);
+      if (verdict != Verdict.CONSISTENT) {
+        return verdict;
+      }
+      if (hasNews() || (i < deducers.size() && deducers.get(i).makeAtoms())) {
+        return Verdict.LEMMAS;
+      }
+    }
+    return effort == Effort.FULL ? checkInFull() : Verdict.CONSISTENT;
+  }
+
+  private Verdict checkInFull() {
+    for (Member member : byCost) {
+      Verdict verdict = member.check(Effort.FULL);
+      if (verdict != Verdict.CONSISTENT || hasNews()) {
+        return verdict == Verdict.CONSISTENT ? Verdict.LEMMAS : verdict;
+      }
+    }
+    rounds.increment();
+    List<Term> pairs = reconciliation.disagreements();
+    boolean open = false;
+    List<Term> unjudged = reconciliation.unjudged();
+    for (int i = 0; i < unjudged.size(); i += 2) {
+      open |= !context.isAssigned(atomFor(unjudged.get(i), unjudged.get(i + 1)));
+    }
+    for (int i = pairs.size() - 2; i >= 0; i -= 2) {
+      int literal = atomFor(pairs.get(i), pairs.get(i + 1));
+      context.suggest(literal);
+      open |= !context.isAssigned(literal);
+    }
+    if (!open && !pairs.isEmpty()) {
+      throw new IllegalStateException(
+          "the theories' models disagree on "
+              + Terms.eq(pairs.get(0), pairs.get(1))
+              + ", which is assigned");
+    }
+    return open ? Verdict.LEMMAS : Verdict.CONSISTENT;
+  }
+
+  private int atomFor(Term one, Term other) {
+    int literal = interfaceEquality(one, other);
+    if (Literals.variable(literal) >= variables) {
+      variables = Literals.variable(literal) + 1;
+      equalities.increment();
+      LOG.debug("interface equality between {} and {}", one, other);
+    }
+    return literal;
+  }
+
+  /**
+   * Turns the equalities that a member has at hand into atoms, which the member then propagates.
+   */
+  private final class EarlyEqualities implements PairSink {
+    private final TermIndex shared;
+    private final EqualityDeduction deduction;
+    private boolean open;
+
+    EarlyEqualities(Member member, EqualityDeduction deduction) {
+      this.shared = member.sharedTerms();
+      this.deduction = deduction;
+    }
+
+    /** Tells whether there is a new atom. */
+    boolean makeAtoms() {
+      open = false;
+      boolean more = true;
+      while (more) {
+        more = deduction.deduce(Effort.PARTIAL, this);
+      }
+      return open;
+    }
+
+    @Override
+    public void add(int one, int other) {
+      int known = variables;
+      atomFor(shared.term(one), shared.term(other));
+      open |= variables > known;
+    }
+  }
+}
