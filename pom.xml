@@ -17,6 +17,7 @@
     <module>combination-common</module>
     <module>combination-dtc</module>
     <module>solver</module>
+    <module>bundle</module>
   </modules>
 
   <properties>
