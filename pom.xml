@@ -16,8 +16,10 @@
     <module>theory-euf</module>
     <module>combination-common</module>
     <module>combination-dtc</module>
+    <module>smtlib</module>
     <module>solver</module>
     <module>bundle</module>
+    <module>cli</module>
   </modules>
 
   <properties>

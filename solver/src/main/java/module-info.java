@@ -1,9 +1,11 @@
 /** Solvers, assembled from whatever plugins are installed. */
 module dev.entente.solver {
   requires transitive dev.entente.api;
+  requires dev.entente.smtlib;
   requires org.slf4j;
 
   exports dev.entente.solver;
+  exports dev.entente.solver.script;
 
   uses dev.entente.api.Plugin;
 }

@@ -1,0 +1,64 @@
+package dev.entente.cli;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flags of the command, each declared once. {@link Request#ofPlainArguments} and {@link
+ * FullCommandLine} both read this table.
+ */
+enum Flag {
+  TIMEOUT("--timeout", "SECONDS", "Answer unknown when a check has taken this long."),
+  SEED("--seed", "N", "The seed of all random choices."),
+  THEORIES("--theories", "NAME,...", "Use only these theories."),
+  COMBINATION("--combination", "NAME", "How to combine theories."),
+  ENGINE("--engine", "NAME", "The search engine."),
+  SET("--set", "KEY=VALUE", "Set any option that 'entente options' lists. May be repeated."),
+  CHECK_MODEL("--check-model", "", "Evaluate the assertions in each model before answering sat."),
+  STATS("--stats", "", "At the end, write the counters to standard error as JSON."),
+  VERBOSE("-v --verbose", "", "Log progress to standard error; twice for every deduction."),
+  IGNORE_UNKNOWN_OPTIONS(
+      "--ignore-unknown-options", "", "Let set-option succeed with an unknown option."),
+  ALLOW_OUTPUT_FILES(
+      "--allow-output-files", "", "Let the script name files as its output channels."),
+
+  /** What the clients of Z3 and cvc5 pass, to get what we always do. */
+  CUSTOMARY("-in -smt2 -q --quiet -i --incremental --interactive -m --produce-models", "", ""),
+  LANGUAGE("--lang -L", "LANGUAGE", "");
+
+  private final String names;
+  private final String valueLabel;
+  private final String description;
+
+  Flag(String names, String valueLabel, String description) {
+    this.names = names;
+    this.valueLabel = valueLabel;
+    this.description = description;
+  }
+
+  static @Nullable Flag named(String name) {
+    for (Flag flag : values()) {
+      if (Arrays.asList(flag.names()).contains(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  String[] names() {
+    return names.split(" ", -1);
+  }
+
+  boolean takesValue() {
+    return !valueLabel.isEmpty();
+  }
+
+  String valueLabel() {
+    return valueLabel;
+  }
+
+  /** Empty for a flag that the help leaves out. */
+  String description() {
+    return description;
+  }
+}

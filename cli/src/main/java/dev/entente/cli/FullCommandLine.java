@@ -1,0 +1,114 @@
+package dev.entente.cli;
+
+import dev.entente.solver.script.ScriptRunner;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The whole grammar of the command, in picocli: help, subcommands, and mistakes. */
+final class FullCommandLine {
+  private FullCommandLine() {}
+
+  private static List<Subcommand> subcommands() {
+    return List.of(new ModulesCommand(), new OptionsCommand());
+  }
+
+  static int run(List<String> arguments, Console console) {
+    CommandLine commandLine = new CommandLine(specification());
+    for (Subcommand subcommand : subcommands()) {
+      commandLine.addSubcommand(subcommand);
+    }
+    commandLine.setOut(console.outWriter()).setErr(console.errWriter());
+    commandLine.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    ParseResult parsed;
+    try {
+      parsed = commandLine.parseArgs(arguments.toArray(new String[0]));
+    } catch (ParameterException mistake) {
+      commandLine.getErr().println("entente: " + mistake.getMessage());
+      UnmatchedArgumentException.printSuggestions(mistake, commandLine.getErr());
+      commandLine.getErr().println("See 'entente --help'.");
+      return ExitStatus.USAGE;
+    }
+    return execute(parsed, console);
+  }
+
+  private static int execute(ParseResult root, Console console) {
+    Request request = new Request();
+    request.setFile(root.matchedPositionalValue(0, Request.STANDARD_INPUT));
+    ParseResult parsed = root;
+    while (true) {
+      addFlags(parsed, request);
+      if (parsed.isVersionHelpRequested()) {
+        Logging.configure(0);
+        console.outWriter().println("Entente " + ScriptRunner.version());
+        return ExitStatus.OK;
+      }
+      if (!parsed.hasSubcommand()) {
+        break;
+      }
+      parsed = parsed.subcommand();
+    }
+    if (CommandLine.printHelpIfRequested(root)) {
+      return ExitStatus.OK;
+    }
+    return parsed.commandSpec().userObject() instanceof Subcommand subcommand
+        ? subcommand.run(request, console)
+        : SolveCommand.run(request, console);
+  }
+
+  private static void addFlags(ParseResult parsed, Request request) {
+    Map<Flag, Iterator<String>> values = new EnumMap<>(Flag.class);
+    for (OptionSpec option : parsed.matchedOptions()) {
+      Flag flag = Flag.named(option.longestName());
+      if (flag != null) {
+        Iterator<String> rest =
+            values.computeIfAbsent(flag, first -> option.originalStringValues().iterator());
+        request.add(flag, flag.takesValue() ? rest.next() : "");
+      }
+    }
+  }
+
+  private static CommandSpec specification() {
+    CommandSpec spec = CommandSpec.create().name("entente");
+    spec.usageMessage()
+        .customSynopsis("entente [FLAGS] [FILE]", "       entente COMMAND [FLAGS]")
+        .description("Runs an SMT-LIB 2.6 script, and writes its responses to standard output.")
+        .sortOptions(false)
+        .longOptionsMaxWidth(28)
+        .footer("%nExit status: 0, or 1 after an error response, or 2 for bad usage.");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .arity("0..1")
+            .required(false)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("The script; standard input if it is - or left out.")
+            .build());
+    for (Flag flag : Flag.values()) {
+      spec.addOption(
+          shared(flag.description(), flag.names())
+              .arity(flag.takesValue() ? "1" : "0")
+              .type(flag.takesValue() ? String.class : boolean.class)
+              .paramLabel(flag.takesValue() ? flag.valueLabel() : "FLAG")
+              .hidden(flag.description().isEmpty())
+              .build());
+    }
+    spec.addOption(shared("Show this help.", "-h", "--help").usageHelp(true).build());
+    spec.addOption(shared("Show the version.", "--version").versionHelp(true).build());
+    return spec;
+  }
+
+  private static OptionSpec.Builder shared(String description, String... names) {
+    return OptionSpec.builder(names).description(description).scopeType(ScopeType.INHERIT);
+  }
+}

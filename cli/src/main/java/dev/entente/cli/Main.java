@@ -1,0 +1,41 @@
+package dev.entente.cli;
+
+import dev.entente.api.EntenteException;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.util.List;
+
+/** The entry point of the {@code entente} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command, and ends the process with its status. */
+  public static void main(String[] arguments) {
+    // Generating code would cost Guice more than it saves, and draws a warning from JDK 24 on.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // Unlike System.out, a plain stream tells when the other end of a pipe has closed.
+    Console console =
+        new Console(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    System.exit(run(List.of(arguments), console));
+  }
+
+  static int run(List<String> arguments, Console console) {
+    try {
+      Request plain = Request.ofPlainArguments(arguments);
+      return plain != null
+          ? SolveCommand.run(plain, console)
+          : FullCommandLine.run(arguments, console);
+    } catch (EntenteException refusal) {
+      console.errWriter().println("entente: " + refusal.getMessage());
+      return ExitStatus.USAGE;
+    } catch (RuntimeException | VirtualMachineError failure) {
+      console.errWriter().println("entente: internal error: " + failure);
+      return ExitStatus.ERROR;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.entente.cli;
+
+import dev.entente.api.option.OptionException;
+import dev.entente.api.option.Options;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the arguments ask for. */
+final class Request {
+  static final String STANDARD_INPUT = "-";
+
+  private final List<Flag> given = new ArrayList<>();
+  private Options options = Options.DEFAULTS;
+  private String file = STANDARD_INPUT;
+
+  /**
+   * Reads the usual arguments, known flags and a path, or gives null for any others. Loading
+   * picocli takes longer than solving most problems, so it is kept for those others.
+   */
+  static @Nullable Request ofPlainArguments(List<String> arguments) {
+    Request request = new Request();
+    boolean hasFile = false;
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      int equals = argument.indexOf('=');
+      Flag flag = Flag.named(equals < 0 ? argument : argument.substring(0, equals));
+      if (flag == null && !hasFile && isPath(argument)) {
+        hasFile = true;
+        request.setFile(argument);
+      } else if (flag != null && !flag.takesValue() && equals < 0) {
+        request.add(flag, "");
+      } else if (flag != null && flag.takesValue() && (equals >= 0 || rest.hasNext())) {
+        request.add(flag, equals >= 0 ? argument.substring(equals + 1) : rest.next());
+      } else {
+        return null;
+      }
+    }
+    return request;
+  }
+
+  /** A bare word may be a subcommand. */
+  private static boolean isPath(String argument) {
+    return argument.equals(STANDARD_INPUT)
+        || (!argument.startsWith("-") && (argument.contains(".") || argument.contains("/")));
+  }
+
+  void setFile(String file) {
+    this.file = file;
+  }
+
+  void add(Flag flag, String value) {
+    given.add(flag);
+    options =
+        switch (flag) {
+          case TIMEOUT -> options.with(SolverOptions.TIMEOUT, milliseconds(value));
+          case SEED -> options.with(Options.SEED.key(), value);
+          case THEORIES -> options.with(SolverOptions.THEORIES, value);
+          case COMBINATION -> options.with(SolverOptions.COMBINATION, value);
+          case ENGINE -> options.with(SolverOptions.ENGINE, value);
+          case CHECK_MODEL -> options.with(SolverOptions.CHECK_MODEL, true);
+          case SET -> {
+            int equals = value.indexOf('=');
+            if (equals <= 0) {
+              throw new OptionException("--set needs KEY=VALUE, not '" + value + "'");
+            }
+            yield options.with(value.substring(0, equals), value.substring(equals + 1));
+          }
+          case LANGUAGE -> {
+            if (!value.startsWith("smt2") && !value.startsWith("smtlib2") && !value.equals("smt")) {
+              throw new OptionException("the only language is smt2, not '" + value + "'");
+            }
+            yield options;
+          }
+          case STATS, VERBOSE, IGNORE_UNKNOWN_OPTIONS, ALLOW_OUTPUT_FILES, CUSTOMARY -> options;
+        };
+  }
+
+  private static long milliseconds(String seconds) {
+    try {
+      double value = Double.parseDouble(seconds);
+      if (value >= 0 && Character.isDigit(seconds.charAt(seconds.length() - 1))) {
+        return value == 0 ? 0 : Math.max(1, Math.round(value * 1000));
+      }
+    } catch (NumberFormatException notANumber) {
+      throw badTimeout(seconds);
+    }
+    throw badTimeout(seconds);
+  }
+
+  private static OptionException badTimeout(String text) {
+    return new OptionException(
+        "--timeout needs a number of seconds, such as 2.5, not '" + text + "'");
+  }
+
+  Options options() {
+    return options;
+  }
+
+  String file() {
+    return file;
+  }
+
+  boolean has(Flag flag) {
+    return given.contains(flag);
+  }
+
+  /** Sets up logging, and then finds the plugins. Every subcommand gets its solvers from here. */
+  SolverFactory newFactory() {
+    Logging.configure(Collections.frequency(given, Flag.VERBOSE));
+    return SolverFactory.discover();
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code entente} command. */
+@NullMarked
+package dev.entente.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+/** The {@code entente} command. */
+module dev.entente.cli {
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires dev.entente.solver;
+  requires info.picocli;
+  requires org.slf4j;
+
+  opens dev.entente.cli to
+      info.picocli;
+}

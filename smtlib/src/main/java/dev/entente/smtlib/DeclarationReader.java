@@ -1,0 +1,185 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortException;
+import dev.entente.api.term.SortSymbol;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads the commands that introduce names. Each method starts after the command's own name, and
+ * binds nothing before it has read the closing parenthesis.
+ *
+ * <p>A name whose declaration needs a feature that we lack is remembered as such, so that an
+ * assertion over it is not taken for a typing mistake.
+ */
+final class DeclarationReader {
+  private static final int MAX_SORT_ARITY = 1000;
+
+  private final Lexer lexer;
+  private final Declarations declarations;
+  private final SortReader sorts;
+  private final TermReader terms;
+
+  /** The names that the command at hand sets out to introduce. */
+  private final List<Name> newFunctions = new ArrayList<>();
+
+  private final List<Name> newSorts = new ArrayList<>();
+
+  DeclarationReader(Lexer lexer, Declarations declarations, SortReader sorts, TermReader terms) {
+    this.lexer = lexer;
+    this.declarations = declarations;
+    this.sorts = sorts;
+    this.terms = terms;
+  }
+
+  void clear() {
+    newFunctions.clear();
+    newSorts.clear();
+  }
+
+  /** Notes a label of the command at hand. */
+  void noteLabel(Name name) {
+    newFunctions.add(name);
+  }
+
+  /** Marks the names of the command at hand as depending on a missing feature. */
+  void refuseNames(String reason) {
+    for (Name name : newFunctions) {
+      declarations.refuseFunction(name, reason);
+    }
+    for (Name name : newSorts) {
+      declarations.refuseSort(name, reason);
+    }
+  }
+
+  void declareSort() {
+    Name name = newSort();
+    int arity = lexer.optionalCount(0, MAX_SORT_ARITY, "the arity of a sort");
+    declarations.bindSort(name, new SortMeaning.Constructor(SortSymbol.declare(name.text, arity)));
+  }
+
+  void defineSort() {
+    Name name = newSort();
+    lexer.expect(Token.OPEN, "a list of parameters");
+    int mark = declarations.mark();
+    List<Sort> placeholders = new ArrayList<>();
+    while (lexer.next() == Token.SYMBOL) {
+      Sort placeholder = SortMeaning.Alias.placeholder(placeholders.size());
+      declarations.bindSort(lexer.name(), new SortMeaning.Constructor(placeholder.symbol()));
+      placeholders.add(placeholder);
+    }
+    if (lexer.token() != Token.CLOSE) {
+      throw lexer.unexpected("a parameter");
+    }
+    Sort body = sorts.next();
+    lexer.expectClose();
+    declarations.undoTo(mark);
+    declarations.bindSort(name, new SortMeaning.Alias(name, placeholders, body));
+  }
+
+  void declareFunction(boolean hasParameterList) {
+    Name name = newFunction();
+    List<Sort> parameters = List.of();
+    if (hasParameterList) {
+      lexer.expect(Token.OPEN, "a list of sorts");
+      parameters = sorts.list();
+    }
+    FunctionSymbol symbol = FunctionSymbol.declare(name.text, parameters, sorts.next());
+    lexer.expectClose();
+    declarations.bindFunction(name, new Meaning.Declared(symbol));
+  }
+
+  void defineFunction(boolean hasParameterList) {
+    Name name = newFunction();
+    List<Term> parameters = hasParameterList ? parameters() : List.of();
+    Sort result = sorts.next();
+    lexer.next();
+    long place = lexer.place();
+    Term body = terms.read();
+    lexer.expectClose();
+    if (!body.sort().equals(result)) {
+      try {
+        body = Meaning.convert(body, result, "the body of " + name);
+      } catch (SortException misfit) {
+        throw ReadException.at(place, misfit);
+      }
+    }
+    declarations.requireFreeFunction(name, place);
+    declarations.bindFunction(
+        name,
+        parameters.isEmpty()
+            ? new Meaning.Abbreviation(name, body, false)
+            : new Macro(name, parameters, body));
+  }
+
+  private List<Term> parameters() {
+    lexer.expect(Token.OPEN, "a list of parameters");
+    long place = lexer.place();
+    List<Term> parameters = new ArrayList<>();
+    while (lexer.next() == Token.OPEN) {
+      Name name = lexer.expectName("the name of a parameter");
+      parameters.add(Macro.parameter(name, sorts.next()));
+      terms.locals().announce(name);
+      lexer.expectClose();
+    }
+    if (lexer.token() != Token.CLOSE) {
+      throw lexer.unexpected("a parameter with its sort");
+    }
+    terms.locals().enterParameters(parameters, place);
+    return parameters;
+  }
+
+  /** Refuses {@code define-fun-rec} or {@code define-funs-rec}, which assert their equations. */
+  ReadException refuseRecursion(long place) {
+    if (lexer.next() == Token.SYMBOL) {
+      newFunctions.add(lexer.name());
+    } else if (lexer.token() == Token.OPEN) {
+      while (lexer.next() == Token.OPEN) {
+        newFunctions.add(lexer.expectName("the name of a function"));
+        lexer.skipTo(lexer.depth() - 1);
+      }
+    }
+    return new ReadException(
+        place, MissingFeatures.RECURSION, ReadException.Fault.UNSUPPORTED_CONSTRAINT);
+  }
+
+  /** Refuses datatypes. Any new name in the command may be a sort, a constructor or a selector. */
+  ReadException refuseDatatypes(long place) {
+    while (lexer.depth() > 0 && lexer.next() != Token.END) {
+      if (lexer.token() == Token.SYMBOL) {
+        Name name = lexer.name();
+        newFunctions.add(name);
+        newFunctions.add(lexer.names().intern("is-" + name.text));
+        if (!List.of("Int", "Real", "Array").contains(name.text)) {
+          newSorts.add(name);
+        }
+      }
+    }
+    return ReadException.unsupported(place, MissingFeatures.DATATYPES);
+  }
+
+  /** Refuses the sort variables of SMT-LIB 2.7. */
+  ReadException refuseSortParameter(long place) {
+    newSort();
+    return ReadException.unsupported(place, "polymorphic sorts are not supported");
+  }
+
+  private Name newFunction() {
+    Name name = lexer.expectName("a name");
+    declarations.requireFreeFunction(name, lexer.place());
+    newFunctions.add(name);
+    return name;
+  }
+
+  private Name newSort() {
+    Name name = lexer.expectName("a name");
+    if (!declarations.isFreeSort(name)) {
+      throw ReadException.malformed(lexer.place(), "the sort " + name + " is already declared");
+    }
+    newSorts.add(name);
+    return name;
+  }
+}

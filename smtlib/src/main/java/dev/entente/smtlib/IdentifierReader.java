@@ -1,0 +1,142 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.term.AbstractValue;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Symbol;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds what an identifier means: a symbol, {@code (_ f index...)} or {@code (as f sort)}. */
+final class IdentifierReader {
+  /** The index of an abstract value fits an {@code int}. */
+  private static final int MAX_INDEX_DIGITS = 9;
+
+  private final Lexer lexer;
+  private final Declarations declarations;
+  private final SortReader sorts;
+
+  IdentifierReader(Lexer lexer, Declarations declarations, SortReader sorts) {
+    this.lexer = lexer;
+    this.declarations = declarations;
+    this.sorts = sorts;
+  }
+
+  /** The meaning of a symbol. */
+  Meaning plain(Name name, long place) {
+    if (name.local != null) {
+      return new Meaning.Abbreviation(name, name.local, false);
+    }
+    Meaning meaning = declarations.function(name);
+    if (meaning instanceof Meaning.Lacking lacking) {
+      throw ReadException.unsupported(place, lacking.reason());
+    }
+    return meaning != null ? meaning : undeclared(name, place);
+  }
+
+  private Meaning undeclared(Name name, long place) {
+    String text = name.text;
+    if (isNegativeNumber(text)) {
+      Sort sort = text.contains(".") ? Sort.REAL : declarations.vocabulary().numeralSort();
+      Term number = Terms.numeral(Rational.parse(text.substring(1)).negate(), sort);
+      return new Meaning.Abbreviation(name, number, false);
+    }
+    String reason = MissingFeatures.reasonFor(text);
+    throw reason != null
+        ? ReadException.unsupported(place, reason)
+        : ReadException.malformed(place, "unknown symbol " + name);
+  }
+
+  private static boolean isNegativeNumber(String text) {
+    int point = text.indexOf('.');
+    return text.startsWith("-")
+        && (point < 0
+            ? isNumeral(text.substring(1))
+            : isNumeral(text.substring(1, point)) && isNumeral(text.substring(point + 1)));
+  }
+
+  private static boolean isNumeral(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** The meaning of an identifier in parentheses, whose first word is at hand. */
+  Meaning compound(long place) {
+    if (lexer.isWord("lambda")) {
+      throw ReadException.unsupported(place, MissingFeatures.LAMBDAS);
+    }
+    if (lexer.isWord("_")) {
+      return indexed(place);
+    }
+    if (lexer.isWord("as")) {
+      return qualified(place);
+    }
+    throw lexer.unexpected("_ or as");
+  }
+
+  private Meaning indexed(long place) {
+    Name name = lexer.expectName("a symbol");
+    List<String> indices = new ArrayList<>();
+    while (lexer.next() == Token.NUMERAL || lexer.token() == Token.SYMBOL) {
+      indices.add(lexer.token() == Token.SYMBOL ? lexer.name().text : lexer.text());
+    }
+    Optional<Symbol> symbol;
+    try {
+      symbol = declarations.vocabulary().indexedSymbol(name, indices);
+    } catch (EntenteException refusal) {
+      throw ReadException.at(place, refusal);
+    }
+    if (symbol.isEmpty()) {
+      String reason = MissingFeatures.reasonForIndexed(name.text);
+      throw ReadException.unsupported(
+          place, reason != null ? reason : "unknown indexed symbol " + name);
+    }
+    if (lexer.token() != Token.CLOSE) {
+      throw lexer.unexpected("an index or )");
+    }
+    return new Meaning.Interpreted(symbol.get(), null);
+  }
+
+  private Meaning qualified(long place) {
+    Meaning meaning = null;
+    if (lexer.next() == Token.OPEN && lexer.next() == Token.SYMBOL && lexer.isWord("_")) {
+      meaning = indexed(place);
+    } else if (lexer.token() != Token.SYMBOL) {
+      throw lexer.unexpected("a symbol");
+    }
+    Name name = lexer.name();
+    Sort sort = sorts.next();
+    lexer.expect(Token.CLOSE, ")");
+    if (meaning == null && name.local == null && name.function == null) {
+      Optional<Symbol> symbol = symbolOfSort(name, sort, place);
+      if (symbol.isPresent()) {
+        return new Meaning.Interpreted(symbol.get(), null);
+      }
+    }
+    return new Meaning.Ascribed(name, meaning != null ? meaning : plain(name, place), sort);
+  }
+
+  private Optional<Symbol> symbolOfSort(Name name, Sort sort, long place) {
+    String prefix = "@" + sort.symbol().name() + "_";
+    if (name.text.startsWith(prefix) && sort.signature().equals(Signatures.UNINTERPRETED)) {
+      String index = name.text.substring(prefix.length());
+      if (isNumeral(index) && index.length() <= MAX_INDEX_DIGITS) {
+        return Optional.of(new AbstractValue(sort, Integer.parseInt(index)));
+      }
+    }
+    try {
+      return declarations.vocabulary().qualifiedSymbol(name, sort);
+    } catch (EntenteException refusal) {
+      throw ReadException.at(place, refusal);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that {@code let} and parameter lists bind. A name holds its innermost binding itself,
+ * and the bindings that it hides wait here.
+ */
+final class LocalBindings {
+  /** The names of groups whose terms are still being read. */
+  private final List<Name> announced = new ArrayList<>();
+
+  private final List<Name> bound = new ArrayList<>();
+  private final List<@Nullable Term> hidden = new ArrayList<>();
+  private final IntList groupStarts = new IntList();
+  private long groups;
+  private boolean hasParameters;
+
+  /** Notes a name that the next {@link #enter} at this depth will bind. */
+  void announce(Name name) {
+    announced.add(name);
+  }
+
+  /** Binds the names announced last to the given terms, all at once. */
+  void enter(Term[] terms, int from, int to, long place) {
+    groupStarts.add(bound.size());
+    groups++;
+    for (int i = to - 1; i >= from; i--) {
+      Name name = announced.remove(announced.size() - 1);
+      if (name.lastGroup == groups) {
+        throw ReadException.malformed(place, name + " is bound twice");
+      }
+      name.lastGroup = groups;
+      bound.add(name);
+      hidden.add(name.local);
+      name.local = terms[i];
+    }
+  }
+
+  /** Binds the announced names to the parameters of a definition, until the command ends. */
+  void enterParameters(List<Term> parameters, long place) {
+    enter(parameters.toArray(new Term[0]), 0, parameters.size(), place);
+    hasParameters = !parameters.isEmpty();
+  }
+
+  boolean hasParameters() {
+    return hasParameters;
+  }
+
+  /** Ends the innermost group. */
+  void leave() {
+    int start = groupStarts.pop();
+    for (int i = bound.size() - 1; i >= start; i--) {
+      bound.remove(i).local = hidden.remove(i);
+    }
+  }
+
+  void clear() {
+    while (!groupStarts.isEmpty()) {
+      leave();
+    }
+    announced.clear();
+    hasParameters = false;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.term.Sort;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads sorts. */
+final class SortReader {
+  /** Sorts are read by recursion, which this keeps shallow. */
+  private static final int MAX_DEPTH = 200;
+
+  private static final Sort[] NO_PARAMETERS = {};
+
+  private final Lexer lexer;
+  private final Declarations declarations;
+
+  SortReader(Lexer lexer, Declarations declarations) {
+    this.lexer = lexer;
+    this.declarations = declarations;
+  }
+
+  /** Reads the sort that starts with the next token. */
+  Sort next() {
+    lexer.next();
+    return read(0);
+  }
+
+  /** Reads sorts up to a closing parenthesis. */
+  List<Sort> list() {
+    return list(0);
+  }
+
+  private List<Sort> list(int depth) {
+    List<Sort> sorts = new ArrayList<>();
+    while (lexer.next() != Token.CLOSE) {
+      sorts.add(read(depth));
+    }
+    return sorts;
+  }
+
+  private Sort read(int depth) {
+    long place = lexer.place();
+    if (lexer.token() == Token.SYMBOL) {
+      return apply(meaningOf(lexer.name()), NO_PARAMETERS, place);
+    }
+    if (lexer.token() != Token.OPEN) {
+      throw lexer.unexpected("a sort");
+    }
+    if (depth == MAX_DEPTH) {
+      throw ReadException.unsupported(place, "sorts may be nested at most " + MAX_DEPTH + " deep");
+    }
+    Name name = lexer.expectName("the name of a sort");
+    if (lexer.isWord("_")) {
+      throw unknown(lexer.expectName("the name of a sort"));
+    }
+    SortMeaning meaning = meaningOf(name);
+    return apply(meaning, list(depth + 1).toArray(NO_PARAMETERS), place);
+  }
+
+  private SortMeaning meaningOf(Name name) {
+    SortMeaning meaning = declarations.sort(name);
+    if (meaning == null) {
+      throw unknown(name);
+    }
+    return meaning;
+  }
+
+  /** An unknown sort counts as a missing feature: it may be that of a theory not installed. */
+  private ReadException unknown(Name name) {
+    String reason = MissingFeatures.reasonFor(name.text);
+    return ReadException.unsupported(
+        lexer.place(), reason != null ? reason : "unknown sort " + name);
+  }
+
+  private Sort apply(SortMeaning meaning, Sort[] parameters, long place) {
+    try {
+      Sort sort = meaning.apply(parameters);
+      if (sort.isInt()) {
+        declarations.vocabulary().admitIntegers();
+      }
+      return sort;
+    } catch (EntenteException refusal) {
+      throw ReadException.at(place, refusal);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads terms of any depth, without recursion: each open parenthesis is a {@link Frame} on a stack
+ * of our own, and finished terms wait on a second stack until their frame closes.
+ *
+ * <p>A {@code let} is expanded as it is read. Terms are shared, so this costs nothing.
+ */
+final class TermReader {
+  private static final Term[] NO_ARGUMENTS = {};
+
+  /** What a frame is waiting for. */
+  private enum Awaits {
+    ARGUMENT,
+    BOUND_TERM,
+    LET_BODY,
+    ANNOTATED_TERM
+  }
+
+  private static final class Frame {
+    Awaits awaits = Awaits.ARGUMENT;
+    @Nullable Meaning head;
+    long place;
+
+    /** The height of the term stack when the frame was opened. */
+    int base;
+  }
+
+  private final Lexer lexer;
+  private final Declarations declarations;
+  private final IdentifierReader identifiers;
+  private final LocalBindings locals = new LocalBindings();
+  private final List<Meaning.Abbreviation> labels = new ArrayList<>();
+
+  private Frame[] frames = new Frame[16];
+  private int depth;
+  private Term[] terms = new Term[64];
+  private int height;
+
+  TermReader(Lexer lexer, Declarations declarations, SortReader sorts) {
+    this.lexer = lexer;
+    this.declarations = declarations;
+    this.identifiers = new IdentifierReader(lexer, declarations, sorts);
+  }
+
+  LocalBindings locals() {
+    return locals;
+  }
+
+  /** The {@code :named} labels that the command at hand has introduced, innermost first. */
+  List<Meaning.Abbreviation> labels() {
+    return labels;
+  }
+
+  /** Drops what the last command left behind, whether or not it was read to its end. */
+  void clear() {
+    locals.clear();
+    labels.clear();
+    depth = 0;
+    height = 0;
+  }
+
+  /** Reads the term that starts with the token at hand, and stops at its last token. */
+  Term read() {
+    Token token = lexer.token();
+    while (true) {
+      Term term = step(token);
+      while (term != null) {
+        if (depth == 0) {
+          return term;
+        }
+        term = deliver(term);
+      }
+      token = lexer.next();
+    }
+  }
+
+  /**
+   * Takes a token where a term may start or an application end. Gives a term if one is finished.
+   */
+  private @Nullable Term step(Token token) {
+    if (token == Token.SYMBOL) {
+      Name name = lexer.name();
+      return name.local != null
+          ? name.local
+          : apply(identifiers.plain(name, lexer.place()), NO_ARGUMENTS, lexer.place());
+    }
+    if (token == Token.OPEN) {
+      return open();
+    }
+    if (token == Token.CLOSE && depth > 0 && frames[depth - 1].awaits == Awaits.ARGUMENT) {
+      Frame frame = frames[--depth];
+      Term[] arguments = new Term[height - frame.base];
+      System.arraycopy(terms, frame.base, arguments, 0, arguments.length);
+      height = frame.base;
+      return apply(Objects.requireNonNull(frame.head), arguments, frame.place);
+    }
+    return literal(token);
+  }
+
+  private Term literal(Token token) {
+    return switch (token) {
+      case NUMERAL -> Terms.numeral(lexer.number(), declarations.vocabulary().numeralSort());
+      case DECIMAL -> Terms.real(lexer.number());
+      case BITS -> throw ReadException.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
+      case STRING -> throw ReadException.unsupported(lexer.place(), MissingFeatures.STRINGS);
+      default -> throw lexer.unexpected("a term");
+    };
+  }
+
+  private static Term apply(Meaning meaning, Term[] arguments, long place) {
+    try {
+      return meaning.apply(arguments);
+    } catch (EntenteException refusal) {
+      throw ReadException.at(place, refusal);
+    }
+  }
+
+  private @Nullable Term open() {
+    long place = lexer.place();
+    Token token = lexer.next();
+    if (token == Token.OPEN) {
+      lexer.next();
+      pushFrame(Awaits.ARGUMENT, identifiers.compound(place), place);
+      return null;
+    }
+    if (token != Token.SYMBOL) {
+      throw lexer.unexpected("the name of a function");
+    }
+    Name name = lexer.name();
+    switch (lexer.isQuoted() ? "" : name.text) {
+      case "let" -> {
+        lexer.expect(Token.OPEN, "the bindings of let");
+        nextBinding(pushFrame(Awaits.BOUND_TERM, null, place));
+      }
+      case "!" -> pushFrame(Awaits.ANNOTATED_TERM, null, place);
+      case "_", "as" -> {
+        return apply(identifiers.compound(place), NO_ARGUMENTS, place);
+      }
+      case "forall", "exists" ->
+          throw ReadException.unsupported(place, MissingFeatures.QUANTIFIERS);
+      default -> pushFrame(Awaits.ARGUMENT, identifiers.plain(name, lexer.place()), place);
+    }
+    return null;
+  }
+
+  private Frame pushFrame(Awaits awaits, @Nullable Meaning head, long place) {
+    if (depth == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * depth);
+    }
+    if (frames[depth] == null) {
+      frames[depth] = new Frame();
+    }
+    Frame frame = frames[depth++];
+    frame.awaits = awaits;
+    frame.head = head;
+    frame.place = place;
+    frame.base = height;
+    return frame;
+  }
+
+  /** Hands a finished term to the innermost frame. Gives a term if that finishes the frame too. */
+  private @Nullable Term deliver(Term term) {
+    Frame frame = frames[depth - 1];
+    if (frame.awaits == Awaits.LET_BODY) {
+      lexer.expect(Token.CLOSE, ") after the body of let");
+      locals.leave();
+    } else if (frame.awaits == Awaits.ANNOTATED_TERM) {
+      readAttributes(term);
+    } else {
+      if (height == terms.length) {
+        terms = Arrays.copyOf(terms, 2 * height);
+      }
+      terms[height++] = term;
+      if (frame.awaits == Awaits.BOUND_TERM) {
+        lexer.expect(Token.CLOSE, ") after a binding");
+        nextBinding(frame);
+      }
+      return null;
+    }
+    depth--;
+    return term;
+  }
+
+  /** Starts the next binding of a {@code let}; after the last, puts them all in force at once. */
+  private void nextBinding(Frame frame) {
+    if (lexer.next() == Token.OPEN) {
+      locals.announce(lexer.expectName("the name to bind"));
+    } else if (lexer.token() == Token.CLOSE) {
+      locals.enter(terms, frame.base, height, frame.place);
+      height = frame.base;
+      frame.awaits = Awaits.LET_BODY;
+    } else {
+      throw lexer.unexpected("a binding");
+    }
+  }
+
+  private void readAttributes(Term term) {
+    lexer.next();
+    while (lexer.token() != Token.CLOSE) {
+      if (lexer.token() != Token.KEYWORD) {
+        throw lexer.unexpected("an attribute");
+      }
+      if (lexer.text().equals(":named")) {
+        label(lexer.expectName("a name"), term);
+        lexer.next();
+      } else if (lexer.next() != Token.KEYWORD && lexer.token() != Token.CLOSE) {
+        lexer.skipExpression();
+        lexer.next();
+      }
+    }
+  }
+
+  private void label(Name name, Term term) {
+    declarations.requireFreeFunction(name, lexer.place());
+    if (locals.hasParameters() && !Macro.isClosed(term)) {
+      throw ReadException.malformed(
+          lexer.place(), "the term named " + name + " has a parameter in it");
+    }
+    Meaning.Abbreviation label = new Meaning.Abbreviation(name, term, true);
+    declarations.bindFunction(name, label);
+    labels.add(label);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.entente.smtlib;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortSymbol;
+import dev.entente.api.term.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sorts and symbols that the signatures give a script in one logic, before it declares any. */
+final class Vocabulary {
+  private final List<Signature> enabled = new ArrayList<>();
+  private final Map<String, Meaning> functions = new HashMap<>();
+  private final Map<String, SortMeaning> sorts = new HashMap<>();
+  private Sort numeralSort;
+
+  Vocabulary(List<Signature> signatures, String logic) {
+    numeralSort = Logic.hasRealNumerals(logic) ? Sort.REAL : Sort.INT;
+    for (Signature signature : signatures) {
+      if (signature.isEnabledBy(logic)) {
+        enabled.add(signature);
+      } else {
+        exclude(signature, logic);
+      }
+    }
+    // Backwards, so that of two symbols with one spelling the earlier is tried first.
+    Map<String, Meaning> interpreted = new HashMap<>();
+    for (int i = enabled.size() - 1; i >= 0; i--) {
+      for (SortSymbol sort : enabled.get(i).sorts()) {
+        sorts.put(sort.name(), new SortMeaning.Constructor(sort));
+      }
+      for (Symbol symbol : enabled.get(i).symbols()) {
+        String spelling = symbol.spelling();
+        interpreted.put(spelling, new Meaning.Interpreted(symbol, interpreted.get(spelling)));
+      }
+    }
+    functions.putAll(interpreted);
+  }
+
+  private void exclude(Signature signature, String logic) {
+    String reason = "the logic " + logic + " does not include " + signature.name();
+    Meaning.Lacking excluded = new Meaning.Lacking(reason);
+    for (SortSymbol sort : signature.sorts()) {
+      sorts.put(sort.name(), excluded);
+    }
+    for (Symbol symbol : signature.symbols()) {
+      functions.put(symbol.spelling(), excluded);
+    }
+  }
+
+  @Nullable Meaning function(Name name) {
+    return functions.get(name.text);
+  }
+
+  @Nullable SortMeaning sort(Name name) {
+    return sorts.get(name.text);
+  }
+
+  /** Whether a name is one of Core's, which no script may declare. */
+  boolean isCore(Name name) {
+    return function(name) instanceof Meaning.Interpreted meaning
+        && meaning.symbol() instanceof Core;
+  }
+
+  Optional<Symbol> indexedSymbol(Name name, List<String> indices) {
+    for (Signature signature : enabled) {
+      Optional<Symbol> symbol = signature.indexedSymbol(name.text, indices);
+      if (symbol.isPresent()) {
+        return symbol;
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<Symbol> qualifiedSymbol(Name name, Sort sort) {
+    for (Signature signature : enabled) {
+      Optional<Symbol> symbol = signature.qualifiedSymbol(name.text, sort);
+      if (symbol.isPresent()) {
+        return symbol;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The sort of a numeral such as {@code 1}. */
+  Sort numeralSort() {
+    return numeralSort;
+  }
+
+  /** Hears that the script uses integers, whatever its logic says. */
+  void admitIntegers() {
+    numeralSort = Sort.INT;
+  }
+}

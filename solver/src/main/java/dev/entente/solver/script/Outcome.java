@@ -1,0 +1,121 @@
+package dev.entente.solver.script;
+
+import dev.entente.api.Answer;
+import dev.entente.api.EntenteException;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Term;
+import dev.entente.smtlib.Command;
+import dev.entente.smtlib.Printer;
+import dev.entente.solver.Solver;
+import dev.entente.solver.UnknownReason;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** One check and the responses to the queries about it: the sat and unsat modes of the standard. */
+final class Outcome {
+  private final Solver solver;
+  private final List<Command.Written> assumptions;
+  private final boolean namesAreTracked;
+
+  /** The solver's answer, which is about the assertions that it was able to take. */
+  private final Answer found;
+
+  private final Answer answer;
+  private boolean minimised;
+
+  /** Runs the check. */
+  Outcome(AssertionStack stack, List<Command.Written> assumptions) {
+    this.solver = stack.solver();
+    this.assumptions = assumptions;
+    this.namesAreTracked = stack.tracksNames();
+    this.found = solver.check(termsOf(assumptions));
+    this.answer = found == Answer.SAT && !stack.isComplete() ? Answer.UNKNOWN : found;
+  }
+
+  Answer answer() {
+    return answer;
+  }
+
+  String reasonUnknown() {
+    require(answer == Answer.UNKNOWN, "reason for unknown");
+    return String.valueOf(found == Answer.SAT ? UnknownReason.INCOMPLETE : solver.reasonUnknown());
+  }
+
+  Model model() {
+    require(found == Answer.SAT, "model");
+    return solver.model();
+  }
+
+  String values(List<Command.Written> terms) {
+    List<Term> values = model().evaluate(termsOf(terms));
+    StringJoiner pairs = new StringJoiner(" ", "(", ")");
+    for (int i = 0; i < values.size(); i++) {
+      pairs.add("(" + terms.get(i).text() + " " + Printer.value(values.get(i)) + ")");
+    }
+    return pairs.toString();
+  }
+
+  String assignment(Map<String, Term> named) {
+    List<Command.Written> formulas = new ArrayList<>();
+    for (Map.Entry<String, Term> label : named.entrySet()) {
+      if (label.getValue().sort().isBool()) {
+        formulas.add(new Command.Written(label.getValue(), Printer.symbol(label.getKey())));
+      }
+    }
+    return values(formulas);
+  }
+
+  /** The names in the core, and then the assumptions in it: Z3's clients look for those here. */
+  String core(boolean minimal, boolean withAssumptions) {
+    prepareCore(minimal);
+    if (!namesAreTracked) {
+      throw new EntenteException("set " + Switch.PRODUCE_UNSAT_CORES + " to true before the check");
+    }
+    StringJoiner core = new StringJoiner(" ", "(", ")");
+    for (String name : solver.unsatCore()) {
+      core.add(Printer.symbol(name));
+    }
+    return (withAssumptions ? addFailedAssumptions(core) : core).toString();
+  }
+
+  String failedAssumptions(boolean minimal) {
+    prepareCore(minimal);
+    return addFailedAssumptions(new StringJoiner(" ", "(", ")")).toString();
+  }
+
+  private StringJoiner addFailedAssumptions(StringJoiner list) {
+    Set<Term> failed = new HashSet<>(solver.unsatAssumptions());
+    for (Command.Written assumption : assumptions) {
+      if (failed.remove(assumption.term())) {
+        list.add(assumption.text());
+      }
+    }
+    return list;
+  }
+
+  private void prepareCore(boolean minimal) {
+    require(answer == Answer.UNSAT, "unsat core");
+    if (minimal && !minimised) {
+      minimised = true;
+      solver.minimiseCore();
+    }
+  }
+
+  private void require(boolean available, String what) {
+    if (!available) {
+      throw new EntenteException("there is no " + what + ": the last check answered " + answer);
+    }
+  }
+
+  private static List<Term> termsOf(List<Command.Written> written) {
+    List<Term> terms = new ArrayList<>(written.size());
+    for (Command.Written one : written) {
+      terms.add(one.term());
+    }
+    return terms;
+  }
+}

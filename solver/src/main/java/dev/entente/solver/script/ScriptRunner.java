@@ -1,0 +1,185 @@
+package dev.entente.solver.script;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.option.OptionException;
+import dev.entente.api.option.Options;
+import dev.entente.smtlib.Command;
+import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.ReadException;
+import dev.entente.smtlib.ScriptReader;
+import dev.entente.solver.SolverFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs SMT-LIB 2.6 scripts, as the {@code entente} command does.
+ *
+ * <pre>{@code
+ * new ScriptRunner(SolverFactory.discover(), Options.DEFAULTS).run(System.in, System.out, System.err);
+ * }</pre>
+ *
+ * <p>Each command is answered, and the answer flushed, before the next is read. A command that
+ * fails gets an error and changes nothing, except that an assertion which is refused for a missing
+ * feature turns {@code sat} into {@code unknown} until it is popped. A runner is not thread-safe.
+ */
+public final class ScriptRunner {
+  private static final Logger LOG = LoggerFactory.getLogger(ScriptRunner.class);
+
+  private final SolverFactory factory;
+  private final Options options;
+  private boolean ignoresUnknownOptions;
+  private boolean allowsOutputFiles;
+
+  /**
+   * What came of a script.
+   *
+   * @param commands how many commands it had, whether or not they could be read
+   * @param errors how many of them got an error
+   * @param statistics every counter by name, summed over all checks
+   */
+  public record Summary(long commands, long errors, SortedMap<String, Long> statistics) {}
+
+  /** A runner whose scripts start with the given options. */
+  public ScriptRunner(SolverFactory factory, Options options) {
+    this.factory = factory;
+    this.options = options;
+  }
+
+  /** The version of Entente, as {@code (get-info :version)} gives it. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        ScriptRunner.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /**
+   * Lets {@code set-option} succeed with an unknown option, rather than say {@code unsupported}.
+   */
+  public ScriptRunner ignoreUnknownOptions() {
+    ignoresUnknownOptions = true;
+    return this;
+  }
+
+  /** Lets scripts append to any file that they name as an output channel. */
+  public ScriptRunner allowOutputFiles() {
+    allowsOutputFiles = true;
+    return this;
+  }
+
+  /**
+   * Runs a script until {@code exit}, its end, or a failure to write. No stream is closed.
+   *
+   * @param stdout where responses go, unless the script says otherwise
+   * @param stderr where diagnostics go, if the script asks for any
+   * @throws OptionException if the runner's options are not valid
+   */
+  public Summary run(InputStream script, OutputStream stdout, OutputStream stderr) {
+    Channels channels = new Channels(stdout, stderr);
+    if (allowsOutputFiles) {
+      channels.allowFiles();
+    }
+    return new Run(new ScriptReader(script, factory.signatures()), channels).toEnd();
+  }
+
+  /** The loop that reads, executes and responds, and turns every failure into a response. */
+  private final class Run {
+    private final ScriptReader reader;
+    private final Channels channels;
+    private final AssertionStack stack = new AssertionStack(factory, options);
+    private final Settings settings;
+    private final Session session;
+    private long commands;
+    private long errors;
+
+    Run(ScriptReader reader, Channels channels) {
+      this.reader = reader;
+      this.channels = channels;
+      this.settings = new Settings(factory.options(), stack, channels);
+      this.session = new Session(reader, stack, settings, ignoresUnknownOptions);
+    }
+
+    Summary toEnd() {
+      try {
+        while (step()) {
+          commands++;
+        }
+      } catch (IOException closed) {
+        LOG.info("the output has closed: {}", closed.getMessage());
+      }
+      return new Summary(commands, errors, stack.statistics());
+    }
+
+    private boolean step() throws IOException {
+      Optional<Command> next;
+      try {
+        next = reader.next();
+      } catch (ReadException unreadable) {
+        if (unreadable.losesConstraint()) {
+          session.loseAssertion();
+        }
+        fail(unreadable.line(), unreadable.column(), unreadable.reason());
+        return true;
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        // The reader has lost its place, so nothing after this could be trusted.
+        fail(reader.line(), reader.column(), describe(failure));
+        commands++;
+        return false;
+      }
+      if (next.isEmpty()) {
+        return false;
+      }
+      execute(next.get());
+      if (next.get() == Command.Simple.EXIT) {
+        commands++;
+        return false;
+      }
+      return true;
+    }
+
+    private void execute(Command command) throws IOException {
+      // A reset turns the option off, but its client still waits for the answer.
+      boolean acknowledgesReset =
+          command == Command.Simple.RESET && settings.isOn(Switch.PRINT_SUCCESS);
+      String response;
+      try {
+        response = session.execute(command);
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        String reason = describe(failure);
+        reader.retract(reason, command instanceof Command.Assert);
+        fail(reader.line(), reader.column(), reason);
+        return;
+      }
+      if (command instanceof Command.CheckSat && settings.isVerbose()) {
+        channels.diagnose(session.statistics());
+      }
+      if (!response.equals(Session.SUCCESS)
+          || acknowledgesReset
+          || settings.isOn(Switch.PRINT_SUCCESS)) {
+        channels.respond(response);
+      }
+    }
+
+    private String describe(Throwable failure) {
+      if (!(failure instanceof EntenteException) || failure.getCause() != null) {
+        LOG.info("a command failed", failure);
+      }
+      if (failure instanceof EntenteException) {
+        return String.valueOf(failure.getMessage());
+      }
+      return failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure;
+    }
+
+    /** Clients read an error as one line. */
+    private void fail(int line, int column, String reason) throws IOException {
+      errors++;
+      String message = "line " + line + " column " + column + ": " + reason;
+      channels.respond(
+          "(error " + Printer.string(message.replace('\n', ' ').replace('\r', ' ')) + ")");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs SMT-LIB 2.6 scripts, from a file or over a pipe. */
+@NullMarked
+package dev.entente.solver.script;
+
+import org.jspecify.annotations.NullMarked;
