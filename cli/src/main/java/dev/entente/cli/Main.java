@@ -12,9 +12,7 @@ public final class Main {
 
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] arguments) {
-    // Generating code would cost Guice more than it saves, and draws a warning from JDK 24 on.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
+    configureGuice();
     // Unlike System.out, a plain stream tells when the other end of a pipe has closed.
     Console console =
         new Console(
@@ -22,6 +20,12 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
     System.exit(run(List.of(arguments), console));
+  }
+
+  /** Generating code would cost Guice more than it saves, and draws a warning from JDK 24 on. */
+  static void configureGuice() {
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
   }
 
   static int run(List<String> arguments, Console console) {

@@ -1,0 +1,42 @@
+package dev.entente.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Loads the classes that a run is likely to need, so that the launcher can list them for its
+ * class-data archive: all of our own, and those of the JDK and of Guice that a varied script uses.
+ */
+final class Training {
+  private static final String SUFFIX = ".class";
+
+  private Training() {}
+
+  public static void main(String[] arguments)
+      throws IOException, URISyntaxException, ClassNotFoundException {
+    Main.configureGuice();
+    try (InputStream script = Training.class.getResourceAsStream("training.smt2")) {
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      Console console = new Console(Objects.requireNonNull(script), nowhere, nowhere);
+      Main.run(List.of("--check-model", "--stats", "--timeout", "2.5"), console);
+    }
+    File jar = new File(Training.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (ZipFile classes = new ZipFile(jar)) {
+      for (ZipEntry entry : Collections.list(classes.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.startsWith("dev.entente.") && name.endsWith(SUFFIX)) {
+          name = name.substring(0, name.length() - SUFFIX.length());
+          Class.forName(name, false, Training.class.getClassLoader());
+        }
+      }
+    }
+  }
+}
