@@ -14,6 +14,7 @@
     <module>api</module>
     <module>dpll</module>
     <module>theory-euf</module>
+    <module>theory-dl</module>
     <module>combination-common</module>
     <module>combination-dtc</module>
     <module>smtlib</module>

@@ -1,0 +1,121 @@
+package dev.entente.theory.dl;
+
+import dev.entente.api.Environment;
+import dev.entente.api.LiteralSink;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The potential for weights of any size. It lowers the head of a violated edge and then whatever
+ * that violates, first come first served, as Bellman and Ford do. The graph had no negative cycle
+ * before, so this ends, and it comes back to the edge's tail exactly if the edge closes one.
+ */
+final class BigPotential implements Potential {
+  /** What following an edge costs, in units of work. */
+  private static final int EDGE_COST = 4;
+
+  private final Edges edges;
+  private final Weights weights;
+  private final Graph graph;
+  private final Environment environment;
+
+  private final List<BigInteger> exactWeights = new ArrayList<>();
+  private final List<BigInteger> values = new ArrayList<>();
+
+  // The repair that is being explored: new values, and the positions of the edges that force them.
+  private final Map<Integer, BigInteger> lowered = new LinkedHashMap<>();
+  private final IntList via = new IntList();
+
+  BigPotential(Edges edges, Weights weights, Graph graph, Environment environment) {
+    this.edges = edges;
+    this.weights = weights;
+    this.graph = graph;
+    this.environment = environment;
+  }
+
+  @Override
+  public void reserve(int nodes) {
+    via.growTo(nodes, Graph.END);
+    while (values.size() < nodes) {
+      values.add(BigInteger.ZERO);
+    }
+    while (exactWeights.size() < weights.size()) {
+      exactWeights.add(weights.exact(exactWeights.size()));
+    }
+  }
+
+  @Override
+  public boolean satisfies(int edge) {
+    return allowed(edge, values.get(edges.tail(edge))).compareTo(values.get(edges.head(edge))) >= 0;
+  }
+
+  /** The greatest value that an edge allows its head, given that of its tail. */
+  private BigInteger allowed(int edge, BigInteger tail) {
+    return tail.add(exactWeights.get(edge));
+  }
+
+  @Override
+  public boolean admit(int edge) {
+    if (satisfies(edge)) {
+      return true;
+    }
+    if (!explore(edge, graph.size())) {
+      return false;
+    }
+    for (Map.Entry<Integer, BigInteger> entry : lowered.entrySet()) {
+      values.set(entry.getKey(), entry.getValue());
+    }
+    return true;
+  }
+
+  @Override
+  public void refute(int edge, int horizon, LiteralSink path) {
+    if (explore(edge, horizon)) {
+      throw new IllegalStateException("no negative cycle passes through the edge");
+    }
+    int node = edges.tail(edge);
+    while (node != edges.head(edge)) {
+      path.add(graph.literal(via.get(node)));
+      node = graph.end(via.get(node), Graph.BACKWARD);
+    }
+  }
+
+  /** Works out the repair of a violated edge, and tells whether it spares the edge's tail. */
+  private boolean explore(int edge, int horizon) {
+    lowered.clear();
+    lowered.put(edges.head(edge), allowed(edge, values.get(edges.tail(edge))));
+    Set<Integer> waiting = new LinkedHashSet<>(lowered.keySet());
+    while (!waiting.isEmpty() && !lowered.containsKey(edges.tail(edge))) {
+      Integer node = waiting.iterator().next();
+      waiting.remove(node);
+      int position = graph.first(node, Graph.FORWARD);
+      for (; position != Graph.END; position = graph.next(position, Graph.FORWARD)) {
+        int head = graph.end(position, Graph.FORWARD);
+        BigInteger allowed = allowed(graph.edge(position), explored(node));
+        if (position < horizon && allowed.compareTo(explored(head)) < 0) {
+          lowered.put(head, allowed);
+          via.set(head, position);
+          waiting.add(head);
+        }
+        environment.spend(EDGE_COST);
+      }
+    }
+    return !lowered.containsKey(edges.tail(edge));
+  }
+
+  private BigInteger explored(int node) {
+    return lowered.getOrDefault(node, values.get(node));
+  }
+
+  @Override
+  public Rational difference(int node, int origin) {
+    return Rational.of(values.get(node).subtract(values.get(origin)));
+  }
+}

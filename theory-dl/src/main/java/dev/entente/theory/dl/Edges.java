@@ -1,0 +1,139 @@
+package dev.entente.theory.dl;
+
+import dev.entente.api.Literals;
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Arithmetic;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Every registered atom, as edges. An edge with a tail, a head and a weight says {@code head - tail
+ * <= weight}.
+ *
+ * <p>Edges come in pairs. The even one is a weak bound, and the odd one, {@code edge ^ 1}, is its
+ * negation: the strict bound in the other direction. A comparison is one pair. An equality is two
+ * pairs, which are <em>partners</em>: it holds when both even edges do.
+ */
+final class Edges {
+  /** Stands where there is no edge. */
+  static final int NONE = -1;
+
+  private final Nodes nodes;
+  private final IntList heads = new IntList();
+  private final IntList literals = new IntList();
+  private final IntList partners = new IntList();
+  private final List<Rational> bounds = new ArrayList<>();
+  private final IntList edgeOfLiteral = new IntList();
+
+  // The edges that leave each node, as linked lists. Those that enter it are their negations.
+  private final IntList firstLeaving = new IntList();
+  private final IntList nextLeaving = new IntList();
+  private final IntList degrees = new IntList();
+
+  Edges(Nodes nodes) {
+    this.nodes = nodes;
+  }
+
+  /** Makes the edges of an atom. */
+  void add(Term atom, int literal) {
+    Difference difference = Difference.ofAtom(atom);
+    if (difference == null) {
+      throw new UnsupportedFeatureException(atom + " is outside difference logic");
+    }
+    int plus = nodes.of(difference.plus(), difference.real());
+    int minus = nodes.of(difference.minus(), difference.real());
+    Rational constant = difference.constant();
+    int first = size();
+    int weak = Literals.negateUnless(!atom.is(Arithmetic.LT) && !atom.is(Arithmetic.GT), literal);
+    if (atom.is(Core.EQ)) {
+      addPair(minus, plus, constant.negate(), weak, first + 2);
+      addPair(plus, minus, constant, weak, first);
+    } else if (atom.is(Arithmetic.LE) || atom.is(Arithmetic.GT)) {
+      addPair(minus, plus, constant.negate(), weak, NONE);
+    } else {
+      addPair(plus, minus, constant, weak, NONE);
+    }
+    edgeOfLiteral.growTo((literal | 1) + 1, NONE);
+    edgeOfLiteral.set(weak, first);
+    edgeOfLiteral.set(Literals.negate(weak), first + 1);
+  }
+
+  private void addPair(int tail, int head, Rational bound, int literal, int partner) {
+    bounds.add(nodes.isReal(head) ? bound : bound.floor());
+    partners.add(partner);
+    addEdge(tail, head, literal);
+    addEdge(head, tail, Literals.negate(literal));
+  }
+
+  private void addEdge(int tail, int head, int literal) {
+    firstLeaving.growTo(nodes.size(), NONE);
+    degrees.growTo(nodes.size(), 0);
+    nextLeaving.add(firstLeaving.get(tail));
+    firstLeaving.set(tail, size());
+    degrees.set(tail, degrees.get(tail) + 1);
+    heads.add(head);
+    literals.add(literal);
+  }
+
+  static int negate(int edge) {
+    return edge ^ 1;
+  }
+
+  static boolean isWeak(int edge) {
+    return (edge & 1) == 0;
+  }
+
+  int size() {
+    return heads.size();
+  }
+
+  int head(int edge) {
+    return heads.get(edge);
+  }
+
+  int tail(int edge) {
+    return heads.get(negate(edge));
+  }
+
+  /** The weight of the weak edge of this edge's pair, as the atom gives it. */
+  Rational bound(int edge) {
+    return bounds.get(edge >> 1);
+  }
+
+  /** The literal that the edge stands for. The strict edges of an equality entail its negation. */
+  int literal(int edge) {
+    return literals.get(edge);
+  }
+
+  /** The edge of a literal; for an equality, the one in its first pair. */
+  int ofLiteral(int literal) {
+    return edgeOfLiteral.get(literal);
+  }
+
+  /** The weak edge of an equality's other pair, or {@link #NONE} for a comparison. */
+  int partner(int edge) {
+    return partners.get(edge >> 1);
+  }
+
+  /** Whether the edge entails its literal only together with its partner. */
+  boolean isHalfOfEquality(int edge) {
+    return isWeak(edge) && partner(edge) != NONE;
+  }
+
+  int firstLeaving(int node) {
+    return node < firstLeaving.size() ? firstLeaving.get(node) : NONE;
+  }
+
+  int nextLeaving(int edge) {
+    return nextLeaving.get(edge);
+  }
+
+  /** How many edges leave the node; as many enter it. */
+  int degree(int node) {
+    return node < degrees.size() ? degrees.get(node) : 0;
+  }
+}

@@ -1,0 +1,255 @@
+package dev.entente.theory.dl;
+
+import dev.entente.api.Counter;
+import dev.entente.api.LiteralSink;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Rational;
+import dev.entente.api.theory.TheoryContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph with all that is derived from it. It picks the {@link Potential} that the weights need
+ * and the propagation that pays, and changes either at any level by going over the graph again.
+ */
+final class Network {
+  /** A matrix of this width takes 64 MB. */
+  private static final int MAX_DENSE_NODES = 2000;
+
+  /** Beyond this many nodes, updating the matrix is seldom worth what it finds. */
+  private static final int MAX_AUTO_DENSE_NODES = 1000;
+
+  /** A matrix is built only for a search that has backtracked once for this many of its cells. */
+  private static final int CELLS_PER_BACKTRACK = 1000;
+
+  /** A matrix whose log outgrows this is given up. */
+  private static final int MAX_LOG_SIZE = 1 << 22;
+
+  private final TheoryContext context;
+  private final Nodes nodes;
+  private final Edges edges;
+  private final Graph graph;
+  private final Consequences consequences;
+  private final Weights weights;
+  private final Counter matrices;
+  private DlTheory.Propagation propagation;
+
+  private Potential potential;
+  private @Nullable Neighbourhood neighbourhood;
+  private @Nullable DistanceMatrix matrix;
+
+  private int knownNodes;
+  private long backtracks;
+
+  /** For each open level: the size of the graph, and the value of {@link #swept}. */
+  private final IntList graphMarks = new IntList();
+
+  private final IntList sweptMarks = new IntList();
+
+  /** The edges from this one on came after the paths that may entail them. */
+  private int swept;
+
+  Network(TheoryContext context, Nodes nodes, Edges edges, Graph graph, Consequences consequences) {
+    this.context = context;
+    this.nodes = nodes;
+    this.edges = edges;
+    this.graph = graph;
+    this.consequences = consequences;
+    weights = new Weights(nodes, edges);
+    matrices = context.counter("dl.matrices");
+    propagation = context.options().get(DlTheory.PROPAGATION);
+    potential = new LongPotential(edges, weights, graph, context);
+  }
+
+  /** Catches up with the nodes and edges that were registered since the last call. */
+  void update() {
+    if (weights.size() < edges.size() || knownNodes < nodes.size()) {
+      grow();
+    }
+    if (matrix == null && wantsMatrix()) {
+      buildMatrix();
+    }
+    if (swept < edges.size()) {
+      sweep();
+    }
+  }
+
+  private void grow() {
+    boolean first = knownNodes == 0;
+    boolean wereSmall = weights.areSmall();
+    knownNodes = nodes.size();
+    graph.reserve(knownNodes);
+    if (weights.update() || first || wereSmall != weights.areSmall()) {
+      matrix = null;
+      rebuildPotential();
+    }
+    potential.reserve(knownNodes);
+    if (neighbourhood != null) {
+      neighbourhood.reserve(knownNodes);
+    }
+    if (matrix != null && matrix.width() < knownNodes) {
+      matrix = null;
+      backtracks = 0;
+    }
+    if (matrix != null) {
+      matrix.watchNewEdges();
+    }
+  }
+
+  /** Finds values afresh: as {@code long}s if they fit. */
+  private void rebuildPotential() {
+    int[] assumed = graph.drain();
+    neighbourhood = null;
+    if (weights.areSmall()) {
+      LongPotential small = new LongPotential(edges, weights, graph, context);
+      if (replay(assumed, small)) {
+        if (propagation != DlTheory.Propagation.NONE) {
+          neighbourhood = new Neighbourhood(edges, graph, small, consequences);
+          neighbourhood.reserve(knownNodes);
+        }
+        return;
+      }
+      graph.truncate(0);
+    }
+    replay(assumed, new BigPotential(edges, weights, graph, context));
+  }
+
+  /** Puts edges back in the graph under a new potential; false if its values drift too far. */
+  private boolean replay(int[] assumed, Potential fresh) {
+    potential = fresh;
+    potential.reserve(knownNodes);
+    for (int edge : assumed) {
+      if (!potential.admit(edge)) {
+        throw new IllegalStateException("the graph has a negative cycle");
+      }
+      if (hasDrifted()) {
+        return false;
+      }
+      graph.push(edge);
+    }
+    return true;
+  }
+
+  private boolean hasDrifted() {
+    return potential instanceof LongPotential small && small.hasDrifted();
+  }
+
+  private boolean wantsMatrix() {
+    if (!weights.areSmall()) {
+      return false;
+    }
+    return switch (propagation) {
+      case DENSE -> knownNodes <= MAX_DENSE_NODES;
+      case AUTO ->
+          knownNodes <= MAX_AUTO_DENSE_NODES
+              && backtracks * CELLS_PER_BACKTRACK > (long) knownNodes * knownNodes;
+      case SPARSE, NONE -> false;
+    };
+  }
+
+  private void buildMatrix() {
+    // An odd width spreads a column over the cache.
+    int width = (knownNodes + knownNodes / 8) | 1;
+    DistanceMatrix built = new DistanceMatrix(width, edges, weights, graph, consequences);
+    matrices.increment();
+    matrix = built;
+    for (int position = 0; position < graph.size() && matrix != null; position++) {
+      addToMatrix(built, position);
+    }
+    built.watchNewEdges();
+    swept = 0;
+    sweptMarks.clear();
+    sweptMarks.growTo(graphMarks.size(), 0);
+  }
+
+  private void addToMatrix(DistanceMatrix dense, int position) {
+    context.spend(dense.add(position, position < permanentEdges()));
+    if (dense.logSize() > MAX_LOG_SIZE) {
+      matrix = null;
+      propagation = DlTheory.Propagation.SPARSE;
+    }
+  }
+
+  /** How many edges of the graph belong to level 0. */
+  private int permanentEdges() {
+    return graphMarks.isEmpty() ? graph.size() : graphMarks.get(0);
+  }
+
+  private void sweep() {
+    for (; swept < edges.size(); swept++) {
+      if (matrix != null && matrix.entails(swept)) {
+        matrix.propagate(swept);
+      }
+    }
+  }
+
+  /** Whether the graph is known, without a search, to entail an edge. */
+  boolean entails(int edge) {
+    return matrix != null
+        ? matrix.entails(edge)
+        : edges.head(edge) == edges.tail(edge) && potential.satisfies(edge);
+  }
+
+  /** Adds an edge and propagates; or returns false, because it would close a negative cycle. */
+  boolean add(int edge) {
+    if (entails(edge)) {
+      return true;
+    }
+    if (entails(Edges.negate(edge)) || !potential.admit(edge)) {
+      return false;
+    }
+    graph.push(edge);
+    if (hasDrifted()) {
+      rebuildPotential();
+    }
+    if (matrix != null) {
+      addToMatrix(matrix, graph.size() - 1);
+    } else if (neighbourhood != null) {
+      context.spend(neighbourhood.propagate(edge));
+    }
+    return true;
+  }
+
+  /** Gives the literals of a path that entails an edge, among the edges before the horizon. */
+  void explain(int edge, int horizon, LiteralSink path) {
+    if (matrix != null && horizon >= permanentEdges()) {
+      matrix.explain(edge, horizon, path);
+    } else {
+      potential.refute(Edges.negate(edge), horizon, path);
+    }
+  }
+
+  void pushLevel() {
+    graphMarks.add(graph.size());
+    sweptMarks.add(swept);
+  }
+
+  void backtrackTo(int level) {
+    if (matrix != null) {
+      matrix.truncate(graphMarks.get(level));
+    }
+    graph.truncate(graphMarks.get(level));
+    swept = sweptMarks.get(level);
+    graphMarks.truncate(level);
+    sweptMarks.truncate(level);
+    backtracks++;
+  }
+
+  /** The current values. They satisfy the graph, and know the edges that are {@link #isWeighed}. */
+  Potential potential() {
+    return potential;
+  }
+
+  boolean isWeighed(int edge) {
+    return edge < weights.size();
+  }
+
+  /** The value of a node in the current model. */
+  Rational value(int node) {
+    if (node >= knownNodes) {
+      return Rational.ZERO;
+    }
+    boolean real = nodes.isReal(node);
+    Rational units = potential.difference(node, Nodes.zero(real));
+    return real ? units.divide(weights.scale()) : units;
+  }
+}
