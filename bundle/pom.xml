@@ -32,5 +32,10 @@
       <artifactId>entente-theory-euf</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-dl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

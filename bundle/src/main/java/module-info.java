@@ -4,4 +4,5 @@ module dev.entente {
   requires transitive dev.entente.dpll;
   requires transitive dev.entente.combination.dtc;
   requires transitive dev.entente.theory.euf;
+  requires transitive dev.entente.theory.dl;
 }
