@@ -21,6 +21,7 @@
     <module>solver</module>
     <module>bundle</module>
     <module>cli</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,116 @@
+package dev.entente.integration.differential;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import dev.entente.api.theory.Theory;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes one problem from a seed: its commands, and the options to run it under. */
+final class Generator {
+  /** How {@link Option#range} starts for an option with a few values. */
+  private static final String ENUMERATED = "one of ";
+
+  private final Logic logic;
+  private final Dice dice;
+  private final TermGenerator terms;
+  private final boolean namesAssertions;
+  private final List<Step> steps = new ArrayList<>();
+
+  private Generator(Logic logic, Dice dice) {
+    this.logic = logic;
+    this.dice = dice;
+    terms = new TermGenerator(logic, dice);
+    namesAssertions = dice.chance(20);
+  }
+
+  /** The problem of a seed. The fixed settings take the place of those that it draws. */
+  static Problem generate(
+      long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
+    Generator generator = new Generator(logic, new Dice(seed));
+    generator.addSteps();
+    Map<String, String> settings = generator.settings(factory);
+    settings.putAll(fixed);
+    return new Problem(logic, generator.steps, settings);
+  }
+
+  private void addSteps() {
+    int clauses = dice.between(16, 56);
+    if (dice.chance(55)) {
+      assertSome(clauses);
+      check();
+      return;
+    }
+    assertSome(clauses / 2);
+    for (int rounds = dice.between(2, 5); rounds > 0; rounds--) {
+      if (dice.chance(60)) {
+        steps.add(new Step(Step.Kind.PUSH, List.of(), dice.chance(80) ? 1 : 2));
+      }
+      if (!logic.isDifferenceLogic() && dice.chance(30)) {
+        terms.allowSums();
+      }
+      assertSome(dice.below(clauses / 2));
+      check();
+      if (rounds > 1 && dice.chance(55)) {
+        steps.add(new Step(Step.Kind.POP, List.of(), dice.chance(80) ? 1 : 2));
+      }
+    }
+  }
+
+  private void assertSome(int count) {
+    for (int i = 0; i < count; i++) {
+      Expr formula = dice.chance(4) ? terms.formula(dice.below(3)) : clause();
+      boolean named = namesAssertions && dice.chance(70);
+      steps.add(Step.of(named ? Step.Kind.ASSERT_NAMED : Step.Kind.ASSERT, List.of(formula)));
+    }
+  }
+
+  private Expr clause() {
+    Supplier<Expr> disjunct = () -> terms.formula(dice.chance(25) ? dice.between(1, 3) : 0);
+    return Expr.of("or", Type.BOOL, dice.several(2, dice.chance(30) ? 3 : 2, disjunct));
+  }
+
+  private void check() {
+    List<Expr> assumptions = dice.several(0, dice.chance(35) ? 4 : 0, this::assumption);
+    steps.add(Step.of(Step.Kind.CHECK, assumptions));
+  }
+
+  /** A literal to assume, which is often made to imply a formula. */
+  private Expr assumption() {
+    Expr literal = dice.chance(50) ? terms.proposition() : Expr.not(terms.proposition());
+    if (dice.chance(70)) {
+      Expr implication = Expr.of("=>", Type.BOOL, literal, terms.formula(1));
+      steps.add(Step.of(Step.Kind.ASSERT, List.of(implication)));
+    }
+    return literal;
+  }
+
+  /** Draws from every installed option that has a few values, so a new one is tested unasked. */
+  private Map<String, String> settings(SolverFactory factory) {
+    Map<String, String> settings = new TreeMap<>();
+    if (dice.chance(35)) {
+      return settings;
+    }
+    settings.put(Options.SEED.key(), String.valueOf(dice.below(1000)));
+    for (Option<?> option : factory.options()) {
+      String range = option.range();
+      if (range.startsWith(ENUMERATED) && dice.chance(35)) {
+        settings.put(option.key(), dice.pick(range.substring(ENUMERATED.length()).split(", ")));
+      }
+    }
+    settings.remove(SolverOptions.CHECK_MODEL.key());
+    if (dice.chance(20) && factory.theories().stream().anyMatch(t -> t.name().equals("lia"))) {
+      Stream<String> names = factory.theories().stream().map(Theory::name);
+      String withoutDl = names.filter(name -> !name.equals("dl")).collect(Collectors.joining(","));
+      settings.put(SolverOptions.THEORIES.key(), withoutDl);
+    }
+    return settings;
+  }
+}

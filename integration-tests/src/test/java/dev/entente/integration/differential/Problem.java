@@ -1,0 +1,120 @@
+package dev.entente.integration.differential;
+
+import dev.entente.api.Answer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A generated script, with the options to run it under. */
+record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
+  Problem withSteps(List<Step> others) {
+    return new Problem(logic, others, settings);
+  }
+
+  /** What each check asks, in order. */
+  List<Query> queries() {
+    List<Query> queries = new ArrayList<>();
+    List<Integer> live = new ArrayList<>();
+    Deque<Integer> scopes = new ArrayDeque<>();
+    for (int index = 0; index < steps.size(); index++) {
+      Step step = steps.get(index);
+      switch (step.kind()) {
+        case ASSERT, ASSERT_NAMED -> live.add(index);
+        case PUSH -> Collections.nCopies(step.scopes(), live.size()).forEach(scopes::push);
+        case POP -> {
+          for (int i = 0; i < step.scopes() && !scopes.isEmpty(); i++) {
+            live.subList(scopes.pop(), live.size()).clear();
+          }
+        }
+        case CHECK -> queries.add(query(live, step.formulas()));
+      }
+    }
+    return queries;
+  }
+
+  private Query query(List<Integer> live, List<Expr> assumptions) {
+    Query query = new Query(new ArrayList<>(), new LinkedHashMap<>(), assumptions);
+    for (int index : live) {
+      Step step = steps.get(index);
+      if (step.kind() == Step.Kind.ASSERT) {
+        query.unnamed().addAll(step.formulas());
+      } else {
+        query.named().put(name(index), step.formulas().get(0));
+      }
+    }
+    return query;
+  }
+
+  private static String name(int step) {
+    return "n" + step;
+  }
+
+  /**
+   * The problem as text. Each check that should answer unsat is followed by a request for its core
+   * if it has named assertions, and by one for its failed assumptions if it has assumptions.
+   */
+  String script(List<Answer> expected) {
+    List<String> lines = new ArrayList<>();
+    if (steps.stream().anyMatch(step -> step.kind() == Step.Kind.ASSERT_NAMED)) {
+      lines.add("(set-option :produce-unsat-cores true)");
+    }
+    lines.add("(set-option :produce-unsat-assumptions true)");
+    lines.add("(set-logic " + logic + ")");
+    lines.addAll(declarations());
+    Iterator<Query> queries = queries().iterator();
+    Iterator<Answer> answers = expected.iterator();
+    int open = 0;
+    for (int index = 0; index < steps.size(); index++) {
+      Step step = steps.get(index);
+      int scopes = step.kind() == Step.Kind.POP ? -Math.min(open, step.scopes()) : step.scopes();
+      open += scopes;
+      lines.add(
+          switch (step.kind()) {
+            case ASSERT -> "(assert " + step.formulas().get(0) + ")";
+            case ASSERT_NAMED ->
+                "(assert (! " + step.formulas().get(0) + " :named " + name(index) + "))";
+            case PUSH -> "(push " + scopes + ")";
+            case POP -> "(pop " + -scopes + ")";
+            case CHECK -> check(queries.next(), answers.next());
+          });
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String check(Query query, Answer expected) {
+    boolean assumes = !query.assumptions().isEmpty();
+    boolean unsat = expected == Answer.UNSAT;
+    return (assumes ? "(check-sat-assuming " + list(query.assumptions()) + ")" : "(check-sat)")
+        + (unsat && !query.named().isEmpty() ? "\n(get-unsat-core)" : "")
+        + (unsat && assumes ? "\n(get-unsat-assumptions)" : "");
+  }
+
+  private Set<String> declarations() {
+    List<Expr> parts =
+        steps.stream().flatMap(step -> step.formulas().stream()).flatMap(Expr::parts).toList();
+    Set<String> lines = new LinkedHashSet<>();
+    parts.stream()
+        .flatMap(part -> part.type().parts())
+        .filter(Type::isDeclared)
+        .forEach(type -> lines.add("(declare-sort " + type + " 0)"));
+    for (Expr part : parts) {
+      if (part.kind() == Expr.Kind.DECLARED) {
+        String parameters = list(part.arguments().stream().map(Expr::type).toList());
+        lines.add("(declare-fun " + part.head() + " " + parameters + " " + part.type() + ")");
+      }
+    }
+    return lines;
+  }
+
+  private static String list(List<?> items) {
+    return items.stream().map(Object::toString).collect(Collectors.joining(" ", "(", ")"));
+  }
+}

@@ -1,0 +1,21 @@
+package dev.entente.integration.differential;
+
+import java.util.List;
+
+/** A command of a generated script. */
+record Step(Kind kind, List<Expr> formulas, int scopes) {
+  enum Kind {
+    ASSERT,
+    /** An assertion that may be part of an unsatisfiable core. */
+    ASSERT_NAMED,
+    PUSH,
+    /** Closes as many of the given number of scopes as are open. */
+    POP,
+    /** A check, whose formulas are its assumptions. */
+    CHECK
+  }
+
+  static Step of(Kind kind, List<Expr> formulas) {
+    return new Step(kind, formulas, 0);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.entente.integration.differential;
+
+import dev.entente.api.Answer;
+
+/** Counts how deep a set of cases went. */
+final class Tally {
+  static final String HEADER =
+      "%-11s %6s %5s %6s %9s %9s %9s"
+          .formatted("logic", "cases", "sat", "unsat", "conflict", "equality", "undecided");
+
+  private int cases;
+  private int sat;
+  private int unsat;
+  private int conflicts;
+  private int mixed;
+  private int equalities;
+  private int undecided;
+
+  /** Counts a case. Its answer is that of its last check. */
+  void add(Logic logic, Trial trial) {
+    Answer last = trial.answers().get(trial.answers().size() - 1);
+    cases++;
+    sat += last == Answer.SAT ? 1 : 0;
+    unsat += last == Answer.UNSAT ? 1 : 0;
+    conflicts += trial.statistic("dpll.theory_conflicts") > 0 ? 1 : 0;
+    mixed += logic.isMixed() ? 1 : 0;
+    equalities += logic.isMixed() && trial.statistic("dtc.interface_equalities") > 0 ? 1 : 0;
+    undecided += trial.isUndecided() ? 1 : 0;
+  }
+
+  double satPercent() {
+    return 100.0 * sat / cases;
+  }
+
+  double unsatPercent() {
+    return 100.0 * unsat / cases;
+  }
+
+  /** The share of cases that reached a theory conflict. */
+  double conflictPercent() {
+    return 100.0 * conflicts / cases;
+  }
+
+  /** The share of mixed cases that reached an interface equality. */
+  double equalityPercent() {
+    return 100.0 * equalities / Math.max(1, mixed);
+  }
+
+  double undecidedPercent() {
+    return 100.0 * undecided / cases;
+  }
+
+  String row(String name) {
+    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d"
+        .formatted(
+            name,
+            cases,
+            satPercent(),
+            unsatPercent(),
+            conflictPercent(),
+            equalityPercent(),
+            undecided);
+  }
+}

@@ -1,0 +1,227 @@
+package dev.entente.integration.differential;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Draws the terms and formulas of one problem. It often reuses what it drew before. */
+final class TermGenerator {
+  private static final int PROPOSITIONS = 4;
+
+  private final Dice dice;
+  private final Vocabulary vocabulary;
+  private final int variables;
+  private final boolean hugeNumbers;
+  private final boolean constantArrays;
+  private final boolean integerOperators;
+  private final Map<Type, List<Expr>> drawn = new HashMap<>();
+  private boolean differencesOnly;
+
+  TermGenerator(Logic logic, Dice dice) {
+    this.dice = dice;
+    vocabulary = new Vocabulary(logic, dice);
+    variables =
+        vocabulary.isPureArithmetic()
+            ? dice.between(4, 9) / vocabulary.types.size()
+            : dice.between(2, 5);
+    hugeNumbers = dice.chance(15);
+    constantArrays = dice.chance(30);
+    integerOperators = dice.chance(35);
+    differencesOnly = logic.isDifferenceLogic() || dice.chance(20);
+  }
+
+  /** From now on, arithmetic may go beyond difference logic. */
+  void allowSums() {
+    differencesOnly = false;
+  }
+
+  Expr proposition() {
+    return Expr.constant(Type.BOOL, dice.below(PROPOSITIONS));
+  }
+
+  Expr formula(int depth) {
+    if (depth == 0 || dice.chance(45)) {
+      return literal(2);
+    }
+    String head = dice.pick("and", "or", "or", "=>", "xor", "=", "ite", "not", "distinct", "let");
+    return switch (head) {
+      case "not" -> Expr.not(formula(depth - 1));
+      case "let" -> let(formula(depth - 1));
+      case "ite" -> Expr.of(head, Type.BOOL, dice.several(3, 3, () -> formula(depth - 1)));
+      default -> Expr.of(head, Type.BOOL, dice.several(2, arity(), () -> formula(depth - 1)));
+    };
+  }
+
+  private int arity() {
+    return dice.chance(20) ? 3 : 2;
+  }
+
+  private Expr let(Expr body) {
+    Expr bound = dice.pick(body.parts().toList());
+    Expr let = new Expr(Expr.Kind.LET, "let", body.type(), List.of(bound, body));
+    return dice.chance(50) ? let(let) : let;
+  }
+
+  private Expr literal(int depth) {
+    Expr atom = dice.chance(25) ? reuse(Type.BOOL, depth) : null;
+    if (atom == null) {
+      atom = remember(atom(depth));
+    }
+    return dice.chance(45) ? Expr.not(atom) : atom;
+  }
+
+  private Expr atom(int depth) {
+    if (dice.chance(6)) {
+      return dice.chance(8) ? dice.pick(List.of(Expr.TRUE, Expr.FALSE)) : proposition();
+    }
+    Expr predicate = depth > 0 && dice.chance(20) ? application(Type.BOOL, depth) : null;
+    if (predicate != null) {
+      return predicate;
+    }
+    Type type = dice.pick(vocabulary.types);
+    if (type.isNumeric()) {
+      return comparison(type, depth);
+    }
+    return Expr.of(dice.chance(12) ? "distinct" : "=", Type.BOOL, sides(type, depth));
+  }
+
+  private List<Expr> sides(Type type, int depth) {
+    List<Expr> sides = dice.several(2, dice.chance(10) ? 4 : 2, () -> term(type, depth));
+    return sides.get(0).equals(sides.get(1)) && dice.chance(95) ? sides(type, depth) : sides;
+  }
+
+  private Expr comparison(Type type, int depth) {
+    if (!differencesOnly && integerOperators && dice.chance(12)) {
+      if (type.equals(Type.INT)) {
+        return Expr.of("(_ divisible " + dice.between(1, 6) + ")", Type.BOOL, term(type, depth));
+      } else if (vocabulary.types.contains(Type.INT)) {
+        return Expr.of("is_int", Type.BOOL, term(type, depth));
+      }
+    }
+    String head = dice.pick("<=", "<=", "<", ">=", ">=", ">", "=", "=", "=", "distinct");
+    if (dice.chance(30)) {
+      Expr difference = Expr.of("-", type, sides(type, depth - 1).subList(0, 2));
+      return Expr.of(head, Type.BOOL, difference, number(type));
+    }
+    return Expr.of(head, Type.BOOL, sides(type, depth));
+  }
+
+  private Expr term(Type type, int depth) {
+    if (type.isBool()) {
+      return depth < 0 || dice.chance(40) ? proposition() : literal(depth - 1);
+    }
+    if (depth <= 0 || dice.chance(30)) {
+      boolean number = type.isNumeric() && dice.chance(15);
+      return number ? number(type) : Expr.constant(type, dice.below(variables));
+    }
+    Expr old = dice.chance(50) ? reuse(type, depth) : null;
+    return old != null ? old : remember(compound(type, depth));
+  }
+
+  private Expr compound(Type type, int depth) {
+    if (dice.chance(7)) {
+      return Expr.of("ite", type, literal(depth - 1), term(type, depth - 1), term(type, depth - 1));
+    }
+    Expr application = dice.chance(type.isArray() ? 30 : 65) ? application(type, depth) : null;
+    if (application != null) {
+      return application;
+    }
+    if (type.isArray()) {
+      Expr element = term(type.element(), depth - 1);
+      return constantArrays && dice.chance(25)
+          ? Expr.of("const", type, element)
+          : Expr.of(
+              "store",
+              type,
+              term(type, depth - dice.below(2)),
+              term(type.index(), depth - 1),
+              element);
+    }
+    return type.isNumeric() ? arithmetic(type, depth) : term(type, 0);
+  }
+
+  /** A declared function or a read of an array with the given result, or null if there is none. */
+  private Expr application(Type type, int depth) {
+    List<Supplier<Expr>> makers = new ArrayList<>();
+    for (Vocabulary.Function function : vocabulary.functions) {
+      if (function.result().equals(type)) {
+        List<Type> parameters = function.parameters();
+        makers.add(
+            () -> new Expr(Expr.Kind.DECLARED, function.name(), type, terms(parameters, depth)));
+      }
+    }
+    for (Type array : vocabulary.types) {
+      if (array.isArray() && array.element().equals(type)) {
+        makers.add(() -> Expr.of("select", type, terms(List.of(array, array.index()), depth)));
+      }
+    }
+    return makers.isEmpty() ? null : dice.pick(makers).get();
+  }
+
+  private List<Expr> terms(List<Type> types, int depth) {
+    return types.stream().map(type -> term(type, depth - 1)).toList();
+  }
+
+  private Expr arithmetic(Type type, int depth) {
+    Expr operand = term(type, depth - 1);
+    if (differencesOnly || dice.chance(15)) {
+      return Expr.of(dice.pick("+", "-"), type, operand, number(type));
+    }
+    if (vocabulary.types.containsAll(List.of(Type.INT, Type.REAL)) && dice.chance(35)) {
+      return type.equals(Type.INT)
+          ? Expr.of("to_int", type, term(Type.REAL, depth - 1))
+          : Expr.of("to_real", type, term(Type.INT, depth - 1));
+    }
+    if (integerOperators && dice.chance(30)) {
+      String head = type.equals(Type.INT) ? dice.pick("div", "mod", "abs") : "/";
+      return head.equals("abs")
+          ? Expr.of(head, type, operand)
+          : Expr.of(head, type, operand, divisor(type));
+    }
+    return switch (dice.below(8)) {
+      case 0 -> Expr.of("-", type, operand);
+      case 1 -> Expr.of("*", type, operand, number(type));
+      case 2 -> Expr.of("-", type, operand, term(type, depth - 1));
+      default -> Expr.of("+", type, dice.several(2, arity(), () -> multiple(type, depth - 1)));
+    };
+  }
+
+  private Expr multiple(Type type, int depth) {
+    Expr term = term(type, depth);
+    return dice.chance(50) ? term : Expr.of("*", type, number(type), term);
+  }
+
+  /** Zero, by which division is unspecified, comes up only where functions may be declared. */
+  private Expr divisor(Type type) {
+    Expr divisor = Expr.number(dice.between(-4, 7), type);
+    return divisor.numerator().signum() == 0 && vocabulary.functions.isEmpty()
+        ? divisor(type)
+        : divisor;
+  }
+
+  private Expr number(Type type) {
+    BigInteger value =
+        BigInteger.valueOf(dice.chance(70) ? dice.between(-1, 2) : dice.between(-7, 7));
+    if (hugeNumbers && dice.chance(20)) {
+      BigInteger power = BigInteger.TWO.pow(dice.pick(List.of(31, 31, 32, 58, 62, 63, 63, 64)));
+      value = dice.chance(50) ? value.add(power) : value.subtract(power);
+    }
+    boolean fraction = type.equals(Type.REAL) && dice.chance(15);
+    return Expr.number(value, fraction ? dice.between(2, 5) : 1, type);
+  }
+
+  /** An earlier term that is no larger than a new one is likely to be, or null. */
+  private Expr reuse(Type type, int depth) {
+    List<Expr> earlier = drawn.getOrDefault(type, List.of());
+    Expr old = earlier.isEmpty() ? null : dice.pick(earlier);
+    return old != null && old.parts().count() <= 6L * (depth + 1) ? old : null;
+  }
+
+  private Expr remember(Expr term) {
+    drawn.computeIfAbsent(term.type(), unused -> new ArrayList<>()).add(term);
+    return term;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.entente.integration.differential;
+
+import dev.entente.api.Answer;
+import dev.entente.solver.SolverFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One problem, run by Entente and judged by the {@link Oracle}. */
+final class Trial {
+  /** What can go wrong. A failure is shrunk only to others of its kind. */
+  enum Fault {
+    WRONG_ANSWER,
+    WRONG_CORE,
+    UNKNOWN,
+    ERROR
+  }
+
+  record Failure(Fault fault, String detail) {}
+
+  private final String script;
+  private final Run run;
+  private final List<Answer> answers = new ArrayList<>();
+  private boolean undecided;
+  private Failure failure;
+
+  Trial(Problem problem, SolverFactory factory) {
+    List<Query> queries = problem.queries();
+    List<Answer> expected = queries.stream().map(query -> Oracle.decide(query.formulas())).toList();
+    script = problem.script(expected);
+    run = new Run(script, problem.settings(), factory);
+    for (int i = 0; i < queries.size() && failure == null; i++) {
+      judge(queries.get(i), expected.get(i));
+    }
+  }
+
+  private void judge(Query query, Answer expected) {
+    String response = run.nextResponse();
+    if (!response.equals("sat") && !response.equals("unsat")) {
+      fail(response.equals("unknown") ? Fault.UNKNOWN : Fault.ERROR, response);
+      return;
+    }
+    Answer answer = response.equals("sat") ? Answer.SAT : Answer.UNSAT;
+    boolean refuted = expected == Answer.UNSAT;
+    String core = refuted && !query.named().isEmpty() ? run.nextResponse() : "()";
+    String failed = refuted && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
+    if (expected == Answer.UNKNOWN
+        || (refuted && answer == Answer.SAT && Oracle.missesFiniteModels(query.formulas()))) {
+      undecided = true;
+    } else if (answer != expected) {
+      fail(Fault.WRONG_ANSWER, response + ", but the oracle says " + expected);
+    } else if (core.startsWith("(error") || failed.startsWith("(error")) {
+      fail(Fault.ERROR, core + " " + failed);
+    } else if (refuted) {
+      judgeCore(query, core, failed);
+    }
+    answers.add(answer);
+  }
+
+  /** The core and the failed assumptions must be unsatisfiable with the unnamed assertions. */
+  private void judgeCore(Query query, String core, String failed) {
+    List<Expr> blamed = new ArrayList<>(query.unnamed());
+    Map<String, Expr> offered = new HashMap<>(query.named());
+    query.assumptions().forEach(literal -> offered.put(literal.toString(), literal));
+    for (String item : items(core + failed)) {
+      if (!offered.containsKey(item)) {
+        fail(Fault.WRONG_CORE, item + " is no part of the check");
+        return;
+      }
+      blamed.add(offered.get(item));
+    }
+    Answer answer = offered.isEmpty() ? Answer.UNSAT : Oracle.decide(blamed);
+    undecided |= answer == Answer.UNKNOWN;
+    if (answer == Answer.SAT) {
+      fail(Fault.WRONG_CORE, "the oracle finds a model of " + core + " under " + failed);
+    }
+  }
+
+  private static List<String> items(String lists) {
+    Pattern item = Pattern.compile("\\(not \\w+\\)|\\w+");
+    return item.matcher(lists).results().map(match -> match.group()).toList();
+  }
+
+  private void fail(Fault fault, String detail) {
+    failure = new Failure(fault, "check " + (answers.size() + 1) + ": " + detail);
+  }
+
+  String script() {
+    return script;
+  }
+
+  Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Entente's answers, up to the first failure. */
+  List<Answer> answers() {
+    return answers;
+  }
+
+  /** Whether the oracle left an answer or a core unconfirmed. */
+  boolean isUndecided() {
+    return undecided;
+  }
+
+  long statistic(String name) {
+    return run.statistic(name);
+  }
+}
