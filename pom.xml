@@ -15,6 +15,7 @@
     <module>dpll</module>
     <module>theory-euf</module>
     <module>theory-dl</module>
+    <module>theory-arrays</module>
     <module>combination-common</module>
     <module>combination-dtc</module>
     <module>smtlib</module>

@@ -37,5 +37,10 @@
       <artifactId>entente-theory-dl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-arrays</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

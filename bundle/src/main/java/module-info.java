@@ -5,4 +5,5 @@ module dev.entente {
   requires transitive dev.entente.combination.dtc;
   requires transitive dev.entente.theory.euf;
   requires transitive dev.entente.theory.dl;
+  requires transitive dev.entente.theory.arrays;
 }

@@ -3,6 +3,7 @@ package dev.entente.theory.euf;
 import dev.entente.api.option.Option;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
+import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -53,6 +54,11 @@ public final class EufTheory implements Theory {
   @Override
   public int cost() {
     return 10;
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    return List.of(new CommonEqualities(), new SymmetryBreaking());
   }
 
   @Override

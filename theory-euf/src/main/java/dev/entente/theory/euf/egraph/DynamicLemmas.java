@@ -50,8 +50,8 @@ final class DynamicLemmas {
     this.context = context;
     this.nodes = nodes;
     this.enabled = enabled;
-    this.congruenceLemmas = context.counter("euf.ackermann-lemmas");
-    this.transitivityLemmas = context.counter("euf.transitivity-lemmas");
+    this.congruenceLemmas = context.counter("euf.ackermann_lemmas");
+    this.transitivityLemmas = context.counter("euf.transitivity_lemmas");
   }
 
   void noteCongruence(int one, int other) {

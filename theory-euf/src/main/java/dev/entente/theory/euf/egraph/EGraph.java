@@ -112,6 +112,11 @@ public final class EGraph {
     return root(one) != root(other) && groups.separator(root(one), root(other)) != NONE;
   }
 
+  /** Whether the negation of a registered atom's positive literal is assumed. */
+  public boolean isAssumedFalse(int literal) {
+    return atoms.isAssumedFalse(atoms.of(literal));
+  }
+
   /** Says for good that two nodes are equal, with no literal as the reason. */
   public void addAxiom(int one, int other) {
     axioms.add(one);

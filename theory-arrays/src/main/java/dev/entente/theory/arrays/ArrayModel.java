@@ -1,0 +1,134 @@
+package dev.entente.theory.arrays;
+
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.ArrayAccess;
+import dev.entente.api.term.ArrayValue;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.ModelBuilder;
+import dev.entente.theory.euf.egraph.EGraph;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Gives values to the arrays of one sort, once indices and elements have theirs. A cell holds what
+ * is read from it, and otherwise a fresh element that the arrays share which agree there.
+ */
+final class ArrayModel implements Runnable {
+  private final ArrayNodes nodes;
+  private final EGraph egraph;
+  private final ModelBuilder model;
+  private final Sort sort;
+  private final BitSet wanted;
+
+  private ArrayModel(
+      ArrayNodes nodes, EGraph egraph, ModelBuilder model, Sort sort, BitSet wanted) {
+    this.nodes = nodes;
+    this.egraph = egraph;
+    this.model = model;
+    this.sort = sort;
+    this.wanted = wanted;
+  }
+
+  static void describe(ArrayNodes nodes, EGraph egraph, ModelBuilder model) {
+    BitSet wanted = wantedRoots(nodes, egraph);
+    Set<Sort> sorts = new HashSet<>();
+    for (int node = 0; node < nodes.count(); node++) {
+      Sort sort = nodes.term(node).sort();
+      if (!sort.isArray() || wanted.get(egraph.root(node))) {
+        model.equate(nodes.term(node), nodes.term(egraph.root(node)));
+      }
+      if (sort.isArray() && sorts.add(sort)) {
+        model.defer(sort, new ArrayModel(nodes, egraph, model, sort, wanted));
+      }
+    }
+  }
+
+  /** Leaves out the classes of mere stores: a model evaluates those, and a chain is quadratic. */
+  private static BitSet wantedRoots(ArrayNodes nodes, EGraph egraph) {
+    BitSet wanted = new BitSet();
+    for (int i = 0; i < nodes.arrays().size(); i++) {
+      if (!nodes.term(nodes.arrays().get(i)).is(ArrayAccess.STORE)) {
+        wanted.set(egraph.root(nodes.arrays().get(i)));
+      }
+    }
+    for (IntList arrays : List.of(nodes.compared(), nodes.elements())) {
+      for (int i = 0; i < arrays.size(); i++) {
+        wanted.set(egraph.root(arrays.get(i)));
+      }
+    }
+    return wanted;
+  }
+
+  @Override
+  public void run() {
+    StoreGraph graph = new StoreGraph(nodes, rootsWithEqualIndicesUnited());
+    Flood flood = new Flood(graph);
+    for (Cluster cluster : graph.clusters()) {
+      if (cluster.sort().equals(sort)) {
+        assign(cluster, graph, flood);
+      }
+    }
+  }
+
+  /** Another theory may have given one value to indices that the e-graph keeps apart. */
+  private int[] rootsWithEqualIndicesUnited() {
+    int[] roots = egraph.copyOfRoots();
+    Map<Term, Integer> rootOfValue = new HashMap<>();
+    for (int i = 0; i < nodes.reads().size(); i++) {
+      int read = nodes.reads().get(i);
+      if (nodes.term(nodes.array(read)).sort().equals(sort)) {
+        int index = nodes.index(read);
+        Integer known = rootOfValue.putIfAbsent(valueOf(index), roots[index]);
+        roots[index] = known != null ? known : roots[index];
+      }
+    }
+    return roots;
+  }
+
+  private void assign(Cluster cluster, StoreGraph graph, Flood flood) {
+    Map<Integer, Map<Term, Term>> cellsOfVertex = new LinkedHashMap<>();
+    for (int i = 0; i < cluster.vertices().size(); i++) {
+      int vertex = cluster.vertices().get(i);
+      if (wanted.get(egraph.root(graph.oldestNode(vertex)))) {
+        cellsOfVertex.put(vertex, new HashMap<>());
+      }
+    }
+    for (IntList column : cluster.columns()) {
+      flood.fromSources(cluster, column);
+      flood.fillBlanks(cluster);
+      Term index = valueOf(nodes.index(column.get(0)));
+      Map<Integer, Term> elements = new HashMap<>();
+      for (Map.Entry<Integer, Map<Term, Term>> cells : cellsOfVertex.entrySet()) {
+        cells.getValue().put(index, elementOf(flood.source(cells.getKey()), elements));
+      }
+    }
+    Term usual = elementOf(cluster.constants().isEmpty() ? -1 : cluster.constants().get(0));
+    for (Map.Entry<Integer, Map<Term, Term>> cells : cellsOfVertex.entrySet()) {
+      Term value = ArrayValue.of(sort, usual, cells.getValue(), model.domains()).toTerm();
+      model.assign(nodes.term(graph.oldestNode(cells.getKey())), value);
+    }
+  }
+
+  private Term elementOf(int source, Map<Integer, Term> known) {
+    Term element = known.get(source);
+    if (element == null) {
+      element = elementOf(source);
+      known.put(source, element);
+    }
+    return element;
+  }
+
+  private Term elementOf(int source) {
+    return source < 0 ? model.fresh(sort.parameters().get(1)) : valueOf(nodes.element(source));
+  }
+
+  private Term valueOf(int node) {
+    return model.valueOf(nodes.term(node));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.entente.theory.arrays;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.term.Domains;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Sort;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.theory.euf.EufTheory;
+import java.util.List;
+
+/**
+ * Extensional arrays with constant arrays. Its solver extends that of {@link EufTheory}, so it
+ * decides uninterpreted functions too, and reads that theory's options.
+ */
+public final class ArrayTheory implements Theory {
+  private final Theory euf = new EufTheory();
+
+  /** The theory; it has no state. */
+  public ArrayTheory() {}
+
+  @Override
+  public String name() {
+    return "arrays";
+  }
+
+  @Override
+  public String description() {
+    return "extensional arrays and uninterpreted functions, by splitting on demand";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return euf.options();
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of(Signatures.ARRAYS, Signatures.UNINTERPRETED);
+  }
+
+  @Override
+  public int cost() {
+    return 40;
+  }
+
+  /** Besides the finite array sorts: declared sorts, which constant arrays can make finite. */
+  @Override
+  public boolean bounds(Sort sort) {
+    return signatures().contains(sort.signature()) && SortSizes.least(sort) != Domains.INFINITE;
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    return euf.preprocessors();
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return new ArraySolver(context);
+  }
+}

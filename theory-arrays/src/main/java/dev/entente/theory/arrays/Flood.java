@@ -1,0 +1,149 @@
+package dev.entente.theory.arrays;
+
+import static dev.entente.theory.euf.egraph.Nodes.NONE;
+
+import dev.entente.api.support.IntList;
+
+/**
+ * A breadth-first search of a {@link StoreGraph} that does not cross the stores at one index. All
+ * arrays that it joins hold the same element there.
+ *
+ * <p>It starts from <em>sources</em>, the reads and constant arrays that show an element. Each
+ * vertex gets its nearest source. Where two that show different elements meet, there is a
+ * <em>clash</em>: the axioms of arrays do not hold yet.
+ */
+final class Flood {
+  private final StoreGraph graph;
+  private final ArrayNodes nodes;
+  private final int[] rounds;
+  private final int[] sources;
+  private final int[] entries;
+  private final IntList queue = new IntList();
+
+  /** Triples: [source][other source][the arc between their regions, or NONE in one vertex]. */
+  private final IntList clashes = new IntList();
+
+  private int round;
+  private int barrier;
+  private int spread;
+  private long work;
+
+  Flood(StoreGraph graph) {
+    this.graph = graph;
+    this.nodes = graph.nodes();
+    this.rounds = new int[graph.vertexCount()];
+    this.sources = new int[graph.vertexCount()];
+    this.entries = new int[graph.vertexCount()];
+  }
+
+  /** Floods a cluster at one index, from the reads at that index and from the constant arrays. */
+  void fromSources(Cluster cluster, IntList column) {
+    restart(graph.root(nodes.index(column.get(0))));
+    seed(cluster.constants());
+    seed(column);
+    spread(NONE);
+  }
+
+  /**
+   * Floods from one vertex until it reaches another.
+   *
+   * @param index the root of the index whose stores are not crossed, or {@code NONE}
+   */
+  boolean connects(int from, int to, int index) {
+    restart(index);
+    reach(from, NONE, NONE);
+    spread(to);
+    return isReached(to);
+  }
+
+  /** Gives each region that no source reaches a negative number of its own as its source. */
+  void fillBlanks(Cluster cluster) {
+    for (int i = 0; i < cluster.vertices().size(); i++) {
+      int vertex = cluster.vertices().get(i);
+      if (!isReached(vertex)) {
+        reach(vertex, ~vertex, NONE);
+        spread(NONE);
+      }
+    }
+  }
+
+  private void restart(int index) {
+    round++;
+    barrier = index;
+    work += queue.size();
+    queue.clear();
+    clashes.clear();
+    spread = 0;
+  }
+
+  private void seed(IntList seeds) {
+    for (int i = 0; i < seeds.size(); i++) {
+      int source = seeds.get(i);
+      int vertex = graph.vertex(nodes.holder(source));
+      if (isReached(vertex)) {
+        meet(sources[vertex], source, NONE);
+      } else {
+        reach(vertex, source, NONE);
+      }
+    }
+  }
+
+  private void spread(int goal) {
+    while (spread < queue.size() && (goal == NONE || !isReached(goal))) {
+      int vertex = queue.get(spread++);
+      for (int arc = graph.firstArc(vertex); arc != NONE; arc = graph.nextArc(arc)) {
+        if (graph.label(arc) == barrier) {
+          continue;
+        }
+        int target = graph.target(arc);
+        if (!isReached(target)) {
+          reach(target, sources[vertex], arc);
+        } else if (sources[target] > sources[vertex]) {
+          meet(sources[vertex], sources[target], arc);
+        }
+      }
+    }
+  }
+
+  private void reach(int vertex, int source, int arc) {
+    rounds[vertex] = round;
+    sources[vertex] = source;
+    entries[vertex] = arc;
+    queue.add(vertex);
+  }
+
+  private void meet(int source, int otherSource, int arc) {
+    if (graph.root(nodes.element(source)) != graph.root(nodes.element(otherSource))) {
+      clashes.add(source);
+      clashes.add(otherSource);
+      clashes.add(arc);
+    }
+  }
+
+  private boolean isReached(int vertex) {
+    return rounds[vertex] == round;
+  }
+
+  /** The nearest source of a vertex that has been reached; negative in a blank region. */
+  int source(int vertex) {
+    return sources[vertex];
+  }
+
+  IntList clashes() {
+    return clashes;
+  }
+
+  /** Appends the arcs that lead from a vertex back to where its flood began. */
+  void traceBack(int vertex, IntList arcs) {
+    for (int arc = entries[vertex]; arc != NONE; arc = entries[graph.origin(arc)]) {
+      arcs.add(arc ^ 1);
+    }
+  }
+
+  /** The number of vertices visited since this was last asked. */
+  long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.entente.theory.arrays;
+
+import dev.entente.api.Literals;
+import dev.entente.api.support.IntList;
+import dev.entente.theory.euf.egraph.EGraph;
+import dev.entente.theory.euf.egraph.PairTable;
+
+/** Gathers the premises of a lemma that follows paths of a {@link StoreGraph}. */
+final class Premises {
+  private final EGraph egraph;
+  private final StoreGraph graph;
+  private final Axioms axioms;
+
+  // Each of these holds pairs of nodes. Only a lemma that is finished gets literals for them.
+  private final IntList explained = new IntList();
+  private final IntList equal = new IntList();
+  private final IntList different = new IntList();
+
+  private final PairTable seen = new PairTable();
+  private int guesses;
+
+  Premises(EGraph egraph, StoreGraph graph, Axioms axioms) {
+    this.egraph = egraph;
+    this.graph = graph;
+    this.axioms = axioms;
+  }
+
+  /** Two nodes of one class are equal, for the reasons that they have now. */
+  void requireAsNow(int one, int other) {
+    add(explained, one, other);
+  }
+
+  /** Two nodes of one class are equal, for whatever reason. */
+  void requireEqual(int one, int other) {
+    add(equal, one, other);
+  }
+
+  /** The arcs lead from one array to another. */
+  void requirePath(int from, IntList arcs, int to) {
+    for (int i = 0; i < arcs.size(); i++) {
+      requireAsNow(from, graph.originNode(arcs.get(i)));
+      from = graph.targetNode(arcs.get(i));
+    }
+    requireAsNow(from, to);
+  }
+
+  /** No store along the arcs is at the given index. */
+  void requireUntouched(int index, IntList arcs) {
+    for (int i = 0; i < arcs.size(); i++) {
+      int other = graph.nodes().index(graph.store(arcs.get(i)));
+      if (!axioms.alwaysDiffer(index, other) && add(different, index, other)) {
+        guesses += egraph.areApart(index, other) ? 0 : 1;
+      }
+    }
+  }
+
+  /** The number of disequalities among the premises that are not known to hold. */
+  int guesses() {
+    return guesses;
+  }
+
+  private boolean add(IntList pairs, int one, int other) {
+    boolean isNew = one != other && seen.putIfAbsent(one, other, 0) == PairTable.ABSENT;
+    if (isNew) {
+      pairs.add(one);
+      pairs.add(other);
+    }
+    return isNew;
+  }
+
+  /** Adds the lemma that the premises make two nodes equal. */
+  void conclude(int one, int other) {
+    IntList clause = new IntList();
+    for (int i = 0; i < explained.size(); i += 2) {
+      egraph.explainEquality(explained.get(i), explained.get(i + 1), clause);
+    }
+    for (int i = 0; i < equal.size(); i += 2) {
+      clause.add(axioms.equality(equal.get(i), equal.get(i + 1)));
+    }
+    for (int i = 0; i < clause.size(); i++) {
+      clause.set(i, Literals.negate(clause.get(i)));
+    }
+    for (int i = 0; i < different.size(); i += 2) {
+      clause.add(axioms.equality(different.get(i), different.get(i + 1)));
+    }
+    axioms.concludeEquality(clause, one, other);
+  }
+}

@@ -1,0 +1,193 @@
+package dev.entente.theory.arrays;
+
+import static dev.entente.theory.euf.egraph.Nodes.NONE;
+
+import dev.entente.api.support.IntList;
+import dev.entente.theory.euf.egraph.PairTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The weak equivalence graph of Christ and Hoenicke ("Weakly Equivalent Arrays"), for one partition
+ * of the nodes. A vertex is a class of arrays. Each store is an edge between its own class and that
+ * of the array that it changes: the two agree everywhere but at its index.
+ *
+ * <p>An <em>arc</em> is an edge with a direction; arcs {@code 2e} and {@code 2e + 1} are opposite.
+ */
+final class StoreGraph {
+  private final ArrayNodes nodes;
+  private final int[] roots;
+  private final int[] vertexOfRoot;
+  private final IntList oldestNodes = new IntList();
+  private final List<Cluster> clusters = new ArrayList<>();
+  private final int[] clusterOfVertex;
+  private final int[] firstArcs;
+  private final int[] nextArcs;
+  private final int[] targets;
+  private final int[] labels;
+  private final BitSet written = new BitSet();
+
+  StoreGraph(ArrayNodes nodes, int[] roots) {
+    this.nodes = nodes;
+    this.roots = roots;
+    vertexOfRoot = filled(roots.length);
+    numberVertices();
+    clusterOfVertex = filled(vertexCount());
+    firstArcs = filled(vertexCount());
+    nextArcs = new int[2 * nodes.stores().size()];
+    targets = new int[nextArcs.length];
+    labels = new int[nodes.stores().size()];
+    addEdges();
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      if (clusterOfVertex[vertex] == NONE) {
+        addCluster(vertex);
+      }
+    }
+    distributeSources();
+  }
+
+  static int[] filled(int length) {
+    int[] array = new int[length];
+    Arrays.fill(array, NONE);
+    return array;
+  }
+
+  private void numberVertices() {
+    for (int i = 0; i < nodes.arrays().size(); i++) {
+      int node = nodes.arrays().get(i);
+      if (vertex(node) == NONE) {
+        vertexOfRoot[roots[node]] = vertexCount();
+        oldestNodes.add(node);
+      }
+    }
+  }
+
+  private void addEdges() {
+    for (int edge = 0; edge < labels.length; edge++) {
+      int store = nodes.stores().get(edge);
+      labels[edge] = roots[nodes.index(store)];
+      written.set(labels[edge]);
+      addArc(2 * edge, vertex(store), vertex(nodes.array(store)));
+      addArc(2 * edge + 1, vertex(nodes.array(store)), vertex(store));
+    }
+  }
+
+  private void addArc(int arc, int from, int to) {
+    targets[arc] = to;
+    if (from != to) {
+      nextArcs[arc] = firstArcs[from];
+      firstArcs[from] = arc;
+    }
+  }
+
+  private void addCluster(int start) {
+    Cluster cluster = new Cluster(nodes.term(oldestNode(start)).sort());
+    IntList vertices = cluster.vertices();
+    vertices.add(start);
+    clusterOfVertex[start] = clusters.size();
+    for (int i = 0; i < vertices.size(); i++) {
+      for (int arc = firstArc(vertices.get(i)); arc != NONE; arc = nextArc(arc)) {
+        if (clusterOfVertex[target(arc)] == NONE) {
+          clusterOfVertex[target(arc)] = clusters.size();
+          vertices.add(target(arc));
+        }
+      }
+    }
+    clusters.add(cluster);
+  }
+
+  private void distributeSources() {
+    for (int i = 0; i < nodes.constants().size(); i++) {
+      int constant = nodes.constants().get(i);
+      cluster(vertex(constant)).constants().add(constant);
+    }
+    PairTable columnNumbers = new PairTable();
+    for (int i = 0; i < nodes.reads().size(); i++) {
+      int read = nodes.reads().get(i);
+      Cluster cluster = cluster(vertex(nodes.array(read)));
+      List<IntList> columns = cluster.columns();
+      int founder = oldestNode(cluster.vertices().get(0));
+      int number = columnNumbers.putIfAbsent(founder, root(nodes.index(read)), columns.size());
+      if (number == PairTable.ABSENT) {
+        number = columns.size();
+        columns.add(new IntList());
+      }
+      columns.get(number).add(read);
+    }
+  }
+
+  ArrayNodes nodes() {
+    return nodes;
+  }
+
+  /** The root of a node in the partition that this graph is for. */
+  int root(int node) {
+    return roots[node];
+  }
+
+  /** The number of nodes that there were when this graph was made. */
+  int nodeCount() {
+    return roots.length;
+  }
+
+  /** Whether some store is at an index of the same class. */
+  boolean isWritten(int index) {
+    return written.get(roots[index]);
+  }
+
+  int vertexCount() {
+    return oldestNodes.size();
+  }
+
+  int vertex(int array) {
+    return vertexOfRoot[roots[array]];
+  }
+
+  int oldestNode(int vertex) {
+    return oldestNodes.get(vertex);
+  }
+
+  List<Cluster> clusters() {
+    return clusters;
+  }
+
+  Cluster cluster(int vertex) {
+    return clusters.get(clusterOfVertex[vertex]);
+  }
+
+  int firstArc(int vertex) {
+    return firstArcs[vertex];
+  }
+
+  int nextArc(int arc) {
+    return nextArcs[arc];
+  }
+
+  int origin(int arc) {
+    return targets[arc ^ 1];
+  }
+
+  int target(int arc) {
+    return targets[arc];
+  }
+
+  /** The root of the index of an arc's store. */
+  int label(int arc) {
+    return labels[arc >> 1];
+  }
+
+  int store(int arc) {
+    return nodes.stores().get(arc >> 1);
+  }
+
+  /** The node that an arc leaves from: its store, or the array that the store changes. */
+  int originNode(int arc) {
+    return (arc & 1) == 0 ? store(arc) : nodes.array(store(arc));
+  }
+
+  int targetNode(int arc) {
+    return originNode(arc ^ 1);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.entente.theory.arrays;
+
+import static dev.entente.theory.euf.egraph.Nodes.NONE;
+
+import dev.entente.api.support.IntList;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Proves two arrays of a cluster equal with no witness: they can differ only at the indices on a
+ * path between them, and at each of those they agree. This is the lemma "weakeq-ext" of Christ and
+ * Hoenicke.
+ */
+final class WeakCongruence {
+  /** The lemma can need a new atom for each pair of indices; a witness needs one for each index. */
+  private static final int MAX_GUESSES = 100;
+
+  private final StoreGraph graph;
+  private final ArrayNodes nodes;
+  private final Flood flood;
+  private final Premises premises;
+  private final int one;
+  private final int other;
+  private final IntList arcs = new IntList();
+
+  WeakCongruence(StoreGraph graph, Flood flood, Premises premises, int one, int other) {
+    this.graph = graph;
+    this.nodes = graph.nodes();
+    this.flood = flood;
+    this.premises = premises;
+    this.one = one;
+    this.other = other;
+  }
+
+  /** Adds the lemma, unless the arrays do not agree or it would be too long. */
+  boolean prove() {
+    IntList path = new IntList();
+    flood.connects(graph.vertex(other), graph.vertex(one), NONE);
+    flood.traceBack(graph.vertex(one), path);
+    premises.requirePath(one, path, other);
+    Map<Integer, Integer> indices = new HashMap<>();
+    for (int i = 0; i < path.size(); i++) {
+      int index = nodes.index(graph.store(path.get(i)));
+      Integer earlier = indices.putIfAbsent(graph.root(index), index);
+      if (earlier != null) {
+        premises.requireAsNow(index, earlier);
+      }
+    }
+    for (IntList column : graph.cluster(graph.vertex(one)).columns()) {
+      Integer index = indices.get(graph.root(nodes.index(column.get(0))));
+      if (index != null && (!agreeAt(index, column) || premises.guesses() > MAX_GUESSES)) {
+        return false;
+      }
+    }
+    premises.conclude(one, other);
+    return true;
+  }
+
+  private boolean agreeAt(int index, IntList column) {
+    if (flood.connects(graph.vertex(other), graph.vertex(one), graph.root(index))) {
+      follow(one, other, index);
+      return true;
+    }
+    Cluster cluster = graph.cluster(graph.vertex(one));
+    flood.fromSources(cluster, column);
+    flood.fillBlanks(cluster);
+    int source = flood.source(graph.vertex(one));
+    int otherSource = flood.source(graph.vertex(other));
+    if (source < 0
+        || otherSource < 0
+        || graph.root(nodes.element(source)) != graph.root(nodes.element(otherSource))) {
+      return false;
+    }
+    followToSource(one, source, index);
+    followToSource(other, otherSource, index);
+    premises.requireEqual(shown(source), shown(otherSource));
+    return true;
+  }
+
+  private void followToSource(int array, int source, int index) {
+    follow(array, nodes.holder(source), index);
+    if (!nodes.isConstantArray(source)) {
+      premises.requireAsNow(index, nodes.index(source));
+    }
+  }
+
+  private void follow(int from, int to, int index) {
+    arcs.clear();
+    flood.traceBack(graph.vertex(from), arcs);
+    premises.requirePath(from, arcs, to);
+    premises.requireUntouched(index, arcs);
+  }
+
+  /** The element of a source; for a store, as the input has it. */
+  private int shown(int source) {
+    return !nodes.isConstantArray(source) && nodes.readsOwnIndex(source)
+        ? nodes.argument(nodes.array(source), 2)
+        : nodes.element(source);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.entente.theory.euf;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.Deque;
+
+/** Reads nested conjunctions and disjunctions as flat ones. */
+final class Junctions {
+  private Junctions() {}
+
+  /** Whether a formula is a disjunction, or the negation of a conjunction. */
+  static boolean isDisjunction(Term formula) {
+    return formula.is(Core.OR) || (formula.is(Core.NOT) && formula.argument(0).is(Core.AND));
+  }
+
+  /** Whether a formula is a conjunction, or the negation of a disjunction. */
+  static boolean isConjunction(Term formula) {
+    return formula.is(Core.AND) || (formula.is(Core.NOT) && formula.argument(0).is(Core.OR));
+  }
+
+  /** Pushes the parts of a conjunction or a disjunction, so that the first is on top. */
+  static void pushParts(Term junction, Deque<Term> stack) {
+    boolean negated = junction.is(Core.NOT);
+    Term whole = negated ? junction.argument(0) : junction;
+    for (int i = whole.arity() - 1; i >= 0; i--) {
+      Term part = whole.argument(i);
+      stack.push(!negated ? part : part.is(Core.NOT) ? part.argument(0) : Terms.not(part));
+    }
+  }
+}

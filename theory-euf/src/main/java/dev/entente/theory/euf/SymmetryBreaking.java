@@ -1,0 +1,190 @@
+package dev.entente.theory.euf;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Goal;
+import dev.entente.api.theory.Preprocessor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Breaks the symmetry of interchangeable constants (Déharbe, Fontaine, Merz and Woltzenlogel Paleo,
+ * "Exploiting Symmetry in SMT Problems").
+ *
+ * <p>Say that the formulas force a term to equal one of a <em>range</em> of constants, and are
+ * invariant under all permutations of some of those, the <em>free</em> ones, which the term does
+ * not mention. In a model where the term equals a free constant, a renaming makes that the first
+ * free one. So it is safe to add: the term equals that one, or one that is not free.
+ *
+ * <p>Invariant: no added clause mentions a free constant, so the argument applies again.
+ */
+final class SymmetryBreaking implements Preprocessor {
+  private static final int MAX_RANGE = 200;
+  private static final int MAX_RANGES = 8;
+  private static final int MAX_TERM_DEPTH = 4;
+
+  /** The most pairs of a range that are tested, if the range is not symmetric as a whole. */
+  private static final int MAX_SWAPS = 24;
+
+  @Override
+  public String name() {
+    return "symmetry-breaking";
+  }
+
+  @Override
+  public Strength strength() {
+    return Strength.SATISFIABILITY;
+  }
+
+  @Override
+  public void run(Goal goal) {
+    List<Term> formulas = goal.formulas();
+    Map<List<Term>, List<Term>> termsByRange = new LinkedHashMap<>();
+    for (Term formula : formulas) {
+      if (formula.is(Core.OR)) {
+        collectRange(formula, termsByRange);
+      }
+    }
+    if (termsByRange.isEmpty()) {
+      return;
+    }
+    Shapes shapes = new Shapes(formulas);
+    Set<Term> mentioned = new HashSet<>();
+    for (int round = 0; round < MAX_RANGES && !termsByRange.isEmpty(); round++) {
+      if (goal.shouldStop()) {
+        return;
+      }
+      List<Term> range = widest(termsByRange.keySet());
+      List<Term> terms = Objects.requireNonNull(termsByRange.remove(range));
+      List<Term> candidates = new ArrayList<>(range);
+      candidates.removeAll(mentioned);
+      List<Term> free = interchangeable(candidates, shapes);
+      while (free.size() > 1 && !terms.isEmpty()) {
+        Term term = terms.remove(cheapest(terms, free, shapes));
+        restrict(term, range, free, mentioned, goal);
+      }
+      goal.spend(shapes.count());
+    }
+  }
+
+  /** Notes a disjunction of the form {@code t = c1 | ... | t = cn}. */
+  private static void collectRange(Term disjunction, Map<List<Term>, List<Term>> termsByRange) {
+    List<Term> equalities = new ArrayList<>();
+    Deque<Term> rest = new ArrayDeque<>();
+    rest.push(disjunction);
+    for (int visits = 0; !rest.isEmpty(); visits++) {
+      Term arm = rest.pop();
+      if (arm.is(Core.OR) && visits < 2 * MAX_RANGE) {
+        Junctions.pushParts(arm, rest);
+      } else if (arm.is(Core.EQ) && equalities.size() < MAX_RANGE) {
+        equalities.add(arm);
+      } else {
+        return;
+      }
+    }
+    for (int side = 0; side < 2 && equalities.size() > 1; side++) {
+      Term term = equalities.get(0).argument(side);
+      List<Term> range = rangeOf(term, equalities);
+      if (range.size() > 1 && !term.sort().isBool() && term.depth() <= MAX_TERM_DEPTH) {
+        termsByRange.putIfAbsent(range, new ArrayList<>());
+        Objects.requireNonNull(termsByRange.get(range)).add(term);
+      }
+    }
+  }
+
+  /** The constants that the equalities equate a term with, in order; none if any does not. */
+  private static List<Term> rangeOf(Term term, List<Term> equalities) {
+    Set<Term> range = new TreeSet<>();
+    for (Term equality : equalities) {
+      int side = equality.argument(0).equals(term) ? 0 : 1;
+      Term constant = equality.argument(1 - side);
+      if (!equality.argument(side).equals(term) || !constant.isConstant()) {
+        return List.of();
+      }
+      range.add(constant);
+    }
+    return new ArrayList<>(range);
+  }
+
+  private static List<Term> widest(Set<List<Term>> ranges) {
+    List<Term> widest = List.of();
+    for (List<Term> range : ranges) {
+      widest = range.size() > widest.size() ? range : widest;
+    }
+    return widest;
+  }
+
+  /** A large set of the constants under all of whose permutations the formulas are invariant. */
+  private static List<Term> interchangeable(List<Term> constants, Shapes shapes) {
+    // One swap and one cycle through all generate every permutation.
+    if (constants.size() < 2
+        || (canSwap(constants.get(0), constants.get(1), shapes)
+            && shapes.areInvariantUnder(constants))) {
+      return constants;
+    }
+    // So do the swaps of one constant with each of the others.
+    List<Term> best = new ArrayList<>();
+    int swaps = 0;
+    while (constants.size() > best.size() && swaps < MAX_SWAPS) {
+      List<Term> found = new ArrayList<>(constants.subList(0, 1));
+      for (int i = 1; i < constants.size() && swaps++ < MAX_SWAPS; i++) {
+        if (canSwap(constants.get(0), constants.get(i), shapes)) {
+          found.add(constants.get(i));
+        }
+      }
+      constants.removeAll(found);
+      best = found.size() > best.size() ? found : best;
+    }
+    return best;
+  }
+
+  private static boolean canSwap(Term one, Term other, Shapes shapes) {
+    return shapes.parentCount(one) == shapes.parentCount(other)
+        && shapes.areInvariantUnder(List.of(one, other));
+  }
+
+  /** The place of the term that mentions the fewest free constants, and then is used the most. */
+  private static int cheapest(List<Term> terms, List<Term> free, Shapes shapes) {
+    int best = 0;
+    long bestScore = Long.MAX_VALUE;
+    for (int i = 0; i < terms.size(); i++) {
+      long score = -shapes.parentCount(terms.get(i));
+      for (Term part : terms.get(i).subterms()) {
+        score += part.isConstant() && free.contains(part) ? Integer.MAX_VALUE : 0;
+      }
+      if (score < bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static void restrict(
+      Term term, List<Term> range, List<Term> free, Set<Term> mentioned, Goal goal) {
+    free.removeAll(term.subterms());
+    if (free.size() < 2) {
+      return;
+    }
+    free.remove(0);
+    List<Term> cases = new ArrayList<>();
+    for (Term constant : range) {
+      if (!free.contains(constant)) {
+        cases.add(Terms.eq(term, constant));
+      }
+    }
+    Term clause = Terms.apply(Core.OR, cases);
+    mentioned.addAll(clause.subterms());
+    goal.add(clause);
+    goal.counter("euf.symmetry_clauses").increment();
+  }
+}
