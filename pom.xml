@@ -15,6 +15,8 @@
     <module>dpll</module>
     <module>theory-euf</module>
     <module>theory-dl</module>
+    <module>theory-lra</module>
+    <module>theory-lia</module>
     <module>theory-arrays</module>
     <module>combination-common</module>
     <module>combination-dtc</module>

@@ -42,5 +42,15 @@
       <artifactId>entente-theory-arrays</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-lra</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-lia</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

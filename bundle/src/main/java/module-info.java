@@ -6,4 +6,6 @@ module dev.entente {
   requires transitive dev.entente.theory.euf;
   requires transitive dev.entente.theory.dl;
   requires transitive dev.entente.theory.arrays;
+  requires transitive dev.entente.theory.lra;
+  requires transitive dev.entente.theory.lia;
 }

@@ -1,0 +1,73 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Literals;
+import dev.entente.api.term.Rational;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lra.simplex.Bound;
+import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.simplex.Inequalities;
+import dev.entente.theory.lra.simplex.Variable;
+
+/**
+ * Branch and bound, with the engine as its tree: an unknown at 2.5 gets the atom {@code x <= 2}.
+ * Unknowns with a narrow range go first, as their branches soon come to an end.
+ */
+final class Branching {
+  private static final int DIR = Integer.getInteger("dir", 0);
+  private static final int SEL = Integer.getInteger("sel", 0);
+
+  /** Ranges beyond this are as good as none. */
+  private static final Rational WIDE = Rational.of(1024);
+
+  private final TheoryContext context;
+  private final Relaxation relaxation;
+  private final Counter branches;
+
+  Branching(TheoryContext context, Relaxation relaxation) {
+    this.context = context;
+    this.relaxation = relaxation;
+    this.branches = context.counter("lia.branches");
+  }
+
+  void split() {
+    Variable variable = choose();
+    DeltaRational value = relaxation.valueOf(variable);
+    Rational floor = value.floor();
+    boolean down =
+        DIR == 0
+            ? Relaxation.nearest(value).equals(floor)
+            : DIR == 1
+                ? value.signum() > 0
+                : DIR == 2 ? relaxation.simplex().random().nextBoolean() : false;
+    relaxation.branch(
+        Literals.negateUnless(down, Inequalities.atMost(context, variable.form(), floor)));
+    branches.increment();
+  }
+
+  private Variable choose() {
+    Variable best = relaxation.fractional().get(0);
+    Rational narrowest = WIDE;
+    int ties = 0;
+    for (Variable candidate : relaxation.fractional()) {
+      Rational range = SEL == 1 ? WIDE : range(candidate);
+      int order = range.compareTo(narrowest);
+      ties = order < 0 ? 1 : order == 0 ? ties + 1 : ties;
+      if (order <= 0 && relaxation.simplex().random().nextInt(ties) == 0) {
+        best = candidate;
+        narrowest = range;
+      }
+    }
+    return best;
+  }
+
+  private static Rational range(Variable variable) {
+    Bound lower = variable.bound(false);
+    Bound upper = variable.bound(true);
+    if (lower == null || upper == null) {
+      return WIDE;
+    }
+    Rational range = upper.value().real().subtract(lower.value().real());
+    return range.compareTo(WIDE) < 0 ? range : WIDE;
+  }
+}

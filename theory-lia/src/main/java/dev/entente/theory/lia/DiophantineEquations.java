@@ -1,0 +1,149 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.Counter;
+import dev.entente.api.LiteralSink;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Rational;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.simplex.Bound;
+import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.simplex.Inequalities;
+import dev.entente.theory.lra.simplex.Variable;
+import java.util.List;
+
+/**
+ * Solves the assumed equations over the integers (Griggio, "A Practical Approach to Satisfiability
+ * Modulo Linear Integer Arithmetic"). They may have no solution, as {@code x = 2y} and {@code x =
+ * 2z + 1}. If they have, they may confine a variable to every n-th value, and its bounds move
+ * inwards to the next such value.
+ */
+final class DiophantineEquations {
+  private final TheoryContext context;
+  private final Relaxation relaxation;
+  private final Schedule schedule;
+  private final Counter conflicts;
+  private final Counter tightenings;
+
+  DiophantineEquations(TheoryContext context, Relaxation relaxation) {
+    this.context = context;
+    this.relaxation = relaxation;
+    this.schedule = new Schedule(context, Integer.getInteger("ds", 15));
+    this.conflicts = context.counter("lia.diophantine_conflicts");
+    this.tightenings = context.counter("lia.tightenings");
+  }
+
+  /** A conflict; lemmas that cut off the present solution; or else consistent. */
+  Verdict refuteOrTighten() {
+    if (!schedule.start()) {
+      return Verdict.CONSISTENT;
+    }
+    Verdict verdict = solve();
+    schedule.finish(verdict == Verdict.CONFLICT);
+    return verdict;
+  }
+
+  private Verdict solve() {
+    List<Variable> equations = relaxation.fixed();
+    if (equations.isEmpty()) {
+      return Verdict.CONSISTENT;
+    }
+    Lattice lattice = new Lattice(relaxation, schedule);
+    List<Variable> bounded = relaxation.bounded();
+    for (Variable variable : bounded) {
+      lattice.follow(variable);
+    }
+    for (Variable equation : equations) {
+      int parameter = lattice.pin(equation, true);
+      if (lattice.isFractional(parameter)) {
+        explain(lattice, SparseVector.unit(parameter), context.conflict());
+        conflicts.increment();
+        return Verdict.CONFLICT;
+      }
+      if (schedule.isOverrun()) {
+        return Verdict.CONSISTENT;
+      }
+    }
+    Verdict verdict = Verdict.CONSISTENT;
+    for (int i = 0; i < bounded.size() && verdict != Verdict.CONFLICT; i++) {
+      Verdict own = tighten(lattice, bounded.get(i));
+      verdict = own == Verdict.CONSISTENT ? verdict : own;
+    }
+    return verdict;
+  }
+
+  /** The variable is {@code offset + stride * k}, where k is an integer. */
+  private Verdict tighten(Lattice lattice, Variable variable) {
+    SparseVector row = lattice.row(variable);
+    Rational stride = stride(lattice, row);
+    if (stride.isZero() || (variable.isInteger() && stride.equals(Rational.ONE))) {
+      return Verdict.CONSISTENT;
+    }
+    SparseVector residue = new SparseVector(new int[0], new Rational[0], 0);
+    DeltaRational offset = new DeltaRational();
+    for (int i = 0; i < row.size(); i++) {
+      int parameter = row.index(i);
+      if (!lattice.isInteger(parameter) || !row.value(i).divide(stride).isInteger()) {
+        residue = residue.plus(row.value(i), SparseVector.unit(parameter));
+        offset.add(row.value(i), lattice.valueOf(parameter));
+      }
+    }
+    Bound lower = variable.bound(false);
+    Bound upper = variable.bound(true);
+    DeltaRational least = lower == null ? null : rounded(lower, offset, stride);
+    DeltaRational most = upper == null ? null : rounded(upper, offset, stride);
+    if (least != null && most != null && least.compare(most) > 0) {
+      LiteralSink conflict = context.conflict();
+      Relaxation.explainRange(variable, conflict);
+      explain(lattice, residue, conflict);
+      conflicts.increment();
+      return Verdict.CONFLICT;
+    }
+    DeltaRational value = relaxation.valueOf(variable);
+    if (lower != null && least != null && value.compare(least) < 0) {
+      return cut(
+          lattice, residue, lower, Inequalities.atLeast(context, variable.form(), least.real()));
+    }
+    if (upper != null && most != null && value.compare(most) > 0) {
+      return cut(
+          lattice, residue, upper, Inequalities.atMost(context, variable.form(), most.real()));
+    }
+    return Verdict.CONSISTENT;
+  }
+
+  /** The greatest common divisor of the free parameters' coefficients; 0 if one of them is real. */
+  private static Rational stride(Lattice lattice, SparseVector row) {
+    Rational stride = Rational.ZERO;
+    for (int i = 0; i < row.size(); i++) {
+      if (lattice.isFree(row.index(i))) {
+        if (!lattice.isInteger(row.index(i))) {
+          return Rational.ZERO;
+        }
+        stride = stride.gcd(row.value(i));
+      }
+    }
+    return stride;
+  }
+
+  private static DeltaRational rounded(Bound bound, DeltaRational offset, Rational stride) {
+    DeltaRational distance = new DeltaRational().set(bound.value()).add(-1, offset);
+    DeltaRational strides = new DeltaRational().add(stride.inverse(), distance);
+    Rational whole = bound.isUpper() ? strides.floor() : strides.ceiling();
+    return DeltaRational.of(whole.multiply(stride), 0).add(1, offset);
+  }
+
+  private Verdict cut(Lattice lattice, SparseVector residue, Bound old, int tighter) {
+    IntList reasons = new IntList();
+    reasons.add(old.literal());
+    explain(lattice, residue, reasons);
+    relaxation.lemma(reasons, tighter);
+    tightenings.increment();
+    return Verdict.LEMMAS;
+  }
+
+  private static void explain(Lattice lattice, SparseVector determined, LiteralSink reasons) {
+    for (Variable equation : lattice.inPinnedVariables(determined).keySet()) {
+      Relaxation.explainRange(equation, reasons);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.theory.lra.LraTheory;
+import java.util.List;
+
+/**
+ * Linear arithmetic over the integers, the reals, or both: the simplex of {@link LraTheory}, with
+ * branches and cuts that the engine splits on. Its name is {@code lia}.
+ */
+public final class LiaTheory implements Theory {
+  private static final int COST = 30;
+
+  private final Theory relaxation = new LraTheory();
+
+  /** The theory has no state. */
+  public LiaTheory() {}
+
+  @Override
+  public String name() {
+    return "lia";
+  }
+
+  @Override
+  public String description() {
+    return "linear integer and mixed arithmetic, by branching and cutting";
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return relaxation.signatures();
+  }
+
+  @Override
+  public int cost() {
+    return COST;
+  }
+
+  @Override
+  public Term encode(Term atom, Rewriter rewriter) {
+    return relaxation.encode(atom, rewriter);
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    return relaxation.preprocessors();
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return new IntegerSolver(context);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.LiteralSink;
+import dev.entente.api.Literals;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Rational;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.simplex.Bound;
+import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.simplex.Simplex;
+import dev.entente.theory.lra.simplex.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The simplex's solution, which treats integers as rationals, and how far it is from integral. */
+final class Relaxation {
+  private final TheoryContext context;
+  private final Simplex simplex;
+  private final List<Variable> fractional = new ArrayList<>();
+
+  Relaxation(TheoryContext context, Simplex simplex) {
+    this.context = context;
+    this.simplex = simplex;
+  }
+
+  Simplex simplex() {
+    return simplex;
+  }
+
+  Variable variable(int id) {
+    return simplex.variables().get(id);
+  }
+
+  DeltaRational valueOf(Variable variable) {
+    return simplex.assignment().valueOf(variable);
+  }
+
+  /** Whether every integer unknown has an integer value. */
+  boolean isIntegral() {
+    fractional.clear();
+    List<Variable> unknowns = simplex.variables().unknowns();
+    for (int i = 0; i < unknowns.size(); i++) {
+      if (isFractional(unknowns.get(i))) {
+        fractional.add(unknowns.get(i));
+      }
+    }
+    context.spend(unknowns.size());
+    return fractional.isEmpty();
+  }
+
+  boolean isFractional(Variable variable) {
+    return variable.isInteger() && !valueOf(variable).isInteger();
+  }
+
+  /** The unknowns at fault in the last test of {@link #isIntegral}. */
+  List<Variable> fractional() {
+    return fractional;
+  }
+
+  /**
+   * Gives integer values to the non-basic integers, and solves again. They have others only where
+   * backtracking has restored values from a time when they were basic.
+   */
+  Verdict roundNonBasics() {
+    for (int id = 0; id < simplex.variables().size(); id++) {
+      Variable variable = variable(id);
+      if (!variable.isBasic() && isFractional(variable)) {
+        simplex.moveTo(variable, DeltaRational.of(nearest(valueOf(variable)), 0));
+      }
+    }
+    Verdict verdict = simplex.solve();
+    if (verdict == Verdict.CONFLICT) {
+      simplex.explainConflict(context.conflict());
+    }
+    return verdict;
+  }
+
+  /** The bound that a variable's value lies on, if any. */
+  @Nullable Bound tightBound(Variable variable) {
+    Bound lower = variable.bound(false);
+    Bound upper = variable.bound(true);
+    if (lower != null && valueOf(variable).compare(lower.value()) == 0) {
+      return lower;
+    }
+    return upper != null && valueOf(variable).compare(upper.value()) == 0 ? upper : null;
+  }
+
+  /** The variables that have a bound. */
+  List<Variable> bounded() {
+    List<Variable> bounded = new ArrayList<>();
+    for (int id = 0; id < simplex.variables().size(); id++) {
+      if (variable(id).isBounded()) {
+        bounded.add(variable(id));
+      }
+    }
+    context.spend(simplex.variables().size());
+    return bounded;
+  }
+
+  /** The variables whose bounds leave one value: the unknowns, and then the slacks. */
+  List<Variable> fixed() {
+    List<Variable> unknowns = new ArrayList<>();
+    List<Variable> slacks = new ArrayList<>();
+    for (Variable variable : bounded()) {
+      if (variable.isFixed()) {
+        (variable.isUnknown() ? unknowns : slacks).add(variable);
+      }
+    }
+    unknowns.addAll(slacks);
+    return unknowns;
+  }
+
+  /** Gives the lemma that some assumed literals imply another. */
+  void lemma(IntList reasons, int consequence) {
+    int[] clause = new int[reasons.size() + 1];
+    for (int i = 0; i < reasons.size(); i++) {
+      clause[i] = Literals.negate(reasons.get(i));
+    }
+    clause[reasons.size()] = consequence;
+    context.lemma(clause);
+  }
+
+  /** Has the engine decide a literal next. */
+  void branch(int literal) {
+    context.suggest(literal);
+  }
+
+  /** Gives the literals of both bounds of a variable that has both. */
+  static void explainRange(Variable variable, LiteralSink literals) {
+    literals.add(Objects.requireNonNull(variable.bound(false)).literal());
+    literals.add(Objects.requireNonNull(variable.bound(true)).literal());
+  }
+
+  /** An integer that is at most one half away. */
+  static Rational nearest(DeltaRational value) {
+    return nearest(value.real());
+  }
+
+  static Rational nearest(Rational value) {
+    return value.isInteger() ? value : value.add(Rational.of(1, 2)).floor();
+  }
+}

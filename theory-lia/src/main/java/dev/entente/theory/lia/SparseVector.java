@@ -1,0 +1,92 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.simplex.Row;
+import dev.entente.theory.lra.simplex.Variable;
+import java.util.Arrays;
+
+/** Non-zero rationals at ascending indices. Immutable. */
+final class SparseVector {
+  private final int[] indices;
+  private final Rational[] values;
+  private final int size;
+
+  /** Takes over the first entries of two arrays. */
+  SparseVector(int[] indices, Rational[] values, int size) {
+    this.indices = indices;
+    this.values = values;
+    this.size = size;
+  }
+
+  static SparseVector unit(int index) {
+    return new SparseVector(new int[] {index}, new Rational[] {Rational.ONE}, 1);
+  }
+
+  /** A variable as a sum of unknowns, indexed by their ids. */
+  static SparseVector of(Variable variable) {
+    if (variable.isUnknown()) {
+      return unit(variable.id());
+    }
+    Row definition = variable.definition();
+    int size = definition.size() - 1;
+    long[] order = new long[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = ((long) definition.variable(i + 1) << Integer.SIZE) | (i + 1);
+    }
+    Arrays.sort(order);
+    int[] indices = new int[size];
+    Rational[] values = new Rational[size];
+    for (int i = 0; i < size; i++) {
+      indices[i] = definition.variable((int) order[i]);
+      values[i] = definition.coefficient((int) order[i]);
+    }
+    return new SparseVector(indices, values, size);
+  }
+
+  int size() {
+    return size;
+  }
+
+  int index(int entry) {
+    return indices[entry];
+  }
+
+  Rational value(int entry) {
+    return values[entry];
+  }
+
+  /** The value at an index, which is 0 if there is no entry. */
+  Rational at(int index) {
+    int entry = Arrays.binarySearch(indices, 0, size, index);
+    return entry < 0 ? Rational.ZERO : values[entry];
+  }
+
+  /** {@code this + factor * other}, for a factor that is not 0. */
+  SparseVector plus(Rational factor, SparseVector other) {
+    int[] sumIndices = new int[size + other.size];
+    Rational[] sumValues = new Rational[sumIndices.length];
+    int count = 0;
+    for (int i = 0, j = 0; i < size || j < other.size; ) {
+      int own = i < size ? indices[i] : Integer.MAX_VALUE;
+      int theirs = j < other.size ? other.indices[j] : Integer.MAX_VALUE;
+      Rational sum = own <= theirs ? values[i++] : Rational.ZERO;
+      if (theirs <= own) {
+        sum = sum.add(factor.multiply(other.values[j++]));
+      }
+      if (!sum.isZero()) {
+        sumIndices[count] = Math.min(own, theirs);
+        sumValues[count++] = sum;
+      }
+    }
+    return new SparseVector(sumIndices, sumValues, count);
+  }
+
+  /** What work on this vector costs, in visits to small entries. */
+  int weight() {
+    int weight = 0;
+    for (int i = 0; i < size; i++) {
+      weight += values[i].isSmall() ? 2 : 20 + values[i].numerator().bitLength() / 4;
+    }
+    return weight;
+  }
+}

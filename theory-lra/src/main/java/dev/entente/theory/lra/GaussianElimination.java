@@ -1,0 +1,154 @@
+package dev.entente.theory.lra;
+
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Goal;
+import dev.entente.api.theory.Preprocessor;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+
+/**
+ * Solves each equation among the formulas for one declared constant, which then disappears from the
+ * problem. An integer is solved for only if the solution is integral whatever the other variables
+ * are.
+ *
+ * <p>A constant is replaced wherever it occurs, so a long solution for a frequent constant would
+ * make the problem dense: those equations are left to the simplex. Difference constraints give only
+ * solutions like {@code y + 3}, and so remain difference constraints.
+ */
+final class GaussianElimination implements Preprocessor {
+  /** The most summands that one elimination may add to the problem. */
+  private static final int MAX_FILL = Integer.getInteger("fill", 30);
+
+  @Override
+  public String name() {
+    return "gauss";
+  }
+
+  @Override
+  public Strength strength() {
+    return Strength.ELIMINATION;
+  }
+
+  @Override
+  public void run(Goal goal) {
+    List<Term> equations = new ArrayList<>();
+    for (Term formula : goal.formulas()) {
+      if (formula.is(Core.EQ) && formula.argument(0).sort().isNumeric()) {
+        equations.add(formula);
+      }
+    }
+    if (equations.isEmpty()) {
+      return;
+    }
+    Solutions solutions = new Solutions(goal);
+    for (int i = 0; i < equations.size() && !goal.shouldStop(); i++) {
+      solutions.solve(
+          LinearForm.difference(equations.get(i).argument(0), equations.get(i).argument(1)));
+    }
+    goal.counter("lra.eliminated").add(goal.eliminate(solutions.asTerms()));
+  }
+
+  /** A triangular system: a solution mentions no constant that was solved for before it. */
+  private static final class Solutions {
+    private final Goal goal;
+    private final Occurrences occurrences;
+    private final TermIndex solved = new TermIndex();
+
+    /** For each constant solved for: a form that equals 0, in which it has the coefficient -1. */
+    private final List<LinearForm> equations = new ArrayList<>();
+
+    Solutions(Goal goal) {
+      this.goal = goal;
+      this.occurrences = new Occurrences(goal.formulas());
+    }
+
+    void solve(LinearForm given) {
+      LinearForm equation = reduced(given);
+      int pivot = choosePivot(equation);
+      if (pivot < 0) {
+        return;
+      }
+      Term constant = equation.variable(pivot);
+      int moved = occurrences.of(constant) - 1;
+      for (int i = 0; i < equation.size(); i++) {
+        occurrences.add(equation.variable(i), Math.max(0, moved));
+      }
+      solved.add(constant);
+      equations.add(equation.times(equation.coefficient(pivot).inverse().negate()));
+    }
+
+    /** The equation without the constants that are solved for, the earliest taken out first. */
+    private LinearForm reduced(LinearForm equation) {
+      Map<Term, Rational> multiples = new LinkedHashMap<>();
+      PriorityQueue<Integer> waiting = new PriorityQueue<>();
+      Rational constant = add(Rational.ONE, equation, multiples, waiting);
+      if (waiting.isEmpty()) {
+        return equation;
+      }
+      while (!waiting.isEmpty()) {
+        int number = waiting.remove();
+        Rational factor = multiples.getOrDefault(solved.term(number), Rational.ZERO);
+        if (!factor.isZero()) {
+          constant = constant.add(add(factor, equations.get(number), multiples, waiting));
+        }
+      }
+      return LinearForm.of(multiples, constant);
+    }
+
+    private Rational add(
+        Rational factor,
+        LinearForm form,
+        Map<Term, Rational> multiples,
+        PriorityQueue<Integer> waiting) {
+      for (int i = 0; i < form.size(); i++) {
+        Term variable = form.variable(i);
+        Rational old = multiples.getOrDefault(variable, Rational.ZERO);
+        multiples.put(variable, old.add(factor.multiply(form.coefficient(i))));
+        if (old.isZero() && solved.contains(variable)) {
+          waiting.add(solved.find(variable));
+        }
+      }
+      goal.spend(form.size());
+      return factor.multiply(form.constant());
+    }
+
+    /** The rarest constant that can be solved for, or -1. */
+    private int choosePivot(LinearForm equation) {
+      Rational content = equation.content().abs();
+      boolean integral =
+          equation.hasOnlyIntegerVariables() && equation.constant().divide(content).isInteger();
+      int best = -1;
+      long fewest = Long.MAX_VALUE;
+      for (int i = 0; i < equation.size(); i++) {
+        Term variable = equation.variable(i);
+        boolean solvable =
+            variable.sort().isReal() || (integral && equation.coefficient(i).abs().equals(content));
+        if (solvable
+            && variable.isConstant()
+            && goal.canEliminate(variable)
+            && occurrences.of(variable) < fewest) {
+          best = i;
+          fewest = occurrences.of(variable);
+        }
+      }
+      return best >= 0 && (fewest - 2) * (equation.size() - 2) <= MAX_FILL ? best : -1;
+    }
+
+    Map<Term, Term> asTerms() {
+      Map<Term, Term> definitions = new LinkedHashMap<>();
+      for (int i = 0; i < solved.size(); i++) {
+        Term constant = solved.term(i);
+        definitions.put(
+            constant, equations.get(i).plus(LinearForm.of(constant)).toTerm(constant.sort()));
+      }
+      return definitions;
+    }
+  }
+}

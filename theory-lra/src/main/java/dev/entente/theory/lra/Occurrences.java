@@ -1,0 +1,58 @@
+package dev.entente.theory.lra;
+
+import dev.entente.api.support.IntList;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Arithmetic;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import java.util.List;
+
+/**
+ * How often each numeric term is an argument in some formulas, where a shared application counts
+ * once.
+ */
+final class Occurrences {
+  private final TermIndex terms = new TermIndex();
+  private final IntList counts = new IntList();
+  private int ites;
+
+  Occurrences(List<Term> formulas) {
+    for (Term formula : formulas) {
+      add(formula, 0);
+    }
+    for (int next = 0; next < terms.size(); next++) {
+      Term term = terms.term(next);
+      ites += term.is(Core.ITE) && term.sort().isNumeric() ? 1 : 0;
+      // A multiple of a variable stands for it in each sum that it is part of.
+      for (int i = 0; i < term.arity(); i++) {
+        Term argument = term.argument(i);
+        boolean isMultiple =
+            argument.is(Arithmetic.MULTIPLY)
+                && argument.arity() == 2
+                && !argument.argument(1).is(Core.ITE);
+        add(isMultiple && argument.argument(0).isNumeral() ? argument.argument(1) : argument, 1);
+      }
+    }
+  }
+
+  /** The number of distinct terms. */
+  int size() {
+    return terms.size();
+  }
+
+  /** Whether there is a numeric {@code ite}. */
+  boolean hasChoices() {
+    return ites > 0;
+  }
+
+  int of(Term term) {
+    int number = terms.find(term);
+    return number == TermIndex.ABSENT ? 0 : counts.get(number);
+  }
+
+  void add(Term term, int times) {
+    int number = terms.add(term);
+    counts.growTo(number + 1, 0);
+    counts.set(number, (int) Math.min(Integer.MAX_VALUE, (long) counts.get(number) + times));
+  }
+}

@@ -1,0 +1,126 @@
+package dev.entente.theory.lra.simplex;
+
+import dev.entente.api.term.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far one non-basic variable can move, from values that satisfy all bounds, before some
+ * variable meets a bound; and by what multiples it must move for integers to stay integers.
+ */
+final class Freedom {
+  /** A random move is one of about this many, so that two of them seldom meet. */
+  private static final int SPREAD = 1 << 10;
+
+  private final Simplex simplex;
+  private final Variables variables;
+  private final Assignment assignment;
+  private final List<Variable> moved = new ArrayList<>();
+  private final DeltaRational gap = new DeltaRational();
+  private final DeltaRational distance = new DeltaRational();
+  private @Nullable Rational[] rates = new Rational[0];
+  private @Nullable DeltaRational most;
+  private @Nullable DeltaRational least;
+  private Rational stride = Rational.ZERO;
+
+  Freedom(Simplex simplex) {
+    this.simplex = simplex;
+    this.variables = simplex.variables();
+    this.assignment = simplex.assignment();
+  }
+
+  /** Measures a non-basic variable. The other methods then speak of it. */
+  void measure(Variable variable) {
+    for (Variable old : moved) {
+      rates[old.id] = null;
+    }
+    moved.clear();
+    if (rates.length < variables.size()) {
+      rates = new Rational[2 * variables.size()];
+    }
+    most = null;
+    least = null;
+    stride = Rational.ZERO;
+    follow(variable, Rational.ONE);
+    Tableau tableau = simplex.tableau();
+    for (int place = 0; place < variable.columnSize; place++) {
+      Row row = tableau.rowInColumn(variable, place);
+      follow(variables.get(row.variable(0)), row.rate(tableau.entryInColumn(variable, place)));
+    }
+    for (Variable other : moved) {
+      Rational rate = Objects.requireNonNull(rates[other.id]);
+      if (other.isBounded() && !rate.isZero()) {
+        limitBy(other.lower, rate);
+        limitBy(other.upper, rate);
+      }
+    }
+  }
+
+  /** Notes the rate at which a variable moves, and adds its part to those of its slacks. */
+  private void follow(Variable variable, Rational rate) {
+    addRate(variable, rate);
+    if (variable.integer && variable.isUnknown()) {
+      Rational own = rate.inverse().abs();
+      stride = stride.isZero() ? own : stride.multiply(own).divide(stride.gcd(own));
+    }
+    for (int i = 0; i < variable.occurrenceCount; i++) {
+      Variable slack = variables.get(variable.occurrences[i] >> 1);
+      if (slack.basic && slack.isBounded()) {
+        addRate(slack, rate.multiply(slack.form.coefficient(variable.occurrenceEntries[i] - 1)));
+      }
+    }
+  }
+
+  private void addRate(Variable variable, Rational rate) {
+    Rational old = rates[variable.id];
+    rates[variable.id] = old == null ? rate : old.add(rate);
+    if (old == null) {
+      moved.add(variable);
+    }
+  }
+
+  private void limitBy(@Nullable Bound bound, Rational rate) {
+    if (bound == null) {
+      return;
+    }
+    gap.set(bound.value).add(-1, assignment.valueOf(bound.variable));
+    distance.clear().add(rate.inverse(), gap);
+    if (bound.upper == (rate.signum() > 0)) {
+      most = most == null || distance.compare(most) < 0 ? new DeltaRational().set(distance) : most;
+    } else {
+      least =
+          least == null || distance.compare(least) > 0 ? new DeltaRational().set(distance) : least;
+    }
+  }
+
+  /** A random move that keeps all bounds and all integers, or null if only 0 does. */
+  @Nullable DeltaRational randomMove() {
+    boolean up = simplex.random().nextBoolean();
+    DeltaRational move = randomMove(up ? most : least, up ? 1 : -1);
+    return move != null ? move : randomMove(up ? least : most, up ? -1 : 1);
+  }
+
+  private @Nullable DeltaRational randomMove(@Nullable DeltaRational limit, int sign) {
+    if (limit != null && limit.signum() == 0) {
+      return null;
+    }
+    int choices = SPREAD + variables.size();
+    if (stride.isZero()) {
+      // Multiples of δ are as good as any, and make no fraction grow.
+      return limit == null || !limit.real().isZero()
+          ? DeltaRational.of(Rational.ZERO, sign * (1 + simplex.random().nextInt(choices)))
+          : new DeltaRational().add(1, 2, limit).reduce();
+    }
+    Rational signed = sign > 0 ? stride : stride.negate();
+    if (limit != null) {
+      Rational strides = new DeltaRational().add(signed.inverse(), limit).floor();
+      choices =
+          strides.compareTo(Rational.of(choices)) < 0 ? (int) strides.smallNumerator() : choices;
+    }
+    return choices == 0
+        ? null
+        : DeltaRational.of(signed.multiply(Rational.of(1L + simplex.random().nextInt(choices))), 0);
+  }
+}

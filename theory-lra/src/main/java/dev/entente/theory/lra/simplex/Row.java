@@ -1,0 +1,318 @@
+package dev.entente.theory.lra.simplex;
+
+import static dev.entente.theory.lra.simplex.Integers.SAFE_BITS;
+import static dev.entente.theory.lra.simplex.Integers.bits;
+
+import dev.entente.api.term.Rational;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equation {@code a0 x0 + a1 x1 + ... = 0} with coprime integer coefficients. Entry 0 is the
+ * variable that it is solved for, and {@code a0} is negative, so that {@code x0} grows with the
+ * variables whose coefficient is positive. The other entries are in no order.
+ *
+ * <p>The coefficients are longs. When one could overflow, this row alone turns to {@link
+ * BigInteger}s, and it turns back as soon as they all fit again.
+ */
+public final class Row {
+  private static final int INITIAL_CAPACITY = 4;
+
+  private int size;
+  private int[] variables;
+  private long[] small;
+  private BigInteger @Nullable [] big;
+
+  /** While the row is small: no coefficient has more bits than this number. */
+  private long magnitude;
+
+  Row(int capacity) {
+    variables = new int[Math.max(INITIAL_CAPACITY, capacity)];
+    small = new long[variables.length];
+  }
+
+  /** The number of entries, the one solved for included. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of the variable in an entry. */
+  public int variable(int entry) {
+    return variables[entry];
+  }
+
+  /** Whether the coefficient of an entry is positive. */
+  public boolean isPositive(int entry) {
+    return big == null ? small[entry] > 0 : big[entry].signum() > 0;
+  }
+
+  boolean isZero(int entry) {
+    return big == null ? small[entry] == 0 : big[entry].signum() == 0;
+  }
+
+  /** Whether the coefficient of an entry is 1 or -1. */
+  public boolean isUnit(int entry) {
+    return big == null ? Math.abs(small[entry]) == 1 : big[entry].abs().equals(BigInteger.ONE);
+  }
+
+  /** The coefficient of an entry. */
+  public Rational coefficient(int entry) {
+    return big == null ? Rational.of(small[entry]) : Rational.of(big[entry]);
+  }
+
+  /** By how much the variable solved for grows when that of an entry grows by 1. */
+  public Rational rate(int entry) {
+    return big == null
+        ? Rational.of(small[entry], -small[0])
+        : Rational.of(big[entry], big[0].negate());
+  }
+
+  /** Adds {@code amount} times the coefficient of an entry to a sum. */
+  void addProduct(DeltaRational sum, int entry, DeltaRational amount) {
+    if (big == null) {
+      sum.add(small[entry], amount);
+    } else {
+      sum.add(big[entry], BigInteger.ONE, amount);
+    }
+  }
+
+  /** Adds to {@code sum} the change in entry {@code to} that balances a change in {@code from}. */
+  void addBalance(DeltaRational sum, int to, int from, DeltaRational change) {
+    if (big != null) {
+      sum.add(big[to].signum() < 0 ? big[from] : big[from].negate(), big[to].abs(), change);
+    } else if (Math.abs(small[to]) == 1) {
+      sum.add(-small[to] * small[from], change);
+    } else {
+      sum.add(small[to] < 0 ? small[from] : -small[from], Math.abs(small[to]), change);
+    }
+  }
+
+  /** Subtracts from {@code sum} the amount divided by the coefficient of an entry. */
+  void subtractQuotient(DeltaRational sum, int entry, DeltaRational amount) {
+    if (big != null) {
+      sum.add(BigInteger.valueOf(-big[entry].signum()), big[entry].abs(), amount);
+    } else if (Math.abs(small[entry]) == 1) {
+      sum.add(-small[entry], amount);
+    } else {
+      sum.add(-Long.signum(small[entry]), Math.abs(small[entry]), amount);
+    }
+  }
+
+  /** What work on this row costs, in visits to small entries. */
+  int weight() {
+    return big == null ? size : size * (8 + big[0].bitLength() / 16);
+  }
+
+  /** Appends an entry with an integer coefficient. */
+  void append(int variable, Rational coefficient) {
+    reserve(size + 1);
+    if (big == null && coefficient.isSmall() && bits(coefficient.smallNumerator()) <= SAFE_BITS) {
+      small[size] = coefficient.smallNumerator();
+      magnitude |= Math.abs(small[size]);
+    } else {
+      promote()[size] = coefficient.numerator();
+    }
+    variables[size++] = variable;
+  }
+
+  /** Becomes equal to another row. */
+  void copy(Row other) {
+    big = null;
+    reserve(other.size);
+    size = other.size;
+    magnitude = other.magnitude;
+    System.arraycopy(other.variables, 0, variables, 0, size);
+    System.arraycopy(other.small, 0, small, 0, size);
+    big = other.big == null ? null : Arrays.copyOf(other.big, variables.length);
+  }
+
+  /** Makes an entry the one that the row is solved for. */
+  void solveFor(int entry) {
+    int variable = variables[entry];
+    variables[entry] = variables[0];
+    variables[0] = variable;
+    if (big == null) {
+      long coefficient = small[entry];
+      small[entry] = small[0];
+      small[0] = coefficient;
+      for (int i = 0; coefficient > 0 && i < size; i++) {
+        small[i] = -small[i];
+      }
+    } else {
+      BigInteger coefficient = big[entry];
+      big[entry] = big[0];
+      big[0] = coefficient;
+      for (int i = 0; coefficient.signum() > 0 && i < size; i++) {
+        big[i] = big[i].negate();
+      }
+    }
+  }
+
+  /** Notes in {@code entries} where each variable stands, for {@link #substitute}. */
+  void index(int[] entries) {
+    for (int i = 0; i < size; i++) {
+      entries[variables[i]] = i;
+    }
+  }
+
+  /**
+   * Adds the multiple of {@code source} that cancels an entry, whose variable {@code source} is
+   * solved for. New variables are appended; entries that become zero stay, for the caller to
+   * remove.
+   *
+   * @param entries where each variable of this row stands; what it says of others is ignored
+   */
+  void substitute(int entry, Row source, int[] entries) {
+    reserve(size + source.size);
+    if (big == null && source.big == null) {
+      long scale = -source.small[0];
+      long factor = small[entry];
+      long common = Integers.gcd(scale, factor);
+      if (common != 1) {
+        scale /= common;
+        factor /= common;
+      }
+      if (bits(magnitude) + bits(scale) < SAFE_BITS
+          && bits(source.magnitude) + bits(factor) < SAFE_BITS) {
+        if (scale != 1) {
+          scale(scale);
+        }
+        addSmall(factor, source, entries);
+        return;
+      }
+    }
+    substituteBig(entry, source, entries);
+  }
+
+  private void scale(long scale) {
+    long largest = 0;
+    for (int i = 0; i < size; i++) {
+      small[i] *= scale;
+      largest |= Math.abs(small[i]);
+    }
+    magnitude = largest;
+  }
+
+  private void addSmall(long factor, Row source, int[] entries) {
+    long largest = magnitude;
+    for (int i = 0; i < source.size; i++) {
+      int variable = source.variables[i];
+      int at = entries[variable];
+      long sum = factor * source.small[i];
+      if (at < size && variables[at] == variable) {
+        sum += small[at];
+      } else {
+        at = size++;
+        entries[variable] = at;
+        variables[at] = variable;
+      }
+      small[at] = sum;
+      largest |= Math.abs(sum);
+    }
+    magnitude = largest;
+  }
+
+  private void substituteBig(int entry, Row source, int[] entries) {
+    BigInteger[] own = promote();
+    BigInteger common = Integers.gcd(source.wide(0), own[entry]);
+    BigInteger scale = Integers.over(source.wide(0).negate(), common);
+    BigInteger factor = Integers.over(own[entry], common);
+    for (int i = 0; !scale.equals(BigInteger.ONE) && i < size; i++) {
+      own[i] = own[i].multiply(scale);
+    }
+    for (int i = 0; i < source.size; i++) {
+      int variable = source.variables[i];
+      int at = entries[variable];
+      BigInteger product = Integers.times(factor, source.wide(i));
+      if (at < size && variables[at] == variable) {
+        own[at] = own[at].add(product);
+      } else {
+        entries[variable] = size;
+        variables[size] = variable;
+        own[size++] = product;
+      }
+    }
+  }
+
+  /** Removes an entry by moving the last one into its place. */
+  void remove(int entry) {
+    size--;
+    variables[entry] = variables[size];
+    small[entry] = small[size];
+    if (big != null) {
+      big[entry] = big[size];
+    }
+  }
+
+  /** Divides by the greatest common divisor, and returns to longs if all fit. */
+  void normalize() {
+    if (big != null) {
+      normalizeBig(big);
+      return;
+    }
+    long common = -small[0];
+    for (int i = 1; common != 1 && i < size; i++) {
+      common = Integers.gcd(common, small[i]);
+    }
+    if (common != 1 || bits(magnitude) > SAFE_BITS / 2) {
+      long largest = 0;
+      for (int i = 0; i < size; i++) {
+        small[i] /= common;
+        largest |= Math.abs(small[i]);
+      }
+      magnitude = largest;
+    }
+  }
+
+  /** Divides each entry once, by the best guess so far, and makes up for a wrong guess later. */
+  private void normalizeBig(BigInteger[] own) {
+    BigInteger common = size > 1 ? Integers.gcd(own[0], own[size - 1]) : own[0].negate();
+    for (int i = 0; !common.equals(BigInteger.ONE) && i < size; i++) {
+      BigInteger[] division = own[i].divideAndRemainder(common);
+      if (division[1].signum() == 0) {
+        own[i] = division[0];
+        continue;
+      }
+      BigInteger smaller = Integers.gcd(common, division[1]);
+      BigInteger excess = common.divide(smaller);
+      for (int j = 0; j < i; j++) {
+        own[j] = own[j].multiply(excess);
+      }
+      common = smaller;
+      own[i] = Integers.over(own[i], common);
+    }
+    magnitude = 0;
+    for (int i = 0; i < size; i++) {
+      if (!Integers.fits(own[i])) {
+        return;
+      }
+      small[i] = own[i].longValue();
+      magnitude |= Math.abs(small[i]);
+    }
+    big = null;
+  }
+
+  private BigInteger wide(int entry) {
+    return big == null ? BigInteger.valueOf(small[entry]) : big[entry];
+  }
+
+  private BigInteger[] promote() {
+    if (big == null) {
+      big = new BigInteger[variables.length];
+      for (int i = 0; i < size; i++) {
+        big[i] = BigInteger.valueOf(small[i]);
+      }
+    }
+    return big;
+  }
+
+  private void reserve(int capacity) {
+    if (capacity > variables.length) {
+      int larger = capacity + capacity / 2;
+      variables = Arrays.copyOf(variables, larger);
+      small = Arrays.copyOf(small, larger);
+      big = big == null ? null : Arrays.copyOf(big, larger);
+    }
+  }
+}

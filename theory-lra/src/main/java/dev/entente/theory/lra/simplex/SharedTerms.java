@@ -1,0 +1,98 @@
+package dev.entente.theory.lra.simplex;
+
+import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that other theories see too, and which of them have the same value. */
+final class SharedTerms {
+  /** A term is {@code scale * variable + offset}, or just the offset. */
+  private record Shared(
+      Term term, @Nullable Variable variable, Rational scale, DeltaRational offset) {}
+
+  private static final int EMPTY = -1;
+
+  private final Simplex simplex;
+  private final Disequalities disequalities;
+  private final List<Shared> terms = new ArrayList<>();
+  private final List<DeltaRational> values = new ArrayList<>();
+  private int[] table = {};
+
+  SharedTerms(Simplex simplex, Disequalities disequalities) {
+    this.simplex = simplex;
+    this.disequalities = disequalities;
+  }
+
+  void add(Term term) {
+    LinearForm form = LinearForm.of(term);
+    Rational scale = form.content();
+    Variable variable = form.size() == 0 ? null : simplex.variables().of(form, scale);
+    terms.add(new Shared(term, variable, scale, DeltaRational.of(form.constant(), 0)));
+    values.add(new DeltaRational());
+  }
+
+  int size() {
+    return terms.size();
+  }
+
+  Term term(int number) {
+    return terms.get(number).term;
+  }
+
+  /** The present value of a term, in lowest terms. */
+  DeltaRational valueOf(int number) {
+    Shared shared = terms.get(number);
+    DeltaRational value = values.get(number).set(shared.offset);
+    if (shared.variable != null) {
+      value.add(shared.scale, simplex.assignment().valueOf(shared.variable)).reduce();
+    }
+    return value;
+  }
+
+  /** Moves apart the terms that are equal by accident, and groups all by value. */
+  void partition(int[] classes) {
+    group(classes);
+    boolean moved = false;
+    for (int term = 0; term < terms.size(); term++) {
+      int leader = classes[term];
+      if (leader != term && valueOf(term).compare(valueOf(leader)) == 0) {
+        moved |= move(term) || (terms.get(term).variable == null && move(leader));
+      }
+    }
+    if (moved) {
+      group(classes);
+    }
+  }
+
+  private boolean move(int term) {
+    Variable variable = terms.get(term).variable;
+    return variable != null && disequalities.move(variable);
+  }
+
+  private void group(int[] classes) {
+    if (table.length < 2 * terms.size()) {
+      table = new int[4 * Integer.highestOneBit(terms.size())];
+    }
+    Arrays.fill(table, EMPTY);
+    int mask = table.length - 1;
+    for (int term = 0; term < terms.size(); term++) {
+      int slot = valueOf(term).hash() & mask;
+      while (table[slot] != EMPTY && !isSame(table[slot], term)) {
+        slot = (slot + 1) & mask;
+      }
+      if (table[slot] == EMPTY) {
+        table[slot] = term;
+      }
+      classes[term] = table[slot];
+    }
+  }
+
+  private boolean isSame(int one, int other) {
+    return values.get(one).compare(values.get(other)) == 0
+        && term(one).sort().equals(term(other).sort());
+  }
+}

@@ -1,0 +1,233 @@
+package dev.entente.theory.lra.simplex;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.LiteralSink;
+import dev.entente.api.option.Options;
+import dev.entente.api.support.IntList;
+import dev.entente.api.theory.Verdict;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/**
+ * Finds values within the bounds, or a row which shows that there are none (Dutertre and de Moura,
+ * "A Fast Linear-Arithmetic Solver for DPLL(T)").
+ *
+ * <p>It takes a basic variable that is out of bounds, and a variable of its row that has room to
+ * repair it; moves the second until the first is at its bound; and lets the two change places. If
+ * no variable of the row has room, their bounds are the conflict.
+ */
+public final class Simplex {
+  /**
+   * After this many steps in one search, and one for each variable, Bland's rule ends any cycle.
+   */
+  private static final int STEPS_BEFORE_BLAND = 1000;
+
+  private static final int WORK_BETWEEN_POLLS = 20_000;
+  private static final int NO_ENTRY = 0;
+
+  private final Environment environment;
+  private final Variables variables = new Variables();
+  private final Bounds bounds = new Bounds();
+  private final Tableau tableau = new Tableau(variables);
+  private final Assignment assignment = new Assignment(variables, tableau);
+  private final IntList conflict = new IntList();
+  private final DeltaRational gap = new DeltaRational();
+  private final DeltaRational step = new DeltaRational();
+  private final SplittableRandom random;
+  private final Counter pivots;
+  private long workSincePoll;
+
+  /** The bounds before this place on the trail have been compared with the values. */
+  private int compared;
+
+  Simplex(Environment environment) {
+    this.environment = environment;
+    this.random = new SplittableRandom(environment.options().get(Options.SEED));
+    this.pivots = environment.counter("lra.pivots");
+  }
+
+  /** The unknowns and slacks. */
+  public Variables variables() {
+    return variables;
+  }
+
+  /** The bounds that are assumed. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** The equations. */
+  public Tableau tableau() {
+    return tableau;
+  }
+
+  /** The values. */
+  public Assignment assignment() {
+    return assignment;
+  }
+
+  /** The source of this solver's random choices. */
+  public SplittableRandom random() {
+    return random;
+  }
+
+  /**
+   * Assumes a bound. Answers false, with a {@link #explainConflict conflict}, if it crosses
+   * another.
+   */
+  public boolean assume(Bound bound) {
+    Bound opposite = bound.variable.bound(!bound.upper);
+    if (opposite != null && !opposite.admits(bound.value)) {
+      conflict.clear();
+      conflict.add(bound.literal);
+      conflict.add(opposite.literal);
+      return false;
+    }
+    bounds.tighten(bound);
+    return true;
+  }
+
+  /** Keeps only the first bounds, which the values of the last successful search must satisfy. */
+  public void retractTo(int boundCount) {
+    bounds.truncate(boundCount);
+    compared = Math.min(compared, boundCount);
+    assignment.rollBack();
+  }
+
+  /** Gives the literals of the last conflict. */
+  public void explainConflict(LiteralSink sink) {
+    for (int i = 0; i < conflict.size(); i++) {
+      sink.add(conflict.get(i));
+    }
+  }
+
+  /** Searches for values within the bounds: consistent, a conflict, or told to stop. */
+  public Verdict solve() {
+    return solve(Long.MAX_VALUE);
+  }
+
+  /** Searches for values within the bounds, and gives up after the given amount of work. */
+  public Verdict solve(long budget) {
+    compareNewBounds();
+    long start = environment.work();
+    int patience = STEPS_BEFORE_BLAND + variables.size();
+    for (long steps = 0; ; steps++) {
+      Variable violated = assignment.firstViolated();
+      if (violated == null) {
+        assignment.commit();
+        spend();
+        return Verdict.CONSISTENT;
+      }
+      boolean repaired = repair(violated, steps > patience);
+      spend();
+      if (!repaired) {
+        return Verdict.CONFLICT;
+      }
+      if (environment.work() - start > budget || shouldStop()) {
+        return Verdict.GAVE_UP;
+      }
+    }
+  }
+
+  private void compareNewBounds() {
+    for (; compared < bounds.size(); compared++) {
+      Variable variable = bounds.get(compared).variable;
+      if (variable.basic) {
+        assignment.suspects.add(variable.id);
+      } else if (!variable.admits(variable.value)) {
+        moveTo(variable, violatedBound(variable).value);
+      }
+    }
+  }
+
+  /** Gives a value to a non-basic variable. */
+  public void moveTo(Variable variable, DeltaRational value) {
+    assignment.shift(variable, step.set(value).add(-1, variable.value));
+  }
+
+  private static Bound violatedBound(Variable variable) {
+    Bound lower = variable.lower;
+    return lower != null && !lower.admits(variable.value)
+        ? lower
+        : Objects.requireNonNull(variable.upper);
+  }
+
+  private boolean repair(Variable leaving, boolean bland) {
+    Bound bound = violatedBound(leaving);
+    if (!leaving.basic) {
+      moveTo(leaving, bound.value);
+      return true;
+    }
+    Row row = tableau.rowOf(leaving);
+    int entry = chooseEntering(row, !bound.upper, bland);
+    if (entry == NO_ENTRY) {
+      explainRow(row, bound);
+      return false;
+    }
+    gap.set(bound.value).add(-1, leaving.value);
+    row.addBalance(step.clear(), entry, 0, gap);
+    assignment.shift(variables.get(row.variable(entry)), step.reduce());
+    tableau.pivot(row, entry);
+    assignment.settle(leaving, bound);
+    assignment.suspects.remove(leaving.id);
+    pivots.increment();
+    return true;
+  }
+
+  /** Among the variables with room, the one that disturbs least; ties are broken at random. */
+  private int chooseEntering(Row row, boolean raise, boolean bland) {
+    int best = NO_ENTRY;
+    int bestCost = Integer.MAX_VALUE;
+    int ties = 0;
+    for (int i = 1; i < row.size(); i++) {
+      Variable candidate = variables.get(row.variable(i));
+      int cost = bland ? candidate.id : disturbance(candidate);
+      if (cost > bestCost || !hasRoom(candidate, raise == row.isPositive(i))) {
+        continue;
+      }
+      ties = cost < bestCost ? 1 : ties + 1;
+      if (ties == 1 || random.nextInt(ties) == 0) {
+        best = i;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private static int disturbance(Variable candidate) {
+    return candidate.columnSize + (candidate.isBounded() ? 1 : 0);
+  }
+
+  private static boolean hasRoom(Variable variable, boolean up) {
+    Bound limit = variable.bound(up);
+    if (limit == null) {
+      return true;
+    }
+    int order = variable.value.compare(limit.value);
+    return up ? order < 0 : order > 0;
+  }
+
+  private void explainRow(Row row, Bound violated) {
+    conflict.clear();
+    conflict.add(violated.literal);
+    for (int i = 1; i < row.size(); i++) {
+      Bound blocking = variables.get(row.variable(i)).bound(violated.upper != row.isPositive(i));
+      conflict.add(Objects.requireNonNull(blocking).literal);
+    }
+  }
+
+  private void spend() {
+    long work = tableau.takeWork() + assignment.takeWork();
+    environment.spend(work);
+    workSincePoll += work;
+  }
+
+  private boolean shouldStop() {
+    if (workSincePoll < WORK_BETWEEN_POLLS) {
+      return false;
+    }
+    workSincePoll = 0;
+    return environment.shouldStop();
+  }
+}
