@@ -46,6 +46,7 @@ public abstract class Plugin extends AbstractModule {
   }
 
   @Override
+  @SuppressWarnings("EqualsGetClass") // A plugin is identified by its class.
   public boolean equals(@Nullable Object other) {
     return other instanceof Plugin && getClass().equals(other.getClass());
   }

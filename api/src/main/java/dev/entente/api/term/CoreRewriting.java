@@ -103,7 +103,7 @@ final class CoreRewriting {
     if (simpler != null) {
       return simpler;
     }
-    return left.compareTo(right) >= 0 ? term : Terms.eq(right, left);
+    return left.compareTo(right) >= 0 ? term : Terms.eq(term.argument(1), term.argument(0));
   }
 
   private static @Nullable Term equivalence(Term one, Term other, Rewriter rewriter) {
