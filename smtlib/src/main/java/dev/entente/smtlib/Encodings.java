@@ -28,11 +28,17 @@ final class Encodings {
   }
 
   private static InputStream decode(InputStream raw, boolean mayBeCompressed) throws IOException {
-    byte[] head = raw.readNBytes(2);
-    InputStream input = new SequenceInputStream(new ByteArrayInputStream(head), new Unclosed(raw));
-    if (head.length < 2) {
-      return new ByteArrayInputStream(head);
+    byte[] head = new byte[CHUNK];
+    int size = 0;
+    while (size < 2) {
+      int count = raw.read(head, size, CHUNK - size);
+      if (count < 0) {
+        return new ByteArrayInputStream(head, 0, size);
+      }
+      size += count;
     }
+    InputStream input =
+        new SequenceInputStream(new ByteArrayInputStream(head, 0, size), new Unclosed(raw));
     int first = head[0] & 0xff;
     int second = head[1] & 0xff;
     if (mayBeCompressed && first == 0x1f && second == 0x8b) {
@@ -51,7 +57,9 @@ final class Encodings {
     return "(; \t\r\n".indexOf(character) >= 0;
   }
 
-  /** Quoted text as the script means it: UTF-8 if it is that and else Latin-1, CRLF as LF. */
+  /**
+   * Quoted text as the script means it: UTF-8 if it is that and else Latin-1, with LF ending lines.
+   */
   static String text(byte[] bytes, int from, int to) {
     String text;
     try {
@@ -60,7 +68,7 @@ final class Encodings {
     } catch (CharacterCodingException notUtf8) {
       text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
     }
-    return text.replace("\r\n", "\n");
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** The stream is its owner's to close, but a sequence closes each part that it has read. */

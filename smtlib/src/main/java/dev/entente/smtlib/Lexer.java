@@ -47,6 +47,9 @@ final class Lexer {
   /** Where the line starts in the buffer, moved right by the extra bytes of wide characters. */
   private int lineStart;
 
+  /** The position after the CR that ended the last line; negative if there is none. */
+  private int afterReturn = -1;
+
   private int depth;
   private Token token = Token.END;
   private int start;
@@ -101,11 +104,11 @@ final class Lexer {
       if (c > ' ' && c != ';') {
         start = position;
         return c;
-      } else if (c == ' ' || c == '\t' || c == '\r' || c == '\f' || c == END_OF_FILE_MARK) {
+      } else if (c == ' ' || c == '\t' || c == '\f' || c == END_OF_FILE_MARK) {
         position++;
-      } else if (c == '\n') {
-        line++;
-        lineStart = ++position;
+      } else if (c == '\n' || c == '\r') {
+        position++;
+        endLine(c);
       } else if (c == ';') {
         skipComment();
       } else {
@@ -117,6 +120,15 @@ final class Lexer {
         }
       }
     }
+  }
+
+  /** Counts the CR or LF that was just passed, unless it is the second half of a CRLF. */
+  private void endLine(int c) {
+    if (c == '\r' || position - 1 != afterReturn) {
+      line++;
+    }
+    afterReturn = c == '\r' ? position : -1;
+    lineStart = position;
   }
 
   private void skipComment() {
@@ -220,9 +232,8 @@ final class Lexer {
       }
       position++;
       plain &= c < 0x80 && c != '\r';
-      if (c == '\n') {
-        line++;
-        lineStart = position;
+      if (c == '\n' || c == '\r') {
+        endLine(c);
       } else if ((c & 0xc0) == 0x80) {
         lineStart++;
       }
@@ -245,6 +256,7 @@ final class Lexer {
       position -= start;
       limit -= start;
       lineStart -= start;
+      afterReturn = Math.max(-1, afterReturn - start);
       start = 0;
     } else if (limit == buffer.length - 1) {
       buffer = Arrays.copyOf(buffer, 2 * limit + 1);

@@ -1,0 +1,21 @@
+; Difference logic, scopes and cores: two jobs share a machine, and must meet a deadline.
+; EXPECT: unsat
+; EXPECT: (one-machine deadline)
+; EXPECT: sat
+; EXPECT: ((saw 0) (drill 3))
+(set-option :produce-models true)
+(set-option :produce-unsat-cores true)
+(set-logic QF_IDL)
+(declare-const saw Int)
+(declare-const drill Int)
+(assert (and (>= saw 0) (>= drill 1)))
+(assert (! (or (>= (- drill saw) 3) (>= (- saw drill) 4)) :named one-machine))
+(define-fun done-by ((time Int)) Bool (and (<= (+ saw 3) time) (<= (+ drill 4) time)))
+(push 1)
+(assert (! (done-by 6) :named deadline))
+(check-sat)
+(get-unsat-core)
+(pop 1)
+(assert (done-by 7))
+(check-sat)
+(get-value (saw drill))
