@@ -1,0 +1,78 @@
+package dev.entente.dpll;
+
+import dev.entente.api.Counter;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.SearchListener;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The surroundings of an engine under test. Atoms are the constants a0, a1, ... */
+final class Bench implements EngineContext {
+  private final Map<String, Counter> counters = new HashMap<>();
+  private final Map<Term, Integer> literals = new HashMap<>();
+  private final Options options;
+  private final SearchPolicy policy;
+  private final SearchListener listener;
+  private long work;
+  boolean stopped;
+  final Engine engine;
+
+  Bench(Theory theory, Options options, SearchPolicy policy, SearchListener listener) {
+    this.options = options;
+    this.policy = policy;
+    this.listener = listener;
+    engine = new Dpll().newEngine(theory, this);
+  }
+
+  static Term atom(int index) {
+    return Terms.constant("a" + index, Sort.BOOL);
+  }
+
+  @Override
+  public int literal(Term atom) {
+    return literals.computeIfAbsent(atom, engine::newAtom);
+  }
+
+  @Override
+  public Optional<SearchPolicy> policy() {
+    return Optional.ofNullable(policy);
+  }
+
+  @Override
+  public Optional<SearchListener> listener() {
+    return Optional.ofNullable(listener);
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public Counter counter(String name) {
+    return counters.computeIfAbsent(name, key -> new Counter());
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return stopped;
+  }
+
+  @Override
+  public void spend(long units) {
+    work += units;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+}
