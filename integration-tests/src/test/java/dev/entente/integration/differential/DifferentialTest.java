@@ -18,7 +18,10 @@ class DifferentialTest {
   void generatedCasesAgreeWithTheOracleAndReachTheTheories() {
     Tally tally =
         new Campaign(
-                0, 240, List.of(Logic.QF_UF, Logic.QF_IDL, Logic.QF_RDL, Logic.QF_UFIDL), Map.of())
+                0,
+                240,
+                List.of(Logic.QF_UF, Logic.QF_IDL, Logic.QF_RDL, Logic.QF_UFIDL, Logic.QF_AX),
+                Map.of())
             .run(factory);
     assertThat(tally.satPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(30);

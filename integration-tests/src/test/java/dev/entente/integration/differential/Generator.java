@@ -42,7 +42,7 @@ final class Generator {
   }
 
   private void addSteps() {
-    int clauses = dice.between(16, 56);
+    int clauses = logic.hasArrays() ? dice.between(12, 40) : dice.between(16, 56);
     if (dice.chance(55)) {
       assertSome(clauses);
       check();

@@ -23,11 +23,14 @@ final class Lanes {
   private static final String DIVISIBLE = "(_ divisible ";
 
   private final Script script;
+  private final boolean declaredSortsAreInt;
   private final Set<String> declared = new HashSet<>();
   private final Map<Expr, List<Term>> translated = new HashMap<>();
 
-  Lanes(Script script) {
+  /** Declared sorts can be read as Int, over which SMTInterpol allows constant arrays. */
+  Lanes(Script script, boolean declaredSortsAreInt) {
     this.script = script;
+    this.declaredSortsAreInt = declaredSortsAreInt;
   }
 
   /** Whether arrays with the given index type can be translated. */
@@ -99,6 +102,9 @@ final class Lanes {
   }
 
   private List<Sort> sorts(Type type) {
+    if (type.isDeclared() && declaredSortsAreInt) {
+      return sorts(Type.INT);
+    }
     if (type.isDeclared() && declared.add(type.name())) {
       script.declareSort(type.name(), 0);
     }

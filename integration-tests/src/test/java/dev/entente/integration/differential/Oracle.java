@@ -27,7 +27,7 @@ final class Oracle {
     Script script = new SMTInterpol(logger, () -> System.nanoTime() - start > PATIENCE.toNanos());
     try {
       script.setLogic(Logics.QF_AUFLIRA);
-      Lanes lanes = new Lanes(script);
+      Lanes lanes = new Lanes(script, missesFiniteModels(formulas));
       formulas.forEach(formula -> script.assertTerm(lanes.formula(formula)));
       return switch (script.checkSat()) {
         case SAT -> Answer.SAT;
