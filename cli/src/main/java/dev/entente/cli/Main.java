@@ -37,7 +37,7 @@ public final class Main {
     } catch (EntenteException refusal) {
       console.errWriter().println("entente: " + refusal.getMessage());
       return ExitStatus.USAGE;
-    } catch (RuntimeException | VirtualMachineError failure) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       console.errWriter().println("entente: internal error: " + failure);
       return ExitStatus.ERROR;
     }

@@ -117,18 +117,17 @@ final class DeclarationReader {
 
   private List<Term> parameters() {
     lexer.expect(Token.OPEN, "a list of parameters");
-    long place = lexer.place();
     List<Term> parameters = new ArrayList<>();
     while (lexer.next() == Token.OPEN) {
       Name name = lexer.expectName("the name of a parameter");
-      parameters.add(Macro.parameter(name, sorts.next()));
+      parameters.add(Macro.parameter(parameters.size(), sorts.next()));
       terms.locals().announce(name);
       lexer.expectClose();
     }
     if (lexer.token() != Token.CLOSE) {
       throw lexer.unexpected("a parameter with its sort");
     }
-    terms.locals().enterParameters(parameters, place);
+    terms.locals().enterParameters(parameters);
     return parameters;
   }
 

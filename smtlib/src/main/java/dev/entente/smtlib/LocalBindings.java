@@ -17,7 +17,6 @@ final class LocalBindings {
   private final List<Name> bound = new ArrayList<>();
   private final List<@Nullable Term> hidden = new ArrayList<>();
   private final IntList groupStarts = new IntList();
-  private long groups;
   private boolean hasParameters;
 
   /** Notes a name that the next {@link #enter} at this depth will bind. */
@@ -25,25 +24,27 @@ final class LocalBindings {
     announced.add(name);
   }
 
-  /** Binds the names announced last to the given terms, all at once. */
-  void enter(Term[] terms, int from, int to, long place) {
+  /**
+   * Binds the names announced last to the given terms, all at once. The standard forbids a name to
+   * occur twice; as in other solvers, its last binding holds.
+   */
+  void enter(Term[] terms, int from, int to) {
     groupStarts.add(bound.size());
-    groups++;
-    for (int i = to - 1; i >= from; i--) {
-      Name name = announced.remove(announced.size() - 1);
-      if (name.lastGroup == groups) {
-        throw ReadException.malformed(place, name + " is bound twice");
-      }
-      name.lastGroup = groups;
+    int first = announced.size() - (to - from);
+    for (int i = from; i < to; i++) {
+      Name name = announced.get(first + i - from);
       bound.add(name);
       hidden.add(name.local);
       name.local = terms[i];
     }
+    while (announced.size() > first) {
+      announced.remove(announced.size() - 1);
+    }
   }
 
   /** Binds the announced names to the parameters of a definition, until the command ends. */
-  void enterParameters(List<Term> parameters, long place) {
-    enter(parameters.toArray(new Term[0]), 0, parameters.size(), place);
+  void enterParameters(List<Term> parameters) {
+    enter(parameters.toArray(new Term[0]), 0, parameters.size());
     hasParameters = !parameters.isEmpty();
   }
 

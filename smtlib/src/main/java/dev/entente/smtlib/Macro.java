@@ -30,8 +30,8 @@ final class Macro implements Meaning {
   }
 
   /** The constant that stands for a parameter in a body. No script can name it. */
-  static Term parameter(Name name, Sort sort) {
-    return Terms.apply(FunctionSymbol.internal(name.text, List.of(), sort));
+  static Term parameter(int index, Sort sort) {
+    return Terms.apply(FunctionSymbol.internal("parameter " + index, List.of(), sort));
   }
 
   /** Whether no {@link #parameter} occurs in a term. */

@@ -16,9 +16,6 @@ final class Name {
   /** The term that the innermost {@code let} or parameter list binds this name to. */
   @Nullable Term local;
 
-  /** The last group of bindings that had this name, which shows one that has it twice. */
-  long lastGroup;
-
   /** What the script has declared or defined under this name. */
   @Nullable Meaning function;
 

@@ -196,7 +196,7 @@ final class TermReader {
     if (lexer.next() == Token.OPEN) {
       locals.announce(lexer.expectName("the name to bind"));
     } else if (lexer.token() == Token.CLOSE) {
-      locals.enter(terms, frame.base, height, frame.place);
+      locals.enter(terms, frame.base, height);
       height = frame.base;
       frame.awaits = Awaits.LET_BODY;
     } else {

@@ -19,7 +19,6 @@ class ReadErrorTest {
           (assert (= (f p) u))              ; 12; argument 1 of f has sort Bool, but U is needed
           (assert u)                        ;  9; an assertion must have sort Bool, not U
           (assert p q)                      ; 11; expected ), but found q
-          (assert (let ((r p) (r q)) r))    ;  9; r is bound twice
           (assert (< 1x 2))                 ; 12; expected a term, but found 1x
           (assert (and p é))                ; 16; expected a term, but found é
           (assert (let ((|é| p)) r))        ; 24; unknown symbol r

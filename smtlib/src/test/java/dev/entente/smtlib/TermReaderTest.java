@@ -23,6 +23,7 @@ class TermReaderTest {
           """
           (let ((p q) (q p)) (=> p q))              ; (=> q p)
           (let ((p q)) (let ((p (not p))) p))       ; (not q)
+          (and (let ((p u) (p q)) p) p)             ; (and q p)
           (and (let ((p q)) p) p)                   ; (and q p)
           (let ((r (let ((r p)) (not r)))) r)       ; (not p)
           (! p :weight 3 :flag :pattern ((f u) q))  ; p
