@@ -19,6 +19,7 @@
     <module>theory-lia</module>
     <module>theory-arrays</module>
     <module>combination-common</module>
+    <module>combination-no</module>
     <module>combination-dtc</module>
     <module>smtlib</module>
     <module>solver</module>

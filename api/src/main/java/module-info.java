@@ -11,6 +11,7 @@ module dev.entente.api {
   exports dev.entente.api.support to
       dev.entente.combination.common,
       dev.entente.combination.dtc,
+      dev.entente.combination.no,
       dev.entente.dpll,
       dev.entente.smtlib,
       dev.entente.solver,

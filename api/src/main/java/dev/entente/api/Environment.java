@@ -1,6 +1,7 @@
 package dev.entente.api;
 
 import dev.entente.api.option.Options;
+import java.util.Optional;
 
 /** What one solver offers to each of its parts. It belongs to the thread that runs the solver. */
 public interface Environment {
@@ -27,4 +28,12 @@ public interface Environment {
 
   /** All the work reported so far. */
   long work();
+
+  /**
+   * The object of the given type that the user has attached to the solver, if there is one: a
+   * listener, a search policy, or whatever a plugin defines for the purpose.
+   */
+  default <H> Optional<H> hook(Class<H> type) {
+    return Optional.empty();
+  }
 }

@@ -67,20 +67,25 @@ final class Search implements Engine {
   Search(Theory of, EngineContext context) {
     Options options = context.options();
     this.context = context;
-    listener = context.listener().orElse(null);
+    listener = context.hook(SearchListener.class).orElse(null);
     if (listener != null) {
       listener.started();
     }
-    keptExplanation = options.get(Dpll.KEPT_EXPLANATION).intValue();
+
     order = new VariableOrder(options.get(Options.SEED));
     theory = new TheoryLink(of, context, trail, queue);
+    policy =
+        context
+            .hook(SearchPolicy.class)
+            .orElse(theory.solver().capability(SearchPolicy.class).orElse(FREE));
+    keptExplanation =
+        policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
     reasons = new Reasons(trail, arena, database, theory, keptExplanation);
     analysis = new ConflictAnalysis(trail, reasons, database, order, listener);
     decisions = new Decisions(trail, order, theory, database, options.get(Dpll.THEORY_SIGNS));
     restarts = new Restarts(options.get(Dpll.RESTARTS));
     reduction = new Reduction(trail, arena, database, listener);
     progress = new Progress(context);
-    policy = context.policy().orElse(theory.solver().capability(SearchPolicy.class).orElse(FREE));
   }
 
   @Override
@@ -98,9 +103,6 @@ final class Search implements Engine {
   }
 
   private int addVariable(@Nullable Term atom) {
-    if (!searching) {
-      backjump(0);
-    }
     int variable = trail.addVariable();
     watches.growTo(2 * trail.variables());
     order.addVariable(variable);
@@ -135,6 +137,7 @@ final class Search implements Engine {
     searching = true;
     Answer answer = search(budget);
     searching = false;
+    policy.finished(answer);
     if (listener != null) {
       listener.finished(answer);
     }
@@ -238,9 +241,7 @@ final class Search implements Engine {
     database.orderForWatching(conflict);
     boolean isItsOwnUip =
         conflict.size() < 2 || trail.levelOf(conflict.get(0)) > trail.levelOf(conflict.get(1));
-    if (!isItsOwnUip
-        && conflict.size() <= keptExplanation
-        && policy.learning() == SearchPolicy.Learning.FIRST_UIP) {
+    if (!isItsOwnUip && conflict.size() <= keptExplanation) {
       database.attach(conflict, true);
     }
     return Step.CONFLICT;
@@ -306,7 +307,7 @@ final class Search implements Engine {
     progress.noteConflict(trail);
     database.orderForWatching(conflict);
     int level = conflict.isEmpty() ? 0 : trail.levelOf(conflict.get(0));
-    SearchPolicy.Learning learning = policy.learning();
+    SearchPolicy.Learning learning = policy.learning(decisions);
     IntList clause =
         level > 0 && learning == SearchPolicy.Learning.FIRST_UIP
             ? analysis.firstUip(conflict, level, policy.minimises())

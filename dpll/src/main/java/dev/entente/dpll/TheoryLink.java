@@ -62,7 +62,7 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
     this.context = context;
     this.trail = trail;
     this.queue = queue;
-    this.listener = context.listener().orElse(null);
+    this.listener = context.hook(SearchListener.class).orElse(null);
     this.checks = context.counter("dpll.theory_checks");
     this.propagations = context.counter("dpll.theory_propagations");
     this.lemmas = context.counter("dpll.lemmas");

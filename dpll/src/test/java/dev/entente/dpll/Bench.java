@@ -13,6 +13,7 @@ import dev.entente.api.theory.Theory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The surroundings of an engine under test. Atoms are the constants a0, a1, ... */
 final class Bench implements EngineContext {
@@ -42,13 +43,8 @@ final class Bench implements EngineContext {
   }
 
   @Override
-  public Optional<SearchPolicy> policy() {
-    return Optional.ofNullable(policy);
-  }
-
-  @Override
-  public Optional<SearchListener> listener() {
-    return Optional.ofNullable(listener);
+  public <H> Optional<H> hook(Class<H> type) {
+    return Stream.of(policy, listener).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   @Override

@@ -52,7 +52,7 @@ class SearchTest {
       SearchPolicy policy =
           new SearchPolicy() {
             @Override
-            public Learning learning() {
+            public Learning learning(SearchState state) {
               return kind;
             }
 

@@ -2,8 +2,8 @@ package dev.entente.solver;
 
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
+import dev.entente.api.support.Atoms;
 import dev.entente.api.support.IntList;
-import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.ModelBuilder;
@@ -96,7 +96,7 @@ final class Clausifier {
    * well, tied to their truth values.
    */
   int theoryLiteral(Term atom) {
-    boolean betweenFormulas = atom.is(Core.EQ) && atom.argument(0).sort().isBool();
+    boolean betweenFormulas = Atoms.equatesFormulas(atom);
     if (!betweenFormulas && (Skeleton.isConnective(atom) || atom.isVariable())) {
       return literal(skeleton.add(atom));
     }

@@ -3,8 +3,6 @@ package dev.entente.solver;
 import dev.entente.api.Environment;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
-import dev.entente.api.engine.SearchListener;
-import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.support.ForwardingEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
@@ -12,25 +10,20 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** An engine with its theory and its clausifier: the formulas as the search knows them. */
 final class Encoding extends ForwardingEnvironment implements EngineContext {
-  private final Steering steering;
+
   final List<Theory> members;
   final Skeleton skeleton;
   final Engine engine;
   final Clausifier clausifier;
 
-  Encoding(
-      Assembly assembly,
-      Environment environment,
-      Steering steering,
-      List<Theory> members,
-      Rewriter rewriter) {
+  Encoding(Assembly assembly, Environment environment, List<Theory> members, Rewriter rewriter) {
+
     super(environment);
-    this.steering = steering;
+
     this.members = members;
     Theory theory = assembly.theoryOf(members);
     skeleton =
@@ -56,15 +49,5 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
   @Override
   public int literal(Term atom) {
     return clausifier.theoryLiteral(atom);
-  }
-
-  @Override
-  public Optional<SearchPolicy> policy() {
-    return Optional.ofNullable(steering.policy());
-  }
-
-  @Override
-  public Optional<SearchListener> listener() {
-    return Optional.ofNullable(steering.listener());
   }
 }

@@ -51,7 +51,7 @@ final class Pipeline {
 
   private final Assembly assembly;
   private final Resources resources;
-  private final Steering steering;
+
   private final Rewriter rewriter;
   private final Admission admission;
   private final Coverage coverage;
@@ -68,10 +68,10 @@ final class Pipeline {
   private long deadTerms;
   private boolean restricted;
 
-  Pipeline(Assembly assembly, Resources resources, Steering steering) {
+  Pipeline(Assembly assembly, Resources resources) {
     this.assembly = assembly;
     this.resources = resources;
-    this.steering = steering;
+
     rewriter =
         assembly.options().get(SolverOptions.SIMPLIFY)
             ? Rewriter.simplifying()
@@ -160,7 +160,7 @@ final class Pipeline {
     List<Theory> members = coverage.theories();
     if (encoding == null) {
       logChoice(members);
-      encoding = new Encoding(assembly, resources, steering, members, rewriter);
+      encoding = new Encoding(assembly, resources, members, rewriter);
     }
     return encoding.members.equals(members) ? clausify(encoding, definitions, assumed) : null;
   }

@@ -3,9 +3,12 @@ package dev.entente.solver;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Resources implements Environment {
   private final Options options;
   private final Map<String, Counter> counters = new HashMap<>();
+  private final Deque<Object> hooks = new ArrayDeque<>(1);
   private final long timeLimit;
   private final long workLimit;
   private volatile boolean interrupted;
@@ -41,6 +45,10 @@ final class Resources implements Environment {
 
   void endCheck() {
     checking = false;
+  }
+
+  void attach(Object hook) {
+    hooks.push(hook);
   }
 
   void interrupt() {
@@ -99,5 +107,15 @@ final class Resources implements Environment {
   @Override
   public long work() {
     return work;
+  }
+
+  @Override
+  public <H> Optional<H> hook(Class<H> type) {
+    for (Object hook : hooks) {
+      if (type.isInstance(hook)) {
+        return Optional.of(type.cast(hook));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,12 +1,12 @@
 package dev.entente.solver;
 
 import dev.entente.api.Literals;
+import dev.entente.api.support.Atoms;
 import dev.entente.api.support.BottomUp;
 import dev.entente.api.support.IntList;
 import dev.entente.api.support.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
-import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +56,7 @@ final class Skeleton {
 
   /** The reference to an atom, as it is. An equality is the same node with its sides swapped. */
   int atom(Term atom) {
-    boolean swapped = atom.is(Core.EQ) && atom.argument(0).compareTo(atom.argument(1)) < 0;
-    Term oriented = swapped ? Terms.eq(atom.argument(1), atom.argument(0)) : atom;
+    Term oriented = Atoms.oriented(atom);
     Integer known = atoms.get(oriented);
     if (known == null) {
       known = node(Kind.ATOM, oriented);

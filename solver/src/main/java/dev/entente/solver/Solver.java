@@ -9,6 +9,7 @@ import dev.entente.api.option.Options;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.CombinationListener;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Solver {
   private final Assembly assembly;
   private final Resources resources;
   private final List<Assertion> assertions = new ArrayList<>();
-  private Steering steering = new Steering(null, null);
+
   private int scopes;
   private boolean checkedBefore;
 
@@ -190,7 +191,7 @@ public final class Solver {
     if (pipeline == null || pipeline.isSpent()) {
       pipeline = null;
       resources.counter("solver.builds").increment();
-      Pipeline fresh = new Pipeline(assembly, resources, steering);
+      Pipeline fresh = new Pipeline(assembly, resources);
       for (Assertion assertion : assertions) {
         fresh.add(assertion);
       }
@@ -281,16 +282,13 @@ public final class Solver {
     resources.interrupt();
   }
 
-  /** Lets a policy steer later checks. What earlier checks have learned is forgotten. */
-  public Solver steerBy(SearchPolicy policy) {
-    steering = new Steering(policy, steering.listener());
-    pipeline = null;
-    return this;
-  }
-
-  /** Lets a listener hear later checks. What earlier checks have learned is forgotten. */
-  public Solver listen(SearchListener listener) {
-    steering = new Steering(steering.policy(), listener);
+  /**
+   * Attaches a hook for later checks, such as a {@link SearchListener}, a {@link SearchPolicy} or a
+   * {@link CombinationListener}. It serves as every such type that it implements, in the place of
+   * any earlier one. What earlier checks have learned is forgotten.
+   */
+  public Solver attach(Object hook) {
+    resources.attach(Objects.requireNonNull(hook));
     pipeline = null;
     return this;
   }

@@ -2,7 +2,6 @@ package dev.entente.api.engine;
 
 import dev.entente.api.Environment;
 import dev.entente.api.term.Term;
-import java.util.Optional;
 
 /** An {@link Engine}'s way back to the solver that owns it. */
 public interface EngineContext extends Environment {
@@ -12,14 +11,4 @@ public interface EngineContext extends Environment {
    * the rest.
    */
   int literal(Term atom);
-
-  /** The user's policy. It overrides any that the theory's solver offers as a capability. */
-  default Optional<SearchPolicy> policy() {
-    return Optional.empty();
-  }
-
-  /** Who is to hear the steps of the search. */
-  default Optional<SearchListener> listener() {
-    return Optional.empty();
-  }
 }

@@ -4,8 +4,9 @@ import dev.entente.api.Answer;
 import dev.entente.api.term.Term;
 
 /**
- * Hears each step of a search, named as the rules of Abstract DPLL Modulo Theories are. It runs on
- * the solver's thread, and may keep the arrays that it gets. A solver without one pays nothing.
+ * Hears each step of a search, named as the rules of Abstract DPLL Modulo Theories are. Attach it
+ * to a solver as a {@link dev.entente.api.Environment#hook hook}. It runs on the solver's thread,
+ * and may keep the arrays that it gets. A solver without one pays nothing.
  */
 public interface SearchListener {
   /** A new engine starts, without variables or clauses. Earlier literals mean nothing to it. */

@@ -1,9 +1,11 @@
 package dev.entente.api.engine;
 
+import dev.entente.api.Answer;
+
 /**
- * Steers a clause-learning engine. Each default leaves the matter to the engine. A user gives one
- * to a solver; a combination offers one as a {@link dev.entente.api.theory.TheorySolver#capability
- * capability} of its solver.
+ * Steers a clause-learning engine. Each default leaves the matter to the engine. A combination
+ * offers one as a {@link dev.entente.api.theory.TheorySolver#capability capability} of its solver;
+ * one that the user attaches as a {@link dev.entente.api.Environment#hook hook} takes its place.
  */
 public interface SearchPolicy {
   /** From {@link #decide}: let the engine choose. */
@@ -38,9 +40,14 @@ public interface SearchPolicy {
     return true;
   }
 
-  /** What to learn from each conflict. Asked once for each check, like the methods below. */
-  default Learning learning() {
+  /** What to learn from a conflict. Asked once for each, before anything is undone. */
+  default Learning learning(SearchState state) {
     return Learning.FIRST_UIP;
+  }
+
+  /** Whether the engine may keep short conflict sets and explanations as clauses. Asked once. */
+  default boolean keepsTheoryClauses() {
+    return true;
   }
 
   /** Whether the engine may restart. */
@@ -57,4 +64,7 @@ public interface SearchPolicy {
   default boolean minimises() {
     return true;
   }
+
+  /** Hears that a search has ended. */
+  default void finished(Answer answer) {}
 }

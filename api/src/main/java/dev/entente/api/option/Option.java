@@ -2,6 +2,8 @@ package dev.entente.api.option;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A typed setting, declared once by the component that reads it, with its default, its range and
@@ -58,17 +60,17 @@ public abstract class Option<T> {
 
   /** An option that is any text. */
   public static Option<String> text(String key, String defaultValue, String description) {
-    return new Option<>(key, defaultValue, description) {
-      @Override
-      public String range() {
-        return "text";
-      }
+    return new Text(key, defaultValue, "text", null, description);
+  }
 
-      @Override
-      public String parse(String text) {
-        return text;
-      }
-    };
+  /** An option that is text of a form which a test recognises, and the range puts in words. */
+  public static Option<String> text(
+      String key,
+      String defaultValue,
+      String range,
+      Predicate<String> accepts,
+      String description) {
+    return new Text(key, defaultValue, range, accepts, description);
   }
 
   /** The name that users set it by. */
@@ -134,6 +136,35 @@ public abstract class Option<T> {
         }
       }
       throw refusal(text);
+    }
+  }
+
+  private static final class Text extends Option<String> {
+    private final String range;
+    private final @Nullable Predicate<String> accepts;
+
+    Text(
+        String key,
+        String defaultValue,
+        String range,
+        @Nullable Predicate<String> accepts,
+        String description) {
+      super(key, defaultValue, description);
+      this.range = range;
+      this.accepts = accepts;
+    }
+
+    @Override
+    public String range() {
+      return range;
+    }
+
+    @Override
+    public String parse(String text) {
+      if (accepts != null && !accepts.test(text)) {
+        throw refusal(text);
+      }
+      return text;
     }
   }
 }

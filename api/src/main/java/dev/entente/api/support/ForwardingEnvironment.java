@@ -3,6 +3,7 @@ package dev.entente.api.support;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
+import java.util.Optional;
 
 /** The base of a context that passes the services of an {@link Environment} on to an outer one. */
 public abstract class ForwardingEnvironment implements Environment {
@@ -36,5 +37,10 @@ public abstract class ForwardingEnvironment implements Environment {
   @Override
   public final long work() {
     return outer.work();
+  }
+
+  @Override
+  public final <H> Optional<H> hook(Class<H> type) {
+    return outer.hook(type);
   }
 }

@@ -18,7 +18,7 @@ public interface EqualityDeduction {
    * reported should be left out.
    *
    * @param effort {@code PARTIAL} asks only for what is already at hand
-   * @return whether there was a deduction
+   * @return whether there was a deduction; false too if the solver should stop
    */
   boolean deduce(Effort effort, PairSink disjuncts);
 }

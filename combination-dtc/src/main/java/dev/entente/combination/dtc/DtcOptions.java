@@ -1,5 +1,6 @@
 package dev.entente.combination.dtc;
 
+import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.option.Option;
 
 /** The options of Delayed Theory Combination. */
@@ -19,6 +20,63 @@ public final class DtcOptions {
           1,
           Integer.MAX_VALUE,
           "The most interface equalities that one comparison of the candidate models makes.");
+
+  /** When {@code dtc-strategy1} checks the theories during its search over interface equalities. */
+  public enum Pruning {
+    /** A full check, with deduction, before every selection: step 3(ii). */
+    FULL,
+    /** Only the theories' cheap checks, until every interface equality has a value. */
+    WEAK
+  }
+
+  /**
+   * The order in which {@code dtc-strategy1} selects the interface equalities that are not listed.
+   */
+  public enum Selection {
+    /** By the order in which the interface variables were found. */
+    FORWARD,
+    /** The reverse of that. */
+    BACKWARD,
+    /** Shuffled by the seed. */
+    RANDOM
+  }
+
+  /** Early pruning in {@code dtc-strategy1}. */
+  public static final Option<Pruning> PRUNING =
+      Option.choice(
+          "dtc-strategy1.pruning",
+          Pruning.FULL,
+          "Check the theories in full before each selection of an interface equality, or only weakly.");
+
+  /** The selection order of {@code dtc-strategy1}. */
+  public static final Option<Selection> SELECTION =
+      Option.choice(
+          "dtc-strategy1.selection",
+          Selection.FORWARD,
+          "The order in which interface equalities are selected, after those that interface-order lists.");
+
+  /** The value that {@code dtc-strategy1} gives to a selected interface equality. */
+  public static final Option<Boolean> SELECTED_VALUE =
+      Option.flag(
+          "dtc-strategy1.selected-value",
+          false,
+          "The value that a selected interface equality gets.");
+
+  /**
+   * Whether {@code dtc-strategy1} selects new interface equalities only after all other literals.
+   */
+  public static final Option<Boolean> EQUALITIES_LAST =
+      Option.flag(
+          "dtc-strategy1.equalities-last",
+          true,
+          "Select new interface equalities only when all other literals have values. If off, all are atoms from the start and compete with the others.");
+
+  /** What {@code dtc-strategy1} learns from a theory conflict. */
+  public static final Option<SearchPolicy.Learning> LEARNING =
+      Option.choice(
+          "dtc-strategy1.learning",
+          SearchPolicy.Learning.LAST_UIP,
+          "What is learned from a theory conflict, and from any conflict in the search over interface equalities.");
 
   private DtcOptions() {}
 }

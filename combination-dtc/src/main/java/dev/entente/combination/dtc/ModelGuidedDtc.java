@@ -9,6 +9,7 @@ import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.combination.common.CombinationOptions;
 import dev.entente.combination.common.members.CombinedTheory;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,8 @@ final class ModelGuidedDtc implements Combination {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(DtcOptions.EARLY_EQUALITIES, DtcOptions.ROUND_SIZE);
+    return List.of(
+        CombinationOptions.DEDUCTION, DtcOptions.EARLY_EQUALITIES, DtcOptions.ROUND_SIZE);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.entente.combination.common.members;
 
 import dev.entente.api.LiteralSink;
+import dev.entente.api.Literals;
 import dev.entente.api.support.ForwardingEnvironment;
 import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
@@ -23,6 +25,9 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
 
   /** The effort at which the solver is known to be consistent; null if it has changed since. */
   private @Nullable Effort settledAt;
+
+  private boolean hasNewInput = true;
+  private int ownDeduction = Literals.NONE;
 
   Member(Members group, int index, Theory theory, TheoryContext outer) {
     super(outer);
@@ -65,7 +70,42 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
     }
     Verdict verdict = solver.check(effort);
     settledAt = verdict == Verdict.CONSISTENT ? effort : null;
+    hasNewInput &= settledAt != Effort.FULL;
+    if (verdict == Verdict.CONFLICT) {
+      group.reportConflict();
+    }
     return verdict;
+  }
+
+  /** Whether the solver has been told more than its own deductions since it passed a full check. */
+  public boolean hasNewInput() {
+    return hasNewInput;
+  }
+
+  /** Says that the solver has deduced a literal, which is about to be assumed. */
+  public void noteOwnDeduction(int literal) {
+    ownDeduction = literal;
+  }
+
+  void register(Term atom, int literal) {
+    boolean old =
+        !hasNewInput
+            && atom.is(Core.EQ)
+            && shared.contains(atom.argument(0))
+            && shared.contains(atom.argument(1));
+    changing().register(atom, literal);
+    hasNewInput = !old;
+  }
+
+  void assume(int literal) {
+    boolean old = !hasNewInput && literal == ownDeduction;
+    changing().assume(literal);
+    hasNewInput = !old;
+  }
+
+  void backtrackTo(int level) {
+    ownDeduction = Literals.NONE;
+    changing().backtrackTo(level);
   }
 
   TheorySolver solver() {
@@ -73,8 +113,9 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
   }
 
   /** The solver, for a call that changes it. */
-  TheorySolver changing() {
+  private TheorySolver changing() {
     settledAt = null;
+    hasNewInput = true;
     return solver;
   }
 
@@ -85,12 +126,12 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
 
   @Override
   public LiteralSink conflict() {
-    return outer.conflict();
+    return group.startConflict();
   }
 
   @Override
   public boolean propagate(int literal) {
-    boolean assigned = outer.propagate(literal);
+    boolean assigned = group.mayPropagate(index, literal) && outer.propagate(literal);
     if (assigned) {
       group.notePropagation(literal, index);
     }

@@ -3,6 +3,8 @@ package dev.entente.combination.common.members;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.support.IntList;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -26,6 +28,7 @@ public abstract class Members implements TheorySolver {
   private final Member[] members;
   private final Purification purification;
 
+  private final TermIndex interfaceVariables = new TermIndex();
   private final IntList assumed = new IntList();
   private final IntList levelStarts = new IntList();
   private int dispatched;
@@ -35,6 +38,7 @@ public abstract class Members implements TheorySolver {
 
   private final IntList propagators = new IntList();
   private boolean propagated;
+  private final IntList conflictSet = new IntList();
 
   /** Triples of a member, a literal, and the level at which the member heard it. */
   private final IntList late = new IntList();
@@ -78,7 +82,7 @@ public abstract class Members implements TheorySolver {
   }
 
   /** Gives each member the atoms and literals that it has not had yet. */
-  protected final void dispatch() {
+  public final void dispatch() {
     propagated = false;
     purification.run();
     for (; dispatched < assumed.size(); dispatched++) {
@@ -86,7 +90,7 @@ public abstract class Members implements TheorySolver {
       for (int rest = purification.routes(Literals.variable(literal));
           rest != 0;
           rest &= rest - 1) {
-        members[Integer.numberOfTrailingZeros(rest)].changing().assume(literal);
+        members[Integer.numberOfTrailingZeros(rest)].assume(literal);
       }
     }
   }
@@ -94,8 +98,54 @@ public abstract class Members implements TheorySolver {
   /**
    * Whether, since the last dispatch, a member has propagated or asked for an atom of another's.
    */
-  protected final boolean hasNews() {
+  public final boolean hasNews() {
     return propagated || purification.hasWork();
+  }
+
+  /** Whether a member's propagation of a literal is to take effect. */
+  protected boolean mayPropagate(int member, int literal) {
+    return true;
+  }
+
+  /** The literals assumed so far. */
+  public final IntList assumed() {
+    return assumed;
+  }
+
+  /** The conflict set that a member gave last. */
+  public final IntList conflictSet() {
+    return conflictSet;
+  }
+
+  /** The atom of a registered literal, negated if the literal is. */
+  public final Term formula(int literal) {
+    Term atom = purification.atom(Literals.variable(literal));
+    return Literals.isPositive(literal) ? atom : Terms.not(atom);
+  }
+
+  /** Whether a dispatched literal is an interface equality, or the negation of one. */
+  public final boolean isInterfaceEquality(int literal) {
+    Term atom = purification.atom(Literals.variable(literal));
+    return atom.is(Core.EQ)
+        && purification.isShared(atom.argument(0))
+        && purification.isShared(atom.argument(1));
+  }
+
+  /** The interface variables, in the order in which they were found. */
+  public final TermIndex interfaceVariables() {
+    return interfaceVariables;
+  }
+
+  final LiteralSink startConflict() {
+    conflictSet.clear();
+    return conflictSet;
+  }
+
+  final void reportConflict() {
+    LiteralSink sink = context.conflict();
+    for (int i = 0; i < conflictSet.size(); i++) {
+      sink.add(conflictSet.get(i));
+    }
   }
 
   final int request(int member, Term atom) {
@@ -154,7 +204,7 @@ public abstract class Members implements TheorySolver {
     levelStarts.truncate(level);
     dispatched = Math.min(dispatched, assumed.size());
     for (Member member : members) {
-      member.changing().backtrackTo(level);
+      member.backtrackTo(level);
     }
     repeatLateLiterals(level);
   }
@@ -169,7 +219,7 @@ public abstract class Members implements TheorySolver {
       int member = late.get(i);
       int literal = late.get(i + 1);
       if (dispatchedLiteral(Literals.variable(literal)) == literal) {
-        members[member].changing().assume(literal);
+        members[member].assume(literal);
         late.set(kept++, member);
         late.set(kept++, literal);
         late.set(kept++, level);
@@ -198,10 +248,10 @@ public abstract class Members implements TheorySolver {
   private final class Delivery implements Purification.Observer {
     @Override
     public void routed(int member, Term atom, int variable) {
-      members[member].changing().register(atom, Literals.positive(variable));
+      members[member].register(atom, Literals.positive(variable));
       int literal = dispatchedLiteral(variable);
       if (literal != Literals.NONE) {
-        members[member].changing().assume(literal);
+        members[member].assume(literal);
         late.add(member);
         late.add(literal);
         late.add(levelStarts.size());
@@ -210,6 +260,7 @@ public abstract class Members implements TheorySolver {
 
     @Override
     public void shared(int member, Term term) {
+      interfaceVariables.add(term);
       members[member].share(term);
     }
   }

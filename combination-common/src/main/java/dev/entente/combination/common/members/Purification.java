@@ -342,7 +342,12 @@ public final class Purification {
     return Math.max(0, ownerOf(term.sort().signature(), members));
   }
 
-  private Term atom(int variable) {
+  boolean isShared(Term term) {
+    int id = terms.find(term);
+    return id != TermIndex.ABSENT && toldShared.get(id) != 0;
+  }
+
+  Term atom(int variable) {
     return Objects.requireNonNull(atoms.get(variable));
   }
 

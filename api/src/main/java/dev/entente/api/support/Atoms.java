@@ -1,0 +1,21 @@
+package dev.entente.api.support;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+
+/** Small facts about the shape of atoms. */
+public final class Atoms {
+  private Atoms() {}
+
+  /** The atom itself; but the sides of an equality are put in one fixed order. */
+  public static Term oriented(Term atom) {
+    boolean swapped = atom.is(Core.EQ) && atom.argument(0).compareTo(atom.argument(1)) < 0;
+    return swapped ? Terms.eq(atom.argument(1), atom.argument(0)) : atom;
+  }
+
+  /** Whether the atom is an equality between formulas, as a theory asks for a Boolean argument. */
+  public static boolean equatesFormulas(Term atom) {
+    return atom.is(Core.EQ) && atom.argument(0).sort().isBool();
+  }
+}

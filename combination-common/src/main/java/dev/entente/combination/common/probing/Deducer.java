@@ -1,0 +1,193 @@
+package dev.entente.combination.common.probing;
+
+import dev.entente.api.Literals;
+import dev.entente.api.support.Atoms;
+import dev.entente.api.support.IntList;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds an entailed disjunction of interface equalities, by looking for a model in which all shared
+ * terms differ unless they are known to be equal.
+ *
+ * <p>There are quadratically many open equalities, but only one that holds in the current model can
+ * be entailed. So those are assumed false, a few more each round, until either a model has none
+ * left, or the assumptions conflict; then a minimal subset of them is the disjunction.
+ */
+final class Deducer {
+  private final Probe probe;
+  private final TermIndex shared;
+  private final Assumptions assumptions;
+
+  /**
+   * Equalities that held in a recent model. While they turn out to be entailed, no new one is
+   * needed.
+   */
+  private final Deque<Term> suspects = new ArrayDeque<>();
+
+  Deducer(Probe probe, TermIndex shared, Assumptions assumptions) {
+    this.probe = probe;
+    this.shared = shared;
+    this.assumptions = assumptions;
+  }
+
+  void forgetSuspects() {
+    suspects.clear();
+  }
+
+  /**
+   * A deduction, in the shield's literals. After a complete search for none, the probe has the
+   * model.
+   */
+  Optional<Entailment> deduce(boolean disjunctions) {
+    EqualityClasses known = assumptions.knownClasses();
+    Optional<Entailment> single = nextSuspect(known);
+    if (single.isPresent()) {
+      return single;
+    }
+    Set<Term> denied = new LinkedHashSet<>();
+    do {
+      if (!probe.isConsistent(assumptions.inProbe(), negations(denied))) {
+        Entailment found = minimised(denied);
+        single = found.disjuncts().size() == 1 ? Optional.of(found) : findSingle(known);
+        return single.isPresent() || !disjunctions ? single : Optional.of(found);
+      }
+      List<Term> holding = holdingInModel(known);
+      if (denied.isEmpty()) {
+        suspects.addAll(holding);
+        single = nextSuspect(known);
+      }
+      if (!denied.addAll(holding)) {
+        return Optional.empty();
+      }
+    } while (single.isEmpty());
+    return single;
+  }
+
+  private Optional<Entailment> nextSuspect(EqualityClasses known) {
+    while (!suspects.isEmpty() && known.imply(suspects.element())) {
+      suspects.remove();
+    }
+    Optional<Entailment> found =
+        suspects.isEmpty() ? Optional.empty() : entailment(List.of(suspects.remove()));
+    if (found.isEmpty()) {
+      suspects.clear();
+    }
+    return found;
+  }
+
+  /**
+   * Open equalities that chain each class of the model; all of them if the theory shows no model.
+   */
+  private List<Term> holdingInModel(EqualityClasses known) {
+    int[] classes = new int[shared.size()];
+    boolean shown = probe.partition(classes);
+    int[] latest = new int[classes.length];
+    List<Term> holding = new ArrayList<>();
+    for (int term = 0; term < classes.length; term++) {
+      if (known.least(term) != term) {
+        continue;
+      }
+      if (shown && classes[term] != term) {
+        holding.add(equality(latest[classes[term]], term));
+      }
+      latest[classes[term]] = term;
+      for (int other = 0; !shown && other < term; other++) {
+        if (known.least(other) == other
+            && shared.term(other).sort().equals(shared.term(term).sort())) {
+          holding.add(equality(other, term));
+        }
+      }
+    }
+    return holding;
+  }
+
+  /**
+   * Tries each pair that has been equal in every model so far. Each failure gives another model.
+   */
+  private Optional<Entailment> findSingle(EqualityClasses known) {
+    List<int[]> models = new ArrayList<>();
+    for (int term = 0; term < shared.size(); term++) {
+      for (int other = 0; other < term && known.least(term) == term; other++) {
+        boolean open =
+            known.least(other) == other
+                && shared.term(other).sort().equals(shared.term(term).sort());
+        if (open && equalInAll(models, other, term)) {
+          Optional<Entailment> found = entailment(List.of(equality(other, term)));
+          if (found.isPresent()) {
+            return found;
+          }
+          int[] classes = new int[shared.size()];
+          if (probe.partition(classes)) {
+            models.add(classes);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean equalInAll(List<int[]> models, int one, int other) {
+    for (int[] classes : models) {
+      if (classes[one] != classes[other]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Shrinks a disjunction that the probe has just proved. The assumptions alone are consistent. */
+  private Entailment minimised(Collection<Term> disjuncts) {
+    Entailment best = fromCore(disjuncts);
+    for (Term disjunct : best.disjuncts()) {
+      List<Term> others = new ArrayList<>(best.disjuncts());
+      if (others.size() > 1
+          && others.remove(disjunct)
+          && !probe.isConsistent(assumptions.inProbe(), negations(others))) {
+        best = fromCore(others);
+      }
+    }
+    return best;
+  }
+
+  private Entailment fromCore(Collection<Term> denied) {
+    IntList core = probe.core();
+    List<Term> needed = new ArrayList<>();
+    for (Term equality : denied) {
+      if (core.contains(Literals.negate(probe.literalOf(equality)))) {
+        needed.add(equality);
+      }
+    }
+    return new Entailment(assumptions.fromProbe(core, negations(needed)), List.copyOf(needed));
+  }
+
+  /** The reasons for a disjunction, if it is entailed. */
+  Optional<Entailment> entailment(List<Term> disjuncts) {
+    IntList denied = negations(disjuncts);
+    if (probe.isConsistent(assumptions.inProbe(), denied)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Entailment(assumptions.fromProbe(probe.core(), denied), disjuncts));
+  }
+
+  private IntList negations(Collection<Term> equalities) {
+    IntList literals = new IntList();
+    for (Term equality : equalities) {
+      literals.add(Literals.negate(probe.literalOf(equality)));
+    }
+    return literals;
+  }
+
+  private Term equality(int one, int other) {
+    return Atoms.oriented(Terms.eq(shared.term(one), shared.term(other)));
+  }
+}

@@ -1,0 +1,163 @@
+package dev.entente.combination.common.probing;
+
+import dev.entente.api.Answer;
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.Literals;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.engine.SearchState;
+import dev.entente.api.option.Options;
+import dev.entente.api.support.Atoms;
+import dev.entente.api.support.IntList;
+import dev.entente.api.support.TermMap;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.CandidateModel;
+import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Theory;
+import dev.entente.dpll.Dpll;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scratch solver of a theory under a private engine, which answers whether a list of literals is
+ * consistent. The literals are the engine's assumptions, so a list that extends the last one costs
+ * only what it adds. The engine decides only the atoms of the theory's own splits.
+ */
+final class Probe implements EngineContext, SearchPolicy, IntPredicate {
+  private final Environment outer;
+  private final TermMap<Integer> literals = new TermMap<>();
+  private final BitSet splits = new BitSet();
+  private final Scratch scratch;
+  private final Engine engine;
+  private @Nullable SearchState state;
+  private int unchecked;
+  private boolean stoppable = true;
+
+  Probe(Theory theory, Environment outer) {
+    this.outer = outer;
+    scratch = new Scratch(theory);
+    engine = new Dpll().newEngine(scratch, this);
+  }
+
+  void share(Term term) {
+    scratch.share(term);
+  }
+
+  /** The probe's literal for an atom or its negation. */
+  int literalOf(Term formula) {
+    if (formula.is(Core.NOT)) {
+      return Literals.negate(literalOf(formula.argument(0)));
+    }
+    Term atom = Atoms.oriented(formula);
+    Integer literal = literals.get(atom);
+    if (literal == null) {
+      literal = engine.newAtom(atom);
+      literals.put(atom, literal);
+    }
+    return literal;
+  }
+
+  /**
+   * Decides two lists of literals together. The first is likely to come again with another second.
+   */
+  boolean isConsistent(IntList base, IntList extra) {
+    int[] assumptions = Arrays.copyOf(base.toArray(), base.size() + extra.size());
+    System.arraycopy(extra.toArray(), 0, assumptions, base.size(), extra.size());
+    outer.spend(assumptions.length / Integer.SIZE);
+    unchecked = base.size();
+    Answer answer = engine.solve(assumptions, Engine.UNLIMITED);
+    if (answer == Answer.UNKNOWN) {
+      throw new Undecided();
+    }
+    return answer == Answer.SAT;
+  }
+
+  /** After an inconsistent list: the literals to blame. */
+  IntList core() {
+    IntList core = new IntList();
+    for (int literal : engine.failedAssumptions()) {
+      core.add(literal);
+    }
+    return core;
+  }
+
+  /**
+   * After a consistent list: the partition of the shared terms in the model, if the theory tells.
+   */
+  boolean partition(int[] classes) {
+    Optional<CandidateModel> model = scratch.capability(CandidateModel.class);
+    model.ifPresent(candidate -> candidate.partition(classes));
+    return model.isPresent();
+  }
+
+  void buildModel(ModelBuilder model) {
+    engine.buildModel(model);
+  }
+
+  /** Whether later questions may be cut short. Building a model must not be. */
+  void setStoppable(boolean stoppable) {
+    this.stoppable = stoppable;
+  }
+
+  @Override
+  public int literal(Term atom) {
+    int literal = literalOf(atom);
+    splits.set(Literals.variable(literal));
+    return literal;
+  }
+
+  @Override
+  public int decide(SearchState current) {
+    state = current;
+    int literal = current.bestLiteral(this);
+    return literal == Literals.NONE ? COMPLETE : literal;
+  }
+
+  /** Whether a variable needs a value. */
+  @Override
+  public boolean test(int variable) {
+    return splits.get(variable) || Objects.requireNonNull(state).occursInClause(variable);
+  }
+
+  @Override
+  public boolean prunesEarly(SearchState current) {
+    return current.level() >= unchecked;
+  }
+
+  @Override
+  public <H> Optional<H> hook(Class<H> type) {
+    return type == SearchPolicy.class ? Optional.of(type.cast(this)) : Optional.empty();
+  }
+
+  @Override
+  public Options options() {
+    return outer.options();
+  }
+
+  @Override
+  public Counter counter(String name) {
+    return outer.counter("probe." + name);
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return stoppable && outer.shouldStop();
+  }
+
+  @Override
+  public void spend(long units) {
+    outer.spend(units);
+  }
+
+  @Override
+  public long work() {
+    return outer.work();
+  }
+}

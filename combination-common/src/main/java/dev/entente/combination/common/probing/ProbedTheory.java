@@ -1,0 +1,130 @@
+package dev.entente.combination.common.probing;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import dev.entente.combination.common.CombinationOptions;
+import dev.entente.combination.common.DeductionPower;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A theory under any stack of decorators. One solver serves them all, so that probes do not nest.
+ */
+public final class ProbedTheory implements Theory {
+  final Theory base;
+  final boolean minimal;
+  final DeductionPower power;
+
+  private ProbedTheory(Theory base, boolean minimal, DeductionPower power) {
+    this.base = base;
+    this.minimal = minimal;
+    this.power = power;
+  }
+
+  /** The theory, self-contained. */
+  public static ProbedTheory of(Theory theory) {
+    return theory instanceof ProbedTheory probed
+        ? probed
+        : new ProbedTheory(theory, false, DeductionPower.NONE);
+  }
+
+  /** The members of a combination, decorated as its options say. */
+  public static List<Theory> all(List<Theory> members, Options options) {
+    List<Theory> decorated = new ArrayList<>();
+    for (Theory member : members) {
+      ProbedTheory probed =
+          of(member).withDeduction(CombinationOptions.deductionOf(member, options));
+      decorated.add(
+          options.get(CombinationOptions.MINIMAL_CONFLICTS)
+              ? probed.withMinimalConflicts()
+              : probed);
+    }
+    return decorated;
+  }
+
+  /** This theory with ¬e_ij-minimal conflict sets. */
+  public ProbedTheory withMinimalConflicts() {
+    return new ProbedTheory(base, true, power);
+  }
+
+  /** This theory with the given power of deduction. */
+  public ProbedTheory withDeduction(DeductionPower newPower) {
+    return new ProbedTheory(base, minimal, newPower);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    Set<Trait> traits = EnumSet.of(Trait.SELF_CONTAINED);
+    if (base.traits().contains(Trait.CONVEX)) {
+      traits.add(Trait.CONVEX);
+    }
+    if (minimal) {
+      traits.add(Trait.MINIMAL_CONFLICTS);
+    }
+    if (power == DeductionPower.COMPLETE) {
+      traits.add(Trait.DEDUCTION_COMPLETE);
+    }
+    return traits;
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return new ProbedSolver(this, context);
+  }
+
+  @Override
+  public String name() {
+    return base.name();
+  }
+
+  @Override
+  public String description() {
+    return base.description();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return base.options();
+  }
+
+  @Override
+  public int cost() {
+    return base.cost();
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return base.signatures();
+  }
+
+  @Override
+  public boolean covers(Term term) {
+    return base.covers(term);
+  }
+
+  @Override
+  public boolean bounds(Sort sort) {
+    return base.bounds(sort);
+  }
+
+  @Override
+  public Term encode(Term atom, Rewriter rewriter) {
+    return base.encode(atom, rewriter);
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    return base.preprocessors();
+  }
+}

@@ -1,0 +1,208 @@
+package dev.entente.combination.dtc;
+
+import dev.entente.api.Answer;
+import dev.entente.api.Literals;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.engine.SearchState;
+import dev.entente.api.support.IntList;
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.CombinationListener;
+import dev.entente.api.theory.Effort;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.Verdict;
+import dev.entente.combination.common.CombinationOptions;
+import dev.entente.combination.common.DeductionPower;
+import dev.entente.combination.common.members.Ledger;
+import dev.entente.combination.common.members.Member;
+import dev.entente.combination.common.members.Members;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * What the paper's two schemas share: self-contained members, the difference between the input's
+ * atoms and the interface equalities that DTC adds, and the count of branches under each assignment
+ * μ.
+ *
+ * <p>The search under μ begins when every atom of the input has a value, and lasts until a backjump
+ * takes one away. Every conflict in between ends a branch, whether a theory or a clause finds it;
+ * to hear of the latter, this solver is also the engine's policy.
+ */
+abstract class CountedDtc extends Members implements SearchPolicy {
+  final TheoryContext context;
+  final Ledger ledger;
+
+  /** The variables of the interface equalities that are no atoms of the input. */
+  final BitSet added = new BitSet();
+
+  private final BitSet registered = new BitSet();
+  private final IntList inputs = new IntList();
+  private final IntList assignment = new IntList();
+  private final boolean[] deduces;
+  private final BitSet decided = new BitSet();
+  private int paired;
+  private int levelSeen;
+  private int unassignedHint;
+
+  /** Whether the conflict that the engine is about to analyse came from a theory. */
+  private boolean inTheoryConflict;
+
+  CountedDtc(List<Theory> theories, TheoryContext context) {
+    super(theories, context, false);
+    this.context = context;
+    ledger = new Ledger("dtc", this, context, this::path);
+    deduces = new boolean[theories.size()];
+    for (int i = 0; i < deduces.length; i++) {
+      deduces[i] =
+          CombinationOptions.deductionOf(theories.get(i), context.options()) != DeductionPower.NONE;
+    }
+  }
+
+  final boolean deduces(int member) {
+    return deduces[member];
+  }
+
+  final boolean isInput(int literal) {
+    return !added.get(Literals.variable(literal));
+  }
+
+  @Override
+  public final void register(Term atom, int literal) {
+    super.register(atom, literal);
+    registered.set(Literals.variable(literal));
+    if (isInput(literal)) {
+      inputs.add(literal);
+      ledger.end();
+    }
+  }
+
+  /** The literal of an interface equality, which becomes an atom if it is none yet. */
+  final int literalOf(Term equality) {
+    int literal = interfaceEquality(equality.argument(0), equality.argument(1));
+    if (!registered.get(Literals.variable(literal))) {
+      added.set(Literals.variable(literal));
+    }
+    return literal;
+  }
+
+  /**
+   * Makes atoms of the interface equalities over new variables, and tells whether there were any.
+   */
+  final boolean makeAllEqualities() {
+    TermIndex variables = interfaceVariables();
+    boolean any = false;
+    for (; paired < variables.size() && !context.shouldStop(); paired++) {
+      for (int other = 0; other < paired; other++) {
+        if (variables.term(other).sort().equals(variables.term(paired).sort())) {
+          literalOf(Terms.eq(variables.term(other), variables.term(paired)));
+          any = true;
+        }
+      }
+    }
+    return any || paired < variables.size();
+  }
+
+  /** Checks each member: in full if asked and μ is total, and otherwise cheaply. */
+  final Verdict checkMembers(Effort effort, boolean inFull) {
+    followAssignment(effort == Effort.FULL);
+    for (Member member : members()) {
+      boolean counted = ledger.isOpen() && inFull;
+      Verdict verdict = counted ? ledger.check(member) : member.check(Effort.PARTIAL);
+      if (verdict == Verdict.CONFLICT) {
+        inTheoryConflict = true;
+        if (ledger.isOpen() && !counted) {
+          ledger.refuted(member);
+        }
+      }
+      if (verdict != Verdict.CONSISTENT || hasNews()) {
+        return verdict == Verdict.CONSISTENT ? Verdict.LEMMAS : verdict;
+      }
+    }
+    return Verdict.CONSISTENT;
+  }
+
+  private void followAssignment(boolean complete) {
+    endIfUndone();
+    if (!ledger.isOpen() && (complete || allInputsAssigned())) {
+      assignment.clear();
+      for (int i = 0; i < assumed().size(); i++) {
+        if (isInput(assumed().get(i))) {
+          assignment.add(assumed().get(i));
+        }
+      }
+      ledger.begin(assignment);
+    }
+  }
+
+  private void endIfUndone() {
+    for (int i = assignment.size() - 1; i >= 0 && ledger.isOpen(); i--) {
+      if (!context.isTrue(assignment.get(i))) {
+        ledger.end();
+      }
+    }
+  }
+
+  /** Starts at the atom that was unassigned last time, which it usually still is. */
+  private boolean allInputsAssigned() {
+    for (int i = 0; i < inputs.size(); i++) {
+      if (!context.isAssigned(inputs.get(unassignedHint))) {
+        return false;
+      }
+      unassignedHint = (unassignedHint + 1) % inputs.size();
+    }
+    return true;
+  }
+
+  @Override
+  public void pushLevel() {
+    super.pushLevel();
+    levelSeen = assumed().size();
+    decided.set(levelSeen);
+  }
+
+  @Override
+  public void backtrackTo(int level) {
+    super.backtrackTo(level);
+    decided.clear(assumed().size(), Math.max(assumed().size(), levelSeen + 1));
+    endIfUndone();
+  }
+
+  /** The added equalities that have values. One that opens a level was decided. */
+  private List<CombinationListener.Step> path() {
+    List<CombinationListener.Step> path = new ArrayList<>();
+    for (int i = 0; i < assumed().size(); i++) {
+      if (!isInput(assumed().get(i))) {
+        path.add(new CombinationListener.Step(formula(assumed().get(i)), decided.get(i)));
+      }
+    }
+    return List.copyOf(path);
+  }
+
+  @Override
+  public final Learning learning(SearchState state) {
+    boolean ofTheory = inTheoryConflict;
+    inTheoryConflict = false;
+    endIfUndone();
+    boolean underAssignment = ledger.isOpen();
+    if (underAssignment && !ofTheory) {
+      ledger.refutedByClause();
+    }
+    if (underAssignment && state.level() > 0) {
+      ledger.learned();
+    }
+    return learningFrom(ofTheory || underAssignment);
+  }
+
+  /** What to learn from a conflict, given whether it is a theory's or arose under a total μ. */
+  Learning learningFrom(boolean combinationConflict) {
+    return Learning.FIRST_UIP;
+  }
+
+  @Override
+  public final void finished(Answer answer) {
+    ledger.end();
+  }
+}

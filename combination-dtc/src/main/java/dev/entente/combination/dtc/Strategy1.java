@@ -1,0 +1,53 @@
+package dev.entente.combination.dtc;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import dev.entente.api.theory.Combination;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.combination.common.CombinationOptions;
+import dev.entente.combination.common.members.CombinedTheory;
+import dev.entente.combination.common.probing.ProbedTheory;
+import java.util.List;
+
+/** The combination {@code dtc-strategy1}: see {@link Strategy1Solver}. */
+final class Strategy1 implements Combination {
+  @Override
+  public String name() {
+    return "dtc-strategy1";
+  }
+
+  @Override
+  public String description() {
+    return "Delayed Theory Combination under Strategy 1, which emulates Nelson-Oppen";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        CombinationOptions.DEDUCTION,
+        CombinationOptions.MINIMAL_CONFLICTS,
+        CombinationOptions.INTERFACE_ORDER,
+        DtcOptions.PRUNING,
+        DtcOptions.SELECTION,
+        DtcOptions.SELECTED_VALUE,
+        DtcOptions.EQUALITIES_LAST,
+        DtcOptions.LEARNING);
+  }
+
+  @Override
+  public int cost() {
+    return 30;
+  }
+
+  @Override
+  public Theory combine(List<Theory> members, Options options) {
+    return new CombinedTheory(name(), ProbedTheory.all(members, options)) {
+      @Override
+      public TheorySolver newSolver(TheoryContext context) {
+        return new Strategy1Solver(members(), context);
+      }
+    };
+  }
+}

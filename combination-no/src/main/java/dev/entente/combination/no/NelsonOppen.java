@@ -1,0 +1,67 @@
+package dev.entente.combination.no;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.OptionException;
+import dev.entente.api.option.Options;
+import dev.entente.api.theory.Combination;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import dev.entente.combination.common.CombinationOptions;
+import dev.entente.combination.common.Decorators;
+import dev.entente.combination.common.DeductionPower;
+import dev.entente.combination.common.members.CombinedTheory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The combination {@code no}: see {@link CaseSearch}. */
+final class NelsonOppen implements Combination {
+  @Override
+  public String name() {
+    return "no";
+  }
+
+  @Override
+  public String description() {
+    return "Nelson-Oppen: theories exchange deduced equalities, and split on disjunctions";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        CombinationOptions.DEDUCTION,
+        CombinationOptions.INTERFACE_ORDER,
+        NelsonOppenPlugin.BACKJUMP);
+  }
+
+  @Override
+  public int cost() {
+    return 20;
+  }
+
+  @Override
+  public Theory combine(List<Theory> members, Options options) {
+    List<Theory> complete = new ArrayList<>();
+    for (Theory member : members) {
+      if (CombinationOptions.deductionOf(member, options) != DeductionPower.COMPLETE) {
+        throw new OptionException(
+            "Nelson-Oppen needs complete deduction from every theory, but the option deduction denies it to "
+                + member.name());
+      }
+      complete.add(Decorators.completeDeduction(member));
+    }
+    return new CombinedTheory(name(), complete) {
+      @Override
+      public Set<Trait> traits() {
+        return Set.of(Trait.SELF_CONTAINED);
+      }
+
+      @Override
+      public TheorySolver newSolver(TheoryContext context) {
+        return new NelsonOppenSolver(members(), context);
+      }
+    };
+  }
+}
