@@ -16,13 +16,7 @@ class DifferentialTest {
   @Test
   @DisabledIfSystemProperty(named = "campaign.cases", matches = ".+")
   void generatedCasesAgreeWithTheOracleAndReachTheTheories() {
-    Tally tally =
-        new Campaign(
-                0,
-                240,
-                List.of(Logic.QF_UF, Logic.QF_IDL, Logic.QF_RDL, Logic.QF_UFIDL, Logic.QF_AX),
-                Map.of())
-            .run(factory);
+    Tally tally = new Campaign(0, 280, List.of(Logic.values()), Map.of()).run(factory);
     assertThat(tally.satPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.conflictPercent()).isGreaterThanOrEqualTo(50);

@@ -42,7 +42,7 @@ final class Generator {
   }
 
   private void addSteps() {
-    int clauses = logic.hasArrays() ? dice.between(12, 40) : dice.between(16, 56);
+    int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
     if (dice.chance(55)) {
       assertSome(clauses);
       check();
@@ -66,15 +66,17 @@ final class Generator {
 
   private void assertSome(int count) {
     for (int i = 0; i < count; i++) {
-      Expr formula = dice.chance(4) ? terms.formula(dice.below(3)) : clause();
+      Expr formula =
+          dice.chance(logic.isMixed() ? 12 : 3) ? terms.formula(dice.below(3)) : clause();
       boolean named = namesAssertions && dice.chance(70);
       steps.add(Step.of(named ? Step.Kind.ASSERT_NAMED : Step.Kind.ASSERT, List.of(formula)));
     }
   }
 
   private Expr clause() {
-    Supplier<Expr> disjunct = () -> terms.formula(dice.chance(25) ? dice.between(1, 3) : 0);
-    return Expr.of("or", Type.BOOL, dice.several(2, dice.chance(30) ? 3 : 2, disjunct));
+    Supplier<Expr> disjunct = () -> terms.formula(dice.chance(15) ? dice.between(1, 3) : 0);
+    return Expr.of(
+        "or", Type.BOOL, dice.several(2, logic.isMixed() || dice.chance(50) ? 2 : 3, disjunct));
   }
 
   private void check() {
@@ -106,7 +108,7 @@ final class Generator {
       }
     }
     settings.remove(SolverOptions.CHECK_MODEL.key());
-    if (dice.chance(20) && factory.theories().stream().anyMatch(t -> t.name().equals("lia"))) {
+    if (dice.chance(20)) {
       Stream<String> names = factory.theories().stream().map(Theory::name);
       String withoutDl = names.filter(name -> !name.equals("dl")).collect(Collectors.joining(","));
       settings.put(SolverOptions.THEORIES.key(), withoutDl);

@@ -26,7 +26,7 @@ final class TermGenerator {
     variables =
         vocabulary.isPureArithmetic()
             ? dice.between(4, 9) / vocabulary.types.size()
-            : dice.between(2, logic.hasArrays() ? 3 : 5);
+            : dice.between(2, logic.hasArrays() || logic.isMixed() ? 3 : 5);
     hugeNumbers = dice.chance(15);
     constantArrays = dice.chance(30);
     integerOperators = dice.chance(35);
