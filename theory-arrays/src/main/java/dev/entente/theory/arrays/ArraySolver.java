@@ -23,9 +23,8 @@ import dev.entente.theory.euf.egraph.EGraph;
  * Decides arrays by splitting on demand.
  *
  * <p>To congruence closure the array symbols are uninterpreted, except that a store holds its
- * element at its index. A full check then tries to build a model on the {@link StoreGraph}, and
- * instantiates just the axioms that the attempt breaks: of {@link Reads}, of {@link ConstantArrays}
- * and of {@link Extensionality}. The same attempt, on coarser classes, yields the objections.
+ * element at its index. A full check then makes a {@link ModelAttempt}, and instantiates just the
+ * axioms that the attempt breaks. The same attempt, on coarser classes, yields the objections.
  */
 final class ArraySolver implements TheorySolver, CandidateModel, EqualityDeduction {
   private final TheoryContext context;
@@ -80,65 +79,21 @@ final class ArraySolver implements TheorySolver, CandidateModel, EqualityDeducti
       }
       int lemmasBefore = axioms.lemmaCount();
       int nodesBefore = nodes.count();
-      boolean finished = attemptModel();
+      attempts.increment();
+      sizes = new SortSizes();
+      boolean holds = attemptOn(egraph.copyOfRoots()).repair(egraph, axioms);
       if (axioms.lemmaCount() > lemmasBefore) {
         return Verdict.LEMMAS;
       }
       // Reads of constant arrays are nodes with no lemma, and need one more round of congruence.
       if (nodes.count() == nodesBefore) {
-        return finished ? Verdict.CONSISTENT : Verdict.GAVE_UP;
+        return holds ? Verdict.CONSISTENT : Verdict.GAVE_UP;
       }
     }
   }
 
-  /** Instantiates the axioms that the classes break, and tells whether all were looked at. */
-  private boolean attemptModel() {
-    attempts.increment();
-    sizes = new SortSizes();
-    StoreGraph graph = storeGraph(egraph.copyOfRoots());
-    Flood flood = new Flood(graph);
-    Reads reads = new Reads(graph, flood);
-    ConstantArrays constants = new ConstantArrays(graph, flood);
-    Extensionality extensionality = new Extensionality(graph, flood, sizes, disequalities());
-    int lemmasBefore = axioms.lemmaCount();
-    boolean finished = true;
-    boolean anyClash = false;
-    for (Cluster cluster : graph.clusters()) {
-      finished &= constants.repair(cluster, egraph, axioms, sizes);
-      boolean clashes = false;
-      for (IntList column : cluster.columns()) {
-        clashes |= reads.repair(cluster, column, axioms);
-        if (shouldStop(flood)) {
-          return false;
-        }
-      }
-      if (clashes) {
-        extensionality.anticipate(cluster, egraph, axioms);
-      }
-      anyClash |= clashes;
-    }
-    if (anyClash || axioms.lemmaCount() > lemmasBefore) {
-      return false;
-    }
-    extensionality.separateCrampedArrays(axioms);
-    for (Cluster cluster : graph.clusters()) {
-      extensionality.repair(cluster, egraph, axioms);
-      if (shouldStop(flood)) {
-        return false;
-      }
-    }
-    return finished;
-  }
-
-  private boolean shouldStop(Flood flood) {
-    long work = flood.takeWork();
-    context.spend(work);
-    return work > 0 && context.shouldStop();
-  }
-
-  private StoreGraph storeGraph(int[] roots) {
-    context.spend(nodes.arrays().size() + nodes.reads().size());
-    return new StoreGraph(nodes, roots);
+  private ModelAttempt attemptOn(int[] roots) {
+    return new ModelAttempt(context, new StoreGraph(nodes, roots), sizes, disequalities());
   }
 
   private IntList disequalities() {
@@ -188,28 +143,8 @@ final class ArraySolver implements TheorySolver, CandidateModel, EqualityDeducti
       }
     }
     if (!unitesArrays && !coarsening.moved().isEmpty()) {
-      defendModel(coarsening);
+      attemptOn(coarsening.roots()).defend(coarsening);
     }
-  }
-
-  private void defendModel(Coarsening coarsening) {
-    StoreGraph graph = storeGraph(coarsening.roots());
-    Flood flood = new Flood(graph);
-    Reads reads = new Reads(graph, flood);
-    ConstantArrays constants = new ConstantArrays(graph, flood);
-    Extensionality extensionality = new Extensionality(graph, flood, sizes, disequalities());
-    for (Cluster cluster : graph.clusters()) {
-      constants.defend(cluster, coarsening);
-      for (IntList column : cluster.columns()) {
-        reads.defend(cluster, column, coarsening);
-      }
-    }
-    for (Cluster cluster : graph.clusters()) {
-      if (!coarsening.isRejected()) {
-        extensionality.defend(cluster, coarsening);
-      }
-    }
-    context.spend(flood.takeWork());
   }
 
   @Override

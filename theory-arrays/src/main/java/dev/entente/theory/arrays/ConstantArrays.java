@@ -7,13 +7,16 @@ import dev.entente.api.term.Domains;
 import dev.entente.api.term.Sort;
 import dev.entente.theory.euf.egraph.Coarsening;
 import dev.entente.theory.euf.egraph.EGraph;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
  * Settles clusters with constant arrays of different elements. Those differ at every index, so the
- * stores on a path between them must cover the whole index sort. If the sort has more values than
- * that, the elements are equal after all. If it is a declared sort, this bounds its size.
+ * stores on a path between them must cover the whole index sort.
+ *
+ * <p>The index sort is smallest if each declared sort in it has no values but its present classes.
+ * If the stores cover it then, the model will bound those sorts. If not, the elements are equal.
  */
 final class ConstantArrays {
   private final StoreGraph graph;
@@ -30,12 +33,8 @@ final class ConstantArrays {
     this.flood = flood;
   }
 
-  /**
-   * Instantiates the axioms that a cluster breaks, or notes the sort that it bounds.
-   *
-   * @return false if it cannot tell, as the index sort is made of a sort whose size is open
-   */
-  boolean repair(Cluster cluster, EGraph egraph, Axioms axioms, SortSizes sizes) {
+  /** Adds the lemmas that a cluster breaks, or notes the sorts that it bounds. */
+  void repair(Cluster cluster, EGraph egraph, Axioms axioms, SortSizes sizes) {
     Sort indexSort = cluster.sort().parameters().get(0);
     for (int i = 1; i < cluster.constants().size(); i++) {
       int first = cluster.constants().get(0);
@@ -43,25 +42,24 @@ final class ConstantArrays {
       if (!connectIfDifferent(first, other)) {
         continue;
       }
-      long leastSize = SortSizes.least(indexSort);
-      if (covered.size() < leastSize) {
-        equateElements(first, other, leastSize, new Premises(egraph, graph, axioms));
-      } else if (SortSizes.isDeclared(indexSort)) {
-        readAtUncoveredIndices(first, other, indexSort, axioms);
-        sizes.bound(indexSort);
-      } else if (leastSize != Domains.UNBOUNDED.size(indexSort)) {
-        return false;
+      if (covers(indexSort)) {
+        sizes.boundAllIn(indexSort);
+      } else {
+        Premises premises = new Premises(egraph, graph, axioms);
+        premises.requirePath(first, arcs, other);
+        if (arcs.size() >= SortSizes.least(indexSort)) {
+          requireUncovered(indexSort, premises);
+        }
+        premises.conclude(nodes.element(first), nodes.element(other));
       }
     }
-    return true;
   }
 
-  /** Objects to the equalities of indices that would leave a finite index sort uncovered. */
+  /** Objects to the equalities of indices that would leave the index sort uncovered. */
   void defend(Cluster cluster, Coarsening coarsening) {
-    Sort indexSort = cluster.sort().parameters().get(0);
     for (int i = 1; i < cluster.constants().size(); i++) {
       if (connectIfDifferent(cluster.constants().get(0), cluster.constants().get(i))
-          && covered.size() < SortSizes.least(indexSort)) {
+          && !covers(cluster.sort().parameters().get(0))) {
         for (int j = 0; j < arcs.size(); j++) {
           coarsening.objectTo(indexOf(arcs.get(j)), firstIndexLike(arcs.get(j)));
         }
@@ -83,25 +81,43 @@ final class ConstantArrays {
     return true;
   }
 
-  private void equateElements(int constant, int other, long leastSize, Premises premises) {
-    premises.requirePath(constant, arcs, other);
-    for (int i = 0; arcs.size() >= leastSize && i < arcs.size(); i++) {
-      premises.requireAsNow(indexOf(arcs.get(i)), firstIndexLike(arcs.get(i)));
+  private boolean covers(Sort indexSort) {
+    Domains domains = Domains.UNBOUNDED;
+    for (Sort declared : SortSizes.declaredSortsIn(indexSort)) {
+      domains = domains.bounding(declared, Math.max(1, classesOf(declared).size()));
     }
-    premises.conclude(nodes.element(constant), nodes.element(other));
+    return covered.size() >= domains.size(indexSort);
   }
 
-  private void readAtUncoveredIndices(int constant, int other, Sort indexSort, Axioms axioms) {
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      if (nodes.term(node).sort().equals(indexSort)
-          && covered.putIfAbsent(graph.root(node), node) == null) {
-        axioms.readConstant(constant, node);
-        axioms.readConstant(other, node);
-        for (int i = 0; i < arcs.size(); i++) {
-          axioms.readThrough(graph.store(arcs.get(i)), node);
+  /** Requires that the stores have no more indices, and the declared sorts no fewer values. */
+  private void requireUncovered(Sort indexSort, Premises premises) {
+    for (int i = 0; i < arcs.size(); i++) {
+      premises.requireAsNow(indexOf(arcs.get(i)), firstIndexLike(arcs.get(i)));
+    }
+    if (covered.size() < SortSizes.least(indexSort)) {
+      return;
+    }
+    for (Sort declared : SortSizes.declaredSortsIn(indexSort)) {
+      IntList classes = classesOf(declared);
+      for (int i = 0; i < classes.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          premises.requireDifferent(classes.get(j), classes.get(i));
         }
       }
     }
+  }
+
+  /** The oldest node of each class of a sort. More than the stores could cover are not needed. */
+  private IntList classesOf(Sort sort) {
+    IntList classes = new IntList();
+    BitSet seen = new BitSet();
+    for (int node = 0; node < graph.nodeCount() && classes.size() <= covered.size(); node++) {
+      if (nodes.term(node).sort().equals(sort) && !seen.get(graph.root(node))) {
+        seen.set(graph.root(node));
+        classes.add(node);
+      }
+    }
+    return classes;
   }
 
   private int indexOf(int arc) {

@@ -11,39 +11,40 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Sees to it that the arrays which must differ do so in the model: the sides of a disequality, and
  * the classes of {@link ArrayNodes#compared compared} arrays.
  *
  * <p>Arrays of a {@link SortSizes#isRoomy roomy} sort get fresh elements wherever nothing is read,
- * so they differ unless they are <em>twins</em>: in one cluster, with the same element at every
- * index. Twins are found by a hash of their cells, and proved equal by {@link WeakCongruence}. In
- * any other sort, each pair that must differ gets a witness.
+ * so they differ unless they are {@link Twins}, and then {@link WeakCongruence} proves them equal.
+ * In any other sort, each pair that must differ gets a witness.
  */
 final class Extensionality {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final Flood flood;
+  private final Twins twins;
   private final SortSizes sizes;
   private final IntList disequalities;
 
-  /** For each vertex that must not have a twin of its kind, a node that says so. */
+  /** For each vertex that must differ from all others like it, a node that says so. */
   private final int[] guarded;
 
-  private final long[] hashes;
-
   /** Takes the disequalities between arrays as pairs of nodes. */
-  Extensionality(StoreGraph graph, Flood flood, SortSizes sizes, IntList disequalities) {
+  Extensionality(
+      StoreGraph graph, Flood flood, Twins twins, SortSizes sizes, IntList disequalities) {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.flood = flood;
+    this.twins = twins;
     this.sizes = sizes;
     this.disequalities = disequalities;
     this.guarded = StoreGraph.filled(graph.vertexCount());
-    this.hashes = new long[graph.vertexCount()];
     guard(disequalities);
     guard(nodes.compared());
+    // Twins are told by the classes of their elements, so those must have different values.
     guard(nodes.elements());
   }
 
@@ -55,52 +56,61 @@ final class Extensionality {
     }
   }
 
-  /** Makes the guarded twins of a cluster equal, or gives them a witness. */
-  void repair(Cluster cluster, EGraph egraph, Axioms axioms) {
-    IntList twins = guardedTwins(cluster);
-    for (int i = 0; i < twins.size(); i += 2) {
-      if (!prove(twins.get(i), twins.get(i + 1), egraph, axioms)) {
-        axioms.separate(twins.get(i), twins.get(i + 1));
+  /** The guarded twins of a cluster, as pairs of vertices. */
+  IntList guardedTwins(Cluster cluster) {
+    IntList candidates = new IntList();
+    for (int i = 0; i < cluster.vertices().size(); i++) {
+      if (guarded[cluster.vertices().get(i)] != NONE) {
+        candidates.add(cluster.vertices().get(i));
       }
     }
-    if (!twins.isEmpty()) {
-      equateOldestTwins(cluster, egraph, axioms);
+    return candidates.size() > 1 && sizes.isRoomy(cluster.sort())
+        ? twins.among(cluster, candidates)
+        : new IntList();
+  }
+
+  /** Proves each pair of guarded twins equal, or else gives it a witness. */
+  void repair(IntList pairs, EGraph egraph, Axioms axioms) {
+    for (int i = 0; i < pairs.size(); i += 2) {
+      int one = guarded[pairs.get(i)];
+      int other = guarded[pairs.get(i + 1)];
+      if (!proof(one, other, egraph, axioms).finish()) {
+        axioms.separate(one, other);
+      }
     }
   }
 
   /**
-   * Proves the first twins equal that were built in different ways, though nothing asks for it.
-   * Congruence then does the work for all that is built on them, in the manner of an induction.
+   * The proof for the shallowest twins, if there are any, though nothing asks for it. Once they are
+   * equal, congruence does the work for all that is built on them, as in an induction.
    */
-  void anticipate(Cluster cluster, EGraph egraph, Axioms axioms) {
-    if (sizes.isRoomy(cluster.sort())) {
-      hashCells(cluster);
-      equateOldestTwins(cluster, egraph, axioms);
+  Optional<WeakCongruence> anticipate(Cluster cluster, EGraph egraph, Axioms axioms) {
+    if (!sizes.isRoomy(cluster.sort())) {
+      return Optional.empty();
     }
+    IntList pairs = twins.among(cluster, shallowestFirst(cluster.vertices()));
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            proof(graph.oldestNode(pairs.get(0)), graph.oldestNode(pairs.get(1)), egraph, axioms));
   }
 
-  private void equateOldestTwins(Cluster cluster, EGraph egraph, Axioms axioms) {
-    int[] vertices = cluster.vertices().toArray();
-    long[] byDepth = new long[vertices.length];
-    for (int i = 0; i < vertices.length; i++) {
-      byDepth[i] = (long) nodes.term(graph.oldestNode(vertices[i])).depth() << 32 | vertices[i];
+  private IntList shallowestFirst(IntList vertices) {
+    long[] keys = new long[vertices.size()];
+    for (int i = 0; i < keys.length; i++) {
+      long depth = nodes.term(graph.oldestNode(vertices.get(i))).depth();
+      keys[i] = (depth << Integer.SIZE) | vertices.get(i);
     }
-    Arrays.sort(byDepth);
-    Map<Long, Integer> first = new HashMap<>();
-    for (long entry : byDepth) {
-      int vertex = (int) entry;
-      Integer twin = first.putIfAbsent(hashes[vertex], vertex);
-      if (twin != null
-          && (guarded[twin] == NONE || guarded[vertex] == NONE)
-          && prove(graph.oldestNode(twin), graph.oldestNode(vertex), egraph, axioms)) {
-        return;
-      }
+    Arrays.sort(keys);
+    IntList sorted = new IntList();
+    for (long key : keys) {
+      sorted.add((int) key);
     }
+    return sorted;
   }
 
-  private boolean prove(int one, int other, EGraph egraph, Axioms axioms) {
-    Premises premises = new Premises(egraph, graph, axioms);
-    return new WeakCongruence(graph, flood, premises, one, other).prove();
+  private WeakCongruence proof(int one, int other, EGraph egraph, Axioms axioms) {
+    return new WeakCongruence(graph, flood, new Premises(egraph, graph, axioms), one, other);
   }
 
   /** If a cluster would have guarded twins, objects to what would change in it. */
@@ -125,53 +135,6 @@ final class Extensionality {
     if (first != null) {
       coarsening.objectTo(first, node);
     }
-  }
-
-  /** Pairs of nodes. Equal hashes may be an accident, which costs a needless witness. */
-  private IntList guardedTwins(Cluster cluster) {
-    IntList candidates = new IntList();
-    for (int i = 0; i < cluster.vertices().size(); i++) {
-      if (guarded[cluster.vertices().get(i)] != NONE) {
-        candidates.add(cluster.vertices().get(i));
-      }
-    }
-    IntList twins = new IntList();
-    if (candidates.size() > 1 && sizes.isRoomy(cluster.sort())) {
-      hashCells(cluster);
-      Map<Long, Integer> first = new HashMap<>();
-      for (int i = 0; i < candidates.size(); i++) {
-        Integer twin = first.putIfAbsent(hashes[candidates.get(i)], candidates.get(i));
-        if (twin != null) {
-          twins.add(guarded[twin]);
-          twins.add(guarded[candidates.get(i)]);
-        }
-      }
-    }
-    return twins;
-  }
-
-  private void hashCells(Cluster cluster) {
-    IntList vertices = cluster.vertices();
-    for (int i = 0; i < vertices.size(); i++) {
-      hashes[vertices.get(i)] = 0;
-    }
-    for (IntList column : cluster.columns()) {
-      if (!graph.isWritten(nodes.index(column.get(0)))) {
-        continue;
-      }
-      flood.fromSources(cluster, column);
-      flood.fillBlanks(cluster);
-      for (int i = 0; i < vertices.size(); i++) {
-        int source = flood.source(vertices.get(i));
-        int cell = source < 0 ? source : graph.root(nodes.element(source));
-        hashes[vertices.get(i)] = scramble(hashes[vertices.get(i)] + cell);
-      }
-    }
-  }
-
-  private static long scramble(long bits) {
-    bits = (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L + 1;
-    return (bits ^ (bits >>> 29)) * 0xBF58476D1CE4E5B9L;
   }
 
   /** Gives a witness to each pair that must differ, in the sorts that are not roomy. */

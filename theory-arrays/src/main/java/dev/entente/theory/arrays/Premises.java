@@ -47,10 +47,13 @@ final class Premises {
   /** No store along the arcs is at the given index. */
   void requireUntouched(int index, IntList arcs) {
     for (int i = 0; i < arcs.size(); i++) {
-      int other = graph.nodes().index(graph.store(arcs.get(i)));
-      if (!axioms.alwaysDiffer(index, other) && add(different, index, other)) {
-        guesses += egraph.areApart(index, other) ? 0 : 1;
-      }
+      requireDifferent(index, graph.nodes().index(graph.store(arcs.get(i))));
+    }
+  }
+
+  void requireDifferent(int one, int other) {
+    if (!axioms.alwaysDiffer(one, other) && add(different, one, other)) {
+      guesses += egraph.areApart(one, other) ? 0 : 1;
     }
   }
 

@@ -18,29 +18,68 @@ final class Reads {
   private final Flood flood;
   private final IntList arcs = new IntList();
 
+  /** Triples: [store or constant array][index at which to read it][depth of the clash]. */
+  private final IntList repairs = new IntList();
+
   Reads(StoreGraph graph, Flood flood) {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.flood = flood;
   }
 
-  /** Instantiates the axioms that the reads of one column break, and tells whether any do. */
-  boolean repair(Cluster cluster, IntList column, Axioms axioms) {
+  /** Plans the repair of the clashes in one column, and tells which elements that will equate. */
+  void inspect(Cluster cluster, IntList column, Twins twins) {
     if (isUniform(cluster, column)) {
-      return false;
+      return;
     }
     flood.fromSources(cluster, column);
     IntList clashes = flood.clashes();
     for (int i = 0; i < clashes.size(); i += 3) {
-      int index = chooseIndex(clashes.get(i), clashes.get(i + 1), column);
-      readIfConstant(clashes.get(i), index, axioms);
-      readIfConstant(clashes.get(i + 1), index, axioms);
+      int source = clashes.get(i);
+      int otherSource = clashes.get(i + 1);
+      int index = chooseIndex(source, otherSource, column);
+      twins.identify(nodes.element(source), nodes.element(otherSource));
+      int depth = Math.max(depthOf(source), depthOf(otherSource));
+      for (int end = i; end < i + 2; end++) {
+        if (nodes.isConstantArray(clashes.get(end))) {
+          plan(clashes.get(end), index, depth);
+        }
+      }
       traceClash(clashes.get(i + 2));
       for (int j = 0; j < arcs.size(); j++) {
-        axioms.readThrough(graph.store(arcs.get(j)), index);
+        plan(graph.store(arcs.get(j)), index, depth);
       }
     }
-    return !clashes.isEmpty();
+  }
+
+  boolean hasPlans() {
+    return !repairs.isEmpty();
+  }
+
+  /**
+   * Repairs the planned clashes between arrays of at most the given depth, or all if there is no
+   * such clash, and forgets the plans.
+   */
+  void repair(int maxDepth, Axioms axioms) {
+    boolean any = false;
+    for (int i = 0; i < repairs.size(); i += 3) {
+      any |= repairs.get(i + 2) <= maxDepth;
+    }
+    for (int i = 0; i < repairs.size(); i += 3) {
+      if (any && repairs.get(i + 2) > maxDepth) {
+        continue;
+      }
+      if (nodes.isConstantArray(repairs.get(i))) {
+        axioms.readConstant(repairs.get(i), repairs.get(i + 1));
+      } else {
+        axioms.readThrough(repairs.get(i), repairs.get(i + 1));
+      }
+    }
+    dropPlans();
+  }
+
+  void dropPlans() {
+    repairs.clear();
   }
 
   /** Objects to the equalities of indices that make the reads of one column clash. */
@@ -72,18 +111,22 @@ final class Reads {
     return nodes.index(nodes.isConstantArray(chosen) ? column.get(0) : chosen);
   }
 
-  private void readIfConstant(int source, int index, Axioms axioms) {
-    if (nodes.isConstantArray(source)) {
-      axioms.readConstant(source, index);
-    }
+  private int depthOf(int source) {
+    return nodes.term(graph.oldestNode(graph.vertex(nodes.holder(source)))).depth();
   }
 
-  private void traceClash(int arc) {
+  private void plan(int array, int index, int depth) {
+    repairs.add(array);
+    repairs.add(index);
+    repairs.add(depth);
+  }
+
+  private void traceClash(int meetingArc) {
     arcs.clear();
-    if (arc != NONE) {
-      arcs.add(arc);
-      flood.traceBack(graph.origin(arc), arcs);
-      flood.traceBack(graph.target(arc), arcs);
+    if (meetingArc != NONE) {
+      arcs.add(meetingArc);
+      flood.traceBack(graph.origin(meetingArc), arcs);
+      flood.traceBack(graph.target(meetingArc), arcs);
     }
   }
 }

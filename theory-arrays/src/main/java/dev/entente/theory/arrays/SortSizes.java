@@ -4,7 +4,9 @@ import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** How many values sorts have: in any model, and in the one that is being tried. */
 final class SortSizes {
@@ -16,27 +18,29 @@ final class SortSizes {
 
   /** The least size that a sort has in any model. */
   static long least(Sort sort) {
-    return shrink(sort, Domains.UNBOUNDED).size(sort);
+    SortSizes smallest = new SortSizes();
+    smallest.boundAllIn(sort);
+    return smallest.domains.size(sort);
   }
 
-  private static Domains shrink(Sort sort, Domains domains) {
-    if (isDeclared(sort)) {
-      return domains.bounding(sort, 1);
+  /** The declared sorts that a sort is made of. */
+  static Set<Sort> declaredSortsIn(Sort sort) {
+    if (sort.signature().equals(Signatures.UNINTERPRETED)) {
+      return Set.of(sort);
     }
+    Set<Sort> declared = new LinkedHashSet<>();
     for (Sort parameter : sort.parameters()) {
-      domains = shrink(parameter, domains);
+      declared.addAll(declaredSortsIn(parameter));
     }
-    return domains;
+    return declared;
   }
 
-  static boolean isDeclared(Sort sort) {
-    return sort.signature().equals(Signatures.UNINTERPRETED);
-  }
-
-  /** Notes that a declared sort will have no values but those of its terms. */
-  void bound(Sort sort) {
-    bounded.add(sort);
-    domains = domains.bounding(sort, 1);
+  /** Notes that the declared sorts in a sort will have no values but those of their terms. */
+  void boundAllIn(Sort sort) {
+    for (Sort declared : declaredSortsIn(sort)) {
+      bounded.add(declared);
+      domains = domains.bounding(declared, 1);
+    }
   }
 
   List<Sort> bounded() {

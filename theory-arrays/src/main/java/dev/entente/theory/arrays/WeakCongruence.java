@@ -21,6 +21,7 @@ final class WeakCongruence {
   private final Premises premises;
   private final int one;
   private final int other;
+  private final IntList path = new IntList();
   private final IntList arcs = new IntList();
 
   WeakCongruence(StoreGraph graph, Flood flood, Premises premises, int one, int other) {
@@ -30,13 +31,17 @@ final class WeakCongruence {
     this.premises = premises;
     this.one = one;
     this.other = other;
+    flood.connects(graph.vertex(other), graph.vertex(one), NONE);
+    flood.traceBack(graph.vertex(one), path);
+  }
+
+  /** The depth of the deeper array. */
+  int depth() {
+    return Math.max(nodes.term(one).depth(), nodes.term(other).depth());
   }
 
   /** Adds the lemma, unless the arrays do not agree or it would be too long. */
-  boolean prove() {
-    IntList path = new IntList();
-    flood.connects(graph.vertex(other), graph.vertex(one), NONE);
-    flood.traceBack(graph.vertex(one), path);
+  boolean finish() {
     premises.requirePath(one, path, other);
     Map<Integer, Integer> indices = new HashMap<>();
     for (int i = 0; i < path.size(); i++) {
