@@ -14,8 +14,6 @@ import dev.entente.theory.lra.simplex.Variable;
  * Unknowns with a narrow range go first, as their branches soon come to an end.
  */
 final class Branching {
-  private static final int DIR = Integer.getInteger("dir", 0);
-  private static final int SEL = Integer.getInteger("sel", 0);
 
   /** Ranges beyond this are as good as none. */
   private static final Rational WIDE = Rational.of(1024);
@@ -34,13 +32,8 @@ final class Branching {
     Variable variable = choose();
     DeltaRational value = relaxation.valueOf(variable);
     Rational floor = value.floor();
-    boolean down =
-        DIR == 0
-            ? Relaxation.nearest(value).equals(floor)
-            : DIR == 1
-                ? value.signum() > 0
-                : DIR == 2 ? relaxation.simplex().random().nextBoolean() : false;
-    relaxation.branch(
+    boolean down = Relaxation.nearest(value).equals(floor);
+    context.suggest(
         Literals.negateUnless(down, Inequalities.atMost(context, variable.form(), floor)));
     branches.increment();
   }
@@ -50,7 +43,7 @@ final class Branching {
     Rational narrowest = WIDE;
     int ties = 0;
     for (Variable candidate : relaxation.fractional()) {
-      Rational range = SEL == 1 ? WIDE : range(candidate);
+      Rational range = range(candidate);
       int order = range.compareTo(narrowest);
       ties = order < 0 ? 1 : order == 0 ? ties + 1 : ties;
       if (order <= 0 && relaxation.simplex().random().nextInt(ties) == 0) {

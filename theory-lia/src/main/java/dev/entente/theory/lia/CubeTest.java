@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * its edges run along the free parameters of their {@link Lattice}.
  */
 final class CubeTest {
+  private static final int PERCENT_OF_WORK = 10;
+
   private static final Rational HALF = Rational.of(1, 2);
 
   private final Relaxation relaxation;
@@ -33,7 +35,7 @@ final class CubeTest {
   CubeTest(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.simplex = relaxation.simplex();
-    this.schedule = new Schedule(context, Integer.getInteger("cs", 10));
+    this.schedule = new Schedule(context, PERCENT_OF_WORK);
     this.tests = context.counter("lia.cube_tests");
   }
 

@@ -4,14 +4,13 @@ import dev.entente.api.Counter;
 import dev.entente.api.support.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
-import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Inequalities;
 import dev.entente.theory.lra.simplex.Variable;
+import dev.entente.theory.lra.simplex.Variables;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,41 +21,54 @@ import java.util.Set;
  * <p>The constraints that are tight meet in a face of the polyhedron. If their {@link Lattice} has
  * a fractional parameter, that is a proof that the whole face holds no integer point, however far
  * it extends; and splitting on the parameter removes all of it, where branching on unknowns could
- * wander along it for ever. Mostly one side of the split is already excluded, and the other is a
- * cut.
+ * wander along it for ever. Mostly the constraints exclude one side of the split, and the other is
+ * a cut.
+ *
+ * <p>Cuts stay for good and make the tableau dense, so they take turns with branches. The exception
+ * is a short cut with smaller coefficients than its premises: a run of those is Euclid's algorithm,
+ * and soon finds the direction in which a polyhedron is thin.
  */
 final class CutsFromProofs {
-  /** This many branches come between two cuts: cuts make the constraints dense. */
-  private static final int PERIOD = Integer.getInteger("cp", 4);
+  /** One split in this many may be any cut. */
+  private static final int PERIOD = 8;
 
-  private static final int SNAP = Integer.getInteger("snap", 1);
+  /** The most unknowns in a cut that need not wait for its turn. */
+  private static final int SHORT = 4;
+
+  private static final int PERCENT_OF_WORK = 20;
 
   private final TheoryContext context;
   private final Relaxation relaxation;
   private final Schedule schedule;
   private final Counter cuts;
-  private final Set<LinearForm> own = new HashSet<>();
-  private int calls;
+  private final Set<LinearForm> earlierCuts = new HashSet<>();
+  private int waited;
+  private int measured;
+  private Rational largestGiven = Rational.ONE;
 
   CutsFromProofs(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.schedule = new Schedule(context, Integer.getInteger("hs", 30));
+    this.schedule = new Schedule(context, PERCENT_OF_WORK);
     this.cuts = context.counter("lia.cuts");
   }
 
-  /** Splits if that is due, and a proof is found. */
+  /** Splits if a proof is found, and is worth having. */
   boolean split() {
-    if (++calls % PERIOD != 0 || !schedule.start()) {
+    boolean hasTurn = ++waited >= PERIOD;
+    if (!schedule.start()) {
       return false;
     }
-    boolean found = findProof();
-    schedule.finish(false);
+    boolean found = findProof(hasTurn);
+    schedule.finish(found && !hasTurn);
+    if (found && hasTurn) {
+      waited = 0;
+    }
     return found;
   }
 
-  private boolean findProof() {
-    List<Bound> tight = tightBounds();
+  private boolean findProof(boolean hasTurn) {
+    List<Bound> tight = tightBounds(hasTurn ? Integer.MAX_VALUE : 2 * SHORT);
     Lattice lattice = new Lattice(relaxation, schedule);
     for (Bound bound : tight) {
       lattice.follow(bound.variable());
@@ -64,53 +76,89 @@ final class CutsFromProofs {
     for (int i = 0; i < tight.size() && !schedule.isOverrun(); i++) {
       int parameter = lattice.pin(tight.get(i).variable(), !tight.get(i).isUpper());
       if (lattice.isFractional(parameter)) {
-        split(lattice, parameter);
-        return true;
+        LinearForm sum = lattice.asSum(parameter);
+        Map<Variable, Rational> proof = lattice.inPinnedVariables(SparseVector.unit(parameter));
+        boolean taken = hasTurn || (sum.size() <= SHORT && isSimpler(sum, proof.keySet()));
+        if (taken) {
+          split(sum, lattice.valueOf(parameter).ceiling(), proof);
+        }
+        return taken;
       }
     }
     return false;
   }
 
   /** Equations first, then the simplest: a proof is made of the constraints that come early. */
-  private List<Bound> tightBounds() {
+  private List<Bound> tightBounds(int maxLength) {
+    Rational limit = coefficientLimit();
     List<Bound> equations = new ArrayList<>();
     List<Bound> simple = new ArrayList<>();
     List<Bound> sums = new ArrayList<>();
-    List<Bound> earlierCuts = new ArrayList<>();
+    List<Bound> derived = new ArrayList<>();
     for (Variable variable : relaxation.bounded()) {
-      Bound bound = relaxation.tightBound(variable);
-      if (bound != null) {
-        (variable.isFixed()
-                ? equations
-                : variable.isUnknown()
-                    ? simple
-                    : own.contains(variable.form()) ? earlierCuts : sums)
-            .add(bound);
+      LinearForm form = variable.form();
+      Bound bound = form.size() <= maxLength ? relaxation.tightBound(variable) : null;
+      if (bound == null) {
+        continue;
+      }
+      if (variable.isFixed() || variable.isUnknown()) {
+        (variable.isFixed() ? equations : simple).add(bound);
+      } else if (!earlierCuts.contains(form)) {
+        sums.add(bound);
+      } else if (largestCoefficient(form).compareTo(limit) <= 0) {
+        derived.add(bound);
       }
     }
     equations.addAll(simple);
     equations.addAll(sums);
-    equations.addAll(earlierCuts);
+    equations.addAll(derived);
     return equations;
   }
 
-  private void split(Lattice lattice, int parameter) {
-    SparseVector vector = lattice.form(parameter);
-    Map<Term, Rational> multiples = new LinkedHashMap<>();
-    for (int i = 0; i < vector.size(); i++) {
-      multiples.put(relaxation.variable(vector.index(i)).form().variable(0), vector.value(i));
+  /** Cuts of cuts grow without end. Those above this size yield no further ones. */
+  private Rational coefficientLimit() {
+    Variables variables = relaxation.simplex().variables();
+    for (; measured < variables.size(); measured++) {
+      LinearForm form = variables.get(measured).form();
+      Rational size = earlierCuts.contains(form) ? Rational.ZERO : largestCoefficient(form);
+      largestGiven = size.compareTo(largestGiven) > 0 ? size : largestGiven;
     }
-    LinearForm sum = LinearForm.of(multiples, Rational.ZERO);
-    own.add(sum.times(sum.content().inverse()));
-    int above = Inequalities.atLeast(context, sum, lattice.valueOf(parameter).ceiling());
+    return largestGiven.multiply(Rational.of(variables.unknowns().size()));
+  }
+
+  private static Rational largestCoefficient(LinearForm form) {
+    Rational largest = Rational.ZERO;
+    for (int i = 0; i < form.size(); i++) {
+      Rational size = form.coefficient(i).abs();
+      largest = size.compareTo(largest) > 0 ? size : largest;
+    }
+    return largest;
+  }
+
+  private static boolean isSimpler(LinearForm sum, Set<Variable> premises) {
+    Rational size = largestCoefficient(sum);
+    for (Variable premise : premises) {
+      if (size.compareTo(largestCoefficient(premise.form())) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Splits on {@code sum >= ceiling}. That is a cut if the sum, as a sum of multiples of tight
+   * variables, is at its least.
+   */
+  private void split(LinearForm sum, Rational ceiling, Map<Variable, Rational> multiples) {
+    earlierCuts.add(sum.times(sum.content().inverse()));
     cuts.increment();
+    int above = Inequalities.atLeast(context, sum, ceiling);
     IntList reasons = new IntList();
-    for (Map.Entry<Variable, Rational> multiple :
-        lattice.inPinnedVariables(SparseVector.unit(parameter)).entrySet()) {
+    for (Map.Entry<Variable, Rational> multiple : multiples.entrySet()) {
       Variable variable = multiple.getKey();
       Bound bound = variable.bound(multiple.getValue().signum() < 0);
       if (bound == null || bound.value().compare(relaxation.valueOf(variable)) != 0) {
-        relaxation.branch(above);
+        context.suggest(above);
         return;
       }
       reasons.add(bound.literal());

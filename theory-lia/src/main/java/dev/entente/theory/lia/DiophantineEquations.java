@@ -19,6 +19,8 @@ import java.util.List;
  * inwards to the next such value.
  */
 final class DiophantineEquations {
+  private static final int PERCENT_OF_WORK = 15;
+
   private final TheoryContext context;
   private final Relaxation relaxation;
   private final Schedule schedule;
@@ -28,7 +30,7 @@ final class DiophantineEquations {
   DiophantineEquations(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.schedule = new Schedule(context, Integer.getInteger("ds", 15));
+    this.schedule = new Schedule(context, PERCENT_OF_WORK);
     this.conflicts = context.counter("lia.diophantine_conflicts");
     this.tightenings = context.counter("lia.tightenings");
   }

@@ -1,7 +1,9 @@
 package dev.entente.theory.lia;
 
 import dev.entente.api.support.IntList;
+import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
 import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
@@ -70,8 +72,17 @@ final class Lattice {
     return Objects.requireNonNull(rows[variable.id()]);
   }
 
-  /** A parameter as a sum of unknowns. */
-  SparseVector form(int parameter) {
+  /** A parameter as a sum of terms. */
+  LinearForm asSum(int parameter) {
+    SparseVector form = form(parameter);
+    Map<Term, Rational> multiples = new LinkedHashMap<>();
+    for (int i = 0; i < form.size(); i++) {
+      multiples.put(relaxation.variable(form.index(i)).form().variable(0), form.value(i));
+    }
+    return LinearForm.of(multiples, Rational.ZERO);
+  }
+
+  private SparseVector form(int parameter) {
     SparseVector form = forms[parameter];
     return form == null ? SparseVector.unit(parameter) : form;
   }
@@ -107,7 +118,7 @@ final class Lattice {
    */
   int pin(Variable variable, boolean upwards) {
     int pivot = choosePivot(row(variable));
-    while (pivot != NONE && freeCount(row(variable)) > 1 && !(schedule.budget() < 0)) {
+    while (pivot != NONE && freeCount(row(variable)) > 1 && !schedule.isOverrun()) {
       reduce(row(variable), pivot, false);
       pivot = choosePivot(row(variable));
     }

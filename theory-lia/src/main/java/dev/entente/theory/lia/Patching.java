@@ -15,6 +15,8 @@ import java.math.BigInteger;
  * little as that takes. A move is kept if it breaks no bound and makes no other unknown fractional.
  */
 final class Patching {
+  private static final int PERCENT_OF_WORK = 10;
+
   private final Relaxation relaxation;
   private final Tableau tableau;
   private final Assignment assignment;
@@ -25,7 +27,7 @@ final class Patching {
     this.relaxation = relaxation;
     this.tableau = relaxation.simplex().tableau();
     this.assignment = relaxation.simplex().assignment();
-    this.schedule = new Schedule(context, Integer.getInteger("ps", 10));
+    this.schedule = new Schedule(context, PERCENT_OF_WORK);
     this.patches = context.counter("lia.patches");
   }
 

@@ -123,11 +123,6 @@ final class Relaxation {
     context.lemma(clause);
   }
 
-  /** Has the engine decide a literal next. */
-  void branch(int literal) {
-    context.suggest(literal);
-  }
-
   /** Gives the literals of both bounds of a variable that has both. */
   static void explainRange(Variable variable, LiteralSink literals) {
     literals.add(Objects.requireNonNull(variable.bound(false)).literal());

@@ -28,7 +28,7 @@ final class Schedule {
   /** Starts a run, if one is due. */
   boolean start() {
     started = environment.work();
-    return percentage > 0 && wasted <= ALLOWANCE + started / PERCENT * percentage;
+    return wasted <= ALLOWANCE + started / PERCENT * percentage;
   }
 
   void spend(long work) {

@@ -24,7 +24,7 @@ import java.util.PriorityQueue;
  */
 final class GaussianElimination implements Preprocessor {
   /** The most summands that one elimination may add to the problem. */
-  private static final int MAX_FILL = Integer.getInteger("fill", 30);
+  private static final int MAX_FILL = 30;
 
   @Override
   public String name() {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * conflict the search returns to them and has nothing to repair.
  */
 public final class Assignment {
-  final Suspects suspects = new Suspects();
+  final IdSet suspects = new IdSet();
 
   private final Variables variables;
   private final Tableau tableau;
@@ -37,7 +37,7 @@ public final class Assignment {
     for (int i = 1; i < definition.size(); i++) {
       definition.addProduct(sum, i, variables.get(definition.variable(i)).value);
     }
-    work += definition.size();
+    work += (long) definition.size() * sum.weight();
     return sum;
   }
 
@@ -53,14 +53,14 @@ public final class Assignment {
       Variable basic = variables.get(row.variable(0));
       remember(basic);
       row.addBalance(basic.value, 0, entry, amount);
-      basic.value.reduce();
+      work += basic.value.reduce().weight();
       suspect(basic, up == row.isPositive(entry));
     }
   }
 
   /** Gives new values to any unknowns, basic or not. The slacks follow. */
   public void set(List<Variable> unknowns, List<DeltaRational> values) {
-    Suspects slacks = new Suspects();
+    IdSet slacks = new IdSet();
     for (int i = 0; i < unknowns.size(); i++) {
       Variable unknown = unknowns.get(i);
       remember(unknown);
@@ -70,7 +70,7 @@ public final class Assignment {
         slacks.add(unknown.occurrences[j] >> 1);
       }
     }
-    for (int id = slacks.next(0); id != Suspects.NONE; id = slacks.next(id + 1)) {
+    for (int id = slacks.next(0); id != IdSet.NONE; id = slacks.next(id + 1)) {
       Variable slack = variables.get(id);
       suspects.add(id);
       if (!slack.basic) {
@@ -86,7 +86,7 @@ public final class Assignment {
     variable.value.set(bound.value);
   }
 
-  /** Suspects a variable that has moved, and the slacks that it has moved towards a bound. */
+  /** IdSet a variable that has moved, and the slacks that it has moved towards a bound. */
   private void suspect(Variable variable, boolean up) {
     if (variable.bound(up) != null) {
       suspects.add(variable.id);
@@ -101,14 +101,9 @@ public final class Assignment {
     work += variable.occurrenceCount + 1;
   }
 
-  /** The least variable that is out of its bounds, if any. Its value is then up to date. */
-  @Nullable Variable firstViolated() {
-    return nextViolated(0);
-  }
-
-  /** The like among the variables from an id on. */
+  /** The first variable from an id on that is out of its bounds. Its value is then up to date. */
   @Nullable Variable nextViolated(int from) {
-    for (int id = suspects.next(from); id != Suspects.NONE; id = suspects.next(id + 1)) {
+    for (int id = suspects.next(from); id != IdSet.NONE; id = suspects.next(id + 1)) {
       Variable variable = variables.get(id);
       if (!variable.admits(valueOf(variable))) {
         return variable;
@@ -120,7 +115,7 @@ public final class Assignment {
 
   /** Commits the values if they satisfy all bounds, and otherwise rolls back; tells which. */
   public boolean commitIfFeasible() {
-    boolean feasible = firstViolated() == null;
+    boolean feasible = nextViolated(0) == null;
     if (feasible) {
       commit();
     } else {

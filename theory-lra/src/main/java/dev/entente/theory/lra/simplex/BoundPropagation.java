@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoundPropagation {
   /** Longer definitions seldom give a bound, and their explanations teach little. */
-  private static final int MAX_DEFINITION = Integer.getInteger("md", 100);
+  private static final int MAX_DEFINITION = 100;
 
   private static final int NO_ENTRY = -1;
 
@@ -32,11 +32,10 @@ final class BoundPropagation {
   private final Counter propagations;
 
   /** Twice each slack whose definition has a new bound, plus 1 if it is on the row's maximum. */
-  private final Suspects touched = new Suspects();
+  private final IdSet touched = new IdSet();
 
-  private int doneWithin;
-  private int doneAcross;
-  private boolean propagated;
+  /** The bounds before this place on the trail have been propagated. */
+  private int done;
 
   BoundPropagation(TheoryContext context, Simplex simplex) {
     this.context = context;
@@ -53,24 +52,30 @@ final class BoundPropagation {
   }
 
   void backtrack() {
-    doneWithin = Math.min(doneWithin, bounds.size());
-    doneAcross = Math.min(doneAcross, bounds.size());
+    done = Math.min(done, bounds.size());
   }
 
-  /** Propagates between the atoms of each variable, and tells whether any was open. */
-  boolean withinVariables() {
-    propagated = false;
+  void propagate() {
     for (int i = 0; i < newAtoms.size(); i++) {
       settle(newAtoms.get(i));
     }
     newAtoms.clear();
-    for (; doneWithin < bounds.size(); doneWithin++) {
-      Bound bound = bounds.get(doneWithin);
+    long work = 0;
+    for (; done < bounds.size(); done++) {
+      Bound bound = bounds.get(done);
       if (bound.variable.atoms.size() > 1) {
         settleNeighbours(bound);
       }
+      touchDefinitions(bound);
     }
-    return propagated;
+    for (int next = touched.next(0); next != IdSet.NONE; next = touched.next(next + 1)) {
+      Row definition = variables.get(next >> 1).definition();
+      if (definition.size() <= MAX_DEFINITION) {
+        work += deriveBounds(definition, (next & 1) == 1);
+      }
+    }
+    touched.clear();
+    context.spend(work);
   }
 
   /** Settles the atoms whose threshold lies between a bound and the one that it replaced. */
@@ -114,36 +119,18 @@ final class BoundPropagation {
     }
     atom.reason = reason;
     atom.secondReason = second;
-    propagated = true;
     return true;
   }
 
-  /**
-   * Propagates across the definitions that have a new bound, and tells whether any atom was open.
-   */
-  boolean acrossDefinitions() {
-    propagated = false;
-    long work = 0;
-    for (; doneAcross < bounds.size(); doneAcross++) {
-      Bound bound = bounds.get(doneAcross);
-      Variable variable = bound.variable;
-      int side = bound.upper ? 1 : 0;
-      if (variable.definition != null) {
-        touched.add(2 * variable.id + 1 - side);
-      }
-      for (int i = 0; i < variable.occurrenceCount; i++) {
-        touched.add(variable.occurrences[i] ^ side);
-      }
+  private void touchDefinitions(Bound bound) {
+    Variable variable = bound.variable;
+    int side = bound.upper ? 1 : 0;
+    if (!variable.isUnknown()) {
+      touched.add(2 * variable.id + 1 - side);
     }
-    for (int next = touched.next(0); next != Suspects.NONE; next = touched.next(next + 1)) {
-      Row definition = variables.get(next >> 1).definition();
-      if (definition.size() <= MAX_DEFINITION) {
-        work += deriveBounds(definition, (next & 1) == 1);
-      }
+    for (int i = 0; i < variable.occurrenceCount; i++) {
+      touched.add(variable.occurrences[i] ^ side);
     }
-    touched.clear();
-    context.spend(work);
-    return propagated;
   }
 
   /**

@@ -220,6 +220,13 @@ public final class DeltaRational {
     return big == null ? Rational.of(delta, denominator) : Rational.of(big.delta, big.denominator);
   }
 
+  /** The part without δ, roughly: for heuristics only. */
+  double approximate() {
+    return big == null
+        ? (double) real / denominator
+        : big.real.doubleValue() / big.denominator.doubleValue();
+  }
+
   /** The number that this one is for the given δ. */
   Rational at(Rational smallNumber) {
     return real().add(infinitesimal().multiply(smallNumber));
@@ -247,6 +254,11 @@ public final class DeltaRational {
             : (parts.real.longValue() * 1_000_003 + parts.delta.longValue()) * 1_000_003
                 + parts.denominator.longValue();
     return Long.hashCode(mixed * 0x9E3779B97F4A7C15L);
+  }
+
+  /** What an operation on this number costs, where one on a small number costs 1. */
+  int weight() {
+    return big == null ? 1 : 8 + big.denominator.bitLength() / 8;
   }
 
   private int numeratorBits() {

@@ -22,11 +22,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The theory solver for linear arithmetic. A check assumes the new bounds, propagates, and runs the
- * {@link Simplex}; a full check then sees to {@link #searchForIntegers integers} and disequalities.
+ * The theory solver for linear arithmetic. A check assumes the new bounds, runs the {@link Simplex}
+ * and propagates; a full check then sees to {@link #searchForIntegers integers} and disequalities.
  */
 public class LinearSolver implements TheorySolver, CandidateModel {
-  private static final int EARLY = Integer.getInteger("early", 1);
+
   private final TheoryContext context;
   private final Simplex simplex;
   private final BoundPropagation propagation;
@@ -133,20 +133,16 @@ public class LinearSolver implements TheorySolver, CandidateModel {
       }
     }
     queue.clear();
-    boolean propagated = propagation.withinVariables();
-    if (propagated && EARLY >= 1) {
-      return Verdict.LEMMAS;
-    }
-    propagated |= propagation.acrossDefinitions();
-    if (propagated && (EARLY >= 2 || effort == Effort.FULL)) {
-      return Verdict.LEMMAS;
-    }
     Verdict verdict = simplex.solve();
     if (verdict == Verdict.CONFLICT) {
       simplex.explainConflict(context.conflict());
     }
-    if (verdict != Verdict.CONSISTENT || effort == Effort.PARTIAL) {
+    if (verdict != Verdict.CONSISTENT) {
       return verdict;
+    }
+    propagation.propagate();
+    if (effort == Effort.PARTIAL) {
+      return Verdict.CONSISTENT;
     }
     verdict = searchForIntegers();
     return verdict != Verdict.CONSISTENT || disequalities.satisfy() ? verdict : Verdict.LEMMAS;

@@ -61,6 +61,11 @@ public final class Row {
     return big == null ? Rational.of(small[entry]) : Rational.of(big[entry]);
   }
 
+  /** The magnitude of a coefficient, roughly. */
+  double approximateSize(int entry) {
+    return Math.abs(big == null ? (double) small[entry] : big[entry].doubleValue());
+  }
+
   /** By how much the variable solved for grows when that of an entry grows by 1. */
   public Rational rate(int entry) {
     return big == null

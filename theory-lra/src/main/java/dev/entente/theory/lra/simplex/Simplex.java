@@ -18,13 +18,8 @@ import java.util.SplittableRandom;
  * no variable of the row has room, their bounds are the conflict.
  */
 public final class Simplex {
-  /**
-   * After this many steps in one search, and one for each variable, Bland's rule ends any cycle.
-   */
-  private static final int STEPS_BEFORE_BLAND = 1000;
 
   private static final int WORK_BETWEEN_POLLS = 20_000;
-  private static final int NO_ENTRY = 0;
 
   private final Environment environment;
   private final Variables variables = new Variables();
@@ -35,6 +30,7 @@ public final class Simplex {
   private final DeltaRational gap = new DeltaRational();
   private final DeltaRational step = new DeltaRational();
   private final SplittableRandom random;
+  private final PivotRule rule;
   private final Counter pivots;
   private long workSincePoll;
 
@@ -44,6 +40,7 @@ public final class Simplex {
   Simplex(Environment environment) {
     this.environment = environment;
     this.random = new SplittableRandom(environment.options().get(Options.SEED));
+    this.rule = new PivotRule(variables, assignment, random);
     this.pivots = environment.counter("lra.pivots");
   }
 
@@ -111,15 +108,15 @@ public final class Simplex {
   public Verdict solve(long budget) {
     compareNewBounds();
     long start = environment.work();
-    int patience = STEPS_BEFORE_BLAND + variables.size();
-    for (long steps = 0; ; steps++) {
-      Variable violated = assignment.firstViolated();
+    rule.startSearch();
+    while (true) {
+      Variable violated = rule.chooseLeaving();
       if (violated == null) {
         assignment.commit();
         spend();
         return Verdict.CONSISTENT;
       }
-      boolean repaired = repair(violated, steps > patience);
+      boolean repaired = repair(violated);
       spend();
       if (!repaired) {
         return Verdict.CONFLICT;
@@ -136,7 +133,7 @@ public final class Simplex {
       if (variable.basic) {
         assignment.suspects.add(variable.id);
       } else if (!variable.admits(variable.value)) {
-        moveTo(variable, violatedBound(variable).value);
+        moveTo(variable, variable.violatedBound().value);
       }
     }
   }
@@ -146,66 +143,33 @@ public final class Simplex {
     assignment.shift(variable, step.set(value).add(-1, variable.value));
   }
 
-  private static Bound violatedBound(Variable variable) {
-    Bound lower = variable.lower;
-    return lower != null && !lower.admits(variable.value)
-        ? lower
-        : Objects.requireNonNull(variable.upper);
-  }
-
-  private boolean repair(Variable leaving, boolean bland) {
-    Bound bound = violatedBound(leaving);
+  private boolean repair(Variable leaving) {
+    Bound bound = leaving.violatedBound();
     if (!leaving.basic) {
       moveTo(leaving, bound.value);
       return true;
     }
     Row row = tableau.rowOf(leaving);
-    int entry = chooseEntering(row, !bound.upper, bland);
-    if (entry == NO_ENTRY) {
+    int entry = rule.chooseEntering(row, !bound.upper);
+    if (entry == PivotRule.NO_ENTRY) {
       explainRow(row, bound);
       return false;
     }
+    Variable entering = variables.get(row.variable(entry));
     gap.set(bound.value).add(-1, leaving.value);
     row.addBalance(step.clear(), entry, 0, gap);
-    assignment.shift(variables.get(row.variable(entry)), step.reduce());
+    assignment.shift(entering, step.reduce());
+    boolean fits =
+        entering.admits(entering.value) && (!entering.integer || entering.value.isInteger());
+    if (fits && rule.allowsShortcut(entering)) {
+      return true;
+    }
     tableau.pivot(row, entry);
     assignment.settle(leaving, bound);
     assignment.suspects.remove(leaving.id);
+    rule.countPivot();
     pivots.increment();
     return true;
-  }
-
-  /** Among the variables with room, the one that disturbs least; ties are broken at random. */
-  private int chooseEntering(Row row, boolean raise, boolean bland) {
-    int best = NO_ENTRY;
-    int bestCost = Integer.MAX_VALUE;
-    int ties = 0;
-    for (int i = 1; i < row.size(); i++) {
-      Variable candidate = variables.get(row.variable(i));
-      int cost = bland ? candidate.id : disturbance(candidate);
-      if (cost > bestCost || !hasRoom(candidate, raise == row.isPositive(i))) {
-        continue;
-      }
-      ties = cost < bestCost ? 1 : ties + 1;
-      if (ties == 1 || random.nextInt(ties) == 0) {
-        best = i;
-        bestCost = cost;
-      }
-    }
-    return best;
-  }
-
-  private static int disturbance(Variable candidate) {
-    return candidate.columnSize + (candidate.isBounded() ? 1 : 0);
-  }
-
-  private static boolean hasRoom(Variable variable, boolean up) {
-    Bound limit = variable.bound(up);
-    if (limit == null) {
-      return true;
-    }
-    int order = variable.value.compare(limit.value);
-    return up ? order < 0 : order > 0;
   }
 
   private void explainRow(Row row, Bound violated) {

@@ -20,6 +20,9 @@ public final class Variable {
   final @Nullable Row definition;
   final Thresholds atoms = new Thresholds();
 
+  /** The Euclidean length of the form's coefficients, roughly. */
+  final double norm;
+
   /** For an unknown: twice each slack that it occurs in, plus 1 for a negative coefficient. */
   int[] occurrences = NO_INTS;
 
@@ -42,12 +45,20 @@ public final class Variable {
   final DeltaRational value = new DeltaRational();
   boolean changed;
 
+  // Written by PivotRule.
+  long lastShortcut;
+
   Variable(int id, LinearForm form, @Nullable Row definition) {
     this.id = id;
     this.form = form;
     this.definition = definition;
     this.integer = form.hasOnlyIntegerVariables();
     this.basic = definition != null;
+    double squares = definition == null ? 1 : 0;
+    for (int i = 1; definition != null && i < definition.size(); i++) {
+      squares += definition.approximateSize(i) * definition.approximateSize(i);
+    }
+    this.norm = Math.sqrt(squares);
   }
 
   /** The number by which rows know this variable. */
@@ -103,6 +114,21 @@ public final class Variable {
   /** Whether the bounds allow a value. */
   public boolean admits(DeltaRational candidate) {
     return (lower == null || lower.admits(candidate)) && (upper == null || upper.admits(candidate));
+  }
+
+  /** The bound that the value, which must be up to date, is beyond. */
+  Bound violatedBound() {
+    return lower != null && !lower.admits(value) ? lower : Objects.requireNonNull(upper);
+  }
+
+  /** Whether the value, which must be up to date, can move up or down within the bounds. */
+  boolean hasRoom(boolean up) {
+    Bound limit = bound(up);
+    if (limit == null) {
+      return true;
+    }
+    int order = value.compare(limit.value);
+    return up ? order < 0 : order > 0;
   }
 
   @Override

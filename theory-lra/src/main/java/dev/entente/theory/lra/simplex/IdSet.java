@@ -2,8 +2,10 @@ package dev.entente.theory.lra.simplex;
 
 import java.util.Arrays;
 
-/** A set of variable ids that yields its least: a bit set, with a second one over its words. */
-final class Suspects {
+/**
+ * A set of small numbers that yields them in order: a bit set, with a second one over its words.
+ */
+final class IdSet {
   static final int NONE = -1;
 
   private long[] words = new long[Long.SIZE];

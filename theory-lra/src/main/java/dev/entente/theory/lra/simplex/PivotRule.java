@@ -1,0 +1,115 @@
+package dev.entente.theory.lra.simplex;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses which variable leaves the basis, and which enters.
+ *
+ * <p>The one that disturbs fewest others enters, which keeps the tableau sparse. Most searches take
+ * a step or two, and there the first violated variable leaves. In a longer search it pays to look
+ * for the one that is farthest from its bound; that distance is a floating-point number, which only
+ * ever chooses among legal steps. A search that goes on and on turns to Bland's rule, least id
+ * first, which is slow but cannot cycle.
+ */
+final class PivotRule {
+  static final int NO_ENTRY = 0;
+
+  /** This many pivots of a search take the first violated variable. */
+  private static final int QUICK_PIVOTS = 4;
+
+  /** Bland's rule takes over after this many pivots, and a few more for each variable. */
+  private static final int PIVOTS_BEFORE_BLAND = 1000;
+
+  private static final int PIVOTS_PER_VARIABLE = 10;
+
+  /** The farthest variable is sought among this many. */
+  private static final int MAX_COMPARED = 64;
+
+  /** To rewrite a stored row costs about as much as to look at this many slacks. */
+  private static final int ROW_COST = 4;
+
+  private final Variables variables;
+  private final Assignment assignment;
+  private final SplittableRandom random;
+  private long search;
+  private long pivots;
+
+  PivotRule(Variables variables, Assignment assignment, SplittableRandom random) {
+    this.variables = variables;
+    this.assignment = assignment;
+    this.random = random;
+  }
+
+  void startSearch() {
+    search++;
+    pivots = 0;
+  }
+
+  void countPivot() {
+    pivots++;
+  }
+
+  /**
+   * Whether a variable that has room for the whole repair may just move, without a pivot. Each may
+   * once in a search, so that this cannot go on for ever.
+   */
+  boolean allowsShortcut(Variable entering) {
+    boolean allowed = pivots <= QUICK_PIVOTS && entering.lastShortcut != search;
+    entering.lastShortcut = search;
+    return allowed;
+  }
+
+  private boolean isBland() {
+    return pivots > PIVOTS_BEFORE_BLAND + (long) PIVOTS_PER_VARIABLE * variables.size();
+  }
+
+  /** A variable that is out of its bounds, if there is one. */
+  @Nullable Variable chooseLeaving() {
+    Variable best = assignment.nextViolated(0);
+    if (pivots <= QUICK_PIVOTS || isBland()) {
+      return best;
+    }
+    double farthest = 0;
+    Variable next = best;
+    for (int i = 0; next != null && i < MAX_COMPARED; i++) {
+      double distance =
+          Math.abs(next.value.approximate() - next.violatedBound().value.approximate()) / next.norm;
+      if (distance > farthest) {
+        farthest = distance;
+        best = next;
+      }
+      next = assignment.nextViolated(next.id + 1);
+    }
+    return best;
+  }
+
+  /**
+   * An entry whose variable has room to raise, or lower, the one that the row is solved for; or
+   * {@link #NO_ENTRY}. Ties are broken at random.
+   */
+  int chooseEntering(Row row, boolean raise) {
+    boolean bland = isBland();
+    int best = NO_ENTRY;
+    int bestCost = Integer.MAX_VALUE;
+    int ties = 0;
+    for (int i = 1; i < row.size(); i++) {
+      Variable candidate = variables.get(row.variable(i));
+      int cost = bland ? candidate.id : disturbance(candidate);
+      if (cost > bestCost || !candidate.hasRoom(raise == row.isPositive(i))) {
+        continue;
+      }
+      ties = cost < bestCost ? 1 : ties + 1;
+      if (ties == 1 || random.nextInt(ties) == 0) {
+        best = i;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private static int disturbance(Variable candidate) {
+    return ROW_COST * (candidate.columnSize + (candidate.isBounded() ? 1 : 0))
+        + candidate.occurrenceCount;
+  }
+}
