@@ -26,15 +26,15 @@ public final class DlTheory implements Theory {
     DENSE,
     /** Those that are near each new constraint. */
     SPARSE,
-    /** Not at all. */
-    NONE
+    /** Only those over the same two variables as a new constraint. */
+    PARALLEL
   }
 
   static final Option<Propagation> PROPAGATION =
       Option.choice(
           "dl.propagation",
           Propagation.AUTO,
-          "how difference logic finds entailed atoms: from all distances, or near each new edge");
+          "Where difference logic looks for entailed atoms: among all pairs of variables, near each new constraint, or only on its own pair.");
 
   private static final int COST = 10;
 

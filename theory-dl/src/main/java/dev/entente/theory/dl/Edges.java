@@ -8,7 +8,9 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Every registered atom, as edges. An edge with a tail, a head and a weight says {@code head - tail
@@ -33,6 +35,10 @@ final class Edges {
   private final IntList firstLeaving = new IntList();
   private final IntList nextLeaving = new IntList();
   private final IntList degrees = new IntList();
+
+  // The pairs between the same two nodes, as rings of their weak edges.
+  private final Map<Long, Integer> firstBetween = new HashMap<>();
+  private final IntList nextParallel = new IntList();
 
   Edges(Nodes nodes) {
     this.nodes = nodes;
@@ -65,8 +71,18 @@ final class Edges {
   private void addPair(int tail, int head, Rational bound, int literal, int partner) {
     bounds.add(nodes.isReal(head) ? bound : bound.floor());
     partners.add(partner);
+    joinParallels(Math.min(tail, head), Math.max(tail, head));
     addEdge(tail, head, literal);
     addEdge(head, tail, Literals.negate(literal));
+  }
+
+  private void joinParallels(int low, int high) {
+    // The multiplier is odd and exceeds every node, and it spreads the keys over the table.
+    Integer first = firstBetween.putIfAbsent(low * 0x9E3779B1L + high, size());
+    nextParallel.add(first == null ? size() : nextParallel(first));
+    if (first != null) {
+      nextParallel.set(first >> 1, size());
+    }
   }
 
   private void addEdge(int tail, int head, int literal) {
@@ -122,6 +138,11 @@ final class Edges {
   /** Whether the edge entails its literal only together with its partner. */
   boolean isHalfOfEquality(int edge) {
     return isWeak(edge) && partner(edge) != NONE;
+  }
+
+  /** The weak edge of the next pair between the same two nodes; they form a ring. */
+  int nextParallel(int edge) {
+    return nextParallel.get(edge >> 1);
   }
 
   int firstLeaving(int node) {

@@ -31,6 +31,7 @@ final class Network {
   private final Consequences consequences;
   private final Weights weights;
   private final Counter matrices;
+  private final Probation probation = new Probation();
   private DlTheory.Propagation propagation;
 
   private Potential potential;
@@ -65,7 +66,9 @@ final class Network {
     if (weights.size() < edges.size() || knownNodes < nodes.size()) {
       grow();
     }
-    if (matrix == null && wantsMatrix()) {
+    if (!wantsMatrix()) {
+      matrix = null;
+    } else if (matrix == null) {
       buildMatrix();
     }
     if (swept < edges.size()) {
@@ -102,10 +105,8 @@ final class Network {
     if (weights.areSmall()) {
       LongPotential small = new LongPotential(edges, weights, graph, context);
       if (replay(assumed, small)) {
-        if (propagation != DlTheory.Propagation.NONE) {
-          neighbourhood = new Neighbourhood(edges, graph, small, consequences);
-          neighbourhood.reserve(knownNodes);
-        }
+        neighbourhood = new Neighbourhood(edges, graph, small, consequences);
+        neighbourhood.reserve(knownNodes);
         return;
       }
       graph.truncate(0);
@@ -141,8 +142,9 @@ final class Network {
       case DENSE -> knownNodes <= MAX_DENSE_NODES;
       case AUTO ->
           knownNodes <= MAX_AUTO_DENSE_NODES
+              && probation.propagationPays()
               && backtracks * CELLS_PER_BACKTRACK > (long) knownNodes * knownNodes;
-      case SPARSE, NONE -> false;
+      case SPARSE, PARALLEL -> false;
     };
   }
 
@@ -195,6 +197,7 @@ final class Network {
       return true;
     }
     if (entails(Edges.negate(edge)) || !potential.admit(edge)) {
+      probation.noteNegativeCycle();
       return false;
     }
     graph.push(edge);
@@ -204,9 +207,25 @@ final class Network {
     if (matrix != null) {
       addToMatrix(matrix, graph.size() - 1);
     } else if (neighbourhood != null) {
-      context.spend(neighbourhood.propagate(edge));
+      boolean far =
+          propagation == DlTheory.Propagation.SPARSE
+              || (propagation == DlTheory.Propagation.AUTO && probation.propagationPays());
+      context.spend(far ? neighbourhood.propagate(edge) : propagateParallels(edge));
     }
     return true;
+  }
+
+  /** Propagates the heavier edges between the same two nodes, and returns the work that it took. */
+  private int propagateParallels(int edge) {
+    int work = 0;
+    for (int weak = edges.nextParallel(edge); weak >> 1 != edge >> 1; work++) {
+      int parallel = edges.head(weak) == edges.head(edge) ? weak : Edges.negate(weak);
+      if (weights.of(parallel) >= weights.of(edge) && !edges.isHalfOfEquality(parallel)) {
+        consequences.add(parallel);
+      }
+      weak = edges.nextParallel(weak);
+    }
+    return work;
   }
 
   /** Gives the literals of a path that entails an edge, among the edges before the horizon. */
@@ -232,6 +251,7 @@ final class Network {
     graphMarks.truncate(level);
     sweptMarks.truncate(level);
     backtracks++;
+    probation.noteBacktrack();
   }
 
   /** The current values. They satisfy the graph, and know the edges that are {@link #isWeighed}. */
