@@ -1,0 +1,163 @@
+package dev.entente.theory.euf;
+
+import static dev.entente.api.term.Terms.eq;
+import static dev.entente.api.term.Terms.not;
+import static dev.entente.theory.euf.Surroundings.apply;
+import static dev.entente.theory.euf.Surroundings.constant;
+import static dev.entente.theory.euf.Surroundings.f;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.Literals;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Verdict;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class CongruenceClosureTest {
+  private final Term a = constant("a");
+  private final Term b = constant("b");
+  private final Term c = constant("c");
+  private final Term d = constant("d");
+  private final Driver driver = new Driver(Options.DEFAULTS);
+
+  @Test
+  void aConflictHoldsOnlyTheLiteralsThatCauseIt() {
+    int ab = driver.assume(eq(a, b));
+    int bc = driver.assume(eq(b, c));
+    driver.assume(eq(c, d));
+    int differ = driver.assume(not(eq(f(a), f(c))));
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsOnly(ab, bc, differ);
+  }
+
+  @Test
+  void anAtomBetweenSeparatedClassesIsPropagatedAsFalse() {
+    int cd = driver.literal(eq(c, d));
+    int differ = driver.assume(not(eq(a, b)));
+    int ac = driver.assume(eq(a, c));
+    int bd = driver.assume(eq(b, d));
+    driver.check();
+    assertThat(driver.explain(Literals.negate(cd))).containsOnly(differ, ac, bd);
+  }
+
+  @Test
+  void aPredicateFollowsItsArguments() {
+    int pb = driver.literal(apply("p", Sort.BOOL, b));
+    int notPa = driver.assume(not(apply("p", Sort.BOOL, a)));
+    int ab = driver.assume(eq(a, b));
+    driver.check();
+    assertThat(driver.explain(Literals.negate(pb))).containsOnly(notPa, ab);
+  }
+
+  @Test
+  void numeralsDiffer() {
+    int one = driver.assume(eq(apply("g", Sort.INT, a), Terms.integer(1)));
+    int two = driver.assume(eq(apply("g", Sort.INT, b), Terms.integer(2)));
+    int ab = driver.assume(eq(a, b));
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsOnly(one, two, ab);
+  }
+
+  @Test
+  void aFormulaAsAnArgumentGetsAnAtomForItsTruth() {
+    Term formula = Terms.and(Terms.constant("p", Sort.BOOL), Terms.constant("q", Sort.BOOL));
+    driver.assume(not(eq(f(formula), f(Terms.FALSE))));
+    driver.check();
+    assertThat(driver.atoms).contains(eq(formula, Terms.TRUE));
+    driver.assume(not(eq(formula, Terms.TRUE)));
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+  }
+
+  @Test
+  void anAssumedEqualityStandsForThePathThatItSpans() {
+    driver.assume(eq(a, b));
+    driver.assume(eq(b, c));
+    int ac = driver.assume(eq(a, c));
+    int differ = driver.assume(not(eq(f(a), f(c))));
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsOnly(ac, differ);
+  }
+
+  @Test
+  void anAtomThatCameAtAnUndoneLevelIsPropagatedAgain() {
+    driver.assume(eq(a, b));
+    driver.push();
+    int late = driver.literal(eq(f(a), f(b)));
+    driver.check();
+    driver.backtrackTo(0);
+    assertThat(driver.isTrue(late)).isFalse();
+    driver.check();
+    assertThat(driver.isTrue(late)).isTrue();
+  }
+
+  @Test
+  void deepTermsNeedNoStackAndAStoppedCheckResumes() {
+    Term left = a;
+    Term right = b;
+    for (int i = 0; i < 100_000; i++) {
+      left = f(left);
+      right = f(right);
+    }
+    int ab = driver.assume(eq(a, b));
+    int differ = driver.assume(not(eq(left, right)));
+    driver.stopping = true;
+    assertThat(driver.check()).isEqualTo(Verdict.GAVE_UP);
+    driver.stopping = false;
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsOnly(ab, differ);
+  }
+
+  @Test
+  void aDeductionIsNewsAndIsRepeatedOnlyAfterItsLevelIsUndone() {
+    List.of(a, b, f(a), f(b)).forEach(driver.solver::share);
+    driver.assume(eq(a, b));
+    driver.push();
+    assertThat(driver.deductions()).containsExactly(Set.of(2, 3));
+    assertThat(driver.deductions()).isEmpty();
+    driver.backtrackTo(0);
+    driver.check();
+    assertThat(driver.deductions()).containsExactly(Set.of(2, 3));
+  }
+
+  @Test
+  void onlyUnionsThatBreakADisequalityOrATableDrawObjections() {
+    List.of(a, b, c, d).forEach(driver.solver::share);
+    driver.assume(not(eq(f(a), f(b))));
+    driver.assume(eq(f(a), f(c)));
+    driver.assume(not(eq(c, d)));
+    driver.check();
+    assertThat(driver.objections(0, 1, 0, 1)).isEmpty();
+    assertThat(driver.objections(0, 0, 2, 3)).containsExactly(Set.of(0, 1));
+    assertThat(driver.objections(0, 1, 2, 2)).containsExactly(Set.of(2, 3));
+  }
+
+  @Test
+  void aCongruenceThatManyConflictsUseBecomesAClause() {
+    repeatAConflict(driver);
+    assertThat(driver.hints)
+        .containsExactly(
+            List.of(Literals.negate(driver.literal(eq(a, b))), driver.literal(eq(f(a), f(b)))));
+  }
+
+  @Test
+  void withoutDynamicLemmasTheSolverAddsNoAtom() {
+    Driver plain = new Driver(Options.DEFAULTS.with(EufTheory.DYNAMIC_LEMMAS, false));
+    repeatAConflict(plain);
+    assertThat(plain.atoms).hasSize(3);
+  }
+
+  private void repeatAConflict(Driver on) {
+    on.assume(not(eq(f(a), f(b))));
+    for (int round = 0; round < 30; round++) {
+      on.push();
+      on.assume(eq(a, c));
+      on.assume(eq(c, b));
+      assertThat(on.check()).isEqualTo(Verdict.CONFLICT);
+      on.backtrackTo(0);
+    }
+  }
+}
