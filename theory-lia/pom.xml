@@ -22,5 +22,17 @@
       <artifactId>entente-theory-lra</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-dpll</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-solver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,21 +14,19 @@ import java.util.List;
  * choose between {@code x < c} and {@code x > c}.
  */
 final class Disequalities {
-  /** How many variables of a row are tried, to move the one that it is solved for. */
-  private static final int MAX_TRIES = 4;
 
   private final TheoryContext context;
-  private final Simplex simplex;
+
   private final Assignment assignment;
-  private final Freedom freedom;
+  private final Perturbation perturbation;
   private final List<Atom> assumed = new ArrayList<>();
   private final Counter splits;
 
-  Disequalities(TheoryContext context, Simplex simplex) {
+  Disequalities(TheoryContext context, Simplex simplex, Perturbation perturbation) {
     this.context = context;
-    this.simplex = simplex;
+
     this.assignment = simplex.assignment();
-    this.freedom = new Freedom(simplex);
+    this.perturbation = perturbation;
     this.splits = context.counter("lra.disequality_splits");
   }
 
@@ -56,7 +54,7 @@ final class Disequalities {
     boolean satisfied = true;
     for (int i = 0; i < assumed.size(); i++) {
       Atom equality = assumed.get(i);
-      if (holds(equality) && !move(equality.variable)) {
+      if (holds(equality) && !perturbation.move(equality.variable)) {
         split(equality);
         satisfied = false;
       }
@@ -67,67 +65,6 @@ final class Disequalities {
 
   private boolean holds(Atom equality) {
     return assignment.valueOf(equality.variable).compare(equality.threshold) == 0;
-  }
-
-  /**
-   * Tries to change the value of a variable, keeping all bounds and integers, and leaving no
-   * variable that moves on a value that a disequality forbids.
-   */
-  boolean move(Variable variable) {
-    if (variable.isFixed()) {
-      return false;
-    }
-    if (!variable.basic) {
-      return moveNonBasic(variable);
-    }
-    Row row = simplex.tableau().rowOf(variable);
-    for (int i = 1, tries = 0; i < row.size() && tries < MAX_TRIES; i++) {
-      Variable lever = simplex.variables().get(row.variable(i));
-      if (!lever.isFixed()) {
-        tries++;
-        if (moveNonBasic(lever)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean moveNonBasic(Variable variable) {
-    freedom.measure(variable);
-    DeltaRational move = freedom.randomMove();
-    if (move == null) {
-      return false;
-    }
-    assignment.shift(variable, move);
-    if (!assumed.isEmpty() && breaksAny(variable)) {
-      assignment.rollBack();
-      return false;
-    }
-    return assignment.commitIfFeasible();
-  }
-
-  private boolean breaksAny(Variable shifted) {
-    boolean broken = breaksAround(shifted);
-    for (int place = 0; !broken && place < shifted.columnSize; place++) {
-      broken =
-          breaksAround(
-              simplex.variables().get(simplex.tableau().rowInColumn(shifted, place).variable(0)));
-    }
-    return broken;
-  }
-
-  private boolean breaksAround(Variable variable) {
-    boolean broken = isForbidden(variable);
-    for (int i = 0; !broken && i < variable.occurrenceCount; i++) {
-      broken = isForbidden(simplex.variables().get(variable.occurrences[i] >> 1));
-    }
-    return broken;
-  }
-
-  private boolean isForbidden(Variable variable) {
-    return variable.atoms.size() > 0
-        && variable.atoms.denying(assignment.valueOf(variable)) != null;
   }
 
   private void split(Atom equality) {

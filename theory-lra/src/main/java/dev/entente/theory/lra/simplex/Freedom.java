@@ -14,6 +14,8 @@ final class Freedom {
   /** A random move is one of about this many, so that two of them seldom meet. */
   private static final int SPREAD = 1 << 10;
 
+  private static final long WORK_PER_VARIABLE = 4;
+
   private final Simplex simplex;
   private final Variables variables;
   private final Assignment assignment;
@@ -31,8 +33,12 @@ final class Freedom {
     this.assignment = simplex.assignment();
   }
 
-  /** Measures a non-basic variable. The other methods then speak of it. */
-  void measure(Variable variable) {
+  /**
+   * Measures a non-basic variable. The other methods then speak of it.
+   *
+   * @return a fixed basic variable that would have to move along, which ends the measuring; or null
+   */
+  @Nullable Variable measure(Variable variable) {
     for (Variable old : moved) {
       rates[old.id] = null;
     }
@@ -49,13 +55,28 @@ final class Freedom {
       Row row = tableau.rowInColumn(variable, place);
       follow(variables.get(row.variable(0)), row.rate(tableau.entryInColumn(variable, place)));
     }
-    for (Variable other : moved) {
+    simplex.spend(WORK_PER_VARIABLE * moved.size());
+    for (int i = 0; i < moved.size() && !isStuck(); i++) {
+      Variable other = moved.get(i);
       Rational rate = Objects.requireNonNull(rates[other.id]);
       if (other.isBounded() && !rate.isZero()) {
+        if (other.isFixed()) {
+          return other;
+        }
         limitBy(other.lower, rate);
         limitBy(other.upper, rate);
       }
     }
+    return null;
+  }
+
+  /** The variables with a bound or an equality that may move along. */
+  List<Variable> moved() {
+    return moved;
+  }
+
+  private boolean isStuck() {
+    return most != null && least != null && most.signum() == 0 && least.signum() == 0;
   }
 
   /** Notes the rate at which a variable moves, and adds its part to those of its slacks. */
@@ -67,7 +88,7 @@ final class Freedom {
     }
     for (int i = 0; i < variable.occurrenceCount; i++) {
       Variable slack = variables.get(variable.occurrences[i] >> 1);
-      if (slack.basic && slack.isBounded()) {
+      if (slack.basic && (slack.isBounded() || slack.atoms.hasEqualities())) {
         addRate(slack, rate.multiply(slack.form.coefficient(variable.occurrenceEntries[i] - 1)));
       }
     }

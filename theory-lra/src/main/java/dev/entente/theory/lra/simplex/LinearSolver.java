@@ -49,8 +49,9 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     this.context = context;
     this.simplex = new Simplex(context);
     this.propagation = new BoundPropagation(context, simplex);
-    this.disequalities = new Disequalities(context, simplex);
-    this.shared = new SharedTerms(simplex, disequalities);
+    Perturbation perturbation = new Perturbation(simplex);
+    this.disequalities = new Disequalities(context, simplex, perturbation);
+    this.shared = new SharedTerms(simplex, perturbation);
     this.conflicts = context.counter("lra.conflicts");
   }
 

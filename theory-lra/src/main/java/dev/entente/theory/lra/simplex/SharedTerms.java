@@ -17,14 +17,14 @@ final class SharedTerms {
   private static final int EMPTY = -1;
 
   private final Simplex simplex;
-  private final Disequalities disequalities;
+  private final Perturbation perturbation;
   private final List<Shared> terms = new ArrayList<>();
   private final List<DeltaRational> values = new ArrayList<>();
   private int[] table = {};
 
-  SharedTerms(Simplex simplex, Disequalities disequalities) {
+  SharedTerms(Simplex simplex, Perturbation perturbation) {
     this.simplex = simplex;
-    this.disequalities = disequalities;
+    this.perturbation = perturbation;
   }
 
   void add(Term term) {
@@ -70,7 +70,7 @@ final class SharedTerms {
 
   private boolean move(int term) {
     Variable variable = terms.get(term).variable;
-    return variable != null && disequalities.move(variable);
+    return variable != null && perturbation.move(variable);
   }
 
   private void group(int[] classes) {

@@ -113,11 +113,11 @@ public final class Simplex {
       Variable violated = rule.chooseLeaving();
       if (violated == null) {
         assignment.commit();
-        spend();
+        spend(0);
         return Verdict.CONSISTENT;
       }
       boolean repaired = repair(violated);
-      spend();
+      spend(1);
       if (!repaired) {
         return Verdict.CONFLICT;
       }
@@ -172,6 +172,19 @@ public final class Simplex {
     return true;
   }
 
+  /** Lets a fixed basic variable leave the basis for one of its row. No value changes. */
+  void exchange(Variable fixed, Variable entering) {
+    Row row = tableau.rowOf(fixed);
+    int entry = 1;
+    while (row.variable(entry) != entering.id) {
+      entry++;
+    }
+    tableau.pivot(row, entry);
+    assignment.settle(fixed, Objects.requireNonNull(fixed.lower));
+    assignment.commit();
+    pivots.increment();
+  }
+
   private void explainRow(Row row, Bound violated) {
     conflict.clear();
     conflict.add(violated.literal);
@@ -181,13 +194,15 @@ public final class Simplex {
     }
   }
 
-  private void spend() {
-    long work = tableau.takeWork() + assignment.takeWork();
+  /** Reports some work, and that of the tableau and the assignment since the last report. */
+  void spend(long own) {
+    long work = own + tableau.takeWork() + assignment.takeWork();
     environment.spend(work);
     workSincePoll += work;
   }
 
-  private boolean shouldStop() {
+  /** Whether the check is to end. The clock is read only now and then. */
+  boolean shouldStop() {
     if (workSincePoll < WORK_BETWEEN_POLLS) {
       return false;
     }

@@ -16,12 +16,18 @@ final class Thresholds implements Comparator<Atom> {
   private Atom[] atoms = NONE;
   private int size;
   private int sorted;
+  private boolean hasEqualities;
 
   void add(Atom atom) {
     if (size == atoms.length) {
       atoms = Arrays.copyOf(atoms, 2 * size + 2);
     }
     atoms[size++] = atom;
+    hasEqualities |= atom.equality;
+  }
+
+  boolean hasEqualities() {
+    return hasEqualities;
   }
 
   int size() {
