@@ -1,6 +1,5 @@
 package dev.entente.combination.dtc;
 
-import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.option.Option;
 
 /** The options of Delayed Theory Combination. */
@@ -71,12 +70,15 @@ public final class DtcOptions {
           true,
           "Select new interface equalities only when all other literals have values. If off, all are atoms from the start and compete with the others.");
 
-  /** What {@code dtc-strategy1} learns from a theory conflict. */
-  public static final Option<SearchPolicy.Learning> LEARNING =
-      Option.choice(
-          "dtc-strategy1.learning",
-          SearchPolicy.Learning.LAST_UIP,
-          "What is learned from a theory conflict, and from any conflict in the search over interface equalities.");
+  /**
+   * Whether {@code dtc-strategy1} learns the last UIP's clause from a theory conflict, or the
+   * first's.
+   */
+  public static final Option<Boolean> LAST_UIP =
+      Option.flag(
+          "dtc-strategy1.last-uip",
+          true,
+          "From a theory conflict, and any conflict in the search over interface equalities, learn the clause of the decisions. If off, learn that of the first UIP.");
 
   private DtcOptions() {}
 }

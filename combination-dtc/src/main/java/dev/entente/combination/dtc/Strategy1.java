@@ -33,7 +33,7 @@ final class Strategy1 implements Combination {
         DtcOptions.SELECTION,
         DtcOptions.SELECTED_VALUE,
         DtcOptions.EQUALITIES_LAST,
-        DtcOptions.LEARNING);
+        DtcOptions.LAST_UIP);
   }
 
   @Override

@@ -49,7 +49,7 @@ final class Strategy1Solver extends CountedDtc {
     prunesInFull = options.get(DtcOptions.PRUNING) == DtcOptions.Pruning.FULL;
     equalitiesLast = options.get(DtcOptions.EQUALITIES_LAST);
     selectedValue = options.get(DtcOptions.SELECTED_VALUE);
-    learning = options.get(DtcOptions.LEARNING);
+    learning = options.get(DtcOptions.LAST_UIP) ? Learning.LAST_UIP : Learning.FIRST_UIP;
   }
 
   @Override
@@ -67,7 +67,7 @@ final class Strategy1Solver extends CountedDtc {
     } catch (Undecided stopped) {
       return Verdict.GAVE_UP;
     }
-    if (verdict == Verdict.CONFLICT && learning != Learning.NONE) {
+    if (verdict == Verdict.CONFLICT) {
       learn(conflictSet(), List.of()); // 1
     }
     return verdict;
@@ -157,7 +157,7 @@ final class Strategy1Solver extends CountedDtc {
   /** A restart would repeat branches of the search under one assignment. */
   @Override
   public boolean restarts() {
-    return !ledger.isOpen() && learning != Learning.NONE;
+    return !ledger.isOpen();
   }
 
   /** Deductions go through step 4, where they are counted. */

@@ -61,7 +61,7 @@ final class CaseSearch extends Members {
     ledger = new Ledger("no", this, cases, this::path);
     exchange = new Exchange(this, cases.options());
     guide = cases.hook(ProofGuide.class).orElse(null);
-    backjumps = cases.options().get(NelsonOppenPlugin.BACKJUMP);
+    backjumps = guide == null && cases.options().get(NelsonOppenPlugin.BACKJUMP);
   }
 
   /** After a conflict: a conflict set of input literals. */

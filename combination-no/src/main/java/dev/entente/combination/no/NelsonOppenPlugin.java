@@ -9,8 +9,8 @@ public final class NelsonOppenPlugin extends Plugin {
   public static final Option<Boolean> BACKJUMP =
       Option.flag(
           "no.backjump",
-          false,
-          "Skip the remaining cases of a split when a conflict does not depend on the current one. The paper's procedure does not.");
+          true,
+          "Skip the remaining cases of a split when a conflict does not depend on the current one. A guided proof never does.");
 
   /** For discovery, and for custom assemblies. */
   public NelsonOppenPlugin() {}
