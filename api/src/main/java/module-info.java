@@ -4,6 +4,7 @@ module dev.entente.api {
   requires static transitive org.jspecify;
 
   exports dev.entente.api;
+  exports dev.entente.api.contract;
   exports dev.entente.api.engine;
   exports dev.entente.api.option;
   exports dev.entente.api.term;
@@ -15,6 +16,7 @@ module dev.entente.api {
       dev.entente.dpll,
       dev.entente.smtlib,
       dev.entente.solver,
+      dev.entente.testkit,
       dev.entente.theory.arrays,
       dev.entente.theory.dl,
       dev.entente.theory.euf,

@@ -1,6 +1,7 @@
 /** The solver with every built-in theory, combination and engine. */
 module dev.entente {
   requires transitive dev.entente.solver;
+  requires transitive dev.entente.smtlib;
   requires transitive dev.entente.dpll;
   requires transitive dev.entente.combination.common;
   requires transitive dev.entente.combination.dtc;

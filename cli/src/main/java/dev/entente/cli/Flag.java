@@ -15,6 +15,8 @@ enum Flag {
   ENGINE("--engine", "NAME", "The search engine."),
   SET("--set", "KEY=VALUE", "Set any option that 'entente options' lists. May be repeated."),
   CHECK_MODEL("--check-model", "", "Evaluate the assertions in each model before answering sat."),
+  CHECK_CONTRACTS("--check-contracts", "", "Watch each theory for breaches of its contract. Slow."),
+  PLUGIN("--plugin", "JAR", "Load more theories, combinations or engines. May be repeated."),
   STATS("--stats", "", "At the end, write the counters to standard error as JSON."),
   VERBOSE("-v --verbose", "", "Log progress to standard error; twice for every deduction."),
   IGNORE_UNKNOWN_OPTIONS(

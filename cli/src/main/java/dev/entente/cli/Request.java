@@ -15,6 +15,7 @@ final class Request {
   static final String STANDARD_INPUT = "-";
 
   private final List<Flag> given = new ArrayList<>();
+  private final List<String> plugins = new ArrayList<>();
   private Options options = Options.DEFAULTS;
   private String file = STANDARD_INPUT;
 
@@ -63,6 +64,11 @@ final class Request {
           case COMBINATION -> options.with(SolverOptions.COMBINATION, value);
           case ENGINE -> options.with(SolverOptions.ENGINE, value);
           case CHECK_MODEL -> options.with(SolverOptions.CHECK_MODEL, true);
+          case CHECK_CONTRACTS -> options.with(SolverOptions.CHECK_CONTRACTS, true);
+          case PLUGIN -> {
+            plugins.add(value);
+            yield options;
+          }
           case SET -> {
             int equals = value.indexOf('=');
             if (equals <= 0) {
@@ -112,6 +118,8 @@ final class Request {
   /** Sets up logging, and then finds the plugins. Every subcommand gets its solvers from here. */
   SolverFactory newFactory() {
     Logging.configure(Collections.frequency(given, Flag.VERBOSE));
-    return SolverFactory.discover();
+    return plugins.isEmpty()
+        ? SolverFactory.discover()
+        : SolverFactory.discover(PluginJars.loader(plugins));
   }
 }

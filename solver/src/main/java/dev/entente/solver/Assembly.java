@@ -1,12 +1,14 @@
 package dev.entente.solver;
 
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.contract.Contracts;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +20,21 @@ import org.jspecify.annotations.Nullable;
  * @param enabled the theories that it may use, the cheapest first
  * @param combination how it combines them, if any way is installed
  * @param engine what it searches with
+ * @param referee the engine that second-guesses theories, if their contracts are checked
  */
 record Assembly(
     Options options,
     List<Theory> installed,
     List<Theory> enabled,
     @Nullable Combination combination,
-    EngineFactory engine) {
+    EngineFactory engine,
+    EngineFactory referee) {
   /** The one theory that the engine sees. */
-  Theory theoryOf(List<Theory> members) {
+  Theory theoryOf(List<Theory> chosen) {
+    List<Theory> members = new ArrayList<>(chosen);
+    if (options.get(SolverOptions.CHECK_CONTRACTS)) {
+      members.replaceAll(theory -> Contracts.checked(theory, referee));
+    }
     if (members.size() <= 1) {
       return members.isEmpty() ? new NoTheory() : members.get(0);
     }

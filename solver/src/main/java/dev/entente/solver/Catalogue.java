@@ -117,7 +117,8 @@ final class Catalogue {
         combinations.isEmpty() && combination.isEmpty()
             ? null
             : named(combination, combinations, "combination"),
-        named(chosen.get(SolverOptions.ENGINE), engines, "engine"));
+        named(chosen.get(SolverOptions.ENGINE), engines, "engine"),
+        engines.get(0));
   }
 
   private List<Theory> enabledTheories(String names) {

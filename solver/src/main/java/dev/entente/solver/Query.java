@@ -93,6 +93,10 @@ final class Query {
     return List.copyOf(failed);
   }
 
+  List<Term> assumptions() {
+    return assumptions;
+  }
+
   Model model() {
     if (model == null) {
       model = pipeline.model();

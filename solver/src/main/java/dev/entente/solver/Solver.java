@@ -49,6 +49,8 @@ public final class Solver {
 
   private @Nullable Query query;
   private @Nullable Answer answer;
+  private @Nullable Model model;
+  private @Nullable ScriptLog log;
   private UnknownReason reason = UnknownReason.INCOMPLETE;
 
   Solver(Assembly assembly) {
@@ -75,6 +77,9 @@ public final class Solver {
     pipeline().add(assertion);
     assertions.add(assertion);
     forgetResult();
+    if (log != null) {
+      log.add(assertion);
+    }
     return this;
   }
 
@@ -99,6 +104,7 @@ public final class Solver {
     }
     scopes += count;
     forgetResult();
+    logScopes();
     return this;
   }
 
@@ -125,7 +131,14 @@ public final class Solver {
       pipeline.popTo(scopes);
     }
     forgetResult();
+    logScopes();
     return this;
+  }
+
+  private void logScopes() {
+    if (log != null) {
+      log.scopes(scopes);
+    }
   }
 
   /** The number of open scopes. */
@@ -146,6 +159,9 @@ public final class Solver {
    */
   public Answer check(List<Term> assumptions) {
     forgetResult();
+    if (log != null) {
+      log.check(assumptions);
+    }
     resources.beginCheck();
     resources.counter("solver.checks").increment();
     Answer result = null;
@@ -167,6 +183,9 @@ public final class Solver {
     }
     answer = result == null ? Answer.UNKNOWN : result;
     LOG.info("answer: {}", answer);
+    if (log != null) {
+      log.answer(answer);
+    }
     return answer;
   }
 
@@ -203,6 +222,7 @@ public final class Solver {
   private void forgetResult() {
     answer = null;
     query = null;
+    model = null;
   }
 
   private Query resultOf(Answer wanted, String what) {
@@ -214,12 +234,19 @@ public final class Solver {
   }
 
   /**
-   * A model of the assertions and assumptions of the last check.
+   * A model of the assertions and assumptions of the last check. It lists exactly their constants
+   * and functions.
    *
    * @throws IllegalStateException unless that answered sat, and nothing has changed since
    */
   public Model model() {
-    return resultOf(Answer.SAT, "a model").model();
+    Query last = resultOf(Answer.SAT, "a model");
+    if (model == null) {
+      List<Term> formulas = new ArrayList<>(assertions());
+      formulas.addAll(last.assumptions());
+      model = last.model().restrictedTo(formulas);
+    }
+    return model;
   }
 
   /**
@@ -290,6 +317,22 @@ public final class Solver {
   public Solver attach(Object hook) {
     resources.attach(Objects.requireNonNull(hook));
     pipeline = null;
+    return this;
+  }
+
+  /**
+   * Writes this solver's options, assertions and scopes, and from now on all that it is told, as an
+   * SMT-LIB script that replays it. Answers appear as comments. A name that a script cannot have,
+   * or has used already, gets a suffix. The caller closes the output; a failure to write to it is
+   * an {@link java.io.UncheckedIOException} from the call that was being logged.
+   */
+  public Solver logTo(Appendable script) {
+    ScriptLog started = new ScriptLog(script, assembly.options(), assembly.installed());
+    for (Assertion assertion : assertions) {
+      started.add(assertion);
+    }
+    log = started;
+    logScopes();
     return this;
   }
 

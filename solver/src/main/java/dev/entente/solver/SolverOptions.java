@@ -31,6 +31,13 @@ public final class SolverOptions {
           false,
           "Evaluate the original assertions in each model before answering sat.");
 
+  /** Whether the theories are watched for breaches of their contract. */
+  public static final Option<Boolean> CHECK_CONTRACTS =
+      Option.flag(
+          "check-contracts",
+          false,
+          "Watch each theory, and fail the check when one breaks its contract. Slow: for testing a theory on small problems.");
+
   /** The theories that may be used, separated by commas; empty for all that are installed. */
   public static final Option<String> THEORIES =
       Option.text(
@@ -80,6 +87,7 @@ public final class SolverOptions {
           TIMEOUT,
           WORK_LIMIT,
           CHECK_MODEL,
+          CHECK_CONTRACTS,
           THEORIES,
           COMBINATION,
           ENGINE,

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * An interpretation of all uninterpreted symbols, under which every term has a value.
@@ -42,6 +44,48 @@ public final class Model {
     Map<Term, Term> all = new LinkedHashMap<>(points);
     all.putAll(more);
     return new Model(all, domains);
+  }
+
+  /**
+   * The model that lists exactly the declared constants and functions of the given terms. It gives
+   * those terms the values that this model gives them.
+   */
+  public Model restrictedTo(List<Term> terms) {
+    Set<Symbol> declared = new LinkedHashSet<>();
+    Map<Term, Term> kept = new LinkedHashMap<>();
+    BottomUp<Term> walk =
+        new BottomUp<>() {
+          @Override
+          protected Term leave(Term term) {
+            if (isDeclared(term.symbol()) && term.arity() == 0) {
+              Term value = points.get(term);
+              kept.put(term, value != null ? value : defaultValue(term.sort()));
+            } else if (isDeclared(term.symbol())) {
+              declared.add(term.symbol());
+            }
+            return term;
+          }
+        };
+    for (Term term : terms) {
+      walk.valueOf(term);
+    }
+    Set<Symbol> unlisted = new LinkedHashSet<>(declared);
+    for (Map.Entry<Term, Term> point : points.entrySet()) {
+      Symbol symbol = point.getKey().symbol();
+      if (!isDeclared(symbol) || declared.contains(symbol)) {
+        kept.put(point.getKey(), point.getValue());
+        unlisted.remove(symbol);
+      }
+    }
+    for (Symbol function : unlisted) {
+      List<Term> arguments = new ArrayList<>();
+      for (Sort parameter : ((FunctionSymbol) function).rank().parameters()) {
+        arguments.add(defaultValue(parameter));
+      }
+      Term point = Terms.apply(function, arguments);
+      kept.put(point, defaultValue(point.sort()));
+    }
+    return new Model(kept, domains);
   }
 
   /** The value of any term. */

@@ -1,0 +1,115 @@
+package dev.entente.api.contract;
+
+import dev.entente.api.Answer;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Judges what a solver says follows from what: conflict sets, explanations and lemmas. */
+final class Claims {
+  private final Theory theory;
+  private final History history;
+  private final Referee referee;
+
+  Claims(Theory theory, History history, Referee referee) {
+    this.theory = theory;
+    this.history = history;
+    this.referee = referee;
+  }
+
+  ContractException broken(Clause clause, String fault, List<Term> literals) {
+    return new ContractException(theory.name(), clause, fault, literals);
+  }
+
+  /** Judges a conflict set, and returns its literals. */
+  List<Term> conflict(int[] literals) {
+    List<Term> set = cited(literals, Clause.CONFLICT_SETS, "a conflict set");
+    if (referee.findsModel(set)) {
+      boolean stale = history.hasUndoneAny() && referee.ask(history.assumed()) == Answer.SAT;
+      throw stale
+          ? broken(
+              Clause.BACKTRACKING,
+              "after a backtrack it reports a conflict where a fresh solver finds a model",
+              set)
+          : broken(Clause.CONFLICT_SETS, "a conflict set is consistent", set);
+    }
+    return set;
+  }
+
+  /** Judges the reasons for a literal that was propagated when so many literals were assumed. */
+  void explanation(int literal, int[] reasons, int assumedThen) {
+    Term consequence = history.formula(literal);
+    String subject = "the explanation of " + consequence;
+    List<Term> set = cited(reasons, Clause.EXPLANATIONS, subject);
+    for (int reason : reasons) {
+      if (!history.isAmongFirst(reason, assumedThen)) {
+        throw broken(
+            Clause.EXPLANATIONS,
+            subject + " cites a literal that was assumed later",
+            List.of(history.formula(reason)));
+      }
+    }
+    List<Term> denial = new ArrayList<>(set);
+    denial.add(Valuation.negation(consequence));
+    if (referee.findsModel(denial)) {
+      throw broken(Clause.EXPLANATIONS, subject + " does not entail it", set);
+    }
+  }
+
+  void lemma(int[] literals) {
+    List<Term> clause = new ArrayList<>();
+    for (int literal : literals) {
+      clause.add(formula(literal, Clause.LEMMAS, "a lemma"));
+    }
+    if (clause.stream().noneMatch(Claims::mentionsWitness)
+        && referee.findsModel(clause.stream().map(Valuation::negation).toList())) {
+      throw broken(Clause.LEMMAS, "all the literals of a lemma can be false", clause);
+    }
+  }
+
+  private static boolean mentionsWitness(Term literal) {
+    return literal.subterms().stream()
+        .anyMatch(term -> term.symbol() instanceof FunctionSymbol symbol && symbol.isInternal());
+  }
+
+  Term formula(int literal, Clause clause, String subject) {
+    if (!history.knows(literal)) {
+      throw broken(
+          clause, subject + " has the number " + literal + ", which is no literal", List.of());
+    }
+    return history.formula(literal);
+  }
+
+  private List<Term> cited(int[] literals, Clause clause, String subject) {
+    Set<Term> set = new LinkedHashSet<>();
+    for (int literal : literals) {
+      Term formula = formula(literal, clause, subject);
+      if (history.isUndone(literal)) {
+        throw broken(
+            Clause.BACKTRACKING, subject + " cites a literal that was undone", List.of(formula));
+      }
+      if (!history.isAssumed(literal)) {
+        throw broken(clause, subject + " cites a literal that is not assumed", List.of(formula));
+      }
+      set.add(formula);
+    }
+    return List.copyOf(set);
+  }
+
+  /** Judges a deduced disjunction of equalities. */
+  void deduction(List<Term> disjuncts) {
+    List<Term> denial = history.assumed();
+    disjuncts.forEach(equality -> denial.add(Terms.not(equality)));
+    if (referee.findsModel(denial)) {
+      throw broken(
+          Clause.DEDUCTIONS,
+          "it deduces " + disjuncts + ", which does not follow from",
+          history.assumed());
+    }
+  }
+}

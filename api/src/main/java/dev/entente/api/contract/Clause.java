@@ -1,0 +1,36 @@
+package dev.entente.api.contract;
+
+import dev.entente.api.theory.CandidateModel;
+import dev.entente.api.theory.EqualityDeduction;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import dev.entente.api.theory.Verdict;
+import java.util.Locale;
+
+/** A clause of the contract of {@link TheorySolver}, or of one of its optional abilities. */
+public enum Clause {
+  /** A conflict set holds only assumed literals, and is inconsistent. */
+  CONFLICT_SETS,
+  /** The reasons for a propagated literal entail it, and were assumed before it was propagated. */
+  EXPLANATIONS,
+  /** A lemma holds whatever is assumed, and {@link Verdict#LEMMAS} makes the search go on. */
+  LEMMAS,
+  /** Nothing follows from literals that were undone. */
+  BACKTRACKING,
+  /** After a consistent full check, the model satisfies every assumed literal. */
+  COMPLETENESS,
+  /** The solver decides equalities between the terms that it sees. */
+  EQUALITY,
+  /** The theory has each {@link Trait} that it claims. */
+  TRAITS,
+  /** What {@link EqualityDeduction} deduces is entailed. */
+  DEDUCTIONS,
+  /** The partition of {@link CandidateModel} is that of the model. */
+  CANDIDATE_MODELS;
+
+  /** The clause's name in words. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,84 @@
+package dev.entente.api.contract;
+
+import dev.entente.api.Literals;
+import dev.entente.api.support.UndoTrail;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What a watched solver has been told, kept apart from the solver's own record of it. */
+final class History {
+  private final Map<Integer, Term> formulas = new HashMap<>();
+  private final List<Integer> assumed = new ArrayList<>();
+  private final Map<Integer, Integer> positions = new HashMap<>();
+  private final Set<Integer> everAssumed = new HashSet<>();
+  private final List<Term> shared = new ArrayList<>();
+  private final UndoTrail undo = new UndoTrail();
+
+  void name(int literal, Term atom) {
+    formulas.put(literal, atom);
+    formulas.put(Literals.negate(literal), Valuation.negation(atom));
+  }
+
+  boolean knows(int literal) {
+    return formulas.containsKey(literal);
+  }
+
+  /** The atom or negated atom that a known literal stands for. */
+  Term formula(int literal) {
+    return Objects.requireNonNull(formulas.get(literal));
+  }
+
+  void assume(int literal) {
+    positions.put(literal, assumed.size());
+    assumed.add(literal);
+    everAssumed.add(literal);
+    undo.add(() -> positions.remove(assumed.remove(assumed.size() - 1)));
+  }
+
+  int assumedCount() {
+    return assumed.size();
+  }
+
+  /** Whether the literal is among the first so many that are assumed. */
+  boolean isAmongFirst(int literal, int count) {
+    return positions.getOrDefault(literal, count) < count;
+  }
+
+  boolean isAssumed(int literal) {
+    return positions.containsKey(literal);
+  }
+
+  boolean isUndone(int literal) {
+    return everAssumed.contains(literal) && !isAssumed(literal);
+  }
+
+  boolean hasUndoneAny() {
+    return everAssumed.size() > assumed.size();
+  }
+
+  /** The assumed literals in order, in a list that the caller may change. */
+  List<Term> assumed() {
+    List<Term> literals = new ArrayList<>();
+    assumed.forEach(literal -> literals.add(formula(literal)));
+    return literals;
+  }
+
+  List<Term> shared() {
+    return shared;
+  }
+
+  boolean isInterfaceEquality(Term atom) {
+    return atom.is(Core.EQ) && shared.containsAll(atom.arguments());
+  }
+
+  UndoTrail undo() {
+    return undo;
+  }
+}
