@@ -56,21 +56,23 @@ final class SharedTerms {
   /** Moves apart the terms that are equal by accident, and groups all by value. */
   void partition(int[] classes) {
     group(classes);
+    @Nullable DeltaRational[] crowded = new DeltaRational[terms.size()];
+    for (int term = 0; term < terms.size(); term++) {
+      if (classes[term] != term && crowded[classes[term]] == null) {
+        crowded[classes[term]] = new DeltaRational().set(values.get(term));
+      }
+    }
     boolean moved = false;
     for (int term = 0; term < terms.size(); term++) {
-      int leader = classes[term];
-      if (leader != term && valueOf(term).compare(valueOf(leader)) == 0) {
-        moved |= move(term) || (terms.get(term).variable == null && move(leader));
+      DeltaRational value = crowded[classes[term]];
+      Variable variable = terms.get(term).variable;
+      if (value != null && variable != null && valueOf(term).compare(value) == 0) {
+        moved |= perturbation.move(variable);
       }
     }
     if (moved) {
       group(classes);
     }
-  }
-
-  private boolean move(int term) {
-    Variable variable = terms.get(term).variable;
-    return variable != null && perturbation.move(variable);
   }
 
   private void group(int[] classes) {
