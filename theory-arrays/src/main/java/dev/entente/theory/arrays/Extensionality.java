@@ -22,6 +22,9 @@ import java.util.Optional;
  * In any other sort, each pair that must differ gets a witness.
  */
 final class Extensionality {
+  /** Twins that are fewer stores from a common origin are mostly accidents of the search. */
+  private static final int LEAST_LINE = 2;
+
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final Flood flood;
@@ -81,18 +84,34 @@ final class Extensionality {
   }
 
   /**
-   * The proof for the shallowest twins, if there are any, though nothing asks for it. Once they are
-   * equal, congruence does the work for all that is built on them, as in an induction.
+   * The proof for the shallowest twins, though nothing asks for it, where two lines of stores lead
+   * to the same array. Once twins are equal, congruence does the work for all that is built on
+   * them, as in an induction.
    */
   Optional<WeakCongruence> anticipate(Cluster cluster, EGraph egraph, Axioms axioms) {
-    if (!sizes.isRoomy(cluster.sort())) {
+    if (!sizes.isRoomy(cluster.sort()) || cluster.vertices().size() <= 2 * LEAST_LINE) {
       return Optional.empty();
     }
     IntList pairs = twins.among(cluster, shallowestFirst(cluster.vertices()));
-    return pairs.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            proof(graph.oldestNode(pairs.get(0)), graph.oldestNode(pairs.get(1)), egraph, axioms));
+    for (int i = 0; i < pairs.size(); i += 2) {
+      if (endTwoLines(pairs.get(i), pairs.get(i + 1))) {
+        int one = graph.oldestNode(pairs.get(0));
+        return Optional.of(proof(one, graph.oldestNode(pairs.get(1)), egraph, axioms));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the path between two vertices leads down several stores, and up several others. */
+  private boolean endTwoLines(int one, int other) {
+    IntList path = new IntList();
+    flood.connects(one, other, NONE);
+    flood.traceBack(other, path);
+    int down = 0;
+    for (int i = 0; i < path.size(); i++) {
+      down += graph.descends(path.get(i)) ? 1 : 0;
+    }
+    return Math.min(down, path.size() - down) >= LEAST_LINE;
   }
 
   private IntList shallowestFirst(IntList vertices) {

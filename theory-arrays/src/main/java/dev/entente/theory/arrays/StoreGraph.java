@@ -182,9 +182,14 @@ final class StoreGraph {
     return nodes.stores().get(arc >> 1);
   }
 
+  /** Whether an arc leads from its store to the array that the store changes. */
+  boolean descends(int arc) {
+    return (arc & 1) == 0;
+  }
+
   /** The node that an arc leaves from: its store, or the array that the store changes. */
   int originNode(int arc) {
-    return (arc & 1) == 0 ? store(arc) : nodes.array(store(arc));
+    return descends(arc) ? store(arc) : nodes.array(store(arc));
   }
 
   int targetNode(int arc) {

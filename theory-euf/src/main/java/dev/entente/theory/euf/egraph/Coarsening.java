@@ -4,6 +4,8 @@ import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.support.IntList;
 import dev.entente.api.theory.PairSink;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The classes of an e-graph as they would be under a coarser partition of the shared terms, and
@@ -69,7 +71,7 @@ public final class Coarsening {
 
   void defendDisequalities() {
     Atoms atoms = graph.atoms();
-    int[] values = new int[roots.length];
+
     for (int i = 0; i < moved.size(); i++) {
       int node = moved.get(i);
       int[] uses = atoms.uses().items(node);
@@ -78,11 +80,17 @@ public final class Coarsening {
           objectTo(node, uses[j]);
         }
       }
+    }
+  }
+
+  void defendValues() {
+    Map<Integer, Integer> valueOfRoot = new HashMap<>();
+    for (int i = 0; i < moved.size(); i++) {
+      int node = moved.get(i);
       if (graph.classes().isValue(node)) {
         int root = roots[node];
-        int rival = graph.classes().isValue(root) ? root : values[root];
-        objectTo(node, rival);
-        values[root] = node;
+        valueOfRoot.putIfAbsent(root, graph.classes().isValue(root) ? root : node);
+        objectTo(node, valueOfRoot.getOrDefault(root, node));
       }
     }
   }

@@ -67,7 +67,9 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
 
   @Override
   public void share(Term term) {
-    graph.shared().add(graph.node(term));
+    int node = graph.node(term);
+    graph.shared().add(node);
+    lemmas.noteShared(node);
     inspectNewNodes();
   }
 
@@ -134,6 +136,7 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
   public Coarsening judge(int[] own, int[] proposed, PairSink pairs) {
     Coarsening coarsening = new Coarsening(graph, nodes, own, proposed, pairs);
     coarsening.defendDisequalities();
+    coarsening.defendValues();
     coarsening.defendFunctions();
     context.spend(coarsening.moved().size());
     return coarsening;

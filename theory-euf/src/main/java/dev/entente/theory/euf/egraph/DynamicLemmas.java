@@ -6,6 +6,7 @@ import dev.entente.api.support.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
+import java.util.BitSet;
 
 /**
  * Turns the steps that explanations take again and again into clauses over new atoms.
@@ -44,6 +45,7 @@ final class DynamicLemmas {
   private final IntList dueTransitivities = new IntList();
 
   private final IntList clause = new IntList();
+  private final BitSet shared = new BitSet();
   private int chosen;
 
   DynamicLemmas(TheoryContext context, Nodes nodes, boolean enabled) {
@@ -52,6 +54,11 @@ final class DynamicLemmas {
     this.enabled = enabled;
     this.congruenceLemmas = context.counter("euf.ackermann_lemmas");
     this.transitivityLemmas = context.counter("euf.transitivity_lemmas");
+  }
+
+  /** An equality between shared terms burdens other theories too, so transitivity adds none. */
+  void noteShared(int node) {
+    shared.set(node);
   }
 
   void noteCongruence(int one, int other) {
@@ -66,6 +73,7 @@ final class DynamicLemmas {
     if (pathLength >= LONG_PATH
         && hasQuota()
         && !nodes.term(one).sort().isBool()
+        && !(shared.get(one) && shared.get(other))
         && isDue(transitivityUses, one, other, TRANSITIVITY_USES)) {
       dueTransitivities.add(one);
       dueTransitivities.add(other);
