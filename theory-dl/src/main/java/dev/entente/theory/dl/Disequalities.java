@@ -68,6 +68,16 @@ final class Disequalities {
     return potential.satisfies(edge) && potential.satisfies(edges.partner(edge));
   }
 
+  /** Whether the model violates any disequality. */
+  boolean anyViolated() {
+    for (int i = 0; i < trail.size(); i++) {
+      if (holds(trail.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the model violates a disequality that has the node on one side. */
   boolean isViolatedAt(int node) {
     if (trail.isEmpty()) {

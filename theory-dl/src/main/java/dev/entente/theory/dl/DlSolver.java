@@ -48,7 +48,8 @@ final class DlSolver implements TheorySolver, CandidateModel {
     network = new Network(context, nodes, edges, graph, consequences);
     disequalities = new Disequalities(context, edges, network);
     shift = new Shift(context, nodes, edges, graph, network, disequalities);
-    shared = new SharedTerms(context, nodes, network, shift);
+    Spread spread = new Spread(context, nodes, graph, network, disequalities);
+    shared = new SharedTerms(context, nodes, network, shift, spread);
     conflicts = context.counter("dl.conflicts");
   }
 

@@ -20,21 +20,19 @@ import java.util.List;
 public final class DlTheory implements Theory {
   /** How the solver finds the atoms that the assumed ones entail. */
   enum Propagation {
-    /** By the size of the graph and the length of the search. */
+    /** Dense where the graph is small and its cycles cause the conflicts, and otherwise sparse. */
     AUTO,
     /** All of them, from the distances between all pairs of variables, if those fit in memory. */
     DENSE,
-    /** Those that are near each new constraint. */
-    SPARSE,
     /** Only those over the same two variables as a new constraint. */
-    PARALLEL
+    SPARSE
   }
 
   static final Option<Propagation> PROPAGATION =
       Option.choice(
           "dl.propagation",
           Propagation.AUTO,
-          "Where difference logic looks for entailed atoms: among all pairs of variables, near each new constraint, or only on its own pair.");
+          "Whether difference logic propagates along all paths, from a matrix of distances, or only between atoms over the same variables.");
 
   private static final int COST = 10;
 

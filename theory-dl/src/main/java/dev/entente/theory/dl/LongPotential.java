@@ -48,7 +48,7 @@ final class LongPotential implements Potential {
     }
   }
 
-  long slack(int edge) {
+  private long slack(int edge) {
     return values[edges.tail(edge)] + weights.of(edge) - values[edges.head(edge)];
   }
 

@@ -12,14 +12,8 @@ import org.jspecify.annotations.Nullable;
  * and the propagation that pays, and changes either at any level by going over the graph again.
  */
 final class Network {
-  /** A matrix of this width takes 64 MB. */
+  /** A matrix for this many nodes takes 80 MB. */
   private static final int MAX_DENSE_NODES = 2000;
-
-  /** Beyond this many nodes, updating the matrix is seldom worth what it finds. */
-  private static final int MAX_AUTO_DENSE_NODES = 1000;
-
-  /** A matrix is built only for a search that has backtracked once for this many of its cells. */
-  private static final int CELLS_PER_BACKTRACK = 1000;
 
   /** A matrix whose log outgrows this is given up. */
   private static final int MAX_LOG_SIZE = 1 << 22;
@@ -35,11 +29,12 @@ final class Network {
   private DlTheory.Propagation propagation;
 
   private Potential potential;
-  private @Nullable Neighbourhood neighbourhood;
   private @Nullable DistanceMatrix matrix;
 
   private int knownNodes;
-  private long backtracks;
+
+  /** The work of the search when a matrix was last built. */
+  private long workAtBuild;
 
   /** For each open level: the size of the graph, and the value of {@link #swept}. */
   private final IntList graphMarks = new IntList();
@@ -86,12 +81,8 @@ final class Network {
       rebuildPotential();
     }
     potential.reserve(knownNodes);
-    if (neighbourhood != null) {
-      neighbourhood.reserve(knownNodes);
-    }
     if (matrix != null && matrix.width() < knownNodes) {
       matrix = null;
-      backtracks = 0;
     }
     if (matrix != null) {
       matrix.watchNewEdges();
@@ -101,17 +92,11 @@ final class Network {
   /** Finds values afresh: as {@code long}s if they fit. */
   private void rebuildPotential() {
     int[] assumed = graph.drain();
-    neighbourhood = null;
-    if (weights.areSmall()) {
-      LongPotential small = new LongPotential(edges, weights, graph, context);
-      if (replay(assumed, small)) {
-        neighbourhood = new Neighbourhood(edges, graph, small, consequences);
-        neighbourhood.reserve(knownNodes);
-        return;
-      }
+    if (!weights.areSmall()
+        || !replay(assumed, new LongPotential(edges, weights, graph, context))) {
       graph.truncate(0);
+      replay(assumed, new BigPotential(edges, weights, graph, context));
     }
-    replay(assumed, new BigPotential(edges, weights, graph, context));
   }
 
   /** Puts edges back in the graph under a new potential; false if its values drift too far. */
@@ -134,18 +119,16 @@ final class Network {
     return potential instanceof LongPotential small && small.hasDrifted();
   }
 
+  /** Unless it is asked for, a matrix waits until the search has done as much work as it takes. */
   private boolean wantsMatrix() {
-    if (!weights.areSmall()) {
+    if (!weights.areSmall() || knownNodes > MAX_DENSE_NODES) {
       return false;
     }
-    return switch (propagation) {
-      case DENSE -> knownNodes <= MAX_DENSE_NODES;
-      case AUTO ->
-          knownNodes <= MAX_AUTO_DENSE_NODES
-              && probation.propagationPays()
-              && backtracks * CELLS_PER_BACKTRACK > (long) knownNodes * knownNodes;
-      case SPARSE, PARALLEL -> false;
-    };
+    if (propagation != DlTheory.Propagation.AUTO) {
+      return propagation == DlTheory.Propagation.DENSE;
+    }
+    return probation.propagationPays()
+        && (matrix != null || context.work() - workAtBuild >= (long) knownNodes * knownNodes);
   }
 
   private void buildMatrix() {
@@ -158,6 +141,7 @@ final class Network {
       addToMatrix(built, position);
     }
     built.watchNewEdges();
+    workAtBuild = context.work();
     swept = 0;
     sweptMarks.clear();
     sweptMarks.growTo(graphMarks.size(), 0);
@@ -206,11 +190,8 @@ final class Network {
     }
     if (matrix != null) {
       addToMatrix(matrix, graph.size() - 1);
-    } else if (neighbourhood != null) {
-      boolean far =
-          propagation == DlTheory.Propagation.SPARSE
-              || (propagation == DlTheory.Propagation.AUTO && probation.propagationPays());
-      context.spend(far ? neighbourhood.propagate(edge) : propagateParallels(edge));
+    } else if (weights.areSmall()) {
+      context.spend(propagateParallels(edge));
     }
     return true;
   }
@@ -220,7 +201,7 @@ final class Network {
     int work = 0;
     for (int weak = edges.nextParallel(edge); weak >> 1 != edge >> 1; work++) {
       int parallel = edges.head(weak) == edges.head(edge) ? weak : Edges.negate(weak);
-      if (weights.of(parallel) >= weights.of(edge) && !edges.isHalfOfEquality(parallel)) {
+      if (dominates(edge, parallel) && !edges.isHalfOfEquality(parallel)) {
         consequences.add(parallel);
       }
       weak = edges.nextParallel(weak);
@@ -228,10 +209,20 @@ final class Network {
     return work;
   }
 
+  /** Whether one edge runs the same way as another, and is no heavier. */
+  private boolean dominates(int edge, int other) {
+    return edges.head(edge) == edges.head(other)
+        && edges.tail(edge) == edges.tail(other)
+        && weights.areSmall()
+        && weights.of(edge) <= weights.of(other);
+  }
+
   /** Gives the literals of a path that entails an edge, among the edges before the horizon. */
   void explain(int edge, int horizon, LiteralSink path) {
     if (matrix != null && horizon >= permanentEdges()) {
       matrix.explain(edge, horizon, path);
+    } else if (horizon > 0 && dominates(graph.edge(horizon - 1), edge)) {
+      path.add(graph.literal(horizon - 1));
     } else {
       potential.refute(Edges.negate(edge), horizon, path);
     }
@@ -250,7 +241,7 @@ final class Network {
     swept = sweptMarks.get(level);
     graphMarks.truncate(level);
     sweptMarks.truncate(level);
-    backtracks++;
+
     probation.noteBacktrack();
   }
 

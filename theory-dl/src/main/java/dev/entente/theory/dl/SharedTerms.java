@@ -17,10 +17,17 @@ import java.util.Map;
 final class SharedTerms implements Shift.Judge {
   private static final int NONE = -1;
 
+  /** The work that it is worth to avoid one accidental equality. */
+  private static final int COLLISION_COST = 64;
+
   private final Environment environment;
   private final Nodes nodes;
   private final Network network;
   private final Shift shift;
+  private final Spread spread;
+
+  /** The work of a spread that the collisions since the last one would justify. */
+  private long credit;
 
   private final List<Term> terms = new ArrayList<>();
   private final List<Rational> offsets = new ArrayList<>();
@@ -34,7 +41,8 @@ final class SharedTerms implements Shift.Judge {
   private final Map<Rational, Integer> integers = new HashMap<>();
   private final Map<Rational, Integer> reals = new HashMap<>();
 
-  SharedTerms(Environment environment, Nodes nodes, Network network, Shift shift) {
+  SharedTerms(Environment environment, Nodes nodes, Network network, Shift shift, Spread spread) {
+    this.spread = spread;
     this.environment = environment;
     this.nodes = nodes;
     this.network = network;
@@ -57,7 +65,12 @@ final class SharedTerms implements Shift.Judge {
 
   /** Moves terms apart where it can, and then does what {@link CandidateModel#partition} asks. */
   void partition(int[] classes) {
-    classify(classes);
+    credit += (long) COLLISION_COST * classify(classes);
+    if (credit >= spread.cost()) {
+      credit = 0;
+      spread.run();
+      classify(classes);
+    }
     boolean moved = false;
     for (int term = 0; term < terms.size(); term++) {
       int leader = classes[term];
@@ -70,7 +83,8 @@ final class SharedTerms implements Shift.Judge {
     }
   }
 
-  private void classify(int[] classes) {
+  /** Fills in the partition, and returns how many terms have the value of an earlier one. */
+  private int classify(int[] classes) {
     integers.clear();
     reals.clear();
     for (int term = 0; term < terms.size(); term++) {
@@ -78,6 +92,7 @@ final class SharedTerms implements Shift.Judge {
       classes[term] = leader == null ? term : leader;
     }
     environment.spend(terms.size());
+    return terms.size() - integers.size() - reals.size();
   }
 
   /** Accepts a shift that gives its terms values that no term has had, and notes those. */

@@ -5,16 +5,13 @@ import dev.entente.api.support.IntList;
 import java.util.Arrays;
 
 /**
- * Dijkstra's search through the graph in one direction, with the {@link LongPotential#slack slack}
- * of an edge as its length. It advances in small steps, so that two waves can race.
+ * Dijkstra's search through the graph in one direction, with the {@link LongPotential#slackAt
+ * slack} of an edge as its length. It advances in small steps, so that two waves can race.
  *
  * <p>Most edges that matter have no slack. The nodes behind them skip the heap and wait in order of
  * arrival, which also keeps the paths short.
  */
 final class Wave {
-  /** As a goal: there is none. */
-  static final int NOWHERE = -1;
-
   /** How many edges one step may follow, so that a hub does not hold up the other wave. */
   private static final int EDGES_PER_STEP = 16;
 
@@ -132,7 +129,7 @@ final class Wave {
   }
 
   boolean hasArrived() {
-    return goal != NOWHERE && distances[goal] != UNREACHED;
+    return distances[goal] != UNREACHED;
   }
 
   /** Gives the literals of the path that reached the goal. */
@@ -152,10 +149,6 @@ final class Wave {
 
   int node(int index) {
     return reached.get(index);
-  }
-
-  boolean hasReached(int node) {
-    return distances[node] != UNREACHED;
   }
 
   /** The slack of the best path so far to a reached node; the least, once the wave has ended. */

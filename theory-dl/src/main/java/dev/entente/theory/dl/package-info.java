@@ -3,8 +3,7 @@
  *
  * <p>To read it, start at {@code DlSolver}. {@code Edges} turns atoms into weighted edges, {@code
  * Graph} holds those that are assumed, and a {@code Potential} is a model of them. {@code Network}
- * keeps the three in step, and finds consequences with a {@code DistanceMatrix} or in the {@code
- * Neighbourhood} of each new edge.
+ * keeps the three in step, and finds consequences with a {@code DistanceMatrix} where that pays.
  */
 @NullMarked
 package dev.entente.theory.dl;

@@ -49,10 +49,54 @@ class DlSolverTest {
     assertThat(driver.conflict).containsExactlyInAnyOrder(xy, yz, zx);
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"DENSE", "SPARSE"})
-  void aPathEntailsTheEdgesThatAreNoLighter(Propagation propagation) {
-    driver = new Driver(propagation);
+  @Test
+  void aBoundEntailsTheWeakerBoundsOnTheSameDifference() {
+    int entailed = driver.register(atMost(X, Y, 3));
+    int refuted = driver.register(atMost(Y, X, -3));
+    driver.register(atMost(X, Y, 1));
+    int bound = driver.assume(atMost(X, Y, 2));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.propagated).containsOnlyKeys(entailed, negate(refuted));
+    assertThat(driver.explain(negate(refuted))).containsExactly(bound);
+  }
+
+  @Test
+  void theMatrixIsBuiltOnlyWhereCyclesCauseTheBacktracks() {
+    driver.assume(lt(X, Y));
+    driver.assume(lt(Y, Z));
+    for (Term decision : List.of(lt(X, W), lt(Z, X))) {
+      assertThat(driver.counter("dl.matrices").value()).isZero();
+      for (int round = 0;
+          round < 256
+              && driver.check(Effort.PARTIAL) == Verdict.CONSISTENT
+              && driver.propagated.isEmpty();
+          round++) {
+        driver.pushLevel();
+        driver.assume(decision);
+        driver.check(Effort.PARTIAL);
+        driver.backtrackTo(0);
+      }
+    }
+    assertThat(driver.propagated).containsOnlyKeys(negate(driver.literal(lt(Z, X))));
+  }
+
+  @Test
+  void sharedTermsAlongALongChainOfWeakBoundsAllComeApart() {
+    int[] classes = new int[1000];
+    for (int i = 0; i < classes.length; i++) {
+      Term link = Terms.constant("a" + i, Sort.INT);
+      driver.solver.share(link);
+      driver.assume(le(link, Terms.constant("a" + (i + 1), Sort.INT)));
+    }
+    driver.check(Effort.FULL);
+    driver.solver.partition(classes);
+    assertThat(classes).doesNotHaveDuplicates();
+    assertThat(driver.model().evaluate(driver.atoms)).containsOnly(Terms.TRUE);
+  }
+
+  @Test
+  void aPathEntailsTheEdgesThatAreNoLighter() {
+    driver = new Driver(Propagation.DENSE);
     int entailed = driver.register(atMost(X, Z, 3));
     int refuted = driver.register(atMost(Z, X, -4));
     driver.register(atMost(X, Z, 2));
