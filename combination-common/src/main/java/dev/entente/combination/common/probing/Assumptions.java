@@ -31,6 +31,11 @@ final class Assumptions {
     literals.add(literal);
   }
 
+  /** The literal that was assumed at a position. */
+  int literal(int position) {
+    return literals.get(position);
+  }
+
   void pushLevel() {
     levelStarts.add(literals.size());
   }

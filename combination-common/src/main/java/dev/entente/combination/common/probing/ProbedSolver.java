@@ -124,6 +124,9 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
       verdict = pruner.check(Effort.PARTIAL);
     } while (verdict == Verdict.CONSISTENT && shield.registerNewAtoms(pruner));
     try {
+      if (verdict == Verdict.CONFLICT && effort == Effort.FULL) {
+        return reportEarliest(shield.conflictSet());
+      }
       if (verdict == Verdict.CONFLICT) {
         boolean minimal = theory.base.traits().contains(Trait.MINIMAL_CONFLICTS);
         return shield.reportConflict(
@@ -147,8 +150,14 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     if (probe.isConsistent(assumptions.inProbe(), new IntList())) {
       return Verdict.CONSISTENT;
     }
+    return reportEarliest(assumptions.fromProbe(probe.core(), new IntList()));
+  }
+
+  private Verdict reportEarliest(IntList conflict) {
     return shield.reportConflict(
-        minimised(assumptions.fromProbe(probe.core(), new IntList()), List.of()));
+        theory.minimal
+            ? new EarliestConflict(probe, assumptions, dropped).from(conflict)
+            : conflict);
   }
 
   /** Footnote 12: drops each ¬e_ij without which the literals still entail the disjuncts. */
