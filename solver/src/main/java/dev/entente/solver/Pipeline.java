@@ -246,6 +246,11 @@ final class Pipeline {
     return names;
   }
 
+  /** The theories under the engine; none until {@link #prepare prepared}. */
+  List<Theory> theories() {
+    return encoding == null ? List.of() : List.copyOf(encoding.members);
+  }
+
   /** The engine, once {@link #prepare prepared}. */
   Engine engine() {
     return Objects.requireNonNull(encoding).engine;

@@ -10,6 +10,7 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
+import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -334,6 +335,11 @@ public final class Solver {
     log = started;
     logScopes();
     return this;
+  }
+
+  /** The theories that the last check used, or none if it failed or a hook came after it. */
+  public List<Theory> theories() {
+    return pipeline == null ? List.of() : pipeline.theories();
   }
 
   /** The options that this solver was made with. */
