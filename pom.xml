@@ -24,6 +24,7 @@
     <module>smtlib</module>
     <module>solver</module>
     <module>bundle</module>
+    <module>lab</module>
     <module>cli</module>
     <module>integration-tests</module>
   </modules>

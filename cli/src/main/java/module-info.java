@@ -2,6 +2,7 @@
 module dev.entente.cli {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
+  requires dev.entente.lab;
   requires dev.entente.solver;
   requires info.picocli;
   requires org.slf4j;

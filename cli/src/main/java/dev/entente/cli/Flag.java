@@ -12,6 +12,10 @@ enum Flag {
   SEED("--seed", "N", "The seed of all random choices."),
   THEORIES("--theories", "NAME,...", "Use only these theories."),
   COMBINATION("--combination", "NAME", "How to combine theories."),
+  DEDUCTION(
+      "--deduction",
+      "POWER",
+      "Which interface equalities the theories deduce: complete, partial or none, or a list such as euf=complete,lia=none."),
   ENGINE("--engine", "NAME", "The search engine."),
   SET("--set", "KEY=VALUE", "Set any option that 'entente options' lists. May be repeated."),
   CHECK_MODEL("--check-model", "", "Evaluate the assertions in each model before answering sat."),

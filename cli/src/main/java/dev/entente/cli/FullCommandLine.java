@@ -19,7 +19,7 @@ final class FullCommandLine {
   private FullCommandLine() {}
 
   private static List<Subcommand> subcommands() {
-    return List.of(new ModulesCommand(), new OptionsCommand());
+    return List.of(new ModulesCommand(), new OptionsCommand(), new LabCommand());
   }
 
   static int run(List<String> arguments, Console console) {

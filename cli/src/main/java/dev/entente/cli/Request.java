@@ -62,6 +62,7 @@ final class Request {
           case SEED -> options.with(Options.SEED.key(), value);
           case THEORIES -> options.with(SolverOptions.THEORIES, value);
           case COMBINATION -> options.with(SolverOptions.COMBINATION, value);
+          case DEDUCTION -> options.with("deduction", value);
           case ENGINE -> options.with(SolverOptions.ENGINE, value);
           case CHECK_MODEL -> options.with(SolverOptions.CHECK_MODEL, true);
           case CHECK_CONTRACTS -> options.with(SolverOptions.CHECK_CONTRACTS, true);

@@ -1,0 +1,124 @@
+package dev.entente.lab;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.support.IntList;
+import dev.entente.api.term.Term;
+import dev.entente.smtlib.Command;
+import dev.entente.smtlib.ReadException;
+import dev.entente.smtlib.ScriptReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The problems of an SMT-LIB script: at each {@code check-sat}, the assertions in force and the
+ * assumptions. Options and queries are passed over, since an experiment sets its own.
+ */
+public final class Script {
+  private final String name;
+  private final ScriptReader reader;
+  private final List<Term> assertions = new ArrayList<>();
+  private final IntList scopeOfAssertion = new IntList();
+  private int scopes;
+
+  /** Prepares to read a script with the signatures of the lab's plugins. */
+  public Script(String name, byte[] text, Lab lab) {
+    this.name = name;
+    reader = new ScriptReader(new ByteArrayInputStream(text), lab.factory().signatures());
+  }
+
+  /** The content of a file, or an {@link EntenteException} that says why not. */
+  public static byte[] load(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException failure) {
+      throw cannot("read", file, failure);
+    }
+  }
+
+  /** Words a failure of the file system. */
+  public static EntenteException cannot(String verb, Path file, IOException failure) {
+    String cause =
+        failure instanceof NoSuchFileException
+            ? "no such file"
+            : failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+    return new EntenteException("cannot " + verb + " " + file + ": " + cause, failure);
+  }
+
+  /** Writes a file, and the folders above it. */
+  public static void save(Path file, String text) {
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      throw cannot("write", file, failure);
+    }
+  }
+
+  /** The problem of a check, counted from 1. Call this once. */
+  public Problem check(int number) {
+    for (int i = 1; i <= number; i++) {
+      Optional<Problem> problem = next();
+      if (problem.isEmpty()) {
+        break;
+      }
+      if (i == number) {
+        return problem.get();
+      }
+    }
+    throw new EntenteException(
+        name + " has no check-sat" + (number == 1 ? "" : " number " + number));
+  }
+
+  /**
+   * The problem of the next check, if there is one.
+   *
+   * @throws EntenteException if a command before it cannot be read
+   */
+  public Optional<Problem> next() {
+    for (Command command = read(); command != Command.Simple.EXIT; command = read()) {
+      if (command instanceof Command.CheckSat check) {
+        List<Term> formulas = new ArrayList<>(assertions);
+        check.assumptions().forEach(assumption -> formulas.add(assumption.term()));
+        return Optional.of(new Problem(name, formulas));
+      } else if (command instanceof Command.Assert assertion) {
+        assertions.add(assertion.formula());
+        scopeOfAssertion.add(scopes);
+      } else if (command instanceof Command.Push push) {
+        scopes += push.count();
+      } else if (command instanceof Command.Pop pop) {
+        scopes -= pop.count();
+        dropAbove(scopes);
+      } else if (command == Command.Simple.RESET || command == Command.Simple.RESET_ASSERTIONS) {
+        scopes = 0;
+        dropAbove(-1);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Command read() {
+    try {
+      return reader.next().orElse(Command.Simple.EXIT);
+    } catch (ReadException fault) {
+      throw new EntenteException(
+          name + ", line " + fault.line() + " column " + fault.column() + ": " + fault.reason(),
+          fault);
+    }
+  }
+
+  private void dropAbove(int scope) {
+    while (!assertions.isEmpty() && scopeOfAssertion.last() > scope) {
+      assertions.remove(assertions.size() - 1);
+      scopeOfAssertion.pop();
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.entente.lab;
+
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.CombinationListener.Inference;
+import dev.entente.api.theory.CombinationListener.Step;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The record of a combination's search under one assignment μ.
+ *
+ * @param assignment the literals of μ
+ * @param interfaceVariables the terms that several theories see
+ * @param events the deductions and the ends of branches, in order
+ */
+public record Search(List<Term> assignment, List<Term> interfaceVariables, List<Event> events) {
+  /** What can happen on a branch. */
+  public enum Kind {
+    /** A theory deduces an interface equality, or a disjunction of them. */
+    DEDUCED,
+    /** The branch ends in a theory's conflict. */
+    REFUTED,
+    /** The branch ends in a false clause. */
+    REFUTED_BY_CLAUSE,
+    /** The branch ends in agreement. */
+    SATISFIED
+  }
+
+  /**
+   * One thing that happened.
+   *
+   * @param kind what it was
+   * @param path the literals that had been added to μ
+   * @param inference the deduction or conflict, if a theory had a part in it
+   */
+  public record Event(Kind kind, List<Step> path, Optional<Inference> inference) {}
+
+  /** The disjuncts of each deduction, in order. */
+  public List<List<Term>> deductions() {
+    return events.stream()
+        .filter(event -> event.kind() == Kind.DEDUCED)
+        .map(event -> event.inference().orElseThrow().disjuncts())
+        .toList();
+  }
+}

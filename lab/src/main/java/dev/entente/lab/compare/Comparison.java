@@ -1,0 +1,146 @@
+package dev.entente.lab.compare;
+
+import com.google.common.hash.Hashing;
+import dev.entente.api.EntenteException;
+import dev.entente.lab.Generator;
+import dev.entente.lab.Lab;
+import dev.entente.lab.Problem;
+import dev.entente.lab.Progress;
+import dev.entente.lab.Script;
+import dev.entente.lab.text.Columns;
+import dev.entente.lab.text.Text;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** Runs each check of some files under each configuration, and writes the table and the report. */
+public final class Comparison {
+  private static final String TABLE = "results.csv";
+  private static final String REPORT = "report.html";
+  private static final int DIGEST_LENGTH = 16;
+
+  /** So many small problems are solved first, lest the first rows pay for loading the classes. */
+  private static final int WARM_UP_RUNS = 10;
+
+  private final List<Configuration> configurations;
+  private final Path folder;
+  private final Progress progress;
+  private final Table table;
+  private final Results results;
+  private final Set<Configuration> warm = new HashSet<>();
+  private long resumed;
+
+  /** Starts an experiment in a folder, or resumes the one that is there. */
+  public Comparison(List<Configuration> configurations, Path folder, Progress progress) {
+    this.configurations = List.copyOf(new LinkedHashSet<>(configurations));
+    this.folder = folder;
+    this.progress = progress;
+    table = new Table(folder.resolve(TABLE));
+    results = new Results(this.configurations);
+  }
+
+  /**
+   * Runs all, writes the totals, and tells whether there was neither a disagreement nor an error.
+   */
+  public boolean run(List<Path> files, PrintWriter out) {
+    for (int i = 0; i < files.size(); i++) {
+      progress.show(i, files.size(), String.valueOf(files.get(i).getFileName()));
+      runFile(files.get(i));
+    }
+    progress.clear();
+    Script.save(folder.resolve(REPORT), new Report(results).html());
+    Columns totals = new Columns(Results.TOTALS.toArray(new String[0]));
+    for (int i = 0; i < configurations.size(); i++) {
+      totals.add(results.totals(i));
+    }
+    totals.print(out);
+    out.println(results.scopeOfSums());
+    out.println(
+        Text.visible(
+            "Table: "
+                + folder.resolve(TABLE)
+                + (resumed > 0 ? " (" + resumed + " of its rows were there already)" : "")));
+    out.println(Text.visible("Report: " + folder.resolve(REPORT)));
+    results.disagreements().forEach(text -> out.println("DISAGREEMENT on " + Text.visible(text)));
+    return results.disagreements().isEmpty() && results.errors() == 0;
+  }
+
+  private void runFile(Path file) {
+    byte[] text;
+    try {
+      text = Script.load(file);
+    } catch (EntenteException unreadable) {
+      addErrors(file, "", 1, unreadable);
+      return;
+    }
+    String digest = Hashing.sha256().hashBytes(text).toString().substring(0, DIGEST_LENGTH);
+    Script script = new Script(file.toString(), text, configurations.get(0).lab());
+    for (int check = 1; ; check++) {
+      Optional<Problem> problem;
+      try {
+        problem = check == 1 ? Optional.of(script.check(1)) : script.next();
+      } catch (EntenteException unreadable) {
+        addErrors(file, digest, check, unreadable);
+        return;
+      }
+      if (problem.isEmpty()) {
+        return;
+      }
+      addRows(
+          file, digest, check, (key, configuration) -> measure(key, configuration, problem.get()));
+    }
+  }
+
+  private void addErrors(Path file, String digest, int check, EntenteException fault) {
+    addRows(file, digest, check, (key, configuration) -> Row.error(key, fault));
+  }
+
+  private void addRows(
+      Path file, String digest, int check, BiFunction<Row.Key, Configuration, Row> run) {
+    List<Row> rows = new ArrayList<>();
+    for (Configuration configuration : configurations) {
+      Row.Key key =
+          new Row.Key(
+              file.toString(), digest, check, configuration.name(), configuration.settings());
+      Optional<Row> finished = table.find(key);
+      resumed += finished.isPresent() ? 1 : 0;
+      rows.add(finished.orElseGet(() -> table.add(run.apply(key, configuration))));
+    }
+    results.problems.add(rows);
+    rows.stream()
+        .filter(row -> row.answer().equals(Row.ERROR))
+        .map(Row::note)
+        .distinct()
+        .forEach(note -> progress.say("error on " + rows.get(0).key().problem() + ": " + note));
+    if (Results.disagree(rows)) {
+      progress.say("DISAGREEMENT on " + Results.answersOf(rows));
+    }
+  }
+
+  private Row measure(Row.Key key, Configuration configuration, Problem problem) {
+    if (warm.add(configuration)) {
+      warmUp(configuration.lab());
+    }
+    try {
+      return Row.of(key, configuration.lab().run(problem));
+    } catch (EntenteException fault) {
+      return Row.error(key, fault);
+    }
+  }
+
+  private static void warmUp(Lab lab) {
+    for (int seed = 0; seed < WARM_UP_RUNS; seed++) {
+      try {
+        lab.run(new Generator(6, seed % 2, 4).problem(seed, lab));
+      } catch (EntenteException otherTheories) {
+        return;
+      }
+    }
+  }
+}

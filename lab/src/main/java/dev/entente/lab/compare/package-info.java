@@ -1,0 +1,5 @@
+/** Problems under several configurations: the table, and its report. */
+@NullMarked
+package dev.entente.lab.compare;
+
+import org.jspecify.annotations.NullMarked;

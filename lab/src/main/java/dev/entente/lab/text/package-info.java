@@ -1,0 +1,5 @@
+/** Terms, tables and pictures as text, in which what a user wrote stays text. */
+@NullMarked
+package dev.entente.lab.text;
+
+import org.jspecify.annotations.NullMarked;
