@@ -16,6 +16,7 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Short runs end before the optimising compiler would pay for itself. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <left.out>**/TinyQueries.java</left.out>
   </properties>
 
   <dependencies>
@@ -38,4 +39,61 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${left.out}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- For ./benchmark. Only this profile brings JMH and Z3's native library. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <left.out>nothing</left.out>
+        <maven.compiler.proc>full</maven.compiler.proc>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>tools.aqua</groupId>
+          <artifactId>z3-turnkey</artifactId>
+          <version>4.14.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/benchmarks.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

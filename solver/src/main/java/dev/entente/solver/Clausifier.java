@@ -26,7 +26,15 @@ final class Clausifier {
   private static final int[] NO_CONDITIONS = {};
 
   /** A formula that must hold unless one of some literals does. */
-  private record Obligation(int[] escapes, int reference) {}
+  private static final class Obligation {
+    final int[] escapes;
+    final int reference;
+
+    Obligation(int[] escapes, int reference) {
+      this.escapes = escapes;
+      this.reference = reference;
+    }
+  }
 
   private final Engine engine;
   private final Skeleton skeleton;
