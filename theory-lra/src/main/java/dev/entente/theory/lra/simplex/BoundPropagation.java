@@ -63,7 +63,7 @@ final class BoundPropagation {
     long work = 0;
     for (; done < bounds.size(); done++) {
       Bound bound = bounds.get(done);
-      if (bound.variable.atoms.size() > 1) {
+      if (bound.variable.atoms.anyOpen()) {
         settleNeighbours(bound);
       }
       touchDefinitions(bound);
@@ -139,13 +139,19 @@ final class BoundPropagation {
    */
   private int deriveBounds(Row row, boolean maximum) {
     int unbounded = NO_ENTRY;
+    boolean anyOpen = false;
     for (int i = 0; i < row.size(); i++) {
+      boolean open = isOpen(row, i);
+      anyOpen |= open;
       if (limit(row, i, maximum) == null) {
-        if (unbounded != NO_ENTRY || !isOpen(variables.get(row.variable(i)))) {
+        if (unbounded != NO_ENTRY || !open) {
           return i;
         }
         unbounded = i;
       }
+    }
+    if (!anyOpen) {
+      return row.size();
     }
     extreme.clear();
     for (int i = 0; i < row.size(); i++) {
@@ -158,16 +164,15 @@ final class BoundPropagation {
       deriveBound(row, unbounded, maximum);
     }
     for (int i = 0; unbounded == NO_ENTRY && i < row.size(); i++) {
-      if (isOpen(variables.get(row.variable(i)))) {
+      if (isOpen(row, i)) {
         deriveBound(row, i, maximum);
       }
     }
     return 2 * row.size();
   }
 
-  /** Whether the variable may have an atom that is unassigned. */
-  private static boolean isOpen(Variable variable) {
-    return variable.atoms.size() > (variable.isBounded() ? 1 : 0) && !variable.isFixed();
+  private boolean isOpen(Row row, int entry) {
+    return variables.get(row.variable(entry)).atoms.anyOpen();
   }
 
   private void deriveBound(Row row, int entry, boolean maximum) {

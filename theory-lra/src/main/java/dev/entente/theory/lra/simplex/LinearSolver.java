@@ -16,8 +16,10 @@ import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,9 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   private final Counter conflicts;
   private final IntList queue = new IntList();
 
-  /** For each level, the numbers of bounds and of disequalities below it. */
+  private final List<Atom> assumed = new ArrayList<>();
+
+  /** For each level, the numbers of bounds, disequalities and assumed atoms below it. */
   private final IntList levels = new IntList();
 
   /** The literals that are false whatever the values, such as that of {@code x < x}. */
@@ -158,6 +162,8 @@ public class LinearSolver implements TheorySolver, CandidateModel {
       }
       return !absurd.get(literal);
     }
+    assumed.add(atom);
+    atom.variable.atoms.countAssumed(1);
     boolean holds = literal == atom.literal;
     if (atom.equality && !holds) {
       disequalities.add(atom);
@@ -194,14 +200,18 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   public final void pushLevel() {
     levels.add(simplex.bounds().size());
     levels.add(disequalities.size());
+    levels.add(assumed.size());
   }
 
   @Override
   public final void backtrackTo(int level) {
     queue.clear();
-    simplex.retractTo(levels.get(2 * level));
-    disequalities.truncate(levels.get(2 * level + 1));
-    levels.truncate(2 * level);
+    levels.truncate(3 * (level + 1));
+    for (int kept = levels.pop(); assumed.size() > kept; ) {
+      assumed.remove(assumed.size() - 1).variable.atoms.countAssumed(-1);
+    }
+    disequalities.truncate(levels.pop());
+    simplex.retractTo(levels.pop());
     propagation.backtrack();
   }
 

@@ -29,6 +29,7 @@ public final class Simplex {
   private final IntList conflict = new IntList();
   private final DeltaRational gap = new DeltaRational();
   private final DeltaRational step = new DeltaRational();
+  private final DeltaRational rest = new DeltaRational();
   private final SplittableRandom random;
   private final PivotRule rule;
   private final Counter pivots;
@@ -185,12 +186,27 @@ public final class Simplex {
     pivots.increment();
   }
 
+  /**
+   * The row's bounds are the conflict. Where it is violated by more than is needed, a bound gives
+   * way to the weaker one that it replaced: that makes the conflict more general, and lets the
+   * search jump further back.
+   */
   private void explainRow(Row row, Bound violated) {
     conflict.clear();
-    conflict.add(violated.literal);
-    for (int i = 1; i < row.size(); i++) {
-      Bound blocking = variables.get(row.variable(i)).bound(violated.upper != row.isPositive(i));
-      conflict.add(Objects.requireNonNull(blocking).literal);
+    row.addProduct(gap.clear(), 0, step.set(violated.value).add(-1, violated.variable.value));
+    int sign = gap.signum();
+    for (int i = 0; i < row.size(); i++) {
+      Variable variable = variables.get(row.variable(i));
+      Bound bound = Objects.requireNonNull(variable.bound(violated.upper != row.isPositive(i)));
+      while (bound.previous != null) {
+        row.addProduct(rest.set(gap), i, step.set(bound.previous.value).add(-1, bound.value));
+        if (rest.signum() != sign) {
+          break;
+        }
+        gap.set(rest);
+        bound = bound.previous;
+      }
+      conflict.add(bound.literal);
     }
   }
 

@@ -16,6 +16,7 @@ final class Thresholds implements Comparator<Atom> {
   private Atom[] atoms = NONE;
   private int size;
   private int sorted;
+  private int assumed;
   private boolean hasEqualities;
 
   void add(Atom atom) {
@@ -24,6 +25,16 @@ final class Thresholds implements Comparator<Atom> {
     }
     atoms[size++] = atom;
     hasEqualities |= atom.equality;
+  }
+
+  /** Notes that so many more of the atoms have an assumed literal, or fewer. */
+  void countAssumed(int change) {
+    assumed += change;
+  }
+
+  /** Whether some atom has no assumed literal. */
+  boolean anyOpen() {
+    return assumed < size;
   }
 
   boolean hasEqualities() {
