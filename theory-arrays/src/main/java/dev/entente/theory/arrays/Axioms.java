@@ -96,6 +96,10 @@ final class Axioms {
     return context.literal(Terms.eq(nodes.term(one), nodes.term(other)));
   }
 
+  void suggestEquality(int one, int other) {
+    context.suggest(equality(one, other));
+  }
+
   /** Whether two nodes differ in every model, as {@code 1} and {@code 2}, or i and i + 1, do. */
   boolean alwaysDiffer(int one, int other) {
     return alwaysDiffer(nodes.term(one), nodes.term(other));

@@ -168,6 +168,11 @@ final class Extensionality {
         separate(disequalities.get(i), disequalities.get(i + 1), separated, axioms);
       }
     }
+    separateComparedArrays(separated, axioms);
+  }
+
+  /** Each class meets one new rival a round, and tries to join it: there are quadratically many. */
+  private void separateComparedArrays(PairTable separated, Axioms axioms) {
     BitSet seen = new BitSet();
     IntList earlier = new IntList();
     for (int i = 0; i < nodes.compared().size(); i++) {
@@ -175,8 +180,10 @@ final class Extensionality {
       Sort sort = nodes.term(array).sort();
       if (!seen.get(graph.vertex(array)) && !sizes.isRoomy(sort)) {
         for (int j = 0; j < earlier.size(); j++) {
-          if (nodes.term(earlier.get(j)).sort().equals(sort)) {
-            separate(earlier.get(j), array, separated, axioms);
+          int rival = earlier.get(j);
+          if (nodes.term(rival).sort().equals(sort) && separate(rival, array, separated, axioms)) {
+            axioms.suggestEquality(rival, array);
+            break;
           }
         }
         earlier.add(array);
@@ -185,9 +192,13 @@ final class Extensionality {
     }
   }
 
-  private void separate(int one, int other, PairTable separated, Axioms axioms) {
-    if (separated.putIfAbsent(graph.root(one), graph.root(other), 0) == PairTable.ABSENT) {
+  /** Gives two arrays a witness, and tells whether their classes had none. */
+  private boolean separate(int one, int other, PairTable separated, Axioms axioms) {
+    boolean isNew =
+        separated.putIfAbsent(graph.root(one), graph.root(other), 0) == PairTable.ABSENT;
+    if (isNew) {
       axioms.separate(one, other);
     }
+    return isNew;
   }
 }
