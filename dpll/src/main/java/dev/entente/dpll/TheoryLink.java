@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * one of its levels may span several of the engine's.
  */
 final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
+  private static final int ATOMS_PER_POLL = 256;
+
   private final EngineContext context;
   private final Trail trail;
   private final ClauseQueue queue;
@@ -53,6 +55,9 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   private int level;
 
   private int told;
+
+  /** How many of the queued atoms the solver has already. */
+  private int registered;
 
   /** Whether the solver has changed since its last consistent check. */
   private boolean stale = true;
@@ -119,17 +124,30 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
       undo.pushLevel();
       solver.pushLevel();
     }
-    for (int i = 0; i < unregistered.size(); i++) {
-      int variable = unregistered.get(i);
-      solver.register(Objects.requireNonNull(atoms.get(variable)), Literals.positive(variable));
+    if (!registerNewAtoms()) {
+      stale = true;
+      return Verdict.GAVE_UP;
     }
-    unregistered.clear();
     for (; told < trail.size(); told++) {
       if (isAtom(trail.literal(told))) {
         solver.assume(trail.literal(told));
       }
     }
     return checkAsItIs(effort);
+  }
+
+  /** Tells whether it got through them all before the search had to stop. */
+  private boolean registerNewAtoms() {
+    while (registered < unregistered.size()) {
+      int variable = unregistered.get(registered++);
+      solver.register(Objects.requireNonNull(atoms.get(variable)), Literals.positive(variable));
+      if (registered % ATOMS_PER_POLL == 0 && shouldStop()) {
+        return false;
+      }
+    }
+    unregistered.clear();
+    registered = 0;
+    return true;
   }
 
   private Verdict checkAsItIs(Effort effort) {

@@ -17,7 +17,8 @@ final class Admission extends Demands {
   private final Rewriter rewriter;
   private final List<Signature> mentioned = new ArrayList<>();
 
-  Admission(Assembly assembly, Rewriter rewriter) {
+  Admission(Assembly assembly, Rewriter rewriter, Pulse pulse) {
+    super(pulse);
     this.assembly = assembly;
     this.rewriter = rewriter;
   }

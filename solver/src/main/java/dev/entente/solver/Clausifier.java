@@ -39,6 +39,7 @@ final class Clausifier {
   private final Engine engine;
   private final Skeleton skeleton;
   private final boolean oneSided;
+  private final Pulse pulse;
   private final IntList literals = new IntList();
   private final IntList variables = new IntList();
 
@@ -49,7 +50,8 @@ final class Clausifier {
   private final IntList conjuncts = new IntList();
   private final IntList stack = new IntList();
 
-  Clausifier(Engine engine, Skeleton skeleton, boolean oneSided) {
+  Clausifier(Engine engine, Skeleton skeleton, boolean oneSided, Pulse pulse) {
+    this.pulse = pulse;
     this.engine = engine;
     this.skeleton = skeleton;
     this.oneSided = oneSided;
@@ -135,6 +137,7 @@ final class Clausifier {
 
   /** A literal whose truth implies the formula. */
   private int implying(int reference) {
+    pulse.beat();
     int node = Literals.variable(reference);
     Skeleton.Kind kind = skeleton.kind(reference);
     literals.growTo(skeleton.size(), Literals.NONE);

@@ -25,7 +25,8 @@ final class Coverage extends Demands {
 
   private final List<Term> undefined = new ArrayList<>();
 
-  Coverage(Assembly assembly, Rewriter rewriter) {
+  Coverage(Assembly assembly, Rewriter rewriter, Pulse pulse) {
+    super(pulse);
     this.assembly = assembly;
     this.rewriter = rewriter;
   }

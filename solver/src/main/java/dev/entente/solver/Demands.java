@@ -12,6 +12,12 @@ import java.util.List;
 
 /** Walks formulas, and tells what each new subterm demands of the theories. */
 abstract class Demands extends BottomUp<Term> {
+  private final Pulse pulse;
+
+  Demands(Pulse pulse) {
+    this.pulse = pulse;
+  }
+
   /** Some theory must interpret the signature, because of this term. */
   abstract void needs(Signature signature, Term term);
 
@@ -23,6 +29,7 @@ abstract class Demands extends BottomUp<Term> {
 
   @Override
   protected final Term leave(Term term) {
+    pulse.beat();
     Sort sort = term.sort();
     Signature signature = term.symbol().signature();
     if (term.isVariable()) {

@@ -20,7 +20,12 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
   final Engine engine;
   final Clausifier clausifier;
 
-  Encoding(Assembly assembly, Environment environment, List<Theory> members, Rewriter rewriter) {
+  Encoding(
+      Assembly assembly,
+      Environment environment,
+      List<Theory> members,
+      Rewriter rewriter,
+      Pulse pulse) {
 
     super(environment);
 
@@ -33,10 +38,12 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
               public Term apply(Term atom) {
                 return rewriter.simplifies() ? theory.encode(atom, rewriter) : atom;
               }
-            });
+            },
+            pulse);
     engine = assembly.engine().newEngine(theory, this);
     clausifier =
-        new Clausifier(engine, skeleton, assembly.options().get(SolverOptions.ONE_SIDED_GATES));
+        new Clausifier(
+            engine, skeleton, assembly.options().get(SolverOptions.ONE_SIDED_GATES), pulse);
   }
 
   Model model() {

@@ -29,7 +29,13 @@ final class Pipeline {
   /**
    * So many dead terms are always tolerated, so that small problems are not rebuilt at every turn.
    */
-  private static final int TOLERATED_DEAD_TERMS = 400;
+  private static final int TOLERATED_DEAD_TERMS = 200;
+
+  /**
+   * How many times dearer it is to rebuild a term than to drag it through one check. A rebuild is
+   * due when the dead terms have cost as much as it would.
+   */
+  private static final int REBUILD_COST = 10;
 
   /** Assertions that share a guard: the untracked ones of a scope, or a single tracked one. */
   private static final class Group {
@@ -52,6 +58,7 @@ final class Pipeline {
   private final Assembly assembly;
   private final Resources resources;
 
+  private final Pulse pulse;
   private final Rewriter rewriter;
   private final Admission admission;
   private final Coverage coverage;
@@ -66,6 +73,7 @@ final class Pipeline {
   private @Nullable Encoding encoding;
   private long liveTerms;
   private long deadTerms;
+  private long deadTermsSearched;
   private boolean restricted;
 
   Pipeline(Assembly assembly, Resources resources) {
@@ -76,9 +84,10 @@ final class Pipeline {
         assembly.options().get(SolverOptions.SIMPLIFY)
             ? Rewriter.simplifying()
             : Rewriter.minimal();
-    admission = new Admission(assembly, rewriter);
-    coverage = new Coverage(assembly, rewriter);
-    substitution = new Substitution(rewriter);
+    pulse = new Pulse(resources);
+    admission = new Admission(assembly, rewriter, pulse);
+    coverage = new Coverage(assembly, rewriter, pulse);
+    substitution = new Substitution(rewriter, pulse);
     preprocessing =
         new Preprocessing(assembly, resources, rewriter, admission, coverage, substitution);
   }
@@ -130,7 +139,8 @@ final class Pipeline {
 
   /** Whether a new pipeline would do better, or must be used as this one has excluded models. */
   boolean isSpent() {
-    return restricted || deadTerms > liveTerms + TOLERATED_DEAD_TERMS;
+    long surplus = deadTerms - TOLERATED_DEAD_TERMS;
+    return restricted || (surplus > 0 && surplus + deadTermsSearched > REBUILD_COST * liveTerms);
   }
 
   /**
@@ -140,6 +150,8 @@ final class Pipeline {
    * @return the literals of the assumptions, or null if the engine's theories no longer suffice
    */
   int @Nullable [] prepare(List<Term> assumptions, boolean mayRestrict) {
+    pulse.restart();
+    deadTermsSearched += deadTerms;
     List<Term> assumed = new ArrayList<>();
     for (Term assumption : assumptions) {
       assumed.add(admit(assumption));
@@ -160,9 +172,12 @@ final class Pipeline {
     List<Theory> members = coverage.theories();
     if (encoding == null) {
       logChoice(members);
-      encoding = new Encoding(assembly, resources, members, rewriter);
+      encoding = new Encoding(assembly, resources, members, rewriter, pulse);
     }
-    return encoding.members.equals(members) ? clausify(encoding, definitions, assumed) : null;
+    int[] literals =
+        encoding.members.equals(members) ? clausify(encoding, definitions, assumed) : null;
+    pulse.pause();
+    return literals;
   }
 
   private void preprocess(Group group, boolean mayRestrict) {

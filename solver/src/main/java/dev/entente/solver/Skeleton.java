@@ -36,6 +36,7 @@ final class Skeleton {
   }
 
   private final UnaryOperator<Term> encoding;
+  private final Pulse pulse;
   private final List<Term> terms = new ArrayList<>();
   private final List<Kind> kinds = new ArrayList<>();
   private final IntList parents = new IntList();
@@ -45,7 +46,8 @@ final class Skeleton {
   private final Walk encoded = new Walk(true);
   private final Walk plain = new Walk(false);
 
-  Skeleton(UnaryOperator<Term> encoding) {
+  Skeleton(UnaryOperator<Term> encoding, Pulse pulse) {
+    this.pulse = pulse;
     this.encoding = encoding;
   }
 
@@ -124,6 +126,7 @@ final class Skeleton {
 
     @Override
     protected @Nullable Integer enter(Term formula) {
+      pulse.beat();
       if (isConnective(formula)) {
         return null;
       }

@@ -169,6 +169,8 @@ public final class Solver {
     try {
       result = decide(List.copyOf(assumptions));
       reason = resources.reason();
+    } catch (Pulse.Stopped stopped) {
+      reason = resources.reason();
     } catch (OutOfMemoryError exhausted) {
       reason = UnknownReason.MEMOUT;
     } catch (RuntimeException failure) {

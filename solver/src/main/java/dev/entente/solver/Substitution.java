@@ -22,10 +22,12 @@ final class Substitution {
   private static final int FINISHED = 2;
 
   private final Rewriter rewriter;
+  private final Pulse pulse;
   private final Map<Term, Term> definitions = new LinkedHashMap<>();
   private Images images = new Images();
 
-  Substitution(Rewriter rewriter) {
+  Substitution(Rewriter rewriter, Pulse pulse) {
+    this.pulse = pulse;
     this.rewriter = rewriter;
   }
 
@@ -52,12 +54,12 @@ final class Substitution {
   /**
    * Searches depth first; on meeting its own path, it drops the last definition that it entered.
    */
-  private static void breakCycles(
-      Term root, Map<Term, Term> edges, TermIndex terms, IntList states) {
+  private void breakCycles(Term root, Map<Term, Term> edges, TermIndex terms, IntList states) {
     IntList path = new IntList();
     IntList nextChild = new IntList();
     Term next = root;
     while (next != null || !path.isEmpty()) {
+      pulse.beat();
       if (next != null) {
         int node = terms.add(next);
         states.growTo(node + 1, UNVISITED);
@@ -123,6 +125,7 @@ final class Substitution {
 
     @Override
     protected Term leave(Term term) {
+      pulse.beat();
       if (term.arity() == 0) {
         Term definition = definitions.get(term);
         return definition == null ? term : known(definition);

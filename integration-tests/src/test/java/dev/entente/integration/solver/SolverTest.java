@@ -74,7 +74,7 @@ class SolverTest {
       assertThat(solver.check()).isEqualTo(i % 3 == 2 ? Answer.SAT : Answer.UNSAT);
       solver.pop();
     }
-    assertThat(solver.statistics().get("solver.builds")).isBetween(2L, 60L);
+    assertThat(solver.statistics().get("solver.builds")).isBetween(2L, 100L);
   }
 
   @Test
@@ -100,6 +100,22 @@ class SolverTest {
               : i % 3 == 1 ? Terms.eq(p, formula) : Terms.ite(p, formula, Terms.lt(y, x));
     }
     assertThat(solver.add(formula).check()).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void aCheckThatStopsBeforeItsSearchLeavesTheSolverUsable() {
+    for (int i = 0; i < 3000; i++) {
+      solver.add(
+          Terms.lt(
+              Terms.constant("link" + i, Sort.INT),
+              Terms.constant("link" + (i + 1) % 3000, Sort.INT)));
+    }
+    Thread.currentThread().interrupt();
+    assertThat(solver.check()).isEqualTo(Answer.UNKNOWN);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(solver.reasonUnknown()).isEqualTo(UnknownReason.INTERRUPTED);
+    assertThat(solver.statistics()).doesNotContainKey("dpll.decisions");
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
   }
 
   @Test
