@@ -26,6 +26,7 @@
     <module>bundle</module>
     <module>lab</module>
     <module>cli</module>
+    <module>testkit</module>
     <module>integration-tests</module>
   </modules>
 
@@ -128,6 +129,56 @@
   </build>
 
   <profiles>
+    <!-- What a release has beside its JARs. The launcher's first build turns it off. -->
+    <profile>
+      <id>sources</id>
+      <activation>
+        <property>
+          <name>!entente.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pjavadoc install. It starts a JVM for each module, so it is not the default. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint verify. Error Prone needs the compiler's internals, which .mvn/jvm.config opens. -->
     <profile>
       <id>lint</id>

@@ -26,6 +26,9 @@ final class Referee {
   /** The work after which a question is left open. */
   private static final long BUDGET = 200_000;
 
+  /** Ends the question even for a solver that reports no work and makes no progress. */
+  private static final long WORK_OF_A_POLL = 20;
+
   private static final int RANDOM_VALUATIONS = 24;
 
   private final Theory theory;
@@ -104,6 +107,7 @@ final class Referee {
 
     @Override
     public boolean shouldStop() {
+      work += WORK_OF_A_POLL;
       return work > BUDGET || outer.shouldStop();
     }
 

@@ -1,0 +1,17 @@
+; Lists, a function and integers. The first check is sat, and the second unsat.
+(set-logic ALL)
+(declare-const xs (List Int))
+(declare-const ys (List Int))
+(declare-const n Int)
+(declare-fun weight ((List Int)) Int)
+(assert (distinct xs ys (as nil (List Int))))
+(assert (= (tail xs) (tail ys) (cons n (as nil (List Int)))))
+(assert (= (weight xs) (+ (weight ys) n)))
+(assert (< 2 n (head xs) 5))
+(assert (<= 4 (head ys) 5))
+(check-sat)
+(get-value (xs ys n))
+(get-model)
+; Then the two lists have the same head and the same tail, and neither is empty.
+(assert (< (head ys) 5))
+(check-sat)

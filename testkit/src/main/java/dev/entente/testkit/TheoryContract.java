@@ -1,0 +1,137 @@
+package dev.entente.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import dev.entente.api.Plugin;
+import dev.entente.api.contract.ContractException;
+import dev.entente.api.contract.Contracts;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Domains;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheorySolver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The tests that every theory should pass. Extend it in a test class, and name the theory and some
+ * of its atoms.
+ *
+ * <p>The main test takes the theory's solvers on random walks: it registers atoms and shares terms
+ * early and late, assumes, checks and backtracks, in any way that {@link TheorySolver} allows,
+ * while {@link Contracts#checked} watches. The walks are the same in every run, and a failure shows
+ * the calls of the shortest walk that failed.
+ */
+public abstract class TheoryContract {
+  private static final int VALUES_TRIED = 20;
+
+  /** For subclasses. */
+  protected TheoryContract() {}
+
+  /** The theory under test. */
+  protected abstract Theory theory();
+
+  /**
+   * Atoms of the theory, from which each walk draws a dozen or fewer. Build them over so few terms
+   * that they often contradict one another.
+   */
+  protected abstract List<Term> atoms();
+
+  /**
+   * Terms that a combination might share. The equalities between them are atoms of the walks too.
+   */
+  protected List<Term> sharedTerms() {
+    return List.of();
+  }
+
+  /** How many walks to take. */
+  protected int walks() {
+    return 100;
+  }
+
+  /** The options that the theory's solvers get. */
+  protected Options options() {
+    return Options.DEFAULTS;
+  }
+
+  /** The engine that gives second opinions; by default, the preferred one of those installed. */
+  protected EngineFactory engine() {
+    List<Plugin> plugins = new ArrayList<>();
+    ServiceLoader.load(Plugin.class).forEach(plugins::add);
+    return Guice.createInjector(plugins).getInstance(new Key<Set<EngineFactory>>() {}).stream()
+        .min(Comparator.comparingInt(EngineFactory::cost))
+        .orElseThrow();
+  }
+
+  /** No walk breaks a clause of the contract, and the walks meet both conflicts and models. */
+  @Test
+  public final void keepsItsContractOnRandomWalks() {
+    Theory checked = Contracts.checked(theory(), engine());
+    int conflicts = 0;
+    int models = 0;
+    AssertionError shortest = null;
+    int leastCalls = Integer.MAX_VALUE;
+    for (int seed = 0; seed < walks(); seed++) {
+      Walk walk = new Walk(atoms(), sharedTerms(), options(), seed);
+      try {
+        walk.take(checked);
+      } catch (RuntimeException | AssertionError failure) {
+        if (walk.calls().size() < leastCalls) {
+          leastCalls = walk.calls().size();
+          String what =
+              failure instanceof ContractException ? failure.getMessage() : failure.toString();
+          shortest =
+              new AssertionError(
+                  what + "\nafter these calls:\n  " + String.join("\n  ", walk.calls()), failure);
+        }
+      }
+      conflicts += walk.conflicts();
+      models += walk.models();
+    }
+    if (shortest != null) {
+      throw shortest;
+    }
+    assertTrue(conflicts > 0, "no walk met a conflict: give atoms that contradict one another");
+    assertTrue(models > 0, "no walk met a consistent full check");
+  }
+
+  /** The theory says that it covers the atoms and shared terms that it is tested on. */
+  @Test
+  public final void coversItsAtomsAndSharedTerms() {
+    for (Term atom : atoms()) {
+      assertTrue(atom.sort().isBool(), () -> atom + " is not a formula");
+      assertTrue(theory().covers(atom), () -> "the theory does not cover " + atom);
+    }
+    for (Term term : sharedTerms()) {
+      assertTrue(theory().covers(term), () -> "the theory does not cover " + term);
+    }
+  }
+
+  /** The values that a signature enumerates are canonical: different, and their own values. */
+  @Test
+  public final void enumeratesDifferentValues() {
+    Set<Sort> sorts = new LinkedHashSet<>();
+    atoms().forEach(atom -> atom.subterms().forEach(term -> sorts.add(term.sort())));
+    for (Sort sort : sorts) {
+      Set<Term> seen = new HashSet<>();
+      for (int i = 0; i < Math.min(VALUES_TRIED, Domains.UNBOUNDED.size(sort)); i++) {
+        Term value = Domains.UNBOUNDED.value(sort, i);
+        assertEquals(sort, value.sort(), () -> "the sort of the value " + value);
+        assertEquals(value, Model.EMPTY.evaluate(value), "a value must evaluate to itself");
+        assertTrue(seen.add(value), () -> "the value " + value + " is enumerated twice");
+      }
+    }
+  }
+}

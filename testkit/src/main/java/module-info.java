@@ -1,0 +1,12 @@
+/** Contract tests that any theory can run against itself. */
+module dev.entente.testkit {
+  requires transitive dev.entente.api;
+  requires transitive org.junit.jupiter.api;
+
+  exports dev.entente.testkit;
+
+  opens dev.entente.testkit to
+      org.junit.platform.commons;
+
+  uses dev.entente.api.Plugin;
+}
