@@ -14,6 +14,7 @@ module dev.entente.api {
       dev.entente.combination.dtc,
       dev.entente.combination.no,
       dev.entente.dpll,
+      dev.entente.lab,
       dev.entente.smtlib,
       dev.entente.solver,
       dev.entente.testkit,
