@@ -1,7 +1,10 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.Answer;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
@@ -66,10 +69,34 @@ final class Claims {
     for (int literal : literals) {
       clause.add(formula(literal, Clause.LEMMAS, "a lemma"));
     }
-    if (clause.stream().noneMatch(Claims::mentionsWitness)
-        && referee.findsModel(clause.stream().map(Valuation::negation).toList())) {
+    if (clause.stream().noneMatch(Claims::mentionsWitness) && referee.findsModel(denial(clause))) {
       throw broken(Clause.LEMMAS, "all the literals of a lemma can be false", clause);
     }
+  }
+
+  /**
+   * The negated literals of a lemma. A theory that takes sums for variables may still rely on what
+   * their forms show, as that i and i + 1 differ, so those disequalities are added.
+   */
+  private List<Term> denial(List<Term> clause) {
+    List<Term> denial = new ArrayList<>(clause.stream().map(Valuation::negation).toList());
+    if (theory.signatures().contains(Signatures.ARITHMETIC)) {
+      return denial;
+    }
+    Rewriter rewriter = Rewriter.simplifying();
+    List<Term> numbers =
+        Terms.apply(Core.OR, clause).subterms().stream()
+            .filter(term -> term.sort().isNumeric())
+            .toList();
+    for (int i = 0; i < numbers.size(); i++) {
+      Term one = numbers.get(i);
+      for (Term other : numbers.subList(0, i)) {
+        if (one.sort().equals(other.sort()) && rewriter.apply(Core.EQ, one, other).isFalse()) {
+          denial.add(Terms.not(Terms.eq(one, other)));
+        }
+      }
+    }
+    return denial;
   }
 
   private static boolean mentionsWitness(Term literal) {
