@@ -11,6 +11,11 @@
   <artifactId>entente</artifactId>
   <description>The one dependency that brings the solver and every built-in module</description>
 
+  <properties>
+    <!-- This module exports nothing of its own. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.entente</groupId>

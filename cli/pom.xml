@@ -11,6 +11,11 @@
   <artifactId>entente-cli</artifactId>
   <description>The entente command</description>
 
+  <properties>
+    <!-- This module exports nothing of its own. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.entente</groupId>
