@@ -67,9 +67,7 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
 
   @Override
   public void share(Term term) {
-    int node = graph.node(term);
-    graph.shared().add(node);
-    lemmas.noteShared(node);
+    graph.shared().add(graph.node(term));
     inspectNewNodes();
   }
 

@@ -3,10 +3,10 @@ package dev.entente.theory.euf.egraph;
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.support.IntList;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
-import java.util.BitSet;
 
 /**
  * Turns the steps that explanations take again and again into clauses over new atoms.
@@ -45,7 +45,6 @@ final class DynamicLemmas {
   private final IntList dueTransitivities = new IntList();
 
   private final IntList clause = new IntList();
-  private final BitSet shared = new BitSet();
   private int chosen;
 
   DynamicLemmas(TheoryContext context, Nodes nodes, boolean enabled) {
@@ -54,11 +53,6 @@ final class DynamicLemmas {
     this.enabled = enabled;
     this.congruenceLemmas = context.counter("euf.ackermann_lemmas");
     this.transitivityLemmas = context.counter("euf.transitivity_lemmas");
-  }
-
-  /** An equality between shared terms burdens other theories too, so transitivity adds none. */
-  void noteShared(int node) {
-    shared.set(node);
   }
 
   void noteCongruence(int one, int other) {
@@ -72,14 +66,18 @@ final class DynamicLemmas {
   void noteTransitivity(int one, int other, int firstLiteral, int secondLiteral, int pathLength) {
     if (pathLength >= LONG_PATH
         && hasQuota()
-        && !nodes.term(one).sort().isBool()
-        && !(shared.get(one) && shared.get(other))
+        && suitsTransitivity(nodes.term(one).sort())
         && isDue(transitivityUses, one, other, TRANSITIVITY_USES)) {
       dueTransitivities.add(one);
       dueTransitivities.add(other);
       dueTransitivities.add(firstLiteral);
       dueTransitivities.add(secondLiteral);
     }
+  }
+
+  /** An equality between numbers may burden arithmetic too. */
+  private static boolean suitsTransitivity(Sort sort) {
+    return !sort.isBool() && !sort.isNumeric();
   }
 
   private boolean hasQuota() {
