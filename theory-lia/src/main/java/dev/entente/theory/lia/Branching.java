@@ -32,10 +32,19 @@ final class Branching {
     Variable variable = choose();
     DeltaRational value = relaxation.valueOf(variable);
     Rational floor = value.floor();
-    boolean down = Relaxation.nearest(value).equals(floor);
+    boolean down = goesDown(variable, value);
     context.suggest(
         Literals.negateUnless(down, Inequalities.atMost(context, variable.form(), floor)));
     branches.increment();
+  }
+
+  /** The side that closes the range comes first: the open one could lead on for ever. */
+  private static boolean goesDown(Variable variable, DeltaRational value) {
+    boolean hasLower = variable.bound(false) != null;
+    if (hasLower != (variable.bound(true) != null)) {
+      return hasLower;
+    }
+    return hasLower ? Relaxation.nearest(value).equals(value.floor()) : value.signum() > 0;
   }
 
   private Variable choose() {

@@ -36,38 +36,45 @@ final class CutsFromProofs {
   private static final int SHORT = 4;
 
   private static final int PERCENT_OF_WORK = 20;
+  private static final int PERCENT_OUT_OF_TURN = 5;
 
   private final TheoryContext context;
   private final Relaxation relaxation;
-  private final Schedule schedule;
+  private final Schedule inTurn;
+  private final Schedule outOfTurn;
   private final Counter cuts;
   private final Set<LinearForm> earlierCuts = new HashSet<>();
-  private int waited;
+  private long waited;
   private int measured;
   private Rational largestGiven = Rational.ONE;
 
   CutsFromProofs(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.schedule = new Schedule(context, PERCENT_OF_WORK);
+    this.inTurn = new Schedule(context, PERCENT_OF_WORK);
+    this.outOfTurn = new Schedule(context, PERCENT_OUT_OF_TURN);
     this.cuts = context.counter("lia.cuts");
   }
 
+  /** Counts a round of the search, and tells whether any cut is welcome in it. */
+  boolean takeTurn() {
+    boolean hasTurn = ++waited >= PERIOD && inTurn.start();
+    waited = hasTurn ? 0 : waited;
+    return hasTurn;
+  }
+
   /** Splits if a proof is found, and is worth having. */
-  boolean split() {
-    boolean hasTurn = ++waited >= PERIOD;
+  boolean split(boolean hasTurn) {
+    Schedule schedule = hasTurn ? inTurn : outOfTurn;
     if (!schedule.start()) {
       return false;
     }
-    boolean found = findProof(hasTurn);
+    boolean found = findProof(hasTurn, schedule);
     schedule.finish(found && !hasTurn);
-    if (found && hasTurn) {
-      waited = 0;
-    }
     return found;
   }
 
-  private boolean findProof(boolean hasTurn) {
+  private boolean findProof(boolean hasTurn, Schedule schedule) {
     List<Bound> tight = tightBounds(hasTurn ? Integer.MAX_VALUE : 2 * SHORT);
     Lattice lattice = new Lattice(relaxation, schedule);
     for (Bound bound : tight) {

@@ -34,21 +34,23 @@ final class IntegerSolver extends LinearSolver {
     if (relaxation.isIntegral()) {
       return Verdict.CONSISTENT;
     }
-    Verdict verdict = relaxation.roundNonBasics();
+    // A cut needs a vertex, which patching would leave.
+    boolean cutting = cuts.takeTurn();
+    Verdict verdict = relaxation.settleNonBasics(cutting);
     if (verdict != Verdict.CONSISTENT || relaxation.isIntegral()) {
       return verdict;
     }
     if (gcdTest.refutesARow()) {
       return Verdict.CONFLICT;
     }
-    if (patching.roundsTheSolution()) {
+    if (!cutting && patching.roundsTheSolution()) {
       return Verdict.CONSISTENT;
     }
     verdict = equations.refuteOrTighten();
     if (verdict != Verdict.CONSISTENT || cubeTest.findsAPoint()) {
       return verdict;
     }
-    if (!cuts.split()) {
+    if (!cuts.split(cutting)) {
       branching.split();
     }
     return Verdict.LEMMAS;

@@ -63,11 +63,19 @@ final class Relaxation {
   /**
    * Gives integer values to the non-basic integers, and solves again. They have others only where
    * backtracking has restored values from a time when they were basic.
+   *
+   * @param onBounds whether all that have a bound are to lie on one
    */
-  Verdict roundNonBasics() {
+  Verdict settleNonBasics(boolean onBounds) {
     for (int id = 0; id < simplex.variables().size(); id++) {
       Variable variable = variable(id);
-      if (!variable.isBasic() && isFractional(variable)) {
+      if (variable.isBasic()) {
+        continue;
+      }
+      Bound bound = variable.bound(variable.bound(false) == null);
+      if (onBounds && bound != null && tightBound(variable) == null) {
+        simplex.moveTo(variable, bound.value());
+      } else if (isFractional(variable)) {
         simplex.moveTo(variable, DeltaRational.of(nearest(valueOf(variable)), 0));
       }
     }

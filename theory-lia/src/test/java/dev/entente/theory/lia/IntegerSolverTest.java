@@ -164,7 +164,7 @@ class IntegerSolverTest {
 
   private Term strip() {
     Term sum = sum(random.longs(3, -9, 10).toArray());
-    long least = random.nextInt(21) - 10;
+    long least = random.nextInt(21) - 10L;
     return random.nextInt(4) == 0
         ? eq(sum, integer(least))
         : between(least, sum, least + random.nextInt(12));

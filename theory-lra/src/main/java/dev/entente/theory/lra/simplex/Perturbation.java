@@ -11,6 +11,9 @@ final class Perturbation {
   /** How many variables of a row are tried, to move the one that it is solved for. */
   private static final int MAX_LEVERS = 4;
 
+  /** A variable that would drag more unknowns than this along is left where it is. */
+  private static final int MAX_DRAGGED = 100;
+
   private enum Result {
     MOVED,
     STUCK,
@@ -55,6 +58,9 @@ final class Perturbation {
   }
 
   private Result moveNonBasic(Variable variable) {
+    if (variable.columnSize > MAX_DRAGGED) {
+      return Result.STUCK;
+    }
     Variable equation = freedom.measure(variable);
     if (equation != null) {
       simplex.exchange(equation, variable);
