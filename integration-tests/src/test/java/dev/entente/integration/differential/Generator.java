@@ -8,6 +8,7 @@ import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 final class Generator {
   /** How {@link Option#range} starts for an option with a few values. */
   private static final String ENUMERATED = "one of ";
+
+  /** Flags that put many questions to a second solver at each step, and so get small problems. */
+  private static final Set<String> PROBING = Set.of("check-contracts", "minimal-conflicts");
 
   private final Logic logic;
   private final Dice dice;
@@ -35,14 +39,15 @@ final class Generator {
   static Problem generate(
       long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
     Generator generator = new Generator(logic, new Dice(seed));
-    generator.addSteps();
     Map<String, String> settings = generator.settings(factory);
     settings.putAll(fixed);
+    generator.addSteps(PROBING.stream().anyMatch(key -> "true".equals(settings.get(key))));
     return new Problem(logic, generator.steps, settings);
   }
 
-  private void addSteps() {
+  private void addSteps(boolean small) {
     int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
+    clauses = small ? dice.between(4, logic.hasArrays() ? 6 : 12) : clauses;
     if (dice.chance(55)) {
       assertSome(clauses);
       check();
@@ -103,7 +108,7 @@ final class Generator {
     settings.put(Options.SEED.key(), String.valueOf(dice.below(1000)));
     for (Option<?> option : factory.options()) {
       String range = option.range();
-      if (range.startsWith(ENUMERATED) && dice.chance(35)) {
+      if (range.startsWith(ENUMERATED) && dice.chance(PROBING.contains(option.key()) ? 15 : 35)) {
         settings.put(option.key(), dice.pick(range.substring(ENUMERATED.length()).split(", ")));
       }
     }
