@@ -82,6 +82,14 @@ abstract class Valuation extends BottomUp<Term> {
       Term variable(Term term) {
         return builder.valueOf(term);
       }
+
+      /** A solver may take a witness for a variable, and leave its arguments without values. */
+      @Override
+      Term apply(Term term, List<Term> values) {
+        return term.symbol() instanceof FunctionSymbol symbol && symbol.isInternal()
+            ? variable(term)
+            : super.apply(term, values);
+      }
     };
   }
 

@@ -21,4 +21,20 @@ class ShrunkCasesTest {
     Run run = new Run(script, Map.of("check-contracts", "true"), SolverFactory.discover());
     assertThat(run.nextResponse()).isEqualTo("unsat");
   }
+
+  @Test
+  void theContractReadsTheWitnessOfAnArrayDisequalityFromTheModel() {
+    String script =
+        """
+        (declare-const a (Array Real Bool))
+        (declare-const i Int)
+        (declare-const b Bool)
+        (declare-const r Real)
+        (assert (select a (to_real i)))
+        (assert (=> b (= (store a r true) a)))
+        (check-sat)
+        """;
+    Run run = new Run(script, Map.of("check-contracts", "true"), SolverFactory.discover());
+    assertThat(run.nextResponse()).isEqualTo("sat");
+  }
 }
