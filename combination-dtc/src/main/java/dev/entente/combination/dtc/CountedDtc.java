@@ -170,6 +170,18 @@ abstract class CountedDtc extends Members implements SearchPolicy {
     endIfUndone();
   }
 
+  /** Whether some assumed literals are all of level 0, while part of μ is not. */
+  final boolean holdBeforeAssignment(IntList literals) {
+    boolean anyInput = false;
+    for (int i = decided.nextSetBit(0); i >= 0 && i < assumed().size(); i++) {
+      if (literals.contains(assumed().get(i))) {
+        return false;
+      }
+      anyInput |= isInput(assumed().get(i));
+    }
+    return anyInput;
+  }
+
   /** The added equalities that have values. One that opens a level was decided. */
   private List<CombinationListener.Step> path() {
     List<CombinationListener.Step> path = new ArrayList<>();

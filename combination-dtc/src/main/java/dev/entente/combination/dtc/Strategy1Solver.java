@@ -32,6 +32,7 @@ final class Strategy1Solver extends CountedDtc {
   private final Exchange exchange;
   private final SelectionList selectionList;
   private final Transitivity transitivity = new Transitivity(this, context);
+  private final DeducedFacts facts = new DeducedFacts(context);
   private final boolean allComplete;
   private final boolean prunesInFull;
   private final boolean equalitiesLast;
@@ -55,7 +56,7 @@ final class Strategy1Solver extends CountedDtc {
   @Override
   public Verdict check(Effort effort) {
     dispatch();
-    if (!equalitiesLast && makeAllEqualities()) {
+    if ((!ledger.isOpen() && facts.learnAll()) || (!equalitiesLast && makeAllEqualities())) {
       return Verdict.LEMMAS;
     }
     // 3(iv) is the ledger's: it calls only the members that have new input.
@@ -68,7 +69,7 @@ final class Strategy1Solver extends CountedDtc {
       return Verdict.GAVE_UP;
     }
     if (verdict == Verdict.CONFLICT) {
-      learn(conflictSet(), List.of()); // 1
+      context.lemma(clauseToLearn(conflictSet(), List.of())); // 1
     }
     return verdict;
   }
@@ -105,16 +106,20 @@ final class Strategy1Solver extends CountedDtc {
   private void apply(Exchange.Deduction deduction) {
     Entailment entailment = deduction.entailment();
     ledger.deduced(deduction.member(), entailment);
-    int[] clause = learn(entailment.reasons(), entailment.disjuncts()); // 4(i)
-    if (entailment.disjuncts().size() == 1) {
+    int[] clause = clauseToLearn(entailment.reasons(), entailment.disjuncts());
+    boolean single = entailment.disjuncts().size() == 1;
+    if (!(single && holdBeforeAssignment(entailment.reasons()) && facts.propagate(clause))) {
+      context.lemma(clause); // 4(i)
+    }
+    if (single) {
       deduction.member().noteOwnDeduction(clause[0]); // 4(ii): the clause is unit
     } else {
       selectionList.putOnTop(clause, entailment.disjuncts().size()); // 4(iii)
     }
   }
 
-  /** Learns for good that the literals imply the disjunction, which comes first in the clause. */
-  private int[] learn(IntList literals, List<Term> disjuncts) {
+  /** Counts and makes the clause that the literals imply the disjunction, which comes first. */
+  private int[] clauseToLearn(IntList literals, List<Term> disjuncts) {
     IntList clause = new IntList();
     for (Term disjunct : disjuncts) {
       clause.add(literalOf(disjunct));
@@ -122,7 +127,6 @@ final class Strategy1Solver extends CountedDtc {
     for (int i = 0; i < literals.size(); i++) {
       clause.add(Literals.negate(literals.get(i)));
     }
-    context.lemma(clause.toArray());
     if (ledger.isOpen()) {
       ledger.learned();
     }
@@ -168,7 +172,7 @@ final class Strategy1Solver extends CountedDtc {
 
   @Override
   public void explain(int literal, LiteralSink reasons) {
-    if (!transitivity.explain(literal, reasons)) {
+    if (!facts.explain(literal, reasons) && !transitivity.explain(literal, reasons)) {
       super.explain(literal, reasons);
     }
   }

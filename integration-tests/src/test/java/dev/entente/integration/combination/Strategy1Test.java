@@ -132,6 +132,14 @@ class Strategy1Test {
   }
 
   @Test
+  void step4iiADeductionFromFactsAloneDoesNotUndoTheAssignment() {
+    Recording run = run(Recording.CYCLE + "(assert (or (<= w 5) (<= x 5)))", "deduction=complete");
+    assertThat(run.assignments)
+        .singleElement()
+        .satisfies(counts -> assertThat(counts).containsEntry("dtc_ded", 2L));
+  }
+
+  @Test
   void step4iiiTheDisjunctsOfADeductionAreSelectedNext() {
     Recording run = run(Recording.NON_CONVEX, "interface-order=v2=v5,v4=v6");
     assertThat(run.events.get(0).inference().disjuncts())
