@@ -106,17 +106,25 @@ final class Report {
 
   private void runs() {
     element("h2", "Every run");
-    element("p", "Click a heading to sort by it.");
+    String folder = results.commonFolder();
+    element(
+        "p",
+        "Click a heading to sort by it." + (folder.isEmpty() ? "" : " The files are in " + folder));
     List<String> headings =
         new ArrayList<>(
             List.of("problem", "configuration", "answer", "seconds", "branches", "deductions"));
     OTHER_COUNTERS.forEach(name -> headings.add(name.replace('_', ' ')));
-    table(headings, 3, results.problems.stream().flatMap(List::stream).map(Report::cells).toList());
+    table(
+        headings,
+        3,
+        results.problems.stream().flatMap(List::stream).map(row -> cells(row, folder)).toList());
   }
 
-  private static List<String> cells(Row row) {
+  private static List<String> cells(Row row, String folder) {
     List<Row> alone = List.of(row);
-    List<String> cells = new ArrayList<>(List.of(row.key().problem(), row.key().configuration()));
+    List<String> cells =
+        new ArrayList<>(
+            List.of(row.key().problem().substring(folder.length()), row.key().configuration()));
     cells.add(row.answer() + (row.note().isEmpty() ? "" : ": " + row.note()));
     cells.add(Text.format("%.4f", row.seconds()));
     cells.add(Results.sum(alone, "no_br", "dtc_br"));

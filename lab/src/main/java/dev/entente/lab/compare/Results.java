@@ -1,6 +1,8 @@
 package dev.entente.lab.compare;
 
+import com.google.common.base.Strings;
 import dev.entente.lab.text.Text;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +47,16 @@ final class Results {
 
   List<String> disagreements() {
     return problems.stream().filter(Results::disagree).map(Results::answersOf).toList();
+  }
+
+  /** The start that the names of all files share, as far as it is whole folders. */
+  String commonFolder() {
+    String shared =
+        problems.stream()
+            .map(rows -> rows.get(0).key().file())
+            .reduce(Strings::commonPrefix)
+            .orElse("");
+    return shared.substring(0, shared.lastIndexOf(File.separatorChar) + 1);
   }
 
   long errors() {

@@ -29,7 +29,7 @@ public final class Paper {
   private static final String CONVEX = "convex.smt2";
   private static final String PRINTED = "non-convex.smt2";
   private static final String DRAWN = "non-convex-as-drawn.smt2";
-  private static final String NO_ORDER = "v1=v3,v2=v3";
+  private static final String NO_ORDER = "v1=v3,v5=v6,v2=v3";
   private static final String DTC_ORDER = "v1=v4,v1=v3,v5=v6,v2=v4,v2=v3";
   private static final int MAX_BRANCHES = 100;
 
@@ -145,9 +145,9 @@ public final class Paper {
     for (String name : List.of(CONVEX, PRINTED, DRAWN)) {
       Script.save(folder.resolve(name), Text.resource(Paper.class, name));
     }
-    draw(folder, 2, no, underReset());
+    draw(folder, 2, no, example(CONVEX));
     draw(folder, 3, no, example(DRAWN));
-    draw(folder, 5, completeDtc, underReset());
+    draw(folder, 5, completeDtc, example(CONVEX));
     draw(folder, 6, completeDtc, example(DRAWN));
     draw(folder, 7, blindDtc, example(DRAWN));
   }
