@@ -1,0 +1,142 @@
+package dev.entente.lab.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.entente.api.EntenteException;
+import dev.entente.lab.Fixtures;
+import dev.entente.lab.Progress;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparisonTest {
+  private static final String HEADER =
+      "format_version,file,digest,check,configuration,options,answer,note,seconds,work,assignments,no_br,no_ded,dtc_br,dtc_ded,theory_calls,theory_conflicts,learned_clauses,dropped_disequalities\n";
+
+  @TempDir Path folder;
+  private final StringWriter messages = new StringWriter();
+  private boolean succeeded;
+
+  private Path write(String name, String script) throws IOException {
+    return Files.writeString(folder.resolve(name), script);
+  }
+
+  private String compare(Path file, String... words) {
+    List<Configuration> configurations =
+        Stream.of(words).map(text -> Configuration.of(text, Fixtures.LAB)).toList();
+    Comparison comparison =
+        new Comparison(configurations, folder, new Progress(new PrintWriter(messages), false));
+    return Fixtures.printed(out -> succeeded = comparison.run(List.of(file), out));
+  }
+
+  private String read(String name) throws IOException {
+    return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void eachCheckHasARowForEachConfiguration() throws IOException {
+    compare(
+        write("a.smt2", Fixtures.CYCLE + "(assert (not (p y))) (check-sat)"),
+        "no",
+        "dtc-strategy1 deduction=none",
+        "dtc");
+    assertThat(succeeded).isTrue();
+    assertThat(read("results.csv")).startsWith(HEADER);
+    List<String> lines = read("results.csv").lines().toList();
+    assertThat(lines).hasSize(7);
+    assertThat(lines.get(1))
+        .matches(
+            "1,.*,1,no,combination=no preprocess=false simplify=false,sat,,[.0-9]+,\\d+,1,1,2,,,.*");
+    assertThat(lines.get(2)).matches(".*,sat,,[.0-9]+,\\d+,1,,,3,0,.*");
+    assertThat(lines.get(6)).contains(",2,dtc,", ",unsat,");
+    assertThat(read("report.html"))
+        .contains(
+            "Cactus plot",
+            "seconds: dtc<",
+            "steps: dtc-strategy1 deduction=none",
+            "a.smt2 (check 2)")
+        .doesNotContain("src=", "href=");
+  }
+
+  @Test
+  void aTableThatIsCutAnywhereResumesWithItsWholeRows() throws IOException {
+    Path file = write(Fixtures.AWKWARD, Fixtures.CYCLE);
+    compare(file, "no");
+    String first = read("results.csv");
+    compare(file, "no", "dtc");
+    String both = read("results.csv");
+    assertThat(both).startsWith(first).hasLineCount(5);
+    for (int length = 0; length <= both.length(); length++) {
+      write("results.csv", both.substring(0, length));
+      new Table(folder.resolve("results.csv"));
+      assertThat(read("results.csv"))
+          .isEqualTo(length < first.length() ? HEADER : length < both.length() ? first : both);
+    }
+    assertThat(compare(file, "no", "dtc")).contains("2 of its rows were there already");
+    assertThat(read("results.csv")).isEqualTo(both);
+  }
+
+  @Test
+  void aChangedFileOrLimitIsRunAgain() throws IOException {
+    compare(write("a.smt2", Fixtures.CYCLE), "no");
+    Path changed = write("a.smt2", "(assert false) (check-sat)");
+    assertThat(Fixtures.rows(compare(changed, "no")).get(1)).startsWith("no 1 0 1 ");
+    compare(write("a.smt2", Fixtures.CYCLE), "no work-limit=1");
+    assertThat(read("results.csv")).hasLineCount(4).contains(",unknown,work-limit,");
+  }
+
+  @Test
+  void anotherFileIsNeverOverwritten() throws IOException {
+    for (String other :
+        List.of(
+            "my,own\ndata",
+            HEADER + "2" + ",".repeat(18) + "\n",
+            HEADER + "1" + ",x".repeat(18) + "\n")) {
+      Path table = write("results.csv", other);
+      assertThatThrownBy(() -> new Table(table))
+          .isInstanceOf(EntenteException.class)
+          .hasMessageContaining("cannot resume");
+      assertThat(read("results.csv")).isEqualTo(other);
+    }
+  }
+
+  @Test
+  void aDisagreementIsALoudFailure() throws IOException {
+    Path file = write("a.smt2", Fixtures.CYCLE);
+    compare(file, "no");
+    write("results.csv", read("results.csv").replace(",sat,", ",unsat,"));
+    assertThat(compare(file, "no", "dtc"))
+        .contains("DISAGREEMENT on " + file + ": unsat by no, sat by dtc");
+    assertThat(succeeded).isFalse();
+    assertThat(messages.toString()).contains("DISAGREEMENT");
+    assertThat(read("report.html")).contains("DISAGREE");
+  }
+
+  @Test
+  void anUnreadableScriptIsAnErrorAndItsWordsStayText() throws IOException {
+    compare(write(Fixtures.AWKWARD, "(assert |<script>alert(1)|) (check-sat)"), "no", "dtc");
+    assertThat(succeeded).isFalse();
+    assertThat(read("report.html"))
+        .contains("&lt;script&gt;alert(1)", "2 runs ended in an error")
+        .containsOnlyOnce("<script>");
+  }
+
+  @Test
+  void noCellIsAFormulaAndEachReadsBack() throws IOException {
+    for (String name : List.of(Fixtures.AWKWARD, "+a", "-a", "@a", "'a", "\ta", "a\r\nb")) {
+      Row row = new Row(new Row.Key(name, "", 1, "no", ""), "sat", name, 0.5, Map.of("work", 3L));
+      new Table(folder.resolve("results.csv")).add(row);
+      assertThat(new Table(folder.resolve("results.csv")).find(row.key())).contains(row);
+    }
+    assertThat(read("results.csv"))
+        .contains("1,\"'=1+1,\"\"q\"\"", "1,'+a,", "1,'-a,", "1,'@a,", "1,''a,");
+  }
+}
