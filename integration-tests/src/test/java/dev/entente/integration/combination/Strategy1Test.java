@@ -162,6 +162,16 @@ class Strategy1Test {
   }
 
   @Test
+  void aTheoryMayPropagateTheValueOfAnArgumentThatItHasJustAskedFor() {
+    String script =
+        """
+        (declare-fun f (Bool) Bool) (declare-const b Bool) (declare-const r Real)
+        (assert (f b)) (assert (or (>= r 1.0) (f (f b))))
+        """;
+    assertThat(run(script, "simplify=true preprocess=true").answer).isEqualTo(Answer.SAT);
+  }
+
+  @Test
   void aStrategyOfTheUsersOwnMakesTheSelections() {
     SelectionStrategy optimist = open -> open.get(open.size() - 1);
     Recording run = run(Recording.NON_CONVEX, "deduction=none", optimist);

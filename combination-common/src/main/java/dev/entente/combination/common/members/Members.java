@@ -154,7 +154,9 @@ public abstract class Members implements TheorySolver {
     return literal;
   }
 
+  /** A member may propagate an atom that it has asked for before the engine registers it here. */
   final void notePropagation(int literal, int member) {
+    propagators.growTo(Literals.variable(literal) + 1, 0);
     propagators.set(Literals.variable(literal), member);
     propagated = true;
   }
