@@ -79,6 +79,7 @@ final class LabCommand implements Subcommand {
   }
 
   /** JDK 22 to 24 have a console even without a terminal, and a new method that tells. */
+  @SuppressWarnings("SystemConsoleNull") // It is null on the other JDKs.
   private static boolean isOnTerminal() {
     java.io.Console console = System.console();
     try {

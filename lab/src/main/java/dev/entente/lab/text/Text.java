@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps what a user wrote from meaning anything to a terminal or a browser. */
 public final class Text {
@@ -57,7 +58,7 @@ public final class Text {
 
   /** Formats numbers the same way in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
-  public static String format(String format, Object... arguments) {
+  public static String format(String format, @Nullable Object... arguments) {
     return String.format(Locale.ROOT, format, arguments);
   }
 }

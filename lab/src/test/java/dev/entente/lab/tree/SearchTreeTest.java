@@ -79,7 +79,7 @@ class SearchTreeTest {
             .parse(new ByteArrayInputStream(tree.svg().getBytes(StandardCharsets.UTF_8)));
     assertThat(svg.getElementsByTagName("script").getLength()).isZero();
     assertThat(svg.getDocumentElement().getTextContent())
-        .contains("y ≠ " + Fixtures.AWKWARD.replace('\n', '␊'));
+        .contains("p(" + Fixtures.AWKWARD.replace('\n', '␊'));
     assertThat(tree.dot())
         .contains("label=\"back\\\\N=1+1,\\\"q\\\" 'a' <script>&amp;amp;␊next\\n", "n0 -> n1;");
   }
