@@ -8,11 +8,11 @@ public final class TermIndex {
   /** What {@link #find} gives for a term that has no number. */
   public static final int ABSENT = -1;
 
-  private Term[] terms = new Term[8];
+  private Term[] terms = new Term[16];
   private int size;
 
   /** Each slot holds a term's hash above its number plus one, so a probe reads no term. */
-  private long[] slots = new long[16];
+  private long[] slots = new long[32];
 
   /** Starts empty. */
   public TermIndex() {}

@@ -151,7 +151,11 @@ public final class Term implements Comparable<Term> {
   }
 
   boolean has(Symbol otherSymbol, Term[] otherArguments) {
-    return Arrays.equals(arguments, otherArguments) && symbol.equals(otherSymbol);
+    boolean same = arguments.length == otherArguments.length && is(otherSymbol);
+    for (int i = 0; same && i < arguments.length; i++) {
+      same = arguments[i].equals(otherArguments[i]);
+    }
+    return same;
   }
 
   /** Orders numerals first, by value, and other terms by depth; the rest is arbitrary but fixed. */

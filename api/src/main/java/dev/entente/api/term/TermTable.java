@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermTable {
   private static final int SEGMENT_BITS = 5;
+
+  /**
+   * A search without the lock gives up after this many entries, as a rehash may be relinking them.
+   */
+  private static final int UNLOCKED_STEPS = 4;
+
   private static final TermTable[] SEGMENTS = new TermTable[1 << SEGMENT_BITS];
 
   static {
@@ -39,7 +45,9 @@ final class TermTable {
     for (Term argument : arguments) {
       hash = mix(hash, argument.hashCode());
     }
-    return SEGMENTS[hash >>> (Integer.SIZE - SEGMENT_BITS)].find(symbol, arguments, sort, hash);
+    TermTable segment = SEGMENTS[hash >>> (Integer.SIZE - SEGMENT_BITS)];
+    Term known = segment.find(symbol, arguments, hash, UNLOCKED_STEPS);
+    return known != null ? known : segment.findOrAdd(symbol, arguments, sort, hash);
   }
 
   /** An enum's own hash code differs from run to run, and a plugin's might. */
@@ -58,14 +66,28 @@ final class TermTable {
     return (int) (mixed >>> Integer.SIZE);
   }
 
-  private synchronized Term find(Symbol symbol, Term[] arguments, Sort sort, int hash) {
-    int bucket = hash & (buckets.length - 1);
-    for (Entry entry = buckets[bucket]; entry != null; entry = entry.next) {
+  /**
+   * Without the lock this may miss a term, but what it finds is right: a term's fields are final.
+   */
+  private @Nullable Term find(Symbol symbol, Term[] arguments, int hash, int steps) {
+    @Nullable Entry[] current = buckets;
+    Entry entry = current[hash & (current.length - 1)];
+    for (int step = 0; entry != null && step < steps; step++) {
       Term known = entry.hash == hash ? entry.get() : null;
       if (known != null && known.has(symbol, arguments)) {
         return known;
       }
+      entry = entry.next;
     }
+    return null;
+  }
+
+  private synchronized Term findOrAdd(Symbol symbol, Term[] arguments, Sort sort, int hash) {
+    Term known = find(symbol, arguments, hash, Integer.MAX_VALUE);
+    if (known != null) {
+      return known;
+    }
+    int bucket = hash & (buckets.length - 1);
     Term term = new Term(symbol, arguments, sort, hash);
     buckets[bucket] = new Entry(term, buckets[bucket]);
     if (++entries > buckets.length) {
