@@ -27,4 +27,21 @@
       <version>4.1.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The tests parse XML and compile Java, which the module itself does not. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

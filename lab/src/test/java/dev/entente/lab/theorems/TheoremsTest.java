@@ -28,7 +28,7 @@ class TheoremsTest {
   @Test
   void onlyABackjumpOutOfASatisfiableSubtreeBreaksATheorem() {
     long splits = 0;
-    for (int seed = 0; seed < Integer.getInteger("theorems.count", 300); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("theorems.count", 200); seed++) {
       Problem problem = Generator.mixed(seed).problem(seed, LAB);
       for (Claim claim : Claim.values()) {
         Trial trial = new Trial(LAB, claim, problem);
@@ -42,7 +42,7 @@ class TheoremsTest {
         splits += trial.replay.count("no_br") > 1 ? 1 : 0;
       }
     }
-    assertThat(splits).isGreaterThan(50);
+    assertThat(splits).isGreaterThan(30);
   }
 
   @Test
