@@ -41,12 +41,21 @@ abstract class Demands extends BottomUp<Term> {
     } else if (!signature.equals(Signatures.CORE)) {
       application(signature, term);
     }
-    boolean finite =
-        !sort.isBool() && !sort.isNumeric() && Domains.UNBOUNDED.size(sort) != Domains.INFINITE;
-    if (finite) {
+    needsOwnersOfFiniteParts(sort, term);
+    return term;
+  }
+
+  /** A sort's parameters count too: a theory may make up terms of those, such as array indices. */
+  private void needsOwnersOfFiniteParts(Sort sort, Term term) {
+    if (sort.isBool() || sort.isNumeric()) {
+      return;
+    }
+    if (Domains.UNBOUNDED.size(sort) != Domains.INFINITE) {
       needs(sort.signature(), term);
     }
-    return term;
+    for (Sort parameter : sort.parameters()) {
+      needsOwnersOfFiniteParts(parameter, term);
+    }
   }
 
   private void application(Signature signature, Term term) {

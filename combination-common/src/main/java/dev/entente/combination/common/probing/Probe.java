@@ -34,6 +34,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   private final Environment outer;
   private final TermMap<Integer> literals = new TermMap<>();
   private final BitSet splits = new BitSet();
+  private final FiniteSorts finiteSorts;
   private final Scratch scratch;
   private final Engine engine;
   private @Nullable SearchState state;
@@ -42,8 +43,13 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
 
   Probe(Theory theory, Environment outer) {
     this.outer = outer;
-    scratch = new Scratch(theory);
+    finiteSorts = new FiniteSorts(theory);
+    scratch = new Scratch(theory, finiteSorts);
     engine = new Dpll().newEngine(scratch, this);
+  }
+
+  FiniteSorts finiteSorts() {
+    return finiteSorts;
   }
 
   void share(Term term) {
@@ -110,6 +116,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   public int literal(Term atom) {
     int literal = literalOf(atom);
     splits.set(Literals.variable(literal));
+    finiteSorts.split(atom);
     return literal;
   }
 

@@ -92,6 +92,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     Deque<Term> waiting = new ArrayDeque<>(root.arguments());
     while (!waiting.isEmpty()) {
       Term term = waiting.pop();
+      probe.finiteSorts().meet(term.sort(), context);
       if (subterms.addIfNew(term)
           && !term.isVariable()
           && theory.signatures().contains(term.symbol().signature())) {

@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scratch implements Theory, TheorySolver {
   private final Theory base;
+  private final FiniteSorts finiteSorts;
   private final List<Term> unshared = new ArrayList<>();
   private @Nullable TheorySolver solver;
+  private @Nullable TheoryContext context;
 
-  Scratch(Theory base) {
+  Scratch(Theory base, FiniteSorts finiteSorts) {
     this.base = base;
+    this.finiteSorts = finiteSorts;
   }
 
   private TheorySolver solver() {
@@ -44,6 +47,7 @@ final class Scratch implements Theory, TheorySolver {
 
   @Override
   public TheorySolver newSolver(TheoryContext context) {
+    this.context = context;
     solver = base.newSolver(context);
     return this;
   }
@@ -51,6 +55,7 @@ final class Scratch implements Theory, TheorySolver {
   @Override
   public void share(Term term) {
     unshared.add(term);
+    finiteSorts.share(term);
   }
 
   @Override
@@ -59,7 +64,7 @@ final class Scratch implements Theory, TheorySolver {
       solver().share(term);
     }
     unshared.clear();
-    return solver().check(effort);
+    return finiteSorts.confine(solver().check(effort), effort, Objects.requireNonNull(context));
   }
 
   @Override
