@@ -12,6 +12,8 @@ import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Model;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
@@ -107,7 +109,10 @@ public abstract class TheoryContract {
     assertTrue(models > 0, "no walk met a consistent full check");
   }
 
-  /** The theory says that it covers the atoms and shared terms that it is tested on. */
+  /**
+   * The theory says that it covers the atoms and shared terms that it is tested on, and its
+   * signatures list their sorts, so that a script can name them.
+   */
   @Test
   public final void coversItsAtomsAndSharedTerms() {
     for (Term atom : atoms()) {
@@ -117,13 +122,24 @@ public abstract class TheoryContract {
     for (Term term : sharedTerms()) {
       assertTrue(theory().covers(term), () -> "the theory does not cover " + term);
     }
+    for (Term term : subterms()) {
+      Signature owner = term.sort().signature();
+      if (theory().signatures().contains(owner) && !owner.equals(Signatures.UNINTERPRETED)) {
+        assertTrue(
+            owner.sorts().contains(term.sort().symbol()),
+            () -> "Signature.sorts does not list " + term.sort().symbol());
+      }
+    }
   }
 
-  /** The values that a signature enumerates are canonical: different, and their own values. */
+  /**
+   * The values that a signature enumerates are canonical: different, and their own values. The
+   * terms of a small finite sort evaluate to no others.
+   */
   @Test
   public final void enumeratesDifferentValues() {
     Set<Sort> sorts = new LinkedHashSet<>();
-    atoms().forEach(atom -> atom.subterms().forEach(term -> sorts.add(term.sort())));
+    subterms().forEach(term -> sorts.add(term.sort()));
     for (Sort sort : sorts) {
       Set<Term> seen = new HashSet<>();
       for (int i = 0; i < Math.min(VALUES_TRIED, Domains.UNBOUNDED.size(sort)); i++) {
@@ -132,6 +148,21 @@ public abstract class TheoryContract {
         assertEquals(value, Model.EMPTY.evaluate(value), "a value must evaluate to itself");
         assertTrue(seen.add(value), () -> "the value " + value + " is enumerated twice");
       }
+      for (Term term : subterms()) {
+        if (term.sort().equals(sort) && Domains.UNBOUNDED.size(sort) <= VALUES_TRIED) {
+          Term value = Model.EMPTY.evaluate(term);
+          assertTrue(
+              seen.contains(value),
+              () -> "Signature.value does not enumerate " + value + ", the value of " + term);
+        }
+      }
     }
+  }
+
+  private Set<Term> subterms() {
+    Set<Term> terms = new LinkedHashSet<>();
+    atoms().forEach(atom -> terms.addAll(atom.subterms()));
+    sharedTerms().forEach(term -> terms.addAll(term.subterms()));
+    return terms;
   }
 }

@@ -14,7 +14,7 @@ public interface Signature {
   /** A short name for messages, such as {@code arrays}. */
   String name();
 
-  /** Whether a script in the given SMT-LIB logic may use this signature. */
+  /** Whether a script in the given SMT-LIB logic may use this signature; by default, in any. */
   default boolean isEnabledBy(String logic) {
     return true;
   }
@@ -49,7 +49,8 @@ public interface Signature {
   /**
    * Enumerates values of one of this signature's sorts: different indices below its size give
    * different values. A finite sort must enumerate all of them. By default they are {@link
-   * AbstractValue}s.
+   * AbstractValue}s; override this if {@link Symbol#evaluate} gives other terms. The theory's
+   * solver may meet the values of a finite sort as terms, although the input does not mention them.
    *
    * @param domains the values of the other sorts
    */
