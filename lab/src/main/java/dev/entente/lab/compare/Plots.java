@@ -29,7 +29,7 @@ final class Plots {
     STEPS(
         "Branches plus deductions",
         "steps",
-        "These are the steps that Theorem 2 counts, here in each configuration's own search. A larger dot is several problems."),
+        "These are the steps that Theorem 2 counts, here in each configuration's own search. A larger dot is several problems; those with no step are left out."),
     TIME("Time", "seconds", "A hollow dot on the far edge was not solved.");
 
     final String title;

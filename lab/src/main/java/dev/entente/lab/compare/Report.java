@@ -75,7 +75,9 @@ final class Report {
   private void totals() {
     element("h2", "Totals");
     element(
-        "p", results.scopeOfSums() + " A dash means that the configuration does not count this.");
+        "p",
+        results.scopeOfSums()
+            + " A dash means that the configuration does not count this, or that there was only one theory.");
     table(
         Results.TOTALS,
         1,

@@ -10,9 +10,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -48,10 +50,13 @@ final class Growth {
             single ? "the assignment μ" : "in every assignment",
             wrapped(common, LINE_LENGTH));
     Growth growth = new Growth();
+    Map<Set<Term>, Integer> numbers = new HashMap<>();
     for (Search search : searches) {
       List<Term> own =
           search.assignment().stream().filter(literal -> !common.contains(literal)).toList();
-      String heading = "assignment μ" + (root.children.size() + 1);
+      boolean again = numbers.putIfAbsent(Set.copyOf(own), numbers.size() + 1) != null;
+      String name = "μ" + numbers.get(Set.copyOf(own));
+      String heading = again ? "back at " + name : "assignment " + name;
       growth.grow(
           single
               ? root

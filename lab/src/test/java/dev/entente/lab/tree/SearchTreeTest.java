@@ -3,16 +3,19 @@ package dev.entente.lab.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.entente.api.term.Terms;
 import dev.entente.combination.common.CombinationOptions;
 import dev.entente.combination.common.DeductionPower;
 import dev.entente.lab.Fixtures;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
 import dev.entente.lab.Recorder;
+import dev.entente.lab.Search;
 import dev.entente.solver.SolverOptions;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -58,6 +61,17 @@ class SearchTreeTest {
     assertThat(root.children)
         .map(child -> child.lines)
         .containsExactly(List.of("v5 = 0"), List.of("v5 ≠ 0"));
+  }
+
+  @Test
+  void anAssignmentKeepsItsNumberWhenTheEngineComesBackToIt() {
+    List<Search> searches =
+        Stream.of(Terms.TRUE, Terms.FALSE, Terms.TRUE)
+            .map(literal -> new Search(List.of(literal), List.of(), List.of()))
+            .toList();
+    assertThat(Growth.treeOf(searches).children)
+        .map(child -> child.heading)
+        .containsExactly("assignment μ1", "assignment μ2", "back at μ1");
   }
 
   @Test
