@@ -111,6 +111,11 @@ final class Search implements Engine {
   }
 
   @Override
+  public void setNeeded(int literal, boolean needed) {
+    order.setNeeded(Literals.variable(literal), needed);
+  }
+
+  @Override
   public void addClause(int... literals) {
     if (listener != null) {
       listener.clauseAdded(literals.clone());
@@ -173,6 +178,9 @@ final class Search implements Engine {
   private Step propagate() {
     while (!queue.isEmpty()) {
       boolean hint = queue.remove(incoming);
+      for (int i = 0; i < incoming.size() && !hint; i++) {
+        order.pin(Literals.variable(incoming.get(i)));
+      }
       if (!insert(incoming, hint)) {
         return booleanConflict();
       }

@@ -2,6 +2,7 @@ package dev.entente.dpll;
 
 import dev.entente.api.Literals;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * VSIDS with phase saving: decide the variable that took part in the most recent conflicts, with
  * the sign that it last had (Moskewicz et al.; Pipatsrisawat and Darwiche).
  *
- * <p>A binary heap holds every unassigned variable, and some assigned ones that are dropped when
- * they come to the top. Rather than decay all activities, the increment grows.
+ * <p>A binary heap holds every variable that needs a decision, and some others that are dropped
+ * when they come to the top. Rather than decay all activities, the increment grows.
  */
 final class VariableOrder {
   private static final double DECAY = 0.95;
@@ -25,6 +26,8 @@ final class VariableOrder {
   private int[] positions = {};
   private int[] heap = {};
   private int size;
+  private final BitSet unneeded = new BitSet();
+  private final BitSet pinned = new BitSet();
   private double increment = 1;
 
   /** With seed 0, variables start in the order of their making; any other seed shuffles them. */
@@ -52,6 +55,24 @@ final class VariableOrder {
     if (positions[variable] == OUTSIDE) {
       siftUp(variable, size++);
     }
+  }
+
+  /** Says whether a variable is to be decided. One that is pinned always is. */
+  void setNeeded(int variable, boolean needed) {
+    unneeded.set(variable, !needed && !pinned.get(variable));
+    if (needed) {
+      release(phases[variable]);
+    }
+  }
+
+  /** Makes a variable needed for good. */
+  void pin(int variable) {
+    pinned.set(variable);
+    setNeeded(variable, true);
+  }
+
+  private boolean isOpen(int variable, Trail trail) {
+    return !trail.isAssigned(phases[variable]) && !unneeded.get(variable);
   }
 
   void bump(int variable) {
@@ -83,11 +104,12 @@ final class VariableOrder {
     if (trail.size() == trail.variables()) {
       return Literals.NONE;
     }
-    while (trail.isAssigned(phases[heap[0]])) {
-      positions[heap[0]] = OUTSIDE;
+    while (size > 0 && !isOpen(heap[0], trail)) {
+      int top = heap[0];
       siftDown(heap[--size]);
+      positions[top] = OUTSIDE;
     }
-    return phases[heap[0]];
+    return size == 0 ? Literals.NONE : phases[heap[0]];
   }
 
   /** Like {@link #best}, among the variables that pass a test. It may look at them all. */
@@ -100,7 +122,7 @@ final class VariableOrder {
     for (int i = 1; i < size; i++) {
       int variable = heap[i];
       boolean better = found == OUTSIDE || precedes(variable, found);
-      if (better && !trail.isAssigned(phases[variable]) && eligible.test(variable)) {
+      if (better && isOpen(variable, trail) && eligible.test(variable)) {
         found = variable;
       }
     }

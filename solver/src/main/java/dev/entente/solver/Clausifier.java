@@ -19,7 +19,7 @@ import java.util.Deque;
  *
  * <p>The clauses that define a gate hold in every scope, and carry no guard.
  */
-final class Clausifier {
+final class Clausifier implements Liveness.Observer {
   /** An asserted {@code ite} is split into cases until its clauses have this many conditions. */
   private static final int MAX_CONDITIONS = 3;
 
@@ -38,6 +38,7 @@ final class Clausifier {
 
   private final Engine engine;
   private final Skeleton skeleton;
+  final Liveness liveness;
   private final boolean oneSided;
   private final Pulse pulse;
   private final IntList literals = new IntList();
@@ -54,6 +55,7 @@ final class Clausifier {
     this.pulse = pulse;
     this.engine = engine;
     this.skeleton = skeleton;
+    this.liveness = new Liveness(skeleton, this);
     this.oneSided = oneSided;
   }
 
@@ -108,17 +110,30 @@ final class Clausifier {
   int theoryLiteral(Term atom) {
     boolean betweenFormulas = Atoms.equatesFormulas(atom);
     if (!betweenFormulas && (Skeleton.isConnective(atom) || atom.isVariable())) {
-      return literal(skeleton.add(atom));
+      return lastingLiteral(skeleton.add(atom));
     }
     int known = skeleton.size();
-    int literal = literal(skeleton.atom(atom));
+    int literal = lastingLiteral(skeleton.atom(atom));
     if (betweenFormulas && skeleton.size() > known) {
       Term meaning = atom.argument(1).isTrue() ? atom.argument(0) : atom;
-      int same = literal(skeleton.add(meaning));
+      int same = lastingLiteral(skeleton.add(meaning));
       engine.addClause(Literals.negate(literal), same);
       engine.addClause(literal, Literals.negate(same));
     }
     return literal;
+  }
+
+  private int lastingLiteral(int reference) {
+    liveness.claim(reference, Liveness.FOREVER);
+    return literal(reference);
+  }
+
+  @Override
+  public void changed(int reference, boolean live) {
+    int node = Literals.variable(reference);
+    if (node < literals.size() && literals.get(node) != Literals.NONE) {
+      engine.setNeeded(literals.get(node), live);
+    }
   }
 
   /** Gives the Boolean constants the values of the engine's assignment. */

@@ -37,6 +37,9 @@ final class Pipeline {
    */
   private static final int REBUILD_COST = 10;
 
+  /** A check that does more work than this for each term may be held up by the dead ones. */
+  private static final int WORK_PER_TERM = 200;
+
   /** Assertions that share a guard: the untracked ones of a scope, or a single tracked one. */
   private static final class Group {
     final int scope;
@@ -71,9 +74,14 @@ final class Pipeline {
   private final IntList scopeStarts = new IntList();
   private final IntList retiredGuards = new IntList();
   private @Nullable Encoding encoding;
+
+  /** The fewest scopes that have been open since the engine was last brought up to date. */
+  private int lowestScope;
+
   private long liveTerms;
   private long deadTerms;
   private long deadTermsSearched;
+  private long workBeforeLastCheck;
   private boolean restricted;
 
   Pipeline(Assembly assembly, Resources resources) {
@@ -84,6 +92,7 @@ final class Pipeline {
         assembly.options().get(SolverOptions.SIMPLIFY)
             ? Rewriter.simplifying()
             : Rewriter.minimal();
+    workBeforeLastCheck = resources.work();
     pulse = new Pulse(resources);
     admission = new Admission(assembly, rewriter, pulse);
     coverage = new Coverage(assembly, rewriter, pulse);
@@ -124,6 +133,7 @@ final class Pipeline {
 
   /** Drops the assertions of the scopes above the given one. */
   void popTo(int scope) {
+    lowestScope = Math.min(lowestScope, scope);
     while (!groups.isEmpty() && groups.get(groups.size() - 1).scope > scope) {
       Group group = groups.remove(groups.size() - 1);
       liveTerms -= group.terms;
@@ -140,7 +150,11 @@ final class Pipeline {
   /** Whether a new pipeline would do better, or must be used as this one has excluded models. */
   boolean isSpent() {
     long surplus = deadTerms - TOLERATED_DEAD_TERMS;
-    return restricted || (surplus > 0 && surplus + deadTermsSearched > REBUILD_COST * liveTerms);
+    boolean lastCheckWasHard =
+        resources.work() - workBeforeLastCheck > WORK_PER_TERM * (liveTerms + deadTerms);
+    return restricted
+        || (lastCheckWasHard && deadTerms > liveTerms)
+        || (surplus > 0 && surplus + deadTermsSearched > REBUILD_COST * liveTerms);
   }
 
   /**
@@ -152,6 +166,7 @@ final class Pipeline {
   int @Nullable [] prepare(List<Term> assumptions, boolean mayRestrict) {
     pulse.restart();
     deadTermsSearched += deadTerms;
+    workBeforeLastCheck = resources.work();
     List<Term> assumed = new ArrayList<>();
     for (Term assumption : assumptions) {
       assumed.add(admit(assumption));
@@ -206,6 +221,9 @@ final class Pipeline {
     while (!retiredGuards.isEmpty()) {
       target.engine.addClause(Literals.negate(retiredGuards.pop()));
     }
+    Liveness liveness = target.clausifier.liveness;
+    liveness.popTo(lowestScope);
+    lowestScope = Liveness.ONE_CHECK - 1;
     IntList references = new IntList();
     IntList guards = new IntList();
     for (Group group : groups) {
@@ -214,17 +232,20 @@ final class Pipeline {
       }
       for (Term formula : group.waiting) {
         references.add(target.skeleton.add(formula));
+        liveness.claim(references.last(), Math.min(group.scope, lowestScope));
         guards.add(group.guard);
       }
       group.waiting.clear();
     }
     for (Term definition : definitions) {
       references.add(target.skeleton.add(definition));
+      liveness.claim(references.last(), Liveness.FOREVER);
       guards.add(Literals.NONE);
     }
     int[] literals = new int[assumed.size()];
     for (int i = 0; i < literals.length; i++) {
       literals[i] = target.skeleton.add(assumed.get(i));
+      liveness.claim(literals[i], Liveness.ONE_CHECK);
     }
     for (int i = 0; i < references.size(); i++) {
       target.clausifier.require(references.get(i), guards.get(i));

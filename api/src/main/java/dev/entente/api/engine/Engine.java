@@ -27,6 +27,13 @@ public interface Engine {
   void addClause(int... literals);
 
   /**
+   * Says whether the search must give the variable of a literal a value; at first it must. A
+   * variable that is not needed occurs only in clauses that are satisfied for good, or that define
+   * variables which are not needed either. An engine may ignore this.
+   */
+  default void setNeeded(int literal, boolean needed) {}
+
+  /**
    * Searches for an assignment in which the assumptions hold.
    *
    * <p>The answer is {@link Answer#UNKNOWN} when the budget is spent, the context says to stop or

@@ -46,7 +46,9 @@ import java.util.Optional;
  * <h2>Terms</h2>
  *
  * <p>An atom is a formula whose top symbol is the theory's, or a binary equality. Any subterm that
- * does not {@link Term#belongsTo belong to} the theory is a variable to it: never look inside.
+ * does not {@link Term#belongsTo belong to} the theory is a variable to it: what is inside is not
+ * shared with it. It may only rely on facts about whole terms that hold in every model, such as
+ * that two numerals differ.
  *
  * <p>A formula {@code b} can be an argument, as in {@code f(b)}. To learn its truth value, ask
  * {@link TheoryContext#literal} for {@code (= b true)}. That atom is then registered and assumed

@@ -37,6 +37,7 @@ public final class Rounds {
    * The script is made as it is read, and the reader never reads ahead, so reading times the
    * rounds.
    */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
   private static final class Script implements Enumeration<InputStream> {
     private int done = -BATCH;
     private long start;

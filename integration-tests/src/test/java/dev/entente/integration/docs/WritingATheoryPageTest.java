@@ -32,9 +32,9 @@ class WritingATheoryPageTest {
   private static SolverFactory factory;
 
   private static List<Path> sources(String folder) throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(Files.walk(ORDER.resolve(folder)), Files.walk(LISTS.resolve(folder)))) {
-      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    try (Stream<Path> order = Files.walk(ORDER.resolve(folder));
+        Stream<Path> lists = Files.walk(LISTS.resolve(folder))) {
+      return Stream.concat(order, lists).filter(file -> file.toString().endsWith(".java")).toList();
     }
   }
 

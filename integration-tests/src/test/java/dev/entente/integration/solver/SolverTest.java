@@ -78,6 +78,18 @@ class SolverTest {
   }
 
   @Test
+  void theAtomsOfAPoppedScopeAreNotDecidedUntilTheyComeBack() {
+    Term choice = Terms.or(Terms.lt(x, y), Terms.lt(y, z), Terms.lt(z, x));
+    assertThat(solver.add(Terms.le(x, Terms.integer(9))).push().add(choice).check())
+        .isEqualTo(Answer.SAT);
+    long decisions = solver.statistics().get("dpll.decisions");
+    assertThat(solver.pop().check()).isEqualTo(Answer.SAT);
+    assertThat(solver.statistics()).containsEntry("dpll.decisions", decisions);
+    assertThat(solver.add(choice).check()).isEqualTo(Answer.SAT);
+    assertThat(solver.statistics().get("dpll.decisions")).isGreaterThan(decisions);
+  }
+
+  @Test
   void aMinimisedCoreHasNoMemberToSpare() {
     solver
         .add("x<y", Terms.lt(x, y))
