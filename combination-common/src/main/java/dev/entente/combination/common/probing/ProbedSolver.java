@@ -75,8 +75,8 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
                 && subterms.contains(oriented.argument(0));
           }
         };
-    pruner = theory.base.newSolver(shield);
-    probe = new Probe(theory.base, context);
+    pruner = theory.base().newSolver(shield);
+    probe = new Probe(theory.base(), context);
     assumptions = new Assumptions(shield, probe, shared);
     deducer = new Deducer(probe, shared, assumptions);
   }
@@ -129,7 +129,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
         return reportEarliest(shield.conflictSet());
       }
       if (verdict == Verdict.CONFLICT) {
-        boolean minimal = theory.base.traits().contains(Trait.MINIMAL_CONFLICTS);
+        boolean minimal = theory.base().traits().contains(Trait.MINIMAL_CONFLICTS);
         return shield.reportConflict(
             minimal ? shield.conflictSet() : minimised(shield.conflictSet(), List.of()));
       }
@@ -196,7 +196,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
   @Override
   public boolean isConsistent(List<Term> literals) {
     if (smallProbe == null) {
-      smallProbe = new Probe(theory.base, context);
+      smallProbe = new Probe(theory.base(), context);
     }
     IntList translated = new IntList();
     for (Term literal : literals) {

@@ -1,12 +1,7 @@
 package dev.entente.combination.common.probing;
 
-import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
-import dev.entente.api.term.Rewriter;
-import dev.entente.api.term.Signature;
-import dev.entente.api.term.Sort;
-import dev.entente.api.term.Term;
-import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -21,13 +16,12 @@ import java.util.Set;
 /**
  * A theory under any stack of decorators. One solver serves them all, so that probes do not nest.
  */
-public final class ProbedTheory implements Theory {
-  final Theory base;
+public final class ProbedTheory extends ForwardingTheory {
   final boolean minimal;
   final DeductionPower power;
 
   private ProbedTheory(Theory base, boolean minimal, DeductionPower power) {
-    this.base = base;
+    super(base);
     this.minimal = minimal;
     this.power = power;
   }
@@ -55,18 +49,18 @@ public final class ProbedTheory implements Theory {
 
   /** This theory with ¬e_ij-minimal conflict sets. */
   public ProbedTheory withMinimalConflicts() {
-    return new ProbedTheory(base, true, power);
+    return new ProbedTheory(base(), true, power);
   }
 
   /** This theory with the given power of deduction. */
   public ProbedTheory withDeduction(DeductionPower newPower) {
-    return new ProbedTheory(base, minimal, newPower);
+    return new ProbedTheory(base(), minimal, newPower);
   }
 
   @Override
   public Set<Trait> traits() {
     Set<Trait> traits = EnumSet.of(Trait.SELF_CONTAINED);
-    if (base.traits().contains(Trait.CONVEX)) {
+    if (base().traits().contains(Trait.CONVEX)) {
       traits.add(Trait.CONVEX);
     }
     if (minimal) {
@@ -81,50 +75,5 @@ public final class ProbedTheory implements Theory {
   @Override
   public TheorySolver newSolver(TheoryContext context) {
     return new ProbedSolver(this, context);
-  }
-
-  @Override
-  public String name() {
-    return base.name();
-  }
-
-  @Override
-  public String description() {
-    return base.description();
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return base.options();
-  }
-
-  @Override
-  public int cost() {
-    return base.cost();
-  }
-
-  @Override
-  public List<Signature> signatures() {
-    return base.signatures();
-  }
-
-  @Override
-  public boolean covers(Term term) {
-    return base.covers(term);
-  }
-
-  @Override
-  public boolean bounds(Sort sort) {
-    return base.bounds(sort);
-  }
-
-  @Override
-  public Term encode(Term atom, Rewriter rewriter) {
-    return base.encode(atom, rewriter);
-  }
-
-  @Override
-  public List<Preprocessor> preprocessors() {
-    return base.preprocessors();
   }
 }

@@ -1,0 +1,77 @@
+package dev.entente.api.support;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.Trait;
+import java.util.List;
+import java.util.Set;
+
+/** The base of a decorator: a theory that is another in all but its solvers. */
+public abstract class ForwardingTheory implements Theory {
+  private final Theory base;
+
+  /** Decorates the given theory. */
+  protected ForwardingTheory(Theory base) {
+    this.base = base;
+  }
+
+  /** The theory that is decorated. */
+  public final Theory base() {
+    return base;
+  }
+
+  @Override
+  public String name() {
+    return base.name();
+  }
+
+  @Override
+  public String description() {
+    return base.description();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return base.options();
+  }
+
+  @Override
+  public int cost() {
+    return base.cost();
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return base.signatures();
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return base.traits();
+  }
+
+  @Override
+  public boolean covers(Term term) {
+    return base.covers(term);
+  }
+
+  @Override
+  public boolean bounds(Sort sort) {
+    return base.bounds(sort);
+  }
+
+  @Override
+  public Term encode(Term atom, Rewriter rewriter) {
+    return base.encode(atom, rewriter);
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    return base.preprocessors();
+  }
+}
