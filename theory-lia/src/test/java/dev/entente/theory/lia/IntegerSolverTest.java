@@ -105,7 +105,7 @@ class IntegerSolverTest {
     solver.add(le(sum(-3, 3, 1, -1), integer(-1)));
     solver.add(le(sum(3, -3, 1, -1), integer(2))).add(ge(sum(0, 0, 1, -1), integer(0)));
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
-    assertThat(count("cuts") + count("tightenings") + count("gcd_conflicts")).isPositive();
+    assertThat(count("cuts")).isPositive();
   }
 
   @Test
