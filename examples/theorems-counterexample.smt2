@@ -1,5 +1,6 @@
 ; Every Nelson-Oppen proof of this has one branch, and every run of Strategy 1 has more.
 ; Arithmetic entails a = b or c = d, and the functions make each imply the other.
+; EXPECT: sat
 (set-logic QF_UFLIA)
 (declare-fun f (Int) Int)
 (declare-fun g (Int) Int)

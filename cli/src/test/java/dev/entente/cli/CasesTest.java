@@ -26,7 +26,9 @@ class CasesTest {
   static List<Path> scripts() throws IOException {
     List<Path> scripts = new ArrayList<>();
     for (String folder : List.of("src/test/resources/cases", "../examples")) {
-      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+      // The folders under examples hold plugins, whose own builds run their scripts.
+      int depth = folder.endsWith("examples") ? 1 : 2;
+      try (Stream<Path> files = Files.walk(Path.of(folder), depth)) {
         files.filter(file -> file.toString().endsWith(".smt2")).sorted().forEach(scripts::add);
       }
     }
