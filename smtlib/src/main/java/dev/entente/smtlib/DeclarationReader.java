@@ -142,7 +142,11 @@ final class DeclarationReader {
       }
     }
     return new ReadException(
-        place, MissingFeatures.RECURSION, ReadException.Fault.UNSUPPORTED_CONSTRAINT);
+        place,
+        MissingFeatures.RECURSION,
+        declarations.isGlobal()
+            ? ReadException.Fault.UNSUPPORTED_GLOBAL_CONSTRAINT
+            : ReadException.Fault.UNSUPPORTED_CONSTRAINT);
   }
 
   /** Refuses datatypes. Any new name in the command may be a sort, a constructor or a selector. */

@@ -17,6 +17,8 @@ public final class ReadException extends EntenteException {
     UNSUPPORTED,
     /** The same, of a command that would have constrained the models. */
     UNSUPPORTED_CONSTRAINT,
+    /** The same, of a definition that is global. */
+    UNSUPPORTED_GLOBAL_CONSTRAINT,
     /** Nothing more can be read. */
     FATAL
   }
@@ -76,6 +78,11 @@ public final class ReadException extends EntenteException {
    * lack. A model of the other assertions then says nothing about the script.
    */
   public boolean losesConstraint() {
-    return fault == Fault.UNSUPPORTED_CONSTRAINT;
+    return fault == Fault.UNSUPPORTED_CONSTRAINT || losesGlobalConstraint();
+  }
+
+  /** Whether the lost constraint is a global definition, which only {@code reset} takes back. */
+  public boolean losesGlobalConstraint() {
+    return fault == Fault.UNSUPPORTED_GLOBAL_CONSTRAINT;
   }
 }

@@ -31,6 +31,8 @@ final class AssertionStack {
   /** The outermost open scope in which an assertion was refused. */
   private int scopeOfLoss = NO_SCOPE;
 
+  private boolean globalLoss;
+
   AssertionStack(SolverFactory factory, Options options) {
     this.factory = factory;
     this.solver = factory.newSolver(options);
@@ -58,9 +60,14 @@ final class AssertionStack {
     scopeOfLoss = Math.min(scopeOfLoss, solver.scopes());
   }
 
+  /** Says whether a global definition, which no pop takes back, has been refused. */
+  void setGlobalLoss(boolean lost) {
+    globalLoss = lost;
+  }
+
   /** Whether the solver holds all that is asserted, so that its sat is the script's. */
   boolean isComplete() {
-    return scopeOfLoss == NO_SCOPE;
+    return scopeOfLoss == NO_SCOPE && !globalLoss;
   }
 
   void push(int count) {

@@ -119,6 +119,9 @@ public final class ScriptRunner {
       try {
         next = reader.next();
       } catch (ReadException unreadable) {
+        if (unreadable.losesGlobalConstraint()) {
+          stack.setGlobalLoss(true);
+        }
         if (unreadable.losesConstraint()) {
           session.loseAssertion();
         }

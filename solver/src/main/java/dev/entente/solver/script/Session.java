@@ -106,6 +106,7 @@ final class Session {
       case RESET -> {
         outcome = null;
         stack.clear(initialOptions, false);
+        stack.setGlobalLoss(false);
         settings.reset();
         yield SUCCESS;
       }
