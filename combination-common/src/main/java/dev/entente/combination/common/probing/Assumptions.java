@@ -41,6 +41,9 @@ final class Assumptions {
   }
 
   void backtrackTo(int level) {
+    if (probe.shedSplits(literals.size())) {
+      translated.clear();
+    }
     literals.truncate(levelStarts.get(level));
     translated.truncate(Math.min(translated.size(), literals.size()));
     levelStarts.truncate(level);

@@ -58,6 +58,11 @@ final class FiniteSorts {
     }
   }
 
+  /** Whether there is any sort to keep terms within. */
+  boolean areConfined() {
+    return !termsOfSort.isEmpty();
+  }
+
   /** Takes note of a term that the owner of its sort sees too. */
   void share(Term term) {
     count(term);

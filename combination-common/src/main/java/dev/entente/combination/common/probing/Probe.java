@@ -18,8 +18,10 @@ import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import dev.entente.dpll.Dpll;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -32,17 +34,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   private final Environment outer;
-  private final TermMap<Integer> literals = new TermMap<>();
+
+  /** So many atoms of the theory's own are always tolerated. */
+  private static final int TOLERATED_SPLITS = 150;
+
+  private final Theory theory;
+  private final List<Term> shared = new ArrayList<>();
+  private TermMap<Integer> literals = new TermMap<>();
   private final BitSet splits = new BitSet();
   private final FiniteSorts finiteSorts;
-  private final Scratch scratch;
-  private final Engine engine;
+  private Scratch scratch;
+  private Engine engine;
   private @Nullable SearchState state;
   private int unchecked;
   private boolean stoppable = true;
 
   Probe(Theory theory, Environment outer) {
     this.outer = outer;
+    this.theory = theory;
     finiteSorts = new FiniteSorts(theory);
     scratch = new Scratch(theory, finiteSorts);
     engine = new Dpll().newEngine(scratch, this);
@@ -53,7 +62,24 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   }
 
   void share(Term term) {
+    shared.add(term);
     scratch.share(term);
+  }
+
+  /**
+   * Starts afresh if the splits of earlier questions outnumber the literals of this one, since
+   * every answer has to assign them all. Tells whether it did: then its literals are void.
+   */
+  boolean shedSplits(int asked) {
+    if (splits.cardinality() <= TOLERATED_SPLITS + asked || finiteSorts.areConfined()) {
+      return false;
+    }
+    literals = new TermMap<>();
+    splits.clear();
+    scratch = new Scratch(theory, finiteSorts);
+    engine = new Dpll().newEngine(scratch, this);
+    shared.forEach(scratch::share);
+    return true;
   }
 
   /** The probe's literal for an atom or its negation. */
