@@ -3,6 +3,9 @@ package dev.entente.integration.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.solver.SolverFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -36,5 +39,15 @@ class ShrunkCasesTest {
         """;
     Run run = new Run(script, Map.of("check-contracts", "true"), SolverFactory.discover());
     assertThat(run.nextResponse()).isEqualTo("sat");
+  }
+
+  @Test
+  void anEndlessFaceWithIntegerPointsIsRoundedRatherThanBranchedAlong() throws IOException {
+    try (InputStream file = getClass().getResourceAsStream("endless-face.smt2")) {
+      String script = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+      Run run = new Run(script, Map.of("combination", "no"), SolverFactory.discover());
+      assertThat(run.nextResponse()).isEqualTo("sat");
+      assertThat(run.statistic("probe.lia.branches")).isLessThan(500);
+    }
   }
 }

@@ -9,7 +9,6 @@ import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +46,7 @@ final class CubeTest {
     tests.increment();
     Lattice lattice = new Lattice(relaxation, schedule);
     List<Variable> bounded = relaxation.bounded();
-    for (Variable variable : bounded) {
-      if (!variable.isUnknown()) {
-        lattice.follow(variable);
-      }
-    }
-    for (Variable unknown : simplex.variables().unknowns()) {
-      lattice.follow(unknown);
-    }
+    lattice.followWithUnknowns(bounded);
     for (Variable equation : relaxation.fixed()) {
       if (lattice.isFractional(lattice.pin(equation, true)) || schedule.isOverrun()) {
         return schedule.finish(false);
@@ -65,7 +57,7 @@ final class CubeTest {
         shrink(lattice, bounded) && simplex.solve(schedule.budget()) == Verdict.CONSISTENT;
     simplex.retractTo(boundCount);
     if (fits) {
-      round(lattice);
+      lattice.roundTheSolution();
     }
     return schedule.finish(relaxation.isIntegral());
   }
@@ -100,26 +92,5 @@ final class CubeTest {
         DeltaRational.of(bound.isUpper() ? needed.negate() : needed, 0).add(1, bound.value());
     return simplex.assume(
         new Bound(bound.variable(), bound.isUpper(), value.reduce(), Literals.NONE));
-  }
-
-  private void round(Lattice lattice) {
-    List<Variable> unknowns = simplex.variables().unknowns();
-    DeltaRational[] parameters = new DeltaRational[simplex.variables().size()];
-    for (Variable unknown : unknowns) {
-      DeltaRational value = lattice.valueOf(unknown.id());
-      parameters[unknown.id()] =
-          unknown.isInteger() ? DeltaRational.of(Relaxation.nearest(value), 0) : value;
-    }
-    List<DeltaRational> values = new ArrayList<>();
-    for (Variable unknown : unknowns) {
-      SparseVector row = lattice.row(unknown);
-      DeltaRational value = new DeltaRational();
-      for (int i = 0; i < row.size(); i++) {
-        value.add(row.value(i), parameters[row.index(i)]);
-      }
-      values.add(value);
-    }
-    simplex.assignment().set(unknowns, values);
-    simplex.assignment().commitIfFeasible();
   }
 }

@@ -16,6 +16,7 @@ final class IntegerSolver extends LinearSolver {
   private final DiophantineEquations equations;
   private final CubeTest cubeTest;
   private final CutsFromProofs cuts;
+  private final FaceRounding faceRounding;
   private final Branching branching;
 
   IntegerSolver(TheoryContext context) {
@@ -26,6 +27,7 @@ final class IntegerSolver extends LinearSolver {
     equations = new DiophantineEquations(context, relaxation);
     cubeTest = new CubeTest(context, relaxation);
     cuts = new CutsFromProofs(context, relaxation);
+    faceRounding = new FaceRounding(context, relaxation);
     branching = new Branching(context, relaxation);
   }
 
@@ -50,9 +52,13 @@ final class IntegerSolver extends LinearSolver {
     if (verdict != Verdict.CONSISTENT || cubeTest.findsAPoint()) {
       return verdict;
     }
-    if (!cuts.split(cutting)) {
-      branching.split();
+    if (cuts.split(cutting)) {
+      return Verdict.LEMMAS;
     }
+    if (cutting && faceRounding.findsAPoint()) {
+      return Verdict.CONSISTENT;
+    }
+    branching.split();
     return Verdict.LEMMAS;
   }
 }

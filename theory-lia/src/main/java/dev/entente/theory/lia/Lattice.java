@@ -5,6 +5,7 @@ import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -252,5 +253,40 @@ final class Lattice {
       columns[parameter] = column;
     }
     return column;
+  }
+
+  /** Follows the given variables and every unknown, as {@link #roundTheSolution} needs. */
+  void followWithUnknowns(List<Variable> variables) {
+    for (Variable variable : variables) {
+      if (!variable.isUnknown()) {
+        follow(variable);
+      }
+    }
+    for (Variable unknown : relaxation.simplex().variables().unknowns()) {
+      follow(unknown);
+    }
+  }
+
+  /** Moves the solution to the nearest integer parameters, unless that breaks a bound. */
+  void roundTheSolution() {
+    Simplex simplex = relaxation.simplex();
+    List<Variable> unknowns = simplex.variables().unknowns();
+    DeltaRational[] parameters = new DeltaRational[simplex.variables().size()];
+    for (Variable unknown : unknowns) {
+      DeltaRational value = valueOf(unknown.id());
+      parameters[unknown.id()] =
+          unknown.isInteger() ? DeltaRational.of(Relaxation.nearest(value), 0) : value;
+    }
+    List<DeltaRational> values = new ArrayList<>();
+    for (Variable unknown : unknowns) {
+      SparseVector row = row(unknown);
+      DeltaRational value = new DeltaRational();
+      for (int i = 0; i < row.size(); i++) {
+        value.add(row.value(i), parameters[row.index(i)]);
+      }
+      values.add(value);
+    }
+    simplex.assignment().set(unknowns, values);
+    simplex.assignment().commitIfFeasible();
   }
 }
