@@ -51,11 +51,6 @@ public final class Row {
     return big == null ? small[entry] == 0 : big[entry].signum() == 0;
   }
 
-  /** Whether the coefficient of an entry is 1 or -1. */
-  public boolean isUnit(int entry) {
-    return big == null ? Math.abs(small[entry]) == 1 : big[entry].abs().equals(BigInteger.ONE);
-  }
-
   /** The coefficient of an entry. */
   public Rational coefficient(int entry) {
     return big == null ? Rational.of(small[entry]) : Rational.of(big[entry]);
