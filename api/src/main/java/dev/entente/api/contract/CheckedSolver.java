@@ -3,7 +3,7 @@ package dev.entente.api.contract;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.EngineFactory;
-import dev.entente.api.support.ForwardingEnvironment;
+import dev.entente.api.support.ForwardingContext;
 import dev.entente.api.support.IntList;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
@@ -220,7 +220,7 @@ final class CheckedSolver implements TheorySolver {
   }
 
   /** The context that the watched solver sees. */
-  private final class Context extends ForwardingEnvironment implements TheoryContext {
+  private final class Context extends ForwardingContext {
     Context() {
       super(outer);
     }
@@ -251,16 +251,6 @@ final class CheckedSolver implements TheorySolver {
     }
 
     @Override
-    public boolean isTrue(int literal) {
-      return outer.isTrue(literal);
-    }
-
-    @Override
-    public boolean isAssigned(int literal) {
-      return outer.isAssigned(literal);
-    }
-
-    @Override
     public int literal(Term atom) {
       int literal = outer.literal(atom);
       if (!history.knows(literal)) {
@@ -281,16 +271,6 @@ final class CheckedSolver implements TheorySolver {
     public void hint(int... literals) {
       claims.lemma(literals);
       outer.hint(literals);
-    }
-
-    @Override
-    public void suggest(int literal) {
-      outer.suggest(literal);
-    }
-
-    @Override
-    public void onBacktrack(Runnable action) {
-      outer.onBacktrack(action);
     }
   }
 }

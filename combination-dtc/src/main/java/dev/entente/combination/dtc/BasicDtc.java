@@ -71,7 +71,7 @@ final class BasicDtc implements Combination {
     /** Here a deduction is a theory's propagation of an interface equality. */
     @Override
     protected boolean mayPropagate(int member, int literal) {
-      boolean allowed = deduces(member) || !isInterfaceEquality(literal);
+      boolean allowed = super.mayPropagate(member, literal);
       if (allowed
           && ledger.isOpen()
           && !isInput(literal)

@@ -13,8 +13,6 @@ import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
-import dev.entente.combination.common.CombinationOptions;
-import dev.entente.combination.common.DeductionPower;
 import dev.entente.combination.common.members.Ledger;
 import dev.entente.combination.common.members.Member;
 import dev.entente.combination.common.members.Members;
@@ -41,7 +39,7 @@ abstract class CountedDtc extends Members implements SearchPolicy {
   private final BitSet registered = new BitSet();
   private final IntList inputs = new IntList();
   private final IntList assignment = new IntList();
-  private final boolean[] deduces;
+
   private final BitSet decided = new BitSet();
   private int paired;
   private int levelSeen;
@@ -54,15 +52,6 @@ abstract class CountedDtc extends Members implements SearchPolicy {
     super(theories, context, false);
     this.context = context;
     ledger = new Ledger("dtc", this, context, this::path);
-    deduces = new boolean[theories.size()];
-    for (int i = 0; i < deduces.length; i++) {
-      deduces[i] =
-          CombinationOptions.deductionOf(theories.get(i), context.options()) != DeductionPower.NONE;
-    }
-  }
-
-  final boolean deduces(int member) {
-    return deduces[member];
   }
 
   final boolean isInput(int literal) {

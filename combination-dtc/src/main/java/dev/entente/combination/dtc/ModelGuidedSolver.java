@@ -11,8 +11,6 @@ import dev.entente.api.theory.PairSink;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
-import dev.entente.combination.common.CombinationOptions;
-import dev.entente.combination.common.DeductionPower;
 import dev.entente.combination.common.members.Member;
 import dev.entente.combination.common.members.Members;
 import java.util.ArrayList;
@@ -38,9 +36,6 @@ final class ModelGuidedSolver extends Members {
   private final Reconciliation reconciliation;
   private final Member[] byCost;
 
-  /** Which members may not deduce interface equalities. */
-  private final boolean[] silent;
-
   /** Those that deduce equalities cheaply come first: their consequences spare the others work. */
   private final Member[] deducersFirst;
 
@@ -56,11 +51,7 @@ final class ModelGuidedSolver extends Members {
     rounds = context.counter("dtc.model_comparisons");
     reconciliation =
         new Reconciliation(this, context.options().get(DtcOptions.ROUND_SIZE).intValue());
-    silent = new boolean[theories.size()];
-    for (int i = 0; i < silent.length; i++) {
-      silent[i] =
-          CombinationOptions.deductionOf(theories.get(i), context.options()) == DeductionPower.NONE;
-    }
+
     byCost = members().toArray(new Member[0]);
     List<Member> order = new ArrayList<>();
     for (Member member : byCost) {
@@ -68,7 +59,7 @@ final class ModelGuidedSolver extends Members {
       boolean deduces =
           deduction.isPresent()
               && context.options().get(DtcOptions.EARLY_EQUALITIES)
-              && !silent[member.index()];
+              && member.deduces();
       order.add(deduces ? deducers.size() : order.size(), member);
       if (deduces) {
         deducers.add(new EarlyEqualities(member, deduction.get()));
@@ -81,11 +72,6 @@ final class ModelGuidedSolver extends Members {
   public void register(Term atom, int literal) {
     super.register(atom, literal);
     variables = Math.max(variables, Literals.variable(literal) + 1);
-  }
-
-  @Override
-  protected boolean mayPropagate(int member, int literal) {
-    return !silent[member] || !isInterfaceEquality(literal);
   }
 
   @Override

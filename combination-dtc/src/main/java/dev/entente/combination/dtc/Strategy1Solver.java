@@ -167,7 +167,7 @@ final class Strategy1Solver extends CountedDtc {
   /** Deductions go through step 4, where they are counted. */
   @Override
   protected boolean mayPropagate(int member, int literal) {
-    return isInput(literal) && (deduces(member) || !isInterfaceEquality(literal));
+    return isInput(literal) && super.mayPropagate(member, literal);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.entente.combination.common.members;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.ForwardingEnvironment;
+import dev.entente.api.support.ForwardingContext;
 import dev.entente.api.support.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
@@ -11,14 +11,17 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.combination.common.CombinationOptions;
+import dev.entente.combination.common.DeductionPower;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One theory's solver inside a combination. This is also the context that the solver sees. */
-public final class Member extends ForwardingEnvironment implements TheoryContext {
+public final class Member extends ForwardingContext {
   private final Members group;
   private final int index;
   private final Theory theory;
+  private final boolean deduces;
   private final TheoryContext outer;
   private final TermIndex shared = new TermIndex();
   private final TheorySolver solver;
@@ -34,6 +37,7 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
     this.group = group;
     this.index = index;
     this.theory = theory;
+    this.deduces = CombinationOptions.deductionOf(theory, outer.options()) != DeductionPower.NONE;
     this.outer = outer;
     this.solver = theory.newSolver(this);
   }
@@ -46,6 +50,11 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
   /** The theory. */
   public Theory theory() {
     return theory;
+  }
+
+  /** Whether the options let this theory deduce interface equalities. */
+  public boolean deduces() {
+    return deduces;
   }
 
   /** The terms that have been shared with the solver, under the numbers that it knows them by. */
@@ -139,37 +148,7 @@ public final class Member extends ForwardingEnvironment implements TheoryContext
   }
 
   @Override
-  public boolean isTrue(int literal) {
-    return outer.isTrue(literal);
-  }
-
-  @Override
-  public boolean isAssigned(int literal) {
-    return outer.isAssigned(literal);
-  }
-
-  @Override
   public int literal(Term atom) {
     return group.request(index, atom);
-  }
-
-  @Override
-  public void lemma(int... literals) {
-    outer.lemma(literals);
-  }
-
-  @Override
-  public void hint(int... literals) {
-    outer.hint(literals);
-  }
-
-  @Override
-  public void suggest(int literal) {
-    outer.suggest(literal);
-  }
-
-  @Override
-  public void onBacktrack(Runnable action) {
-    outer.onBacktrack(action);
   }
 }

@@ -104,7 +104,7 @@ public abstract class Members implements TheorySolver {
 
   /** Whether a member's propagation of a literal is to take effect. */
   protected boolean mayPropagate(int member, int literal) {
-    return true;
+    return members[member].deduces() || !isInterfaceEquality(literal);
   }
 
   /** The literals assumed so far. */
