@@ -21,5 +21,11 @@ public enum Trait {
   /**
    * A full check never answers {@link Verdict#LEMMAS}: the solver needs no engine to split for it.
    */
-  SELF_CONTAINED
+  SELF_CONTAINED,
+
+  /**
+   * The solver is built around partial checks, as a theory chain is. An engine makes them even if
+   * the user has turned early pruning off. A combination has this trait if any member does.
+   */
+  PRUNES_EARLY
 }
