@@ -20,6 +20,7 @@
     <module>theory-arrays</module>
     <module>combination-common</module>
     <module>combination-no</module>
+    <module>combination-chain</module>
     <module>combination-dtc</module>
     <module>smtlib</module>
     <module>solver</module>

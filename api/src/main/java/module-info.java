@@ -9,7 +9,10 @@ module dev.entente.api {
   exports dev.entente.api.option;
   exports dev.entente.api.term;
   exports dev.entente.api.theory;
+  exports dev.entente.api.referee to
+      dev.entente.combination.chain;
   exports dev.entente.api.support to
+      dev.entente.combination.chain,
       dev.entente.combination.common,
       dev.entente.combination.dtc,
       dev.entente.combination.no,

@@ -6,6 +6,7 @@ module dev.entente {
   requires transitive dev.entente.combination.common;
   requires transitive dev.entente.combination.dtc;
   requires transitive dev.entente.combination.no;
+  requires transitive dev.entente.combination.chain;
   requires transitive dev.entente.theory.euf;
   requires transitive dev.entente.theory.dl;
   requires transitive dev.entente.theory.arrays;

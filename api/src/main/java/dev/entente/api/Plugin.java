@@ -3,6 +3,7 @@ package dev.entente.api;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public abstract class Plugin extends AbstractModule {
   /** Contributes a way to combine theories. */
   protected final void addCombination(Combination combination) {
     Multibinder.newSetBinder(binder(), Combination.class).addBinding().toInstance(combination);
+  }
+
+  /** Contributes a way to chain theories. */
+  protected final void addChainFactory(ChainFactory chains) {
+    Multibinder.newSetBinder(binder(), ChainFactory.class).addBinding().toInstance(chains);
   }
 
   /** Contributes an engine. */

@@ -11,6 +11,7 @@ enum Flag {
   TIMEOUT("--timeout", "SECONDS", "Answer unknown when a check has taken this long."),
   SEED("--seed", "N", "The seed of all random choices."),
   THEORIES("--theories", "NAME,...", "Use only these theories."),
+  CHAIN("--chain", "NAME,...", "Run these theories as a chain, the weakest first: eq,dl,lra."),
   COMBINATION("--combination", "NAME", "How to combine theories."),
   DEDUCTION(
       "--deduction",

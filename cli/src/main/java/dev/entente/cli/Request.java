@@ -61,6 +61,7 @@ final class Request {
           case TIMEOUT -> options.with(SolverOptions.TIMEOUT, milliseconds(value));
           case SEED -> options.with(Options.SEED.key(), value);
           case THEORIES -> options.with(SolverOptions.THEORIES, value);
+          case CHAIN -> options.with(SolverOptions.CHAIN, value);
           case COMBINATION -> options.with(SolverOptions.COMBINATION, value);
           case DEDUCTION -> options.with("deduction", value);
           case ENGINE -> options.with(SolverOptions.ENGINE, value);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param options its settings, already checked
  * @param installed every theory, to name one that a problem would need
  * @param enabled the theories that it may use, the cheapest first
+ * @param chain the one of them that is a chain, and is preferred to all others, if any is
  * @param combination how it combines them, if any way is installed
  * @param engine what it searches with
  * @param referee the engine that second-guesses theories, if their contracts are checked
@@ -26,6 +27,7 @@ record Assembly(
     Options options,
     List<Theory> installed,
     List<Theory> enabled,
+    @Nullable Theory chain,
     @Nullable Combination combination,
     EngineFactory engine,
     EngineFactory referee) {
@@ -33,7 +35,8 @@ record Assembly(
   Theory theoryOf(List<Theory> chosen) {
     List<Theory> members = new ArrayList<>(chosen);
     if (options.get(SolverOptions.CHECK_CONTRACTS)) {
-      members.replaceAll(theory -> Contracts.checked(theory, referee));
+      members.replaceAll(
+          theory -> theory.equals(chain) ? theory : Contracts.checked(theory, referee));
     }
     if (members.size() <= 1) {
       return members.isEmpty() ? new NoTheory() : members.get(0);

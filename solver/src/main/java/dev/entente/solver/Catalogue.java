@@ -8,6 +8,7 @@ import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
+import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
@@ -20,18 +21,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The installed components, in an order that does not depend on how they were found. */
 final class Catalogue {
   final List<Theory> theories;
   final List<Combination> combinations;
+  private final List<ChainFactory> chains;
   final List<EngineFactory> engines;
   final List<Signature> signatures;
   final Map<String, Option<?>> options = new LinkedHashMap<>();
 
-  Catalogue(Set<Theory> theories, Set<Combination> combinations, Set<EngineFactory> engines) {
+  Catalogue(
+      Set<Theory> theories,
+      Set<Combination> combinations,
+      Set<ChainFactory> chains,
+      Set<EngineFactory> engines) {
     this.theories = ranked(theories);
     this.combinations = ranked(combinations);
+    this.chains = ranked(chains);
     this.engines = ranked(engines);
     Set<Signature> all =
         new LinkedHashSet<>(
@@ -45,7 +53,8 @@ final class Catalogue {
     }
     signatures = List.copyOf(all);
     declare(SolverOptions.ALL);
-    for (List<? extends Component> kind : List.of(this.engines, this.combinations, this.theories)) {
+    for (List<? extends Component> kind :
+        List.of(this.engines, this.combinations, this.chains, this.theories)) {
       for (Component component : kind) {
         declare(component.options());
       }
@@ -78,7 +87,7 @@ final class Catalogue {
     }
     for (Theory one : theories) {
       for (Theory other : theories) {
-        if (combinations.isEmpty() && Collections.disjoint(one.signatures(), other.signatures())) {
+        if (combinations.isEmpty() && needCombining(one, other)) {
           throw new EntenteException(
               "the theories "
                   + one.name()
@@ -88,7 +97,7 @@ final class Catalogue {
         }
       }
     }
-    for (List<? extends Component> kind : List.of(theories, combinations, engines)) {
+    for (List<? extends Component> kind : List.of(theories, combinations, chains, engines)) {
       Set<String> names = new HashSet<>();
       for (Component component : kind) {
         if (!names.add(component.name())) {
@@ -97,6 +106,12 @@ final class Catalogue {
         }
       }
     }
+  }
+
+  private static boolean needCombining(Theory one, Theory other) {
+    return !one.signatures().isEmpty()
+        && !other.signatures().isEmpty()
+        && Collections.disjoint(one.signatures(), other.signatures());
   }
 
   /** Checks the options, and picks the components that they name. */
@@ -110,10 +125,12 @@ final class Catalogue {
       option.parse(setting.getValue());
     }
     String combination = chosen.get(SolverOptions.COMBINATION);
+    Theory chain = chain(chosen);
     return new Assembly(
         chosen,
         theories,
-        enabledTheories(chosen.get(SolverOptions.THEORIES)),
+        enabledTheories(chosen.get(SolverOptions.THEORIES), chain),
+        chain,
         combinations.isEmpty() && combination.isEmpty()
             ? null
             : named(combination, combinations, "combination"),
@@ -121,17 +138,46 @@ final class Catalogue {
         engines.get(0));
   }
 
-  private List<Theory> enabledTheories(String names) {
-    if (names.isEmpty()) {
-      return theories;
+  /** The chain that the options name, if they do. It watches its own links. */
+  private @Nullable Theory chain(Options chosen) {
+    List<Theory> links = theoriesNamed(chosen.get(SolverOptions.CHAIN));
+    if (links.isEmpty()) {
+      return null;
     }
+    if (chains.isEmpty()) {
+      throw new OptionException("the option chain needs a plugin for chains, such as ChainPlugin");
+    }
+    try {
+      return chosen.get(SolverOptions.CHECK_CONTRACTS)
+          ? chains.get(0).checkedChain(links, engines.get(0))
+          : chains.get(0).chain(links);
+    } catch (EntenteException refusal) {
+      throw new OptionException(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** A theory without a signature is of use only as a link. */
+  private List<Theory> enabledTheories(String names, @Nullable Theory chain) {
     Set<Theory> enabled = new LinkedHashSet<>();
-    for (String name : names.split(",", -1)) {
-      if (!name.isBlank()) {
-        enabled.add(named(name.strip(), theories, "theory"));
+    for (Theory theory : names.isEmpty() ? theories : theoriesNamed(names)) {
+      if (!theory.signatures().isEmpty()) {
+        enabled.add(theory);
       }
     }
+    if (chain != null) {
+      enabled.add(chain);
+    }
     return ranked(enabled);
+  }
+
+  private List<Theory> theoriesNamed(String names) {
+    List<Theory> named = new ArrayList<>();
+    for (String name : names.split(",", -1)) {
+      if (!name.isBlank()) {
+        named.add(named(name.strip(), theories, "theory"));
+      }
+    }
+    return named;
   }
 
   private static <C extends Component> C named(String name, List<C> installed, String kind) {

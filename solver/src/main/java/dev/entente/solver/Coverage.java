@@ -19,7 +19,8 @@ final class Coverage extends Demands {
   private final Rewriter rewriter;
 
   /**
-   * For each signature in use, the theories that have covered everything so far, cheapest first.
+   * For each signature in use, the theories that have covered everything so far: the chain, if
+   * there is one, and then the cheapest first.
    */
   private final Map<Signature, List<Theory>> candidates = new LinkedHashMap<>();
 
@@ -88,7 +89,7 @@ final class Coverage extends Demands {
       able = new ArrayList<>();
       for (Theory theory : assembly.enabled()) {
         if (theory.signatures().contains(signature)) {
-          able.add(theory);
+          able.add(theory.equals(assembly.chain()) ? 0 : able.size(), theory);
         }
       }
       if (able.isEmpty()) {

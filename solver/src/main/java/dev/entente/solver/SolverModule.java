@@ -7,6 +7,7 @@ import com.google.inject.Scopes;
 import com.google.inject.multibindings.Multibinder;
 import dev.entente.api.Plugin;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import java.util.Set;
@@ -24,9 +25,11 @@ public final class SolverModule extends AbstractModule {
   protected void configure() {
     Multibinder.newSetBinder(binder(), Theory.class);
     Multibinder.newSetBinder(binder(), Combination.class);
+    Multibinder.newSetBinder(binder(), ChainFactory.class);
     Multibinder.newSetBinder(binder(), EngineFactory.class);
     Provider<Set<Theory>> theories = getProvider(new Key<Set<Theory>>() {});
     Provider<Set<Combination>> combinations = getProvider(new Key<Set<Combination>>() {});
+    Provider<Set<ChainFactory>> chains = getProvider(new Key<Set<ChainFactory>>() {});
     Provider<Set<EngineFactory>> engines = getProvider(new Key<Set<EngineFactory>>() {});
     bind(SolverFactory.class)
         .toProvider(
@@ -34,7 +37,7 @@ public final class SolverModule extends AbstractModule {
               @Override
               public SolverFactory get() {
                 return new SolverFactory(
-                    new Catalogue(theories.get(), combinations.get(), engines.get()));
+                    new Catalogue(theories.get(), combinations.get(), chains.get(), engines.get()));
               }
             })
         .in(Scopes.SINGLETON);

@@ -45,6 +45,13 @@ public final class SolverOptions {
           "",
           "The theories that may be used, separated by commas; empty for all that are installed.");
 
+  /** The theories to run as a chain, the weakest first and separated by commas; empty for none. */
+  public static final Option<String> CHAIN =
+      Option.text(
+          "chain",
+          "",
+          "Theories to run as a chain, separated by commas, of which each includes the one before; empty for none. The chain takes every problem that its last theory covers.");
+
   /** The combination of theories; empty for the default. */
   public static final Option<String> COMBINATION =
       Option.text("combination", "", "How to combine theories; empty for the default.");
@@ -89,6 +96,7 @@ public final class SolverOptions {
           CHECK_MODEL,
           CHECK_CONTRACTS,
           THEORIES,
+          CHAIN,
           COMBINATION,
           ENGINE,
           SIMPLIFY,

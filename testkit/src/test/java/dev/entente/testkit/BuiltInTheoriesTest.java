@@ -20,8 +20,11 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
+import dev.entente.combination.chain.Chains;
+import dev.entente.dpll.Dpll;
 import dev.entente.theory.arrays.ArrayTheory;
 import dev.entente.theory.dl.DlTheory;
+import dev.entente.theory.euf.EqTheory;
 import dev.entente.theory.euf.EufTheory;
 import dev.entente.theory.lia.LiaTheory;
 import dev.entente.theory.lra.LraTheory;
@@ -157,6 +160,64 @@ class BuiltInTheoriesTest {
   class Lia extends Linear {
     Lia() {
       super(new LiaTheory(), constants(Sort.INT, "x y z"), 4);
+    }
+  }
+
+  @Nested
+  class PureEquality extends TheoryContract {
+    @Override
+    protected Theory theory() {
+      return new EqTheory();
+    }
+
+    @Override
+    protected List<Term> sharedTerms() {
+      return constants(U, "a b c d e");
+    }
+
+    @Override
+    protected List<Term> atoms() {
+      List<Term> atoms = equalities(sharedTerms());
+      Term x = constant("x", Sort.INT);
+      atoms.addAll(equalities(List.of(x, constant("y", Sort.INT), integer(1), integer(2))));
+      return atoms;
+    }
+  }
+
+  /** A chain that asserts its six properties on the way. */
+  private static Theory chain(Theory... links) {
+    return new Chains().checkedChain(List.of(links), new Dpll());
+  }
+
+  @Nested
+  class RealChain extends Linear {
+    RealChain() {
+      super(
+          chain(new EqTheory(), new DlTheory(), new LraTheory()), constants(Sort.REAL, "x y z"), 2);
+    }
+  }
+
+  @Nested
+  class IntegerChain extends Linear {
+    IntegerChain() {
+      super(
+          chain(new EqTheory(), new DlTheory(), new LiaTheory()), constants(Sort.INT, "x y z"), 2);
+    }
+  }
+
+  @Nested
+  class FunctionChain extends Euf {
+    @Override
+    protected Theory theory() {
+      return chain(new EqTheory(), new EufTheory());
+    }
+  }
+
+  @Nested
+  class ArrayChain extends ArrayReadsAndWrites {
+    @Override
+    protected Theory theory() {
+      return chain(new EqTheory(), new EufTheory(), new ArrayTheory());
     }
   }
 

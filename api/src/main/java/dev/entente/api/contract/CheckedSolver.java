@@ -3,6 +3,7 @@ package dev.entente.api.contract;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.referee.Referee;
 import dev.entente.api.support.ForwardingContext;
 import dev.entente.api.support.IntList;
 import dev.entente.api.term.Core;

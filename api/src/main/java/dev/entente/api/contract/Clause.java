@@ -26,7 +26,10 @@ public enum Clause {
   /** What {@link EqualityDeduction} deduces is entailed. */
   DEDUCTIONS,
   /** The partition of {@link CandidateModel} is that of the model. */
-  CANDIDATE_MODELS;
+  CANDIDATE_MODELS,
+
+  /** A chain has the six properties of section 3.3 of Cotton and Maler's paper on chains. */
+  CHAINS;
 
   /** The clause's name in words. */
   @Override

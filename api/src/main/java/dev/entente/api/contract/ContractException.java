@@ -12,7 +12,12 @@ public final class ContractException extends EntenteException {
   private final Clause clause;
   private final transient List<Term> literals;
 
-  ContractException(String theory, Clause clause, String fault, List<Term> literals) {
+  /**
+   * For whoever watches a theory.
+   *
+   * @param fault what went wrong, in words that the literals can follow
+   */
+  public ContractException(String theory, Clause clause, String fault, List<Term> literals) {
     super(
         "the theory "
             + theory

@@ -1,6 +1,7 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.Literals;
+import dev.entente.api.referee.Valuation;
 import dev.entente.api.support.UndoTrail;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;

@@ -1,5 +1,6 @@
 package dev.entente.api.contract;
 
+import dev.entente.api.referee.Valuation;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;

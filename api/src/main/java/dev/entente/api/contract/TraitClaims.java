@@ -1,6 +1,8 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.Answer;
+import dev.entente.api.referee.Referee;
+import dev.entente.api.referee.Valuation;
 import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;

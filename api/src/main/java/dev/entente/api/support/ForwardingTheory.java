@@ -61,6 +61,11 @@ public abstract class ForwardingTheory implements Theory {
   }
 
   @Override
+  public boolean includes(Theory other) {
+    return base.includes(other);
+  }
+
+  @Override
   public boolean bounds(Sort sort) {
     return base.bounds(sort);
   }

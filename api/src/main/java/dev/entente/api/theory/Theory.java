@@ -42,6 +42,18 @@ public interface Theory extends Component {
   }
 
   /**
+   * Whether this theory may follow another in a {@link ChainFactory chain}: it is the stronger, and
+   * whatever the other deduces from atoms that both cover holds in this one too.
+   *
+   * <p>By default a theory includes each whose signatures are a part of its own, and each cheaper
+   * one of the same signatures, since a dearer alternative is there only to cover more.
+   */
+  default boolean includes(Theory other) {
+    return signatures().containsAll(other.signatures())
+        && (signatures().size() > other.signatures().size() || cost() > other.cost());
+  }
+
+  /**
    * Whether this theory can limit how many values a sort has. A combination then shares every term
    * of the sort with it, since only a theory that sees them all can count them. By default these
    * are the finite sorts of its own signatures.

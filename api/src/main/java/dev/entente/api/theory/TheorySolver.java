@@ -71,7 +71,11 @@ public interface TheorySolver {
    */
   default void share(Term term) {}
 
-  /** Adds a literal to the conjunction. The solver's own propagations come back this way too. */
+  /**
+   * Adds a literal to the conjunction. The solver's own propagations come back this way too, unless
+   * it is a link of a {@link ChainFactory chain} other than the last. A chain also holds back
+   * literals that follow from the others.
+   */
   void assume(int literal);
 
   /**

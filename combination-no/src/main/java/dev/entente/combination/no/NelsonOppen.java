@@ -13,6 +13,7 @@ import dev.entente.combination.common.Decorators;
 import dev.entente.combination.common.DeductionPower;
 import dev.entente.combination.common.members.CombinedTheory;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -55,7 +56,9 @@ final class NelsonOppen implements Combination {
     return new CombinedTheory(name(), complete) {
       @Override
       public Set<Trait> traits() {
-        return Set.of(Trait.SELF_CONTAINED);
+        Set<Trait> traits = EnumSet.of(Trait.SELF_CONTAINED);
+        traits.addAll(super.traits());
+        return traits;
       }
 
       @Override

@@ -5,7 +5,9 @@ import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,6 +120,26 @@ final class Generator {
       String withoutDl = names.filter(name -> !name.equals("dl")).collect(Collectors.joining(","));
       settings.put(SolverOptions.THEORIES.key(), withoutDl);
     }
+    if (dice.chance(30)) {
+      settings.put(SolverOptions.CHAIN.key(), chain(factory.theories()));
+    }
     return settings;
+  }
+
+  /** Draws a last link, and then goes back through the theories that each link includes. */
+  private String chain(List<Theory> theories) {
+    List<Theory> ends = theories.stream().filter(end -> !end.signatures().isEmpty()).toList();
+    Deque<Theory> links = new ArrayDeque<>(List.of(dice.pick(ends)));
+    for (int i = theories.size() - 1; i >= 0; i--) {
+      if (links.getFirst().includes(theories.get(i)) && dice.chance(75)) {
+        links.addFirst(theories.get(i));
+      }
+    }
+    for (Theory weakest : theories) {
+      if (links.getFirst().includes(weakest) && dice.chance(50)) {
+        links.addFirst(weakest);
+      }
+    }
+    return links.stream().map(Theory::name).collect(Collectors.joining(","));
   }
 }

@@ -2,7 +2,7 @@ package dev.entente.theory.euf;
 
 import dev.entente.api.Plugin;
 
-/** Contributes {@link EufTheory}. */
+/** Contributes {@link EufTheory}, and its fragment {@link EqTheory}. */
 public final class EufPlugin extends Plugin {
   /** For the service loader, and for custom assemblies. */
   public EufPlugin() {}
@@ -10,5 +10,6 @@ public final class EufPlugin extends Plugin {
   @Override
   protected void configure() {
     addTheory(new EufTheory());
+    addTheory(new EqTheory());
   }
 }

@@ -6,6 +6,7 @@ import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.Trait;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,17 @@ public abstract class CombinedTheory implements Theory {
   @Override
   public final List<Signature> signatures() {
     return signatures;
+  }
+
+  /** A combination prunes early if any member does. */
+  @Override
+  public Set<Trait> traits() {
+    for (Theory member : members) {
+      if (member.traits().contains(Trait.PRUNES_EARLY)) {
+        return Set.of(Trait.PRUNES_EARLY);
+      }
+    }
+    return Set.of();
   }
 
   @Override

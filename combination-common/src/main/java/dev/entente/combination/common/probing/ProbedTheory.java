@@ -59,10 +59,9 @@ public final class ProbedTheory extends ForwardingTheory {
 
   @Override
   public Set<Trait> traits() {
-    Set<Trait> traits = EnumSet.of(Trait.SELF_CONTAINED);
-    if (base().traits().contains(Trait.CONVEX)) {
-      traits.add(Trait.CONVEX);
-    }
+    Set<Trait> traits = EnumSet.of(Trait.CONVEX, Trait.PRUNES_EARLY);
+    traits.retainAll(base().traits());
+    traits.add(Trait.SELF_CONTAINED);
     if (minimal) {
       traits.add(Trait.MINIMAL_CONFLICTS);
     }

@@ -25,7 +25,9 @@ class CustomSolverTest {
   @Test
   void nothingElseIsOnTheClassPath() {
     SolverFactory found = SolverFactory.discover();
-    assertThat(found.theories()).extracting(Theory::name).containsExactlyInAnyOrder("euf", "dl");
+    assertThat(found.theories())
+        .extracting(Theory::name)
+        .containsExactlyInAnyOrder("eq", "euf", "dl");
     assertThat(found.combinations()).extracting(Combination::name).containsExactly("no");
   }
 

@@ -1,4 +1,4 @@
-package dev.entente.api.contract;
+package dev.entente.api.referee;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Counter;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Gives a second opinion on conjunctions of literals, from solvers that have no history. */
-final class Referee {
+public final class Referee {
   /** The work after which a question is left open. */
   private static final long BUDGET = 200_000;
 
@@ -37,14 +37,15 @@ final class Referee {
   private final SplittableRandom random = new SplittableRandom(0);
   private final Set<Set<Term>> withoutModel = new HashSet<>();
 
-  Referee(Theory theory, EngineFactory engines, Environment outer) {
+  /** A referee whose solvers are the theory's, under engines of the given kind. */
+  public Referee(Theory theory, EngineFactory engines, Environment outer) {
     this.theory = theory;
     this.engines = engines;
     this.outer = outer;
   }
 
   /** Whether values are found under which the literals evaluate to true. */
-  boolean findsModel(List<Term> literals) {
+  public boolean findsModel(List<Term> literals) {
     if (withoutModel.contains(Set.copyOf(literals))) {
       return false;
     }
@@ -61,7 +62,7 @@ final class Referee {
   }
 
   /** What a fresh solver answers. A model that fails leaves the question open. */
-  Answer ask(List<Term> literals) {
+  public Answer ask(List<Term> literals) {
     Trial trial = new Trial();
     for (Term literal : literals) {
       int positive = trial.literal(Valuation.atomOf(literal));

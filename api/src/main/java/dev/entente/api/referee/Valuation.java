@@ -1,4 +1,4 @@
-package dev.entente.api.contract;
+package dev.entente.api.referee;
 
 import dev.entente.api.support.Atoms;
 import dev.entente.api.support.BottomUp;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Evaluates terms as one theory sees them: its symbols by their meanings, and whatever is a
  * variable to it by a value from elsewhere.
  */
-abstract class Valuation extends BottomUp<Term> {
+public abstract class Valuation extends BottomUp<Term> {
   private final List<Signature> signatures;
   private final Model model;
 
@@ -66,7 +66,8 @@ abstract class Valuation extends BottomUp<Term> {
    * @param literals those that the solver has assumed; they give formulas their truth values
    * @throws IllegalStateException if the description gives a term two values
    */
-  static Valuation described(Theory theory, List<Term> literals, Consumer<ModelBuilder> solver) {
+  public static Valuation described(
+      Theory theory, List<Term> literals, Consumer<ModelBuilder> solver) {
     ModelBuilder builder = new ModelBuilder();
     for (Term literal : literals) {
       Term atom = atomOf(literal);
@@ -93,16 +94,18 @@ abstract class Valuation extends BottomUp<Term> {
     };
   }
 
-  static Term atomOf(Term literal) {
+  /** The atom of an atom or a negated atom. */
+  public static Term atomOf(Term literal) {
     return literal.is(Core.NOT) ? literal.argument(0) : literal;
   }
 
-  static Term negation(Term literal) {
+  /** The literal of the opposite sign. */
+  public static Term negation(Term literal) {
     return literal.is(Core.NOT) ? literal.argument(0) : Terms.not(literal);
   }
 
   /** The first of the literals that is false, if any is. */
-  final Optional<Term> falsified(List<Term> literals) {
+  public final Optional<Term> falsified(List<Term> literals) {
     for (Term literal : literals) {
       Term atom = atomOf(literal);
       boolean holds =

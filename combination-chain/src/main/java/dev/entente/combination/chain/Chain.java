@@ -1,0 +1,146 @@
+package dev.entente.combination.chain;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The decomposition T_1 ⊂ ... ⊂ T_k, as a theory. From outside it looks like T_k. */
+class Chain extends ForwardingTheory {
+  private final List<Theory> links;
+
+  private Chain(List<Theory> links) {
+    super(links.get(links.size() - 1));
+    this.links = links;
+  }
+
+  /** The chain of the links; refuses a list that is none, with the reason. */
+  static Chain of(List<Theory> links) {
+    if (links.isEmpty()) {
+      throw new EntenteException("a chain needs at least one theory");
+    }
+    for (int i = 1; i < links.size(); i++) {
+      Theory weaker = links.get(i - 1);
+      Theory stronger = links.get(i);
+      if (!stronger.includes(weaker)) {
+        throw new EntenteException(
+            "each theory of a chain must include the one before, but "
+                + stronger.name()
+                + " does not include "
+                + weaker.name()
+                + ": "
+                + whyNot(weaker, stronger));
+      }
+    }
+    Chain chain = new Chain(List.copyOf(links));
+    if (chain.signatures().isEmpty()) {
+      throw new EntenteException(
+          "a chain cannot end in " + chain.base().name() + ", which interprets no symbol");
+    }
+    return chain;
+  }
+
+  private static String whyNot(Theory before, Theory after) {
+    if (before.name().equals(after.name())) {
+      return "it is named twice";
+    }
+    if (before.includes(after)) {
+      return "it is the weaker of the two, and must come first";
+    }
+    for (Signature signature : before.signatures()) {
+      if (!after.signatures().contains(signature)) {
+        return "it does not interpret the signature " + signature.name();
+      }
+    }
+    return "neither is a fragment of the other";
+  }
+
+  /** The same chain, whose solvers run the given stand-ins for its links under an audit. */
+  final Theory audited(List<Theory> standIns, EngineFactory engine) {
+    return new Chain(links) {
+      @Override
+      public TheorySolver newSolver(TheoryContext context) {
+        return new AuditedSolver(standIns, links, engine, context);
+      }
+    };
+  }
+
+  /** Whether an atom of the last theory is in the language of a link. */
+  static boolean speaks(Theory link, Term atom) {
+    return (atom.is(Core.EQ) || link.signatures().contains(atom.symbol().signature()))
+        && link.covers(atom);
+  }
+
+  @Override
+  public String name() {
+    return "chain";
+  }
+
+  @Override
+  public String description() {
+    StringJoiner names = new StringJoiner(", ", "the chain of ", "");
+    for (Theory link : links) {
+      names.add(link.name());
+    }
+    return names.toString();
+  }
+
+  /**
+   * The last link's other traits are lost: the earlier links find conflicts too, and a check breaks
+   * off whenever one of them propagates.
+   */
+  @Override
+  public Set<Trait> traits() {
+    return base().traits().contains(Trait.CONVEX)
+        ? Set.of(Trait.PRUNES_EARLY, Trait.CONVEX)
+        : Set.of(Trait.PRUNES_EARLY);
+  }
+
+  /**
+   * An equality between variables or values takes the form that suits its first link, or a link of
+   * pure equality would never meet one. Any other atom takes the form that suits the last.
+   */
+  @Override
+  public Term encode(Term atom, Rewriter rewriter) {
+    if (atom.is(Core.EQ) && isOpaque(atom.argument(0)) && isOpaque(atom.argument(1))) {
+      for (Theory link : links) {
+        if (speaks(link, atom)) {
+          return link.encode(atom, rewriter);
+        }
+      }
+    }
+    return base().encode(atom, rewriter);
+  }
+
+  private boolean isOpaque(Term term) {
+    return term.arity() == 0
+        || term.isVariable()
+        || !signatures().contains(term.symbol().signature());
+  }
+
+  @Override
+  public List<Preprocessor> preprocessors() {
+    List<Preprocessor> all = new ArrayList<>();
+    for (Theory link : links) {
+      all.addAll(link.preprocessors());
+    }
+    return all;
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return new ChainSolver(links, context);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.entente.combination.chain;
+
+import dev.entente.api.contract.Contracts;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.theory.ChainFactory;
+import dev.entente.api.theory.Theory;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the chains of Cotton and Maler, which filter constraints and propagate by priority. */
+public final class Chains implements ChainFactory {
+  private static final int COST = 10;
+
+  /** The factory has no state. */
+  public Chains() {}
+
+  @Override
+  public String name() {
+    return "filter";
+  }
+
+  @Override
+  public String description() {
+    return "theory chains with a constraint filter and prioritised propagation";
+  }
+
+  @Override
+  public int cost() {
+    return COST;
+  }
+
+  @Override
+  public Theory chain(List<Theory> links) {
+    return Chain.of(links);
+  }
+
+  @Override
+  public Theory checkedChain(List<Theory> links, EngineFactory engine) {
+    List<Theory> watched = new ArrayList<>();
+    for (Theory link : links) {
+      watched.add(Contracts.checked(link, engine));
+    }
+    return Chain.of(links).audited(watched, engine);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.entente.combination.chain;
+
+import dev.entente.api.support.IntList;
+
+/**
+ * The assumed constraints in order, and the label ⟨l, u⟩ of every constraint. With the links
+ * numbered from 1 to k, a constraint has been an antecedent in the links below l, and is a
+ * consequence in those above u. Its role in the links from l to u is still open.
+ *
+ * <p>A constraint is a literal. It starts as ⟨0, k⟩, and l is 0 exactly while it is not assumed.
+ * Invariant: l is at most u + 1, so that no constraint has both roles in one link.
+ */
+final class Labels {
+  /** Stands where there is no link. */
+  static final int NO_LINK = 0;
+
+  private final int links;
+  private final IntList lower = new IntList();
+  private final IntList upper = new IntList();
+  private final IntList propagators = new IntList();
+  private final IntList assumed = new IntList();
+
+  /** What to undo, as triples: [constraint][its former u][its former propagator]. */
+  private final IntList relabelled = new IntList();
+
+  /** For each open level, the sizes of {@link #assumed} and {@link #relabelled}. */
+  private final IntList marks = new IntList();
+
+  Labels(int links) {
+    this.links = links;
+  }
+
+  /** Makes room for both signs of a literal. */
+  void reserve(int literal) {
+    int size = (literal | 1) + 1;
+    lower.growTo(size, 0);
+    upper.growTo(size, links);
+    propagators.growTo(size, NO_LINK);
+  }
+
+  int lower(int constraint) {
+    return lower.get(constraint);
+  }
+
+  int upper(int constraint) {
+    return upper.get(constraint);
+  }
+
+  boolean isInBasis(int constraint, int link) {
+    return lower(constraint) > link;
+  }
+
+  boolean isInCobasis(int constraint, int link) {
+    return upper(constraint) < link;
+  }
+
+  /** The link that made a constraint true and must explain it, or {@link #NO_LINK}. */
+  int propagator(int constraint) {
+    return propagators.get(constraint);
+  }
+
+  int assumedCount() {
+    return assumed.size();
+  }
+
+  int assumedAt(int position) {
+    return assumed.get(position);
+  }
+
+  /** The paper's SetTrue: the constraint now waits for the first link. */
+  void assume(int constraint) {
+    assumed.add(constraint);
+    lower.set(constraint, 1);
+  }
+
+  /** Puts a constraint into the basis of a link, after which it waits for the next. */
+  void markAntecedent(int constraint, int link) {
+    assert lower(constraint) == link && !isInCobasis(constraint, link);
+    lower.set(constraint, link + 1);
+  }
+
+  /**
+   * Puts a constraint into the cobasis of a link and of all after it, unless it has its role there.
+   *
+   * @param propagated whether it has become true because of this link
+   * @return whether its role was open
+   */
+  boolean markConsequence(int constraint, int link, boolean propagated) {
+    boolean open = !isInBasis(constraint, link) && !isInCobasis(constraint, link);
+    if (open || propagated) {
+      relabelled.add(constraint);
+      relabelled.add(upper(constraint));
+      relabelled.add(propagator(constraint));
+    }
+    if (open) {
+      upper.set(constraint, link - 1);
+    }
+    if (propagated) {
+      propagators.set(constraint, link);
+    }
+    return open;
+  }
+
+  /** Opens a level. No assumed constraint has an open role then, so its l is final. */
+  void pushLevel() {
+    marks.add(assumed.size());
+    marks.add(relabelled.size());
+  }
+
+  /** The paper's Backtrack and Dequeue. */
+  void backtrackTo(int level) {
+    marks.truncate(2 * (level + 1));
+    for (int kept = marks.pop(); relabelled.size() > kept; ) {
+      int propagator = relabelled.pop();
+      int formerUpper = relabelled.pop();
+      int constraint = relabelled.pop();
+      upper.set(constraint, formerUpper);
+      propagators.set(constraint, propagator);
+    }
+    for (int kept = marks.pop(); assumed.size() > kept; ) {
+      lower.set(assumed.pop(), 0);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** Theory chains. */
+module dev.entente.combination.chain {
+  requires transitive dev.entente.api;
+
+  exports dev.entente.combination.chain;
+
+  provides dev.entente.api.Plugin with
+      dev.entente.combination.chain.ChainPlugin;
+}

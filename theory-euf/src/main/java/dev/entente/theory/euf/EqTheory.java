@@ -1,0 +1,73 @@
+package dev.entente.theory.euf;
+
+import dev.entente.api.support.Atoms;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Trait;
+import dev.entente.theory.euf.egraph.CongruenceSolver;
+import dev.entente.theory.euf.egraph.Nodes;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Pure equality, named {@code eq}: congruence closure without functions. It interprets no
+ * signature, so every term is a variable to it and every other theory includes it. No problem calls
+ * for it; it serves as the first link of a chain.
+ */
+public final class EqTheory implements Theory {
+  private static final int COST = 10;
+
+  /** The theory; it has no state. */
+  public EqTheory() {}
+
+  @Override
+  public String name() {
+    return "eq";
+  }
+
+  @Override
+  public String description() {
+    return "pure equality over any sort, as the first link of a chain";
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of();
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.CONVEX, Trait.DEDUCTION_COMPLETE, Trait.SELF_CONTAINED);
+  }
+
+  @Override
+  public int cost() {
+    return COST;
+  }
+
+  @Override
+  public boolean covers(Term term) {
+    return !term.sort().isBool() || (term.is(Core.EQ) && !Atoms.equatesFormulas(term));
+  }
+
+  @Override
+  public TheorySolver newSolver(TheoryContext context) {
+    return Leaves.newSolver(context);
+  }
+
+  /** The nodes of an e-graph that looks into no term. */
+  private static final class Leaves extends Nodes {
+    static TheorySolver newSolver(TheoryContext context) {
+      return new CongruenceSolver(context, new Leaves(), false);
+    }
+
+    @Override
+    protected boolean interprets(Term application) {
+      return false;
+    }
+  }
+}
