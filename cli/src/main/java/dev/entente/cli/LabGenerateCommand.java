@@ -3,20 +3,24 @@ package dev.entente.cli;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.Options;
 import dev.entente.lab.Generator;
+import dev.entente.lab.Mixture;
 import dev.entente.lab.Script;
 import java.nio.file.Path;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** See {@link Generator}. */
+/** See {@link Generator} and {@link Mixture}. */
 @CommandLine.Command(
     name = "generate",
-    description = "Write seeded problems in arithmetic with uninterpreted functions.")
+    description =
+        "Write seeded problems in arithmetic with uninterpreted functions, or mixtures for chains.")
 final class LabGenerateCommand implements Subcommand {
   @CommandLine.Option(
-      names = "--interface",
+      names = {"--interface", "--variables"},
       paramLabel = "N",
-      description = "The number of interface variables; by default 8.")
+      description =
+          "The number of variables, which outside a mixture are interface variables; by default 8.")
   private int variables = 8;
 
   @CommandLine.Option(
@@ -33,6 +37,18 @@ final class LabGenerateCommand implements Subcommand {
   private int clauses;
 
   @CommandLine.Option(
+      names = "--mixture",
+      paramLabel = "PERCENT",
+      description =
+          "Write clauses of equalities and difference constraints, with this share of general linear constraints among them. Needs --clauses.")
+  private @Nullable Integer percent;
+
+  @CommandLine.Option(
+      names = "--integers",
+      description = "Make the variables of a mixture integers rather than reals.")
+  private boolean integers;
+
+  @CommandLine.Option(
       names = "--count",
       paramLabel = "N",
       description = "How many problems to write, with seeds counting up from --seed.")
@@ -47,19 +63,35 @@ final class LabGenerateCommand implements Subcommand {
   @Override
   public int run(Request request, Console console) {
     LabCommand.requirePositive("--count", count);
-    Generator generator = new Generator(variables, ranges, clauses);
+    LongFunction<String> scripts = scripts();
     long first = request.options().get(Options.SEED);
     if (folder == null) {
       if (count > 1) {
         throw new EntenteException("--count needs --out, since each problem is a file of its own");
       }
-      generator.script(first).lines().forEach(console.outWriter()::println);
+      scripts.apply(first).lines().forEach(console.outWriter()::println);
       return ExitStatus.OK;
     }
     for (int i = 0; i < count; i++) {
-      String name = "i" + variables + "-n" + ranges + "-c" + clauses + "-s" + (first + i) + ".smt2";
-      Script.save(folder.resolve(name), generator.script(first + i));
+      String name = family() + "-c" + clauses + "-s" + (first + i) + ".smt2";
+      Script.save(folder.resolve(name), scripts.apply(first + i));
     }
     return ExitStatus.OK;
+  }
+
+  private LongFunction<String> scripts() {
+    if (percent == null ? integers : ranges != 0) {
+      throw new EntenteException(
+          "--integers goes only with --mixture, and --non-convex only without");
+    }
+    return percent == null
+        ? new Generator(variables, ranges, clauses)::script
+        : new Mixture(variables, clauses, percent, integers)::script;
+  }
+
+  private String family() {
+    return percent == null
+        ? "i" + variables + "-n" + ranges
+        : "m" + percent + (integers ? "-int" : "-real") + variables;
   }
 }

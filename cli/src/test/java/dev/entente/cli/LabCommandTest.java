@@ -60,6 +60,8 @@ class LabCommandTest {
             List.of("purify", "absent.smt2"), "cannot read absent.smt2: no such file",
             List.of("tree", EXAMPLE, "--format", "png"), "svg or dot",
             List.of("generate", "--interface", "1"), "interface variables must be from 3",
+            List.of("generate", "--mixture", "101", "--clauses", "9"), "from 0 to 100",
+            List.of("generate", "--integers"), "only with --mixture",
             List.of("generate", "--count", "2"), "--count needs --out",
             List.of("compare", EXAMPLE, "--config", "nelson"), "nelson")
         .forEach(

@@ -36,7 +36,7 @@ public record Generator(int variables, int ranges, int clauses) {
     return new Generator(variables, seed % 2 == 0 ? 0 : 1 + Math.floorMod(seed / 14, 3), 0);
   }
 
-  private static void require(int value, int least, String what) {
+  static void require(int value, int least, String what) {
     if (value < least || value > MAX_SIZE) {
       throw new EntenteException(
           "the number of "
