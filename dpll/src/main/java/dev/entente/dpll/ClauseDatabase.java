@@ -67,6 +67,10 @@ final class ClauseDatabase {
     return clause;
   }
 
+  int glue(int clause) {
+    return arena.glue(clause);
+  }
+
   /** Records that a clause took part in a conflict. */
   void noteUse(int clause) {
     if (arena.isLearned(clause) && arena.glue(clause) > CORE_GLUE) {

@@ -6,6 +6,7 @@ import dev.entente.api.engine.SearchState;
 import dev.entente.api.term.Term;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the literal to decide. The policy has the first word, then the theory's suggestions, then
@@ -16,6 +17,7 @@ final class Decisions implements SearchState {
   private final VariableOrder order;
   private final TheoryLink theory;
   private final ClauseDatabase database;
+  private final @Nullable OpenClauses openClauses;
   private final boolean theorySigns;
 
   Decisions(
@@ -23,11 +25,13 @@ final class Decisions implements SearchState {
       VariableOrder order,
       TheoryLink theory,
       ClauseDatabase database,
+      @Nullable OpenClauses openClauses,
       boolean theorySigns) {
     this.trail = trail;
     this.order = order;
     this.theory = theory;
     this.database = database;
+    this.openClauses = openClauses;
     this.theorySigns = theorySigns;
   }
 
@@ -47,7 +51,10 @@ final class Decisions implements SearchState {
       return literal;
     }
     literal = theory.suggestion();
-    return literal != Literals.NONE ? literal : withSign(order.best(trail));
+    if (literal != Literals.NONE) {
+      return literal;
+    }
+    return openClauses != null ? openClauses.next() : withSign(order.best(trail));
   }
 
   private int withSign(int literal) {

@@ -59,7 +59,17 @@ public final class Dpll implements EngineFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(RESTARTS, KEPT_EXPLANATION, THEORY_SIGNS);
+    return List.of(
+        RESTARTS,
+        KEPT_EXPLANATION,
+        THEORY_SIGNS,
+        Techniques.EARLY_PRUNING,
+        Techniques.THEORY_BACKJUMPING,
+        Techniques.MEMOIZING,
+        Techniques.THEORY_PROPAGATION,
+        Techniques.STATIC_LEARNING,
+        Techniques.THEORY_LEARNING,
+        Techniques.DROP_PURE_ATOMS);
   }
 
   @Override

@@ -17,6 +17,9 @@ final class Progress {
   final Counter learnedClauses;
   final Counter learnedLiterals;
   final Counter restarts;
+  final Counter earlyPrunings;
+  final Counter theoryBackjumps;
+  final Counter theoryLearnedClauses;
 
   Progress(Environment environment) {
     decisions = environment.counter("dpll.decisions");
@@ -26,6 +29,9 @@ final class Progress {
     learnedClauses = environment.counter("dpll.learned_clauses");
     learnedLiterals = environment.counter("dpll.learned_literals");
     restarts = environment.counter("dpll.restarts");
+    earlyPrunings = environment.counter("dpll.early_prunings");
+    theoryBackjumps = environment.counter("dpll.theory_backjumps");
+    theoryLearnedClauses = environment.counter("dpll.theory_learned_clauses");
   }
 
   void noteConflict(Trail trail) {

@@ -44,6 +44,11 @@ final class Propagation {
     return visits;
   }
 
+  /** Propagates one literal, if any waits, and tells whether that met no conflict. */
+  boolean step() {
+    return head == trail.size() || visitWatchers(Literals.negate(trail.literal(head++)));
+  }
+
   /** Propagates to a fixed point, and tells whether that was reached without a conflict. */
   boolean run() {
     while (head < trail.size()) {

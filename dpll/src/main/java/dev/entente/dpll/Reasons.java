@@ -13,6 +13,7 @@ final class Reasons {
   private final TheoryLink theory;
   private final int keptSize;
   private final IntList explanation = new IntList();
+  private boolean usedTemporary;
 
   Reasons(
       Trail trail, ClauseArena arena, ClauseDatabase database, TheoryLink theory, int keptSize) {
@@ -36,7 +37,18 @@ final class Reasons {
       }
       trail.setReason(literal, reason);
     }
+    usedTemporary |= keptSize == 0 && reason >= 0 && arena.isGarbage(reason);
     return reason;
+  }
+
+  /**
+   * Whether, since this was last asked, a reason was given that is no clause of the database. It is
+   * tracked only where no explanation is kept.
+   */
+  boolean usedTemporary() {
+    boolean used = usedTemporary;
+    usedTemporary = false;
+    return used;
   }
 
   /** How many false literals a reason has. */

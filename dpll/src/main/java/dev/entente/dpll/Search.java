@@ -12,6 +12,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.Trait;
 import dev.entente.api.theory.Verdict;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,6 @@ final class Search implements Engine {
     SETTLED,
     /** Something changed, so propagation starts over. */
     PROGRESS,
-    /** The clause in {@link Search#conflict} is false. */
-    CONFLICT,
     /** The theory gave up. */
     STUCK
   }
@@ -49,14 +48,21 @@ final class Search implements Engine {
   private final @Nullable SearchListener listener;
   private final VariableOrder order;
   private final TheoryLink theory;
-  private final Reasons reasons;
   private final ConflictAnalysis analysis;
   private final Decisions decisions;
   private final Restarts restarts;
   private final Reduction reduction;
   private final Progress progress;
   private final SearchPolicy policy;
-  private final int keptExplanation;
+  private final Occurrences occurrences;
+  private final EarlyPruning pruning;
+  private final @Nullable Memo memo;
+  private final @Nullable StaticLearning staticLearning;
+  private final @Nullable Announcer announcer;
+  private final Backtracking backtracking;
+  private final Insertion insertion;
+  private final Recovery recovery;
+  private final int keptConflict;
 
   private int[] assumptions = {};
   private int[] failed = {};
@@ -73,19 +79,43 @@ final class Search implements Engine {
     }
 
     order = new VariableOrder(options.get(Options.SEED));
-    theory = new TheoryLink(of, context, trail, queue);
+    boolean prunes =
+        options.get(Techniques.EARLY_PRUNING) != Techniques.Pruning.OFF
+            || of.traits().contains(Trait.PRUNES_EARLY);
+    boolean learns = options.get(Techniques.THEORY_LEARNING);
+    OpenClauses openClauses =
+        !prunes && Techniques.isChronological(options) ? new OpenClauses(trail) : null;
+    occurrences =
+        new Occurrences(
+            options.get(Techniques.DROP_PURE_ATOMS) ? new PureAtoms(trail, context) : null,
+            openClauses);
+    theory = new TheoryLink(of, context, trail, queue, occurrences);
+    pruning = new EarlyPruning(trail, theory, options, prunes);
+    memo = options.get(Techniques.MEMOIZING) ? new Memo(trail, theory, context) : null;
+    staticLearning =
+        options.get(Techniques.STATIC_LEARNING) ? new StaticLearning(of, context, theory) : null;
     policy =
         context
             .hook(SearchPolicy.class)
             .orElse(theory.solver().capability(SearchPolicy.class).orElse(FREE));
-    keptExplanation =
-        policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
-    reasons = new Reasons(trail, arena, database, theory, keptExplanation);
+    int keptExplanation =
+        learns && policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
+    keptConflict = options.get(Techniques.THEORY_BACKJUMPING) ? keptExplanation : 0;
+    Reasons reasons = new Reasons(trail, arena, database, theory, keptExplanation);
+    announcer = listener == null ? null : new Announcer(trail, reasons, listener);
     analysis = new ConflictAnalysis(trail, reasons, database, order, listener);
-    decisions = new Decisions(trail, order, theory, database, options.get(Dpll.THEORY_SIGNS));
-    restarts = new Restarts(options.get(Dpll.RESTARTS));
+    decisions =
+        new Decisions(trail, order, theory, database, openClauses, options.get(Dpll.THEORY_SIGNS));
+    // A restart would lose what the theory has refuted, if no clause records it.
+    restarts = new Restarts(learns ? options.get(Dpll.RESTARTS) : Dpll.RestartSchedule.NEVER);
     reduction = new Reduction(trail, arena, database, listener);
     progress = new Progress(context);
+    backtracking =
+        new Backtracking(trail, order, propagation, theory, memo, openClauses, announcer);
+    insertion = new Insertion(trail, database, backtracking, conflict);
+    recovery =
+        new Recovery(
+            trail, database, queue, reasons, analysis, backtracking, restarts, progress, context);
   }
 
   @Override
@@ -98,6 +128,9 @@ final class Search implements Engine {
     int literal = addVariable(atom);
     if (listener != null) {
       listener.atomAdded(literal, atom);
+    }
+    if (staticLearning != null && !searching) {
+      staticLearning.add(atom, literal);
     }
     return literal;
   }
@@ -124,19 +157,24 @@ final class Search implements Engine {
       queue.add(literals, false);
       return;
     }
-    backjump(0);
+    backtracking.to(0);
+    occurrences.noteClause(literals);
     incoming.clear();
     for (int literal : literals) {
       incoming.add(literal);
     }
-    refuted |= !insert(incoming, false);
+    refuted |= !insertion.insert(incoming, false);
   }
 
   @Override
   public Answer solve(int[] newAssumptions, long budget) {
     if (!Arrays.equals(assumptions, newAssumptions)) {
-      backjump(Arrays.mismatch(assumptions, newAssumptions));
+      backtracking.to(Arrays.mismatch(assumptions, newAssumptions));
       assumptions = newAssumptions.clone();
+      occurrences.noteLiterals(assumptions);
+    }
+    if (staticLearning != null) {
+      staticLearning.run();
     }
     failed = new int[0];
     searching = true;
@@ -163,9 +201,6 @@ final class Search implements Engine {
       if (step == Step.SETTLED) {
         return Answer.SAT;
       }
-      if (step == Step.CONFLICT) {
-        learnAndBackjump();
-      }
       if (!refuted
           && (step == Step.STUCK || context.work() - start >= budget || context.shouldStop())) {
         return Answer.UNKNOWN;
@@ -180,18 +215,24 @@ final class Search implements Engine {
       boolean hint = queue.remove(incoming);
       for (int i = 0; i < incoming.size() && !hint; i++) {
         order.pin(Literals.variable(incoming.get(i)));
+        occurrences.noteSplit(incoming.get(i));
       }
-      if (!insert(incoming, hint)) {
+      if (!insertion.insert(incoming, hint)) {
         return booleanConflict();
       }
     }
+    if (theory.isOwed()) {
+      backtracking.to(0);
+      theory.repay();
+    }
     int from = propagation.head();
     long visits = propagation.visits();
-    boolean consistent = propagation.run();
-    progress.propagations.add(propagation.head() - from);
+    boolean consistent = pruning.isEager() ? propagation.step() : propagation.run();
+    int end = propagation.head();
+    progress.propagations.add(end - from);
     context.spend(propagation.visits() - visits);
-    if (listener != null) {
-      announceImplied(from, listener);
+    if (announcer != null) {
+      announcer.catchUp();
     }
     if (!consistent) {
       if (propagation.conflictingClause() != Watches.BINARY) {
@@ -199,153 +240,73 @@ final class Search implements Engine {
       }
       return booleanConflict();
     }
-    boolean prunes =
-        theory.isBehind() && (theory.isAtCurrentLevel() || policy.prunesEarly(decisions));
-    return prunes ? checkTheory(Effort.PARTIAL) : Step.SETTLED;
-  }
-
-  private void announceImplied(int from, SearchListener hearer) {
-    for (int position = from; position < trail.size(); position++) {
-      int literal = trail.literal(position);
-      int reason = trail.reasonOf(literal);
-      if (reason == Trail.THEORY) {
-        hearer.theoryPropagated(literal);
-      } else if (reason != Trail.DECISION) {
-        hearer.propagated(literal, reasons.clause(literal, reason));
-      } else if (trail.levelOf(literal) == 0) {
-        hearer.propagated(literal, new int[] {literal});
-      }
-    }
+    Step step = pruning.isDue(end, policy, decisions) ? checkTheory(Effort.PARTIAL) : Step.SETTLED;
+    return step == Step.SETTLED && end < trail.size() ? Step.PROGRESS : step;
   }
 
   private Step booleanConflict() {
     if (listener != null) {
       listener.conflict(conflict.toArray());
     }
-    return Step.CONFLICT;
+    recover(false, trail.level());
+    return Step.PROGRESS;
   }
 
   private Step checkTheory(Effort effort) {
+    int end = propagation.head();
+    if (memo != null && memo.refutes(conflict)) {
+      return theoryConflict(trail.level());
+    }
+    if (memo != null && effort == Effort.PARTIAL && memo.admits(end)) {
+      return Step.SETTLED;
+    }
     int assigned = trail.size();
     int variables = trail.variables();
-    Verdict verdict = theory.check(effort);
+    boolean deduces = effort == Effort.FULL || pruning.deduces(end);
+    Verdict verdict =
+        theory.check(
+            effort, end, deduces ? TheoryLink.Deductions.ALLOWED : TheoryLink.Deductions.IF_NEEDED);
     if (verdict == Verdict.CONFLICT) {
-      return theoryConflict(assigned);
+      progress.theoryConflicts.increment();
+      progress.earlyPrunings.add(effort == Effort.PARTIAL ? 1 : 0);
+      theory.conflictClause(conflict);
+      if (memo != null) {
+        database.orderForWatching(conflict);
+        memo.noteConflict(conflict);
+      }
+      return theoryConflict(theory.level());
     }
     if (verdict == Verdict.GAVE_UP) {
       return Step.STUCK;
     }
+    if (memo != null && verdict == Verdict.CONSISTENT) {
+      memo.noteConsistent(end);
+    }
     boolean changed = trail.size() > assigned || trail.variables() > variables || !queue.isEmpty();
-    return changed || verdict == Verdict.LEMMAS ? Step.PROGRESS : Step.SETTLED;
+    return changed || verdict == Verdict.LEMMAS || theory.isOwed() ? Step.PROGRESS : Step.SETTLED;
   }
 
-  private Step theoryConflict(int announced) {
-    progress.theoryConflicts.increment();
-    theory.conflictClause(conflict);
-    if (listener != null) {
-      announceImplied(announced, listener);
+  private Step theoryConflict(int seenLevel) {
+    if (announcer != null && listener != null) {
+      announcer.catchUp();
       listener.theoryConflict(conflict.toArray());
     }
     database.orderForWatching(conflict);
     boolean isItsOwnUip =
         conflict.size() < 2 || trail.levelOf(conflict.get(0)) > trail.levelOf(conflict.get(1));
-    if (!isItsOwnUip && conflict.size() <= keptExplanation) {
+    if (!isItsOwnUip && conflict.size() <= keptConflict) {
       database.attach(conflict, true);
     }
-    return Step.CONFLICT;
+    recover(true, seenLevel);
+    return Step.PROGRESS;
   }
 
-  /**
-   * Attaches a clause at any level, and propagates it if it is unit. A clause that would have been
-   * unit at a lower level propagates at this one: going back costs more than it brings.
-   *
-   * @return false if the clause is false, and is now the conflict
-   */
-  private boolean insert(IntList clause, boolean learned) {
-    database.noteOccurrences(clause);
-    if (!dropRedundantLiterals(clause)) {
-      return true;
-    }
-    if (clause.size() == 1) {
-      backjump(0);
-      trail.assign(clause.get(0), Trail.DECISION);
-      return true;
-    }
-    if (!clause.isEmpty()) {
-      database.orderForWatching(clause);
-      int reason = database.attach(clause, learned);
-      int first = clause.get(0);
-      int second = clause.get(1);
-      if (trail.isFalse(first) && trail.levelOf(first) > trail.levelOf(second)) {
-        backjump(trail.levelOf(second));
-      }
-      if (!trail.isAssigned(first) && trail.isFalse(second)) {
-        trail.assign(first, reason);
-      }
-      if (!trail.isFalse(first)) {
-        return true;
-      }
-    }
-    conflict.clear();
-    conflict.addAll(clause);
-    return false;
-  }
-
-  /** Drops repeats and what is false for good; tells whether the clause can ever be false. */
-  private boolean dropRedundantLiterals(IntList clause) {
-    clause.sort();
-    int kept = 0;
-    int previous = Literals.NONE;
-    for (int i = 0; i < clause.size(); i++) {
-      int literal = clause.get(i);
-      if (trail.isFact(literal) || literal == Literals.negate(previous)) {
-        return false;
-      }
-      if (literal != previous && !trail.isFact(Literals.negate(literal))) {
-        clause.set(kept++, literal);
-      }
-      previous = literal;
-    }
-    clause.truncate(kept);
-    return true;
-  }
-
-  private void learnAndBackjump() {
+  private void recover(boolean ofTheory, int seenLevel) {
     conflicts++;
     progress.noteConflict(trail);
-    database.orderForWatching(conflict);
-    int level = conflict.isEmpty() ? 0 : trail.levelOf(conflict.get(0));
     SearchPolicy.Learning learning = policy.learning(decisions);
-    IntList clause =
-        level > 0 && learning == SearchPolicy.Learning.FIRST_UIP
-            ? analysis.firstUip(conflict, level, policy.minimises())
-            : analysis.decisions(conflict);
+    refuted = !recovery.from(conflict, ofTheory, seenLevel, learning, policy.minimises());
     order.decay();
-    if (clause.isEmpty()) {
-      refuted = true;
-      return;
-    }
-    database.orderForWatching(clause);
-    int reason = Trail.DECISION;
-    if (learning != SearchPolicy.Learning.NONE) {
-      reason = learn(clause);
-    } else if (clause.size() > 1) {
-      reason = database.temporaryReason(clause);
-    }
-    backjump(clause.size() == 1 ? 0 : trail.levelOf(clause.get(1)));
-    trail.assign(clause.get(0), reason);
-  }
-
-  private int learn(IntList clause) {
-    progress.learnedClauses.increment();
-    progress.learnedLiterals.add(clause.size());
-    database.noteOccurrences(clause);
-    if (listener != null) {
-      listener.learned(clause.toArray());
-    }
-    int reason = clause.size() == 1 ? Trail.DECISION : database.attach(clause, true);
-    restarts.noteConflict(reason >= 0 ? arena.glue(reason) : clause.size());
-    return reason;
   }
 
   /** Takes the next step of a settled search, unless the assignment is complete. */
@@ -356,7 +317,7 @@ final class Search implements Engine {
       if (listener != null) {
         listener.restarted();
       }
-      backjump(decisions.restartLevel(assumptions.length));
+      backtracking.to(decisions.restartLevel(assumptions.length));
       return true;
     }
     reduction.runIfDue(conflicts, propagation.visits(), policy.forgets());
@@ -374,17 +335,6 @@ final class Search implements Engine {
       }
     }
     return true;
-  }
-
-  private void backjump(int level) {
-    if (level < trail.level()) {
-      if (listener != null) {
-        listener.backjumped(level);
-      }
-      trail.backtrackTo(level, order);
-      propagation.backtrack();
-      theory.backtrack();
-    }
   }
 
   /** Finds the assumptions that made this one false. */

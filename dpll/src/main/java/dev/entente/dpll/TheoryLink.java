@@ -8,6 +8,7 @@ import dev.entente.api.engine.SearchListener;
 import dev.entente.api.support.ForwardingEnvironment;
 import dev.entente.api.support.IntList;
 import dev.entente.api.support.UndoTrail;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
@@ -30,9 +31,21 @@ import org.jspecify.annotations.Nullable;
 final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   private static final int ATOMS_PER_POLL = 256;
 
+  /** Whether a check may give values to unassigned atoms. */
+  enum Deductions {
+    ALLOWED,
+    /** Refused, unless the solver has shown that it cannot go on without. */
+    IF_NEEDED,
+    NEVER
+  }
+
   private final EngineContext context;
   private final Trail trail;
   private final ClauseQueue queue;
+  private final Occurrences occurrences;
+  private final @Nullable PureAtoms pureAtoms;
+  private final boolean combines;
+  private final boolean takesHints;
   private final @Nullable SearchListener listener;
   private final Counter checks;
   private final Counter propagations;
@@ -62,11 +75,25 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   /** Whether the solver has changed since its last consistent check. */
   private boolean stale = true;
 
-  TheoryLink(Theory theory, EngineContext context, Trail trail, ClauseQueue queue) {
+  private boolean deduces = true;
+
+  /** Whether the last check was refused a deduction, and did not settle. */
+  private boolean refused;
+
+  TheoryLink(
+      Theory theory,
+      EngineContext context,
+      Trail trail,
+      ClauseQueue queue,
+      Occurrences occurrences) {
     super(context);
     this.context = context;
     this.trail = trail;
     this.queue = queue;
+    this.occurrences = occurrences;
+    this.pureAtoms = occurrences.pureAtoms;
+    this.combines = theory.signatures().size() > 1;
+    this.takesHints = context.options().get(Techniques.THEORY_LEARNING);
     this.listener = context.hook(SearchListener.class).orElse(null);
     this.checks = context.counter("dpll.theory_checks");
     this.propagations = context.counter("dpll.theory_propagations");
@@ -87,6 +114,11 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
     if (atom != null) {
       isAtom[variable] = true;
       unregistered.add(variable);
+      if (pureAtoms != null && combines && atom.is(Core.EQ)) {
+        // Any equality may turn out to be an interface equality, which both theories must honour.
+        occurrences.noteLiterals(
+            Literals.positive(variable), Literals.negate(Literals.positive(variable)));
+      }
     }
   }
 
@@ -103,16 +135,34 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
     return level == trail.level();
   }
 
-  /** Whether a check would tell the solver something new. */
-  boolean isBehind() {
-    while (told < trail.size() && !isAtom(trail.literal(told))) {
-      told++;
-    }
-    return stale || told < trail.size() || !unregistered.isEmpty();
+  /** The engine's level when the solver's current level was opened. */
+  int level() {
+    return level;
   }
 
-  /** Tells the solver what is new, and checks it. */
-  Verdict check(Effort effort) {
+  /** Whether a check of the trail before a position would tell the solver something new. */
+  boolean isBehind(int end) {
+    while (told < end && !isAtom(trail.literal(told))) {
+      told++;
+    }
+    return stale || told < end || !unregistered.isEmpty();
+  }
+
+  /** Whether the solver has been kept from a literal that matters after all. */
+  boolean isOwed() {
+    return pureAtoms != null && pureAtoms.owes();
+  }
+
+  /** Gives the solver what it {@link #isOwed is owed}. The engine must be at level 0. */
+  void repay() {
+    Objects.requireNonNull(pureAtoms).repay(solver);
+    stale = true;
+  }
+
+  /** Tells the solver what is new on the trail before a position, and checks it. */
+  Verdict check(Effort effort, int end, Deductions deductions) {
+    deduces = deductions == Deductions.ALLOWED || (deductions == Deductions.IF_NEEDED && refused);
+    refused = false;
     if (level < trail.level()) {
       if (stale) {
         Verdict verdict = checkAsItIs(Effort.PARTIAL);
@@ -128,8 +178,8 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
       stale = true;
       return Verdict.GAVE_UP;
     }
-    for (; told < trail.size(); told++) {
-      if (isAtom(trail.literal(told))) {
+    for (; told < end; told++) {
+      if (isAtom(trail.literal(told)) && (pureAtoms == null || !pureAtoms.drops(told))) {
         solver.assume(trail.literal(told));
       }
     }
@@ -154,6 +204,7 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
     checks.increment();
     Verdict verdict = solver.check(effort);
     stale = verdict != Verdict.CONSISTENT;
+    refused &= verdict == Verdict.LEMMAS;
     return verdict;
   }
 
@@ -169,6 +220,9 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
       undo.backtrackTo(closedLevels.size());
       solver.backtrackTo(closedLevels.size());
       stale = true;
+    }
+    if (pureAtoms != null) {
+      pureAtoms.backtrackTo(told);
     }
   }
 
@@ -232,6 +286,10 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
     if (trail.isAssigned(literal)) {
       return false;
     }
+    if (!deduces) {
+      refused = true;
+      return false;
+    }
     propagations.increment();
     trail.assign(literal, Trail.THEORY);
     return true;
@@ -249,7 +307,9 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
 
   @Override
   public int literal(Term atom) {
-    return context.literal(atom);
+    int literal = context.literal(atom);
+    occurrences.noteSplit(literal);
+    return literal;
   }
 
   @Override
@@ -259,10 +319,13 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
 
   @Override
   public void hint(int... literals) {
-    enqueue(literals, true);
+    if (takesHints) {
+      enqueue(literals, true);
+    }
   }
 
-  private void enqueue(int[] literals, boolean hint) {
+  /** Queues a valid clause. */
+  void enqueue(int[] literals, boolean hint) {
     lemmas.increment();
     if (listener != null) {
       listener.lemmaAdded(literals.clone());

@@ -3,6 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.Environment;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
+import dev.entente.api.support.EngineOptions;
 import dev.entente.api.support.ForwardingEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
@@ -41,9 +42,10 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
             },
             pulse);
     engine = assembly.engine().newEngine(theory, this);
-    clausifier =
-        new Clausifier(
-            engine, skeleton, assembly.options().get(SolverOptions.ONE_SIDED_GATES), pulse);
+    boolean oneSided =
+        options().get(SolverOptions.ONE_SIDED_GATES)
+            || options().get(EngineOptions.DROP_PURE_ATOMS);
+    clausifier = new Clausifier(engine, skeleton, oneSided, pulse);
   }
 
   Model model() {

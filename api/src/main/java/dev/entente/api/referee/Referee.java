@@ -9,6 +9,7 @@ import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.Atoms;
+import dev.entente.api.support.EngineOptions;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -34,6 +35,7 @@ public final class Referee {
   private final Theory theory;
   private final EngineFactory engines;
   private final Environment outer;
+  private final Options options;
   private final SplittableRandom random = new SplittableRandom(0);
   private final Set<Set<Term>> withoutModel = new HashSet<>();
 
@@ -42,6 +44,7 @@ public final class Referee {
     this.theory = theory;
     this.engines = engines;
     this.outer = outer;
+    this.options = EngineOptions.forPrivateUse(outer.options(), engines);
   }
 
   /** Whether values are found under which the literals evaluate to true. */
@@ -98,7 +101,7 @@ public final class Referee {
 
     @Override
     public Options options() {
-      return outer.options();
+      return options;
     }
 
     @Override

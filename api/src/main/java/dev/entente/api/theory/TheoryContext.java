@@ -22,8 +22,9 @@ public interface TheoryContext extends Environment {
    * <p>If the literal already has a value, either one, nothing happens. Should it be false, its
    * negation is about to be assumed, and the solver then reports the conflict itself.
    *
-   * @return whether the literal was unassigned; only then may it have to be {@link
-   *     TheorySolver#explain explained}, so only then record its reason
+   * @return whether the literal has become true; only then may it have to be {@link
+   *     TheorySolver#explain explained}, so only then record its reason. A partial check may be
+   *     refused an unassigned literal, if the user has turned such deductions off.
    */
   boolean propagate(int literal);
 

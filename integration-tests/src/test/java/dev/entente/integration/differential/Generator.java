@@ -3,6 +3,7 @@ package dev.entente.integration.differential;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
+import dev.entente.dpll.Techniques;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import java.util.ArrayDeque;
@@ -24,6 +25,13 @@ final class Generator {
   /** Flags that put many questions to a second solver at each step, and so get small problems. */
   private static final Set<String> PROBING = Set.of("check-contracts", "minimal-conflicts");
 
+  /** Flags without which the search may enumerate assignments, in exponential time. */
+  private static final Set<String> LEARNING =
+      Set.of(Techniques.THEORY_BACKJUMPING.key(), Techniques.THEORY_LEARNING.key());
+
+  /** Such a search gets small problems too, and may run out of this much work. */
+  private static final String ENUMERATION_WORK = "2000000";
+
   private final Logic logic;
   private final Dice dice;
   private final TermGenerator terms;
@@ -43,7 +51,12 @@ final class Generator {
     Generator generator = new Generator(logic, new Dice(seed));
     Map<String, String> settings = generator.settings(factory);
     settings.putAll(fixed);
-    generator.addSteps(PROBING.stream().anyMatch(key -> "true".equals(settings.get(key))));
+    boolean enumerates = LEARNING.stream().anyMatch(key -> "false".equals(settings.get(key)));
+    if (enumerates) {
+      settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), ENUMERATION_WORK);
+    }
+    generator.addSteps(
+        enumerates || PROBING.stream().anyMatch(key -> "true".equals(settings.get(key))));
     return new Problem(logic, generator.steps, settings);
   }
 

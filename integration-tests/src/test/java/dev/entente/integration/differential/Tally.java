@@ -5,8 +5,9 @@ import dev.entente.api.Answer;
 /** Counts how deep a set of cases went. */
 final class Tally {
   static final String HEADER =
-      "%-11s %6s %5s %6s %9s %9s %9s"
-          .formatted("logic", "cases", "sat", "unsat", "conflict", "equality", "undecided");
+      "%-11s %6s %5s %6s %9s %9s %9s %12s"
+          .formatted(
+              "logic", "cases", "sat", "unsat", "conflict", "equality", "undecided", "out of work");
 
   private int cases;
   private int sat;
@@ -15,6 +16,7 @@ final class Tally {
   private int mixed;
   private int equalities;
   private int undecided;
+  private int outOfWork;
 
   /** Counts a case. Its answer is that of its last check. */
   void add(Logic logic, Trial trial) {
@@ -26,6 +28,7 @@ final class Tally {
     mixed += logic.isMixed() ? 1 : 0;
     equalities += logic.isMixed() && trial.statistic("dtc.interface_equalities") > 0 ? 1 : 0;
     undecided += trial.isUndecided() ? 1 : 0;
+    outOfWork += trial.isOutOfWork() ? 1 : 0;
   }
 
   double satPercent() {
@@ -47,11 +50,11 @@ final class Tally {
   }
 
   double undecidedPercent() {
-    return 100.0 * undecided / cases;
+    return 100.0 * (undecided + outOfWork) / cases;
   }
 
   String row(String name) {
-    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d"
+    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d %12d"
         .formatted(
             name,
             cases,
@@ -59,6 +62,7 @@ final class Tally {
             unsatPercent(),
             conflictPercent(),
             equalityPercent(),
-            undecided);
+            undecided,
+            outOfWork);
   }
 }

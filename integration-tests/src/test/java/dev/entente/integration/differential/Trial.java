@@ -2,6 +2,7 @@ package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
 import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,9 @@ final class Trial {
   private final String script;
   private final Run run;
   private final List<Answer> answers = new ArrayList<>();
+  private final long workLimit;
   private boolean undecided;
+  private boolean outOfWork;
   private Failure failure;
 
   Trial(Problem problem, SolverFactory factory) {
@@ -32,13 +35,20 @@ final class Trial {
     List<Answer> expected = queries.stream().map(query -> Oracle.decide(query.formulas())).toList();
     script = problem.script(expected);
     run = new Run(script, problem.settings(), factory);
-    for (int i = 0; i < queries.size() && failure == null; i++) {
+    workLimit =
+        Long.parseLong(problem.settings().getOrDefault(SolverOptions.WORK_LIMIT.key(), "0"));
+    for (int i = 0; i < queries.size() && failure == null && !outOfWork; i++) {
       judge(queries.get(i), expected.get(i));
     }
   }
 
   private void judge(Query query, Answer expected) {
     String response = run.nextResponse();
+    if (response.equals("unknown") && workLimit > 0 && run.statistic("work") >= workLimit) {
+      outOfWork = true;
+      answers.add(Answer.UNKNOWN);
+      return;
+    }
     if (!response.equals("sat") && !response.equals("unsat")) {
       fail(response.equals("unknown") ? Fault.UNKNOWN : Fault.ERROR, response);
       return;
@@ -104,6 +114,11 @@ final class Trial {
   /** Whether the oracle left an answer or a core unconfirmed. */
   boolean isUndecided() {
     return undecided;
+  }
+
+  /** Whether a check used up the limit on work that the problem has. */
+  boolean isOutOfWork() {
+    return outOfWork;
   }
 
   long statistic(String name) {

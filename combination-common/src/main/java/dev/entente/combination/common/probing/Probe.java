@@ -10,6 +10,7 @@ import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.Atoms;
+import dev.entente.api.support.EngineOptions;
 import dev.entente.api.support.IntList;
 import dev.entente.api.support.TermMap;
 import dev.entente.api.term.Core;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   private final Environment outer;
+  private final Options options;
 
   /** So many atoms of the theory's own are always tolerated. */
   private static final int TOLERATED_SPLITS = 150;
@@ -51,6 +53,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
 
   Probe(Theory theory, Environment outer) {
     this.outer = outer;
+    this.options = EngineOptions.forPrivateUse(outer.options(), new Dpll());
     this.theory = theory;
     finiteSorts = new FiniteSorts(theory);
     scratch = new Scratch(theory, finiteSorts);
@@ -171,7 +174,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
 
   @Override
   public Options options() {
-    return outer.options();
+    return options;
   }
 
   @Override

@@ -1,0 +1,85 @@
+package dev.entente.dpll;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import dev.entente.api.support.EngineOptions;
+
+/**
+ * The options for the ways in which the engine and the theory help each other, after section 4 of
+ * Sebastiani's survey of DPLL-based procedures. The eighth, preprocessing atoms, is the solver's
+ * option {@code simplify}. With all off, the engine is the survey's basic schema: it enumerates the
+ * assignments that satisfy the clauses, and checks each in the theory.
+ */
+public final class Techniques {
+  /** When the theory checks an assignment that is not complete yet. */
+  public enum Pruning {
+    /** Never. */
+    OFF,
+    /** When unit propagation has ended. */
+    BEFORE_DECISION,
+    /** After each new atom. */
+    EAGER
+  }
+
+  /** When the theory may give values to the atoms that the assignment entails. */
+  public enum Deduction {
+    /** Never. */
+    OFF,
+    /** When unit propagation has ended. */
+    LAZY,
+    /** After each new atom. */
+    EAGER
+  }
+
+  /** Early pruning. Its counter is {@code dpll.early_prunings}. */
+  public static final Option<Pruning> EARLY_PRUNING =
+      Option.choice(
+          "dpll.early-pruning",
+          Pruning.BEFORE_DECISION,
+          "When to check a partial assignment in the theory: never, before each decision, or after each new atom.");
+
+  /** Theory-driven backjumping. Its counter is {@code dpll.theory_backjumps}. */
+  public static final Option<Boolean> THEORY_BACKJUMPING =
+      Option.flag(
+          "dpll.theory-backjumping",
+          true,
+          "After a theory conflict, go back as far as its conflict set allows, rather than flip the last decision.");
+
+  /** Memoizing. Its counter is {@code dpll.memo_hits}. */
+  public static final Option<Boolean> MEMOIZING =
+      Option.flag(
+          "dpll.memoizing",
+          false,
+          "Skip the check of an assignment that extends an inconsistent one, or is part of a consistent one.");
+
+  /** Deduction of unassigned atoms. Its counter is {@code dpll.theory_propagations}. */
+  public static final Option<Deduction> THEORY_PROPAGATION =
+      Option.choice(
+          "dpll.theory-propagation",
+          Deduction.LAZY,
+          "When the theory deduces unassigned atoms: never, before each decision, or after each new atom. Needs early pruning.");
+
+  /** Static learning. Its counter is {@code dpll.static_clauses}. */
+  public static final Option<Boolean> STATIC_LEARNING =
+      Option.flag(
+          "dpll.static-learning",
+          false,
+          "Before the search, add a clause for each inconsistent pair of literals over the same variables.");
+
+  /** Theory-driven learning. Its counter is {@code dpll.theory_learned_clauses}. */
+  public static final Option<Boolean> THEORY_LEARNING =
+      Option.flag(
+          "dpll.theory-learning",
+          true,
+          "Keep the clauses that follow from the theory's conflict sets and explanations.");
+
+  /** Dropping pure atoms. Its counter is {@code dpll.dropped_literals}. */
+  public static final Option<Boolean> DROP_PURE_ATOMS = EngineOptions.DROP_PURE_ATOMS;
+
+  private Techniques() {}
+
+  /** Whether the search is that of the basic schema: it never learns, and never jumps. */
+  static boolean isChronological(Options options) {
+    return !options.get(THEORY_BACKJUMPING) && !options.get(THEORY_LEARNING);
+  }
+}
