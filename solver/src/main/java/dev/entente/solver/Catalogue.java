@@ -131,6 +131,7 @@ final class Catalogue {
         theories,
         enabledTheories(chosen.get(SolverOptions.THEORIES), chain),
         chain,
+        chains.isEmpty() ? null : chains.get(0),
         combinations.isEmpty() && combination.isEmpty()
             ? null
             : named(combination, combinations, "combination"),
@@ -138,7 +139,7 @@ final class Catalogue {
         engines.get(0));
   }
 
-  /** The chain that the options name, if they do. It watches its own links. */
+  /** The chain that the options name, if they do. */
   private @Nullable Theory chain(Options chosen) {
     List<Theory> links = theoriesNamed(chosen.get(SolverOptions.CHAIN));
     if (links.isEmpty()) {
@@ -148,9 +149,7 @@ final class Catalogue {
       throw new OptionException("the option chain needs a plugin for chains, such as ChainPlugin");
     }
     try {
-      return chosen.get(SolverOptions.CHECK_CONTRACTS)
-          ? chains.get(0).checkedChain(links, engines.get(0))
-          : chains.get(0).chain(links);
+      return Assembly.chainOf(links, chains.get(0), chosen, engines.get(0));
     } catch (EntenteException refusal) {
       throw new OptionException(String.valueOf(refusal.getMessage()));
     }

@@ -2,6 +2,7 @@ package dev.entente.solver;
 
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
@@ -25,6 +26,12 @@ final class Coverage extends Demands {
   private final Map<Signature, List<Theory>> candidates = new LinkedHashMap<>();
 
   private final List<Term> undefined = new ArrayList<>();
+
+  /** The atoms of arithmetic, until the theories are first asked for. */
+  private @Nullable List<Term> linearAtoms = new ArrayList<>();
+
+  /** The theory that was then chosen for arithmetic alone, and what runs for it. */
+  private Map<Theory, Theory> standIn = Map.of();
 
   Coverage(Assembly assembly, Rewriter rewriter, Pulse pulse) {
     super(pulse);
@@ -56,6 +63,14 @@ final class Coverage extends Demands {
         }
       }
     }
+    if (chosen.size() == 1 && candidates.size() == 1 && cheapest(Signatures.ARITHMETIC) != null) {
+      Theory theory = chosen.get(0);
+      if (linearAtoms != null) {
+        standIn = Map.of(theory, assembly.forArithmetic(linearAtoms, theory));
+      }
+      chosen.set(0, standIn.getOrDefault(theory, theory));
+    }
+    linearAtoms = null;
     return chosen;
   }
 
@@ -103,6 +118,9 @@ final class Coverage extends Demands {
   @Override
   void mustCover(Signature signature, Term term) {
     List<Theory> able = candidatesFor(signature, term);
+    if (linearAtoms != null && signature.equals(Signatures.ARITHMETIC) && term.sort().isBool()) {
+      linearAtoms.add(term);
+    }
     for (int i = able.size() - 1; i >= 0; i--) {
       if (!able.get(i).covers(term)) {
         able.remove(i);

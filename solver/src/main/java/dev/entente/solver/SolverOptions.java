@@ -52,6 +52,13 @@ public final class SolverOptions {
           "",
           "Theories to run as a chain, separated by commas, of which each includes the one before; empty for none. The chain takes every problem that its last theory covers.");
 
+  /** Whether difference logic goes before the simplex, in a chain, where the atoms suit that. */
+  public static final Option<Boolean> AUTO_CHAIN =
+      Option.flag(
+          "auto-chain",
+          true,
+          "If no chain is given, chain difference logic before the simplex for a problem of arithmetic alone whose atoms are mostly differences.");
+
   /** The combination of theories; empty for the default. */
   public static final Option<String> COMBINATION =
       Option.text("combination", "", "How to combine theories; empty for the default.");
@@ -97,6 +104,7 @@ public final class SolverOptions {
           CHECK_CONTRACTS,
           THEORIES,
           CHAIN,
+          AUTO_CHAIN,
           COMBINATION,
           ENGINE,
           SIMPLIFY,

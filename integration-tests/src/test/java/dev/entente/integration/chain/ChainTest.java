@@ -39,6 +39,7 @@ import dev.entente.theory.lia.LiaPlugin;
 import dev.entente.theory.lia.LiaTheory;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChainTest {
@@ -100,6 +101,14 @@ class ChainTest {
   }
 
   @Test
+  void aChainPrunesEarlyEvenIfTheEngineIsToldNotTo() {
+    Solver solver = FACTORY.newSolver(chain("eq,dl,lia").with("dpll.early-pruning", "off"));
+    solver.add(lt(X, Y)).add(lt(Y, X)).add(or(le(Z, X), le(Z, Y)));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics().get("dpll.decisions")).isZero();
+  }
+
+  @Test
   void aCombinationPrunesEarlyExactlyIfAMemberDoes() {
     Theory chain = new Chains().chain(List.of(new DlTheory(), new LiaTheory()));
     for (Combination combination : FACTORY.combinations()) {
@@ -129,6 +138,32 @@ class ChainTest {
     assertThat(solver.check()).isEqualTo(Answer.SAT);
     assertThat(solver.statistics().get("chain.bounds.consequences")).isPositive();
     assertThat(solver.statistics().get("chain.lia.filtered")).isPositive();
+  }
+
+  /** The theory that is chosen for clauses over 15 variables, of which so many have a sum. */
+  private static String choice(int sums, Options options) {
+    Solver solver = FACTORY.newSolver(options.with(SolverOptions.CHECK_MODEL, true));
+    List<Term> variables =
+        IntStream.range(0, 15).mapToObj(i -> constant("v" + i, Sort.INT)).toList();
+    for (int i = 0; i < 300; i++) {
+      Term one = variables.get(i % 15);
+      Term other = variables.get((i + 1 + i / 15 % 14) % 15);
+      Term left = i < sums ? add(one, one) : one;
+      solver.add(or(le(left, add(other, integer(i))), constant("p" + i, Sort.BOOL)));
+    }
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+    return solver.theories().get(0).name();
+  }
+
+  @Test
+  void aChainIsTheDefaultOnlyWhereAFewSumsMixWithManyDifferences() {
+    assertThat(choice(0, Options.DEFAULTS)).isEqualTo("dl");
+    assertThat(choice(30, Options.DEFAULTS)).isEqualTo("chain");
+    assertThat(choice(30, Options.DEFAULTS.with("dpll.early-pruning", "off"))).isEqualTo("lia");
+    assertThat(choice(200, Options.DEFAULTS)).isEqualTo("lia");
+    assertThat(choice(30, Options.DEFAULTS.with(SolverOptions.AUTO_CHAIN, false))).isEqualTo("lia");
+    assertThat(choice(30, Options.DEFAULTS.with(SolverOptions.THEORIES, "lra,lia")))
+        .isEqualTo("lia");
   }
 
   /** The atoms with one variable. */

@@ -1,0 +1,74 @@
+package dev.entente.solver;
+
+import dev.entente.api.support.TermIndex;
+import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells from the atoms of a linear problem whether difference logic should go before the simplex,
+ * in a chain. That pays where the differences outnumber the general sums, and form a graph so dense
+ * that it has many cycles of its own. Bounds on one variable cost the simplex no row, and count for
+ * neither side.
+ */
+final class DifferenceShare {
+  /** With fewer, the problem is over before a second solver has paid for its start. */
+  private static final int LEAST_DIFFERENCES = 200;
+
+  private static final int DIFFERENCES_PER_SUM = 2;
+  private static final int DIFFERENCES_PER_VARIABLE = 4;
+
+  private DifferenceShare() {}
+
+  /**
+   * The link to put before a theory, or null if none would pay.
+   *
+   * @param atoms those of the problem, all of arithmetic
+   * @param theories the candidates, the cheapest first
+   */
+  static @Nullable Theory firstLink(List<Term> atoms, Theory last, List<Theory> theories) {
+    for (int i = 0; atoms.size() >= LEAST_DIFFERENCES && i < theories.size(); i++) {
+      Theory first = theories.get(i);
+      if (first.signatures().equals(last.signatures())
+          && last.includes(first)
+          && pays(atoms, first)) {
+        return first;
+      }
+    }
+    return null;
+  }
+
+  private static boolean pays(List<Term> atoms, Theory first) {
+    TermIndex variables = new TermIndex();
+    int differences = 0;
+    int sums = 0;
+    for (Term atom : atoms) {
+      LinearForm form = LinearForm.difference(atom.argument(0), atom.argument(1));
+      for (int i = 0; i < form.size(); i++) {
+        variables.add(form.variable(i));
+      }
+      if (hasTwoOfOneSort(form) && first.covers(atom)) {
+        if (differences++ == 0 && coversSum(first, form.variable(0), form.variable(1))) {
+          return false;
+        }
+      } else if (form.size() >= 2 && ++sums * DIFFERENCES_PER_SUM > atoms.size()) {
+        return false;
+      }
+    }
+    return differences >= LEAST_DIFFERENCES
+        && differences >= DIFFERENCES_PER_SUM * sums
+        && differences >= DIFFERENCES_PER_VARIABLE * variables.size();
+  }
+
+  private static boolean hasTwoOfOneSort(LinearForm form) {
+    return form.size() == 2 && form.variable(0).sort().equals(form.variable(1).sort());
+  }
+
+  /** A theory that takes sums too is a second simplex, and no short cut. */
+  private static boolean coversSum(Theory theory, Term one, Term other) {
+    return theory.covers(Terms.le(Terms.add(one, one), other));
+  }
+}
