@@ -13,6 +13,7 @@
   <modules>
     <module>api</module>
     <module>dpll</module>
+    <module>gdpll</module>
     <module>theory-euf</module>
     <module>theory-dl</module>
     <module>theory-lra</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
+      <artifactId>entente-gdpll</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
       <artifactId>entente-combination-no</artifactId>
       <version>${project.version}</version>
     </dependency>

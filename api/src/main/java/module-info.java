@@ -17,6 +17,7 @@ module dev.entente.api {
       dev.entente.combination.dtc,
       dev.entente.combination.no,
       dev.entente.dpll,
+      dev.entente.gdpll,
       dev.entente.lab,
       dev.entente.smtlib,
       dev.entente.solver,

@@ -17,7 +17,7 @@ enum Flag {
       "--deduction",
       "POWER",
       "Which interface equalities the theories deduce: complete, partial or none, or a list such as euf=complete,lia=none."),
-  ENGINE("--engine", "NAME", "The search engine."),
+  ENGINE("--engine", "NAME", "The search engine: dpll, gdpll or auto."),
   SET("--set", "KEY=VALUE", "Set any option that 'entente options' lists. May be repeated."),
   CHECK_MODEL("--check-model", "", "Evaluate the assertions in each model before answering sat."),
   CHECK_CONTRACTS("--check-contracts", "", "Watch each theory for breaches of its contract. Slow."),

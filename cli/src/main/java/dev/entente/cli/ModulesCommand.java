@@ -22,7 +22,7 @@ final class ModulesCommand implements Subcommand {
     PrintWriter out = console.outWriter();
     list(out, "Theories, the preferred first:", factory.theories());
     list(out, "Combinations, the default first:", factory.combinations());
-    list(out, "Engines, the default first:", factory.engines());
+    list(out, "Engines, in the order in which auto gives them turns:", factory.engines());
     return ExitStatus.OK;
   }
 

@@ -49,7 +49,7 @@ public record Lab(SolverFactory factory, Options options) {
   /** Solves a problem with a new solver, to which the hooks are attached. */
   public Run run(Problem problem, Object... hooks) {
     long start = System.nanoTime();
-    Solver solver = factory.newSolver(options);
+    Solver solver = factory.newSolver(withOneEngine());
     for (Object hook : hooks) {
       solver.attach(hook);
     }
@@ -61,5 +61,12 @@ public record Lab(SolverFactory factory, Options options) {
         Duration.ofNanos(System.nanoTime() - start),
         solver.statistics(),
         solver.theories());
+  }
+
+  /** The counts are those of a single search, unless the options ask for another engine by name. */
+  private Options withOneEngine() {
+    return options.settings().containsKey(SolverOptions.ENGINE.key())
+        ? options
+        : options.with(SolverOptions.ENGINE, factory.engines().get(0).name());
   }
 }

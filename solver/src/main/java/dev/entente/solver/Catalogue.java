@@ -135,8 +135,16 @@ final class Catalogue {
         combinations.isEmpty() && combination.isEmpty()
             ? null
             : named(combination, combinations, "combination"),
-        named(chosen.get(SolverOptions.ENGINE), engines, "engine"),
+        engine(chosen.get(SolverOptions.ENGINE), chain != null),
         engines.get(0));
+  }
+
+  /** Whoever names a chain wants it to run, so no engine assists that might bypass it. */
+  private EngineFactory engine(String name, boolean chained) {
+    if (name.isEmpty() || name.equals(Auto.NAME)) {
+      return chained || engines.size() == 1 ? engines.get(0) : new Auto(engines);
+    }
+    return named(name, engines, "engine");
   }
 
   /** The chain that the options name, if they do. */

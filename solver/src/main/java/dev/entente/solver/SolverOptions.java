@@ -63,9 +63,20 @@ public final class SolverOptions {
   public static final Option<String> COMBINATION =
       Option.text("combination", "", "How to combine theories; empty for the default.");
 
-  /** The engine; empty for the default. */
+  /** The name of an engine, or {@code auto} to let the installed engines take turns. */
   public static final Option<String> ENGINE =
-      Option.text("engine", "", "The search engine; empty for the default.");
+      Option.text(
+          "engine",
+          Auto.NAME,
+          "The search engine: dpll, gdpll, or auto to let the installed engines take turns.");
+
+  static final Option<Long> FIRST_TURN =
+      Option.integer(
+          "auto.first-turn",
+          2_000_000,
+          1,
+          1_000_000_000_000L,
+          "The counted work that the first engine gets in each check before another has a turn. A large problem gets more.");
 
   /** Whether terms are simplified, and atoms given a canonical form. */
   public static final Option<Boolean> SIMPLIFY =
@@ -107,6 +118,7 @@ public final class SolverOptions {
           AUTO_CHAIN,
           COMBINATION,
           ENGINE,
+          FIRST_TURN,
           SIMPLIFY,
           PREPROCESS,
           MERGE_THEORIES,

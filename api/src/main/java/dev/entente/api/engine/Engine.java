@@ -18,7 +18,12 @@ public interface Engine {
   /** Makes a variable, and returns its positive {@link dev.entente.api.Literals literal}. */
   int newVariable();
 
-  /** Makes a variable that stands for an atom of the theory, and returns its positive literal. */
+  /**
+   * Makes a variable that stands for an atom of the theory, and returns its positive literal.
+   *
+   * @throws dev.entente.api.UnsupportedFeatureException with the reason, from an engine that
+   *     decides atoms by itself and cannot decide this one. The engine is not used again.
+   */
   int newAtom(Term atom);
 
   /**
@@ -42,6 +47,15 @@ public interface Engine {
    * @param budget the most {@link dev.entente.api.Environment#work work} to do, roughly
    */
   Answer solve(int[] assumptions, long budget);
+
+  /**
+   * After a search has spent its budget: whether it is going well, by a measure that is the same in
+   * every run. An engine that {@link EngineFactory#assists assists} gets a far greater share of the
+   * work while it says so.
+   */
+  default boolean isPromising() {
+    return false;
+  }
 
   /** After {@link Answer#UNSAT}: assumptions that contradict the clauses; perhaps none. */
   int[] failedAssumptions();

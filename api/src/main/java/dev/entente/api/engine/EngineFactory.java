@@ -7,4 +7,13 @@ import dev.entente.api.theory.Theory;
 public interface EngineFactory extends Component {
   /** An engine without variables, which decides atoms by the given theory. */
   Engine newEngine(Theory theory, EngineContext context);
+
+  /**
+   * Whether {@code auto} should give this engine turns beside the cheapest one, on problems of the
+   * given theory. It is made only when the cheapest engine has not settled a check in its first
+   * turn, and is dropped if it then {@link Engine#newAtom refuses} an atom.
+   */
+  default boolean assists(Theory theory) {
+    return false;
+  }
 }

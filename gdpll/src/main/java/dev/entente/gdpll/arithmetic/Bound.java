@@ -1,0 +1,80 @@
+package dev.entente.gdpll.arithmetic;
+
+import dev.entente.api.term.Rational;
+import dev.entente.gdpll.search.Literal;
+import java.util.StringJoiner;
+
+/** A linear constraint: an upper bound on a form if it is positive, and otherwise a lower one. */
+public final class Bound extends Literal {
+  final Form form;
+  final Rational limit;
+  final boolean strict;
+
+  private Bound(Form form, boolean upper, Rational limit, boolean strict) {
+    super(form, upper);
+    this.form = form;
+    this.limit = limit;
+    this.strict = strict;
+  }
+
+  /** The bound; over the integers, the weak one with an integer limit that says the same. */
+  static Bound of(Form form, boolean upper, Rational limit, boolean strict) {
+    if (!form.isIntegral()) {
+      return new Bound(form, upper, limit, strict);
+    }
+    Rational rounded = upper ? limit.floor() : limit.ceiling();
+    if (strict && limit.isInteger()) {
+      rounded = upper ? limit.subtract(Rational.ONE) : limit.add(Rational.ONE);
+    }
+    return new Bound(form, upper, rounded, false);
+  }
+
+  /** The form that is bounded. */
+  public Form form() {
+    return form;
+  }
+
+  @Override
+  public boolean holds() {
+    int order = form.value().compareTo(limit);
+    return order == 0 ? !strict : (order < 0) == isPositive();
+  }
+
+  @Override
+  public Bound negate() {
+    return of(form, !isPositive(), limit, !strict);
+  }
+
+  @Override
+  public boolean implies(Literal literal) {
+    Bound other = (Bound) literal;
+    int order = limit.compareTo(other.limit);
+    return order == 0 ? strict || !other.strict : (order < 0) == isPositive();
+  }
+
+  /** Whether it bounds its dominant unknown from above. */
+  boolean capsDominant() {
+    return isPositive() == (form.dominantCoefficient().signum() > 0);
+  }
+
+  /** Where it changes its truth as its dominant unknown moves. */
+  Cut cut() {
+    return new Cut(form.solveFor(limit), capsDominant() != strict);
+  }
+
+  /** As {@code lesser < greater}, with positive coefficients on both sides. */
+  @Override
+  public String toString() {
+    StringJoiner lesser = new StringJoiner(" + ").setEmptyValue("0");
+    StringJoiner greater = new StringJoiner(" + ").setEmptyValue("0");
+    for (int i = 0; i < form.size(); i++) {
+      Rational size = form.coefficients[i].abs();
+      String factor = size.equals(Rational.ONE) ? "" : size + " ";
+      (form.growsWith(i) == isPositive() ? lesser : greater).add(factor + form.unknowns[i].term);
+    }
+    if (!limit.isZero()) {
+      ((limit.signum() > 0) == isPositive() ? greater : lesser).add(limit.abs().toString());
+    }
+    return lesser + (strict ? " < " : " <= ") + greater;
+  }
+}

@@ -1,0 +1,169 @@
+package dev.entente.gdpll.arithmetic;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.support.TermMap;
+import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.ModelBuilder;
+import dev.entente.gdpll.search.Calculus;
+import dev.entente.gdpll.search.Clause;
+import dev.entente.gdpll.search.Disjunction;
+import dev.entente.gdpll.search.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calculus of linear constraints. Its deduction is the shadow rule (Figure 2 of the paper):
+ *
+ * <pre>
+ *   C or l1 &lt;= x or ... or lm &lt;= x      D or x &lt;= u1 or ... or x &lt;= un
+ *   -----------------------------------------------------------------
+ *                  C or D or (li &lt;= uj, for all i and j)
+ * </pre>
+ *
+ * <p>The conclusion forbids what its premises forbid together. So applying the rule along a cover
+ * of the line, from left to right, ends in a clause that forbids every value of {@code x}, and in
+ * which {@code x} no longer occurs. Only that clause is kept.
+ */
+public final class Shadow implements Calculus {
+  /** The work of placing a bound on the line, or of deducing one, for each of its unknowns. */
+  private static final int WORK_PER_UNKNOWN = 4;
+
+  /** How many bits of a number beyond a machine word make its arithmetic one time dearer. */
+  private static final int BITS_PER_UNIT = 8;
+
+  private final Environment environment;
+  private final Counter steps;
+  private final Forms forms = new Forms();
+  private final ForbiddenIntervals forbidden = new ForbiddenIntervals();
+  private final Disjunction conclusion = new Disjunction();
+  private final TermMap<Unknown> byTerm = new TermMap<>();
+  private final List<Unknown> unknowns = new ArrayList<>();
+
+  /** A calculus without variables. */
+  public Shadow(Environment environment) {
+    this.environment = environment;
+    steps = environment.counter("gdpll.shadow_steps");
+  }
+
+  /** The variables, by their ids. */
+  public List<Unknown> unknowns() {
+    return Collections.unmodifiableList(unknowns);
+  }
+
+  /**
+   * The bound that says that a form is at most 0, or less.
+   *
+   * @param form over at least one variable: all Real, or one Int, or the difference of two
+   */
+  public Bound atMostZero(LinearForm form, boolean strict) {
+    long[] byId = new long[form.size()];
+    for (int i = 0; i < byId.length; i++) {
+      byId[i] = (long) unknown(form.variable(i)).id << Integer.SIZE | i;
+    }
+    Arrays.sort(byId);
+    Unknown[] sorted = new Unknown[byId.length];
+    Rational[] coefficients = new Rational[byId.length];
+    for (int i = 0; i < byId.length; i++) {
+      sorted[i] = unknowns.get((int) (byId[i] >> Integer.SIZE));
+      coefficients[i] = form.coefficient((int) byId[i]);
+    }
+    Bound bound = forms.atMostZero(sorted, coefficients, form.constant(), strict);
+    bound.form.given = true;
+    return bound;
+  }
+
+  private Unknown unknown(Term term) {
+    Unknown unknown = byTerm.get(term);
+    if (unknown == null) {
+      unknown = new Unknown(this, term, unknowns.size());
+      unknowns.add(unknown);
+      byTerm.put(term, unknown);
+    }
+    return unknown;
+  }
+
+  /** Gives each variable its value in the structure. */
+  public void buildModel(ModelBuilder model) {
+    for (Unknown unknown : unknowns) {
+      model.assign(unknown.term, Terms.numeral(unknown.value, unknown.term.sort()));
+    }
+  }
+
+  @Override
+  public boolean mutate(Variable variable, List<Clause> open) {
+    Unknown unknown = (Unknown) variable;
+    long work = 0;
+    for (int i = 0; i < open.size(); i++) {
+      Clause clause = open.get(i);
+      for (int head = clause.sides(); head < clause.size(); head++) {
+        work += cost((Bound) clause.literal(head));
+      }
+    }
+    environment.spend(work);
+    Rational value = forbidden.feasibleValue(open, unknown.value);
+    if (value != null) {
+      unknown.value = value;
+    }
+    return value != null;
+  }
+
+  private static long cost(Bound bound) {
+    Rational value = bound.form.value();
+    long bits =
+        value.isSmall() ? 0 : value.numerator().bitLength() + value.denominator().bitLength();
+    return WORK_PER_UNKNOWN * (1 + bits / BITS_PER_UNIT) * bound.form.size();
+  }
+
+  @Override
+  public @Nullable Clause deduce(long budget) {
+    long start = environment.work();
+    List<Clause> cover = forbidden.cover();
+    Clause glued = cover.get(0);
+    for (int i = 1; i < cover.size() && glued != null; i++) {
+      glued = shadow(glued, cover.get(i), budget - (environment.work() - start));
+    }
+    return glued;
+  }
+
+  /** The heads of the left premise are all lower bounds, as its interval has no beginning. */
+  private @Nullable Clause shadow(Clause left, Clause right, long budget) {
+    long start = environment.work();
+    conclusion.startWithSides(left, right);
+    for (int j = right.sides(); j < right.size(); j++) {
+      Bound head = (Bound) right.literal(j);
+      if (!head.capsDominant()) {
+        conclusion.add(head);
+      } else if (environment.work() - start > budget || environment.shouldStop()) {
+        return null;
+      } else {
+        addTransitives(left, head);
+      }
+    }
+    steps.increment();
+    environment.spend(left.sides() + right.sides());
+    return conclusion.toClause();
+  }
+
+  private void addTransitives(Clause left, Bound upper) {
+    for (int i = left.sides(); i < left.size(); i++) {
+      Bound lower = (Bound) left.literal(i);
+      environment.spend(cost(lower) + cost(upper));
+      Bound transitive = forms.transitive(lower, upper);
+      if (transitive != null) {
+        conclusion.add(transitive);
+      }
+    }
+  }
+
+  @Override
+  public void retain(List<Clause> clauses) {
+    forms.retain(clauses);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.entente.gdpll.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, whose subclass holds its value in the structure. */
+public abstract class Variable {
+  final Calculus calculus;
+
+  /** The place in the order. The greatest variable of a clause dominates it. */
+  int rank;
+
+  /** Whether an assumption fixes the value. */
+  boolean frozen;
+
+  final List<Clause> dominated = new ArrayList<>(0);
+
+  /** The first of the dominated clauses that are not known to be true. */
+  @Nullable Clause suspects;
+
+  /** The subjects that have been evaluated with the present value. */
+  final List<Subject> dependants = new ArrayList<>(0);
+
+  /** A variable that the calculus mutates and eliminates. */
+  protected Variable(Calculus calculus) {
+    this.calculus = calculus;
+  }
+
+  /** The place in the order of the search. */
+  public final int rank() {
+    return rank;
+  }
+}
