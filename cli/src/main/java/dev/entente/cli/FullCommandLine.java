@@ -19,7 +19,8 @@ final class FullCommandLine {
   private FullCommandLine() {}
 
   private static List<Subcommand> subcommands() {
-    return List.of(new ModulesCommand(), new OptionsCommand(), new LabCommand());
+    return List.of(
+        new ModulesCommand(), new OptionsCommand(), new AllSatCommand(), new LabCommand());
   }
 
   static int run(List<String> arguments, Console console) {

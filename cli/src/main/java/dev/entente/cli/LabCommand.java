@@ -23,6 +23,7 @@ import picocli.CommandLine;
     subcommands = {
       LabPaperCommand.class,
       LabCompareCommand.class,
+      LabAblateCommand.class,
       LabPurifyCommand.class,
       LabGenerateCommand.class,
       LabTheoremsCommand.class,

@@ -4,11 +4,8 @@ import dev.entente.lab.Lab;
 import dev.entente.lab.compare.Comparison;
 import dev.entente.lab.compare.Configuration;
 import dev.entente.solver.SolverOptions;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** See {@link Comparison}. */
@@ -16,18 +13,12 @@ import picocli.CommandLine;
     name = "compare",
     description =
         "Run files under several configurations, and write a CSV table and an HTML report.",
-    footer =
-        "%nEach run may take 10 seconds, unless --timeout or --work-limit is given. The exit status is 1 if two configurations disagree, or a run ends in an error.")
+    footer = LabComparison.FOOTER)
 final class LabCompareCommand implements Subcommand {
   private static final List<String> USUAL =
       List.of("no", "dtc-strategy1", "dtc-strategy1 deduction=none", "dtc");
-  private static final long USUAL_LIMIT_MS = 10_000;
 
-  @CommandLine.Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Scripts, or folders of them.")
-  private List<Path> paths = new ArrayList<>();
+  @CommandLine.Mixin private final LabComparison comparison = new LabComparison();
 
   @CommandLine.Option(
       names = "--config",
@@ -36,22 +27,9 @@ final class LabCompareCommand implements Subcommand {
           "A configuration: a combination and KEY=VALUE options, as in 'dtc-strategy1 deduction=none'. May be repeated. By default: no, dtc-strategy1 with and without deduction, and dtc.")
   private List<String> words = new ArrayList<>();
 
-  @CommandLine.Option(
-      names = "--work-limit",
-      paramLabel = "N",
-      description = "Stop each run after this much counted work.")
-  private @Nullable Long work;
-
-  @CommandLine.Option(
-      names = "--out",
-      paramLabel = "FOLDER",
-      description =
-          "Where results.csv and report.html go; runs that are there are not repeated. By default lab-results.")
-  private Path folder = Path.of("lab-results");
-
   @Override
   public int run(Request request, Console console) {
-    Lab lab = limited(LabCommand.lab(request));
+    Lab lab = comparison.limited(LabCommand.lab(request));
     List<String> chosen = words;
     if (chosen.isEmpty()) {
       chosen =
@@ -59,20 +37,7 @@ final class LabCompareCommand implements Subcommand {
               ? USUAL
               : List.of(lab.options().get(SolverOptions.COMBINATION));
     }
-    List<Configuration> configurations =
-        chosen.stream().map(text -> Configuration.of(text, lab)).toList();
-    List<Path> scripts = LabCommand.scripts(paths);
-    Comparison comparison = new Comparison(configurations, folder, LabCommand.progress(console));
-    return comparison.run(scripts, console.outWriter()) ? ExitStatus.OK : ExitStatus.ERROR;
-  }
-
-  private Lab limited(Lab lab) {
-    if (work != null) {
-      return lab.with(SolverOptions.WORK_LIMIT, work);
-    }
-    Set<String> set = lab.options().settings().keySet();
-    boolean hasLimit =
-        set.contains(SolverOptions.TIMEOUT.key()) || set.contains(SolverOptions.WORK_LIMIT.key());
-    return hasLimit ? lab : lab.with(SolverOptions.TIMEOUT, USUAL_LIMIT_MS);
+    return comparison.run(
+        chosen.stream().map(text -> Configuration.of(text, lab)).toList(), console);
   }
 }

@@ -18,7 +18,15 @@ final class LabInput {
   private int check = 1;
 
   Problem read(Lab lab) {
+    return read(open(lab));
+  }
+
+  Script open(Lab lab) {
     LabCommand.requirePositive("--check", check);
-    return new Script(file.toString(), Script.load(file), lab).check(check);
+    return new Script(file.toString(), Script.load(file), lab);
+  }
+
+  Problem read(Script script) {
+    return script.check(check);
   }
 }

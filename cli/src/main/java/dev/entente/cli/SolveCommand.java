@@ -66,7 +66,7 @@ final class SolveCommand {
     return summary;
   }
 
-  private static String json(Map<String, Long> counters) {
+  static String json(Map<String, Long> counters) {
     StringBuilder json = new StringBuilder("{\"format-version\": ").append(STATISTICS_FORMAT);
     for (Map.Entry<String, Long> counter : counters.entrySet()) {
       json.append(", \"");

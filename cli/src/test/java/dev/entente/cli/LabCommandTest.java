@@ -2,7 +2,9 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -95,5 +97,17 @@ class LabCommandTest {
         .anyMatch(line -> line.contains("Strategy1Solver"))
         .noneMatch(
             line -> line.contains("dev.entente.lab.") || line.contains("dev.entente.cli.Lab"));
+  }
+
+  @Test
+  void ablateTurnsEachTechniqueOffInTurn(@TempDir Path out) throws IOException {
+    Run run = Run.of("", "lab", "ablate", "../examples/combination.smt2", "--out", out.toString());
+
+    assertThat(run.status()).isZero();
+    assertThat(run.lines()).filteredOn(line -> line.startsWith("without ")).hasSize(8);
+    List<String> rows = Files.readAllLines(out.resolve("results.csv"));
+    assertThat(rows.get(0)).contains("dpll.memo_hits");
+    assertThat(rows).hasSize(12).filteredOn(row -> row.contains("dpll.memoizing=false")).hasSize(2);
+    assertThat(out.resolve("report.html")).content().contains("static clauses");
   }
 }

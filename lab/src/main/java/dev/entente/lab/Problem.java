@@ -1,6 +1,5 @@
 package dev.entente.lab;
 
-import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -51,12 +50,5 @@ public record Problem(String name, List<Term> formulas) {
       }
     }
     return conjuncts;
-  }
-
-  /** Whether a term without abbreviations is a formula that some theory must decide. */
-  public static boolean isAtom(Term term) {
-    return term.sort().isBool()
-        && !term.isConstant()
-        && (term.is(Core.EQ) ? !Atoms.equatesFormulas(term) : !(term.symbol() instanceof Core));
   }
 }

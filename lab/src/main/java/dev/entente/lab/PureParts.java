@@ -1,5 +1,6 @@
 package dev.entente.lab;
 
+import dev.entente.api.support.Atoms;
 import dev.entente.api.support.BottomUp;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
@@ -36,7 +37,7 @@ public final class PureParts {
         lab.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false);
     theories = unsimplified.with(SolverOptions.WORK_LIMIT, 1L).run(problem).theories();
     List<Term> subterms = subtermsWithDefinitions(problem);
-    List<Term> atoms = subterms.stream().filter(Problem::isAtom).distinct().toList();
+    List<Term> atoms = subterms.stream().filter(Atoms::isAtom).distinct().toList();
     purified =
         theories.isEmpty() ? new Purified(Map.of(), List.of()) : Purified.of(atoms, theories);
     Set<String> taken = new HashSet<>();

@@ -105,6 +105,15 @@ public final class Script {
     return Optional.empty();
   }
 
+  /** The term that a text spells, with the names in scope at the last check that was read. */
+  public Term term(String text) {
+    try {
+      return reader.term(text);
+    } catch (ReadException fault) {
+      throw new EntenteException("cannot read '" + text + "': " + fault.reason(), fault);
+    }
+  }
+
   private Command read() {
     try {
       return reader.next().orElse(Command.Simple.EXIT);

@@ -105,6 +105,17 @@ final class Declarations {
     return functions;
   }
 
+  /** The names that are in force, for the text of another lexer. */
+  Declarations copyFor(NameTable names) {
+    Declarations copy = new Declarations(vocabulary);
+    for (Change change : trail) {
+      Name name = names.intern(change.name.text);
+      name.function = change.name.function;
+      name.sort = change.name.sort;
+    }
+    return copy;
+  }
+
   int mark() {
     return trail.size();
   }

@@ -79,7 +79,10 @@ public final class Parser {
    */
   public Term term(String text) {
     Lexer lexer = start(text);
-    Declarations declarations = declarations(lexer);
+    return wholeTerm(lexer, declarations(lexer));
+  }
+
+  static Term wholeTerm(Lexer lexer, Declarations declarations) {
     lexer.next();
     Term term = new TermReader(lexer, declarations, new SortReader(lexer, declarations)).read();
     lexer.expect(Token.END, "the end of the text");
@@ -98,7 +101,7 @@ public final class Parser {
     return sort;
   }
 
-  private static Lexer start(String text) {
+  static Lexer start(String text) {
     return new Lexer(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
   }
 

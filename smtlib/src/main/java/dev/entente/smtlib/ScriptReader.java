@@ -109,6 +109,16 @@ public final class ScriptReader {
     undo(isLasting ? reason : null);
   }
 
+  /**
+   * The term that a text spells, with the names that the script has in scope.
+   *
+   * @throws ReadException unless the text is exactly one well-sorted term
+   */
+  public Term term(String text) {
+    Lexer other = Parser.start(text);
+    return Parser.wholeTerm(other, declarations.copyFor(other.names()));
+  }
+
   /** The declared functions and constants in scope, in the order of their declaration. */
   public List<FunctionSymbol> declaredSymbols() {
     List<FunctionSymbol> symbols = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.entente.solver;
 
+import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.support.IntList;
@@ -61,6 +62,7 @@ final class Pipeline {
   private final Assembly assembly;
   private final Resources resources;
 
+  private final Counter rewrittenAtoms;
   private final Pulse pulse;
   private final Rewriter rewriter;
   private final Admission admission;
@@ -93,6 +95,7 @@ final class Pipeline {
             ? Rewriter.simplifying()
             : Rewriter.minimal();
     workBeforeLastCheck = resources.work();
+    rewrittenAtoms = resources.counter("solver.rewritten_atoms");
     pulse = new Pulse(resources);
     admission = new Admission(assembly, rewriter, pulse);
     coverage = new Coverage(assembly, rewriter, pulse);
@@ -104,10 +107,12 @@ final class Pipeline {
   /** The rewritten formula; throws if it cannot be decided. Its new terms count as dead. */
   Term admit(Term formula) {
     int known = admission.visited();
+    long rewritten = rewriter.rewrittenAtoms();
     try {
       return admission.admit(formula);
     } finally {
       deadTerms += admission.visited() - known;
+      rewrittenAtoms.add(rewriter.rewrittenAtoms() - rewritten);
     }
   }
 

@@ -14,8 +14,11 @@ import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -43,6 +46,7 @@ public final class Solver {
   private final List<Assertion> assertions = new ArrayList<>();
 
   private int scopes;
+  private long revision;
   private boolean checkedBefore;
 
   /** Null when it must be rebuilt from the assertions. */
@@ -77,6 +81,7 @@ public final class Solver {
   private Solver add(Assertion assertion) {
     pipeline().add(assertion);
     assertions.add(assertion);
+    revision++;
     forgetResult();
     if (log != null) {
       log.add(assertion);
@@ -127,6 +132,7 @@ public final class Solver {
     scopes -= count;
     while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).scope() > scopes) {
       assertions.remove(assertions.size() - 1);
+      revision++;
     }
     if (pipeline != null) {
       pipeline.popTo(scopes);
@@ -190,6 +196,35 @@ public final class Solver {
       log.answer(answer);
     }
     return answer;
+  }
+
+  /**
+   * The ways in which the atoms of the assertions, as they are written, can make them true. Each
+   * assignment is consistent in the theories, and makes the assertions true whatever the atoms that
+   * it leaves out are. Every model agrees with exactly one of them.
+   *
+   * <p>The stream is lazy: it checks this solver as it is read, each time within the limits of one
+   * check. It throws an {@link EntenteException} where a check answers unknown, and an {@link
+   * IllegalStateException} if the assertions have changed.
+   */
+  public Stream<Map<Term, Boolean>> allSat() {
+    return StreamSupport.stream(new Enumeration(this, null), false);
+  }
+
+  /**
+   * Like {@link #allSat()}, over chosen formulas, which need not occur in the assertions. This is
+   * the predicate abstraction of the assertions: the predicates can have some values in a model
+   * exactly if those extend one of the assignments.
+   *
+   * @throws SortException if a predicate is not a formula
+   */
+  public Stream<Map<Term, Boolean>> allSat(List<Term> predicates) {
+    return StreamSupport.stream(new Enumeration(this, List.copyOf(predicates)), false);
+  }
+
+  /** Grows whenever the assertions change. */
+  long revision() {
+    return revision;
   }
 
   private Answer decide(List<Term> assumptions) {

@@ -14,6 +14,17 @@ public final class Atoms {
     return swapped ? Terms.eq(atom.argument(1), atom.argument(0)) : atom;
   }
 
+  /** Whether a term is a formula that some theory must decide. */
+  public static boolean isAtom(Term term) {
+    return term.sort().isBool() && !term.isConstant() && !isConnective(term);
+  }
+
+  /** Whether a formula is a truth value, or is made of other formulas by a symbol of Core. */
+  public static boolean isConnective(Term formula) {
+    return formula.symbol() instanceof Core
+        && (formula.arity() == 0 || formula.argument(0).sort().isBool());
+  }
+
   /** Whether the atom is an equality between formulas, as a theory asks for a Boolean argument. */
   public static boolean equatesFormulas(Term atom) {
     return atom.is(Core.EQ) && atom.argument(0).sort().isBool();

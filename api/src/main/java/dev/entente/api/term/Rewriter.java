@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import dev.entente.api.support.Atoms;
 import dev.entente.api.support.Transformation;
 import java.util.List;
 
@@ -10,13 +11,18 @@ import java.util.List;
  */
 public final class Rewriter {
   private final boolean simplifies;
+  private long rewrittenAtoms;
 
   private final Transformation walk =
       new Transformation() {
         @Override
         protected Term leave(Term term) {
           Term rebuilt = super.leave(term);
-          return rebuilt.symbol().rewrite(rebuilt, Rewriter.this);
+          Term result = rebuilt.symbol().rewrite(rebuilt, Rewriter.this);
+          if (simplifies && !result.equals(term) && Atoms.isAtom(term)) {
+            rewrittenAtoms++;
+          }
+          return result;
         }
       };
 
@@ -46,6 +52,11 @@ public final class Rewriter {
    */
   public Term rewrite(Term term) {
     return walk.valueOf(term);
+  }
+
+  /** How many different atoms {@link #rewrite} has brought into another form by simplifying. */
+  public long rewrittenAtoms() {
+    return rewrittenAtoms;
   }
 
   /** Says that a term is already rewritten, so that {@link #rewrite} leaves it as it is. */

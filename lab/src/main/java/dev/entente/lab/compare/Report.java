@@ -36,6 +36,7 @@ final class Report {
             + Text.counted(results.configurations.size(), "configuration", "configurations"));
     verdict();
     totals();
+    techniques();
     plots();
     runs();
     html.append(resource("glossary.html"));
@@ -82,6 +83,22 @@ final class Report {
         Results.TOTALS,
         1,
         IntStream.range(0, results.configurations.size()).mapToObj(results::totals).toList());
+  }
+
+  private void techniques() {
+    element("h2", "What the integration techniques did");
+    element("p", "Each counter is summed over all runs of a configuration, solved or not.");
+    List<String> headings = new ArrayList<>(List.of("configuration"));
+    Ablation.COUNTERS.forEach(
+        name -> headings.add(name.substring(name.indexOf('.') + 1).replace('_', ' ')));
+    List<List<String>> rows = new ArrayList<>();
+    for (Configuration configuration : results.configurations) {
+      List<Row> runs = results.of(rows.size());
+      List<String> cells = new ArrayList<>(List.of(configuration.name()));
+      Ablation.COUNTERS.forEach(name -> cells.add(Results.sum(runs, name)));
+      rows.add(cells);
+    }
+    table(headings, 1, rows);
   }
 
   private void plots() {

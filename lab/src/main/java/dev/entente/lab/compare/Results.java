@@ -19,7 +19,9 @@ final class Results {
           "unsat",
           "unknown",
           "errors",
+          "all seconds",
           "seconds",
+          "conflicts",
           "branches",
           "deductions");
 
@@ -84,14 +86,16 @@ final class Results {
     for (String answer : List.of("sat", "unsat", "unknown", Row.ERROR)) {
       cells.add(String.valueOf(rows.stream().filter(row -> row.answer().equals(answer)).count()));
     }
+    cells.add(Text.format("%.3f", rows.stream().mapToDouble(Row::seconds).sum()));
     cells.add(Text.format("%.3f", common.stream().mapToDouble(Row::seconds).sum()));
+    cells.add(sum(common, "dpll.conflicts"));
     cells.add(sum(common, "no_br", "dtc_br"));
     cells.add(sum(common, "no_ded", "dtc_ded"));
     return cells;
   }
 
   String scopeOfSums() {
-    return "Seconds, branches and deductions are summed over the "
+    return "All seconds include the runs without an answer. Seconds, conflicts, branches and deductions are summed over the "
         + Text.counted(solvedByAll().size(), "problem", "problems")
         + " that every configuration solved.";
   }

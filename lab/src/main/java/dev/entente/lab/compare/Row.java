@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
  * One line of the table: one check of one file under one configuration.
@@ -20,18 +21,23 @@ record Row(Key key, String answer, String note, double seconds, Map<String, Long
   static final String ERROR = "error";
 
   static final List<String> COUNTERS =
-      List.of(
-          "work",
-          "assignments",
-          "no_br",
-          "no_ded",
-          "dtc_br",
-          "dtc_ded",
-          "theory_calls",
-          "theory_conflicts",
-          "learned_clauses",
-          "dropped_disequalities");
-
+      Stream.concat(
+              Stream.of(
+                  "work",
+                  "assignments",
+                  "no_br",
+                  "no_ded",
+                  "dtc_br",
+                  "dtc_ded",
+                  "theory_calls",
+                  "theory_conflicts",
+                  "learned_clauses",
+                  "dropped_disequalities",
+                  "dpll.decisions",
+                  "dpll.conflicts",
+                  "dpll.theory_checks"),
+              Ablation.COUNTERS.stream())
+          .toList();
   private static final List<String> STEPS = List.of("no_br", "no_ded", "dtc_br", "dtc_ded");
 
   /**

@@ -2,6 +2,7 @@ package dev.entente.lab.theorems;
 
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
+import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.combination.common.DeductionPower;
@@ -75,7 +76,7 @@ public final class Theorems {
     Problem conjunction = new Problem(problem.name(), problem.conjuncts());
     for (Term conjunct : conjunction.formulas()) {
       Term atom = conjunct.is(Core.NOT) ? conjunct.argument(0) : conjunct;
-      if (!Problem.isAtom(atom) && atom.arity() > 0) {
+      if (!Atoms.isAtom(atom) && atom.arity() > 0) {
         throw new EntenteException(
             problem.name() + " is no conjunction of literals, since it asserts " + conjunct);
       }

@@ -19,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonTest {
   private static final String HEADER =
-      "format_version,file,digest,check,configuration,options,answer,note,seconds,work,assignments,no_br,no_ded,dtc_br,dtc_ded,theory_calls,theory_conflicts,learned_clauses,dropped_disequalities\n";
+      "format_version,file,digest,check,configuration,options,answer,note,seconds,work,assignments,no_br,no_ded,dtc_br,dtc_ded,theory_calls,theory_conflicts,learned_clauses,dropped_disequalities,"
+          + "dpll.decisions,dpll.conflicts,dpll.theory_checks,solver.rewritten_atoms,dpll.early_prunings,"
+          + "dpll.theory_backjumps,dpll.memo_hits,dpll.theory_propagations,dpll.static_clauses,"
+          + "dpll.theory_learned_clauses,dpll.dropped_literals\n";
 
   @TempDir Path folder;
   private final StringWriter messages = new StringWriter();

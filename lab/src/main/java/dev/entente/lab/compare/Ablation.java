@@ -1,0 +1,74 @@
+package dev.entente.lab.compare;
+
+import dev.entente.api.option.Option;
+import dev.entente.dpll.Dpll;
+import dev.entente.dpll.Techniques;
+import dev.entente.lab.Lab;
+import dev.entente.solver.SolverOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The configurations that show what each of the eight integration techniques is worth. */
+public final class Ablation {
+  /** A technique: what to call it, the option that switches it, and its counter. */
+  private record Technique<T>(String name, Option<T> option, T on, T off, String counter) {
+    /** The user's choice among several ways to be on is kept. */
+    Lab turnedOn(Lab lab) {
+      return lab.options().get(option).equals(off) ? lab.with(option, on) : lab;
+    }
+
+    Lab turnedOff(Lab lab) {
+      return lab.with(option, off);
+    }
+  }
+
+  private static final List<Technique<?>> TECHNIQUES =
+      List.of(
+          flag("preprocessing atoms", SolverOptions.SIMPLIFY, "solver.rewritten_atoms"),
+          new Technique<>(
+              "early pruning",
+              Techniques.EARLY_PRUNING,
+              Techniques.Pruning.BEFORE_DECISION,
+              Techniques.Pruning.OFF,
+              "dpll.early_prunings"),
+          flag("backjumping", Techniques.THEORY_BACKJUMPING, "dpll.theory_backjumps"),
+          flag("memoizing", Techniques.MEMOIZING, "dpll.memo_hits"),
+          new Technique<>(
+              "deduction",
+              Techniques.THEORY_PROPAGATION,
+              Techniques.Deduction.LAZY,
+              Techniques.Deduction.OFF,
+              "dpll.theory_propagations"),
+          flag("static learning", Techniques.STATIC_LEARNING, "dpll.static_clauses"),
+          flag("theory learning", Techniques.THEORY_LEARNING, "dpll.theory_learned_clauses"),
+          flag("dropping pure atoms", Techniques.DROP_PURE_ATOMS, "dpll.dropped_literals"));
+
+  /** The counter of each technique. */
+  static final List<String> COUNTERS = TECHNIQUES.stream().map(Technique::counter).toList();
+
+  private Ablation() {}
+
+  private static Technique<Boolean> flag(String name, Option<Boolean> option, String counter) {
+    return new Technique<>(name, option, true, false, counter);
+  }
+
+  /** All techniques, all but each one, none, and last the lab's own settings. */
+  public static List<Configuration> configurations(Lab base) {
+    Lab given = base.with(SolverOptions.ENGINE, new Dpll().name());
+    base.factory().newSolver(given.options()); // Refuses a bad option before any run.
+    Lab all = given;
+    Lab none = given;
+    for (Technique<?> technique : TECHNIQUES) {
+      all = technique.turnedOn(all);
+      none = technique.turnedOff(none);
+    }
+    List<Configuration> configurations = new ArrayList<>(List.of(new Configuration("all", all)));
+    for (Technique<?> technique : TECHNIQUES) {
+      configurations.add(
+          new Configuration("without " + technique.name(), technique.turnedOff(all)));
+    }
+    configurations.add(new Configuration("none", none));
+    configurations.add(new Configuration("default", given));
+    return configurations;
+  }
+}
