@@ -19,7 +19,7 @@ final class DifferenceShare {
   private static final int LEAST_DIFFERENCES = 200;
 
   private static final int DIFFERENCES_PER_SUM = 2;
-  private static final int DIFFERENCES_PER_VARIABLE = 4;
+  private static final int DIFFERENCES_PER_VARIABLE = 6;
 
   private DifferenceShare() {}
 
