@@ -1,12 +1,11 @@
 package dev.entente.dpll;
 
-import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.EngineContext;
-import dev.entente.api.option.Options;
 import dev.entente.api.support.Atoms;
 import dev.entente.api.support.IntList;
+import dev.entente.api.support.ScratchEnvironment;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
@@ -20,11 +19,10 @@ import java.util.Map;
  * A scratch solver for {@link StaticLearning}, with a trail of its own, that is told one or two
  * literals at a time. It makes partial checks only, and ignores lemmas and splits.
  */
-final class PairProbe implements EngineContext {
+final class PairProbe extends ScratchEnvironment implements EngineContext {
   /** A solver that is still making lemmas after so many checks has found no conflict. */
   private static final int PATIENCE = 4;
 
-  private final Environment outer;
   private final Trail trail = new Trail();
   private final VariableOrder order = new VariableOrder(0);
   private final Map<Term, Integer> literals = new HashMap<>();
@@ -32,7 +30,7 @@ final class PairProbe implements EngineContext {
   private final TheoryLink link;
 
   PairProbe(Theory theory, Environment outer) {
-    this.outer = outer;
+    super(outer);
     link = new TheoryLink(theory, this, trail, new ClauseQueue(), new Occurrences(null, null));
   }
 
@@ -71,7 +69,7 @@ final class PairProbe implements EngineContext {
       link.conflictClause(clause);
       clauses.add(clause.toArray());
     }
-    outer.spend(1);
+    spend(1);
     return verdict;
   }
 
@@ -84,30 +82,5 @@ final class PairProbe implements EngineContext {
   public int literal(Term atom) {
     Integer known = literals.get(Atoms.oriented(atom));
     return known != null ? known : addAtom(Atoms.oriented(atom));
-  }
-
-  @Override
-  public Options options() {
-    return outer.options();
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return new Counter();
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return outer.shouldStop();
-  }
-
-  @Override
-  public void spend(long units) {
-    outer.spend(units);
-  }
-
-  @Override
-  public long work() {
-    return outer.work();
   }
 }

@@ -1,12 +1,11 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.option.Options;
 import dev.entente.api.referee.Valuation;
 import dev.entente.api.support.IntList;
+import dev.entente.api.support.ScratchEnvironment;
 import dev.entente.api.support.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
@@ -21,13 +20,12 @@ import java.util.List;
  * One partial check of a fresh solver, whose consequences and lemmas go nowhere. It finds the
  * conflicts that a link can be expected to find before a guess.
  */
-final class Rehearsal implements TheoryContext {
-  private final Environment outer;
+final class Rehearsal extends ScratchEnvironment implements TheoryContext {
   private final TermIndex atoms = new TermIndex();
   private final IntList assumed = new IntList();
 
   private Rehearsal(Environment outer) {
-    this.outer = outer;
+    super(outer);
   }
 
   /** Whether the check finds the atoms and negated atoms to be inconsistent. */
@@ -72,27 +70,4 @@ final class Rehearsal implements TheoryContext {
 
   @Override
   public void onBacktrack(Runnable action) {}
-
-  @Override
-  public Options options() {
-    return outer.options();
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return new Counter();
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return outer.shouldStop();
-  }
-
-  @Override
-  public void spend(long units) {}
-
-  @Override
-  public long work() {
-    return 0;
-  }
 }
