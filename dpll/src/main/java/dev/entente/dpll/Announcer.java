@@ -20,7 +20,7 @@ final class Announcer {
       int literal = trail.literal(announced);
       int reason = trail.reasonOf(literal);
       if (reason == Trail.THEORY) {
-        listener.theoryPropagated(literal);
+        listener.theoryPropagated(literal, reasons.explainNow(literal));
       } else if (reason != Trail.DECISION) {
         listener.propagated(literal, reasons.clause(literal, reason));
       } else if (trail.levelOf(literal) == 0) {
@@ -31,6 +31,7 @@ final class Announcer {
 
   /** Hears that the levels above one are about to be undone. */
   void beforeBackjump(int level) {
+    catchUp();
     listener.backjumped(level);
     announced = Math.min(announced, trail.endOf(level));
   }

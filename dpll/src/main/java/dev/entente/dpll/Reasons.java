@@ -1,6 +1,12 @@
 package dev.entente.dpll;
 
+import dev.entente.api.Literals;
+import dev.entente.api.engine.SearchListener;
 import dev.entente.api.support.IntList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The implication graph: for a true literal, the false literals that implied it. A theory's
@@ -13,10 +19,21 @@ final class Reasons {
   private final TheoryLink theory;
   private final int keptSize;
   private final IntList explanation = new IntList();
+  private final @Nullable SearchListener listener;
+
+  /** By variable, the explanation that a listener has heard, which a conflict must then use. */
+  private final Map<Integer, int[]> announced = new HashMap<>(0);
+
   private boolean usedTemporary;
 
   Reasons(
-      Trail trail, ClauseArena arena, ClauseDatabase database, TheoryLink theory, int keptSize) {
+      Trail trail,
+      ClauseArena arena,
+      ClauseDatabase database,
+      TheoryLink theory,
+      int keptSize,
+      @Nullable SearchListener listener) {
+    this.listener = listener;
     this.trail = trail;
     this.arena = arena;
     this.database = database;
@@ -28,10 +45,13 @@ final class Reasons {
   int of(int literal, boolean mayKeep) {
     int reason = trail.reasonOf(literal);
     if (reason == Trail.THEORY) {
-      theory.explain(literal, explanation);
+      explain(literal);
       if (mayKeep && explanation.size() >= 2 && explanation.size() <= keptSize) {
         database.orderForWatching(explanation);
         reason = database.attach(explanation, true);
+        if (listener != null) {
+          listener.lemmaAdded(explanation.toArray());
+        }
       } else {
         reason = database.temporaryReason(explanation);
       }
@@ -39,6 +59,24 @@ final class Reasons {
     }
     usedTemporary |= keptSize == 0 && reason >= 0 && arena.isGarbage(reason);
     return reason;
+  }
+
+  private void explain(int literal) {
+    if (listener == null) {
+      theory.explain(literal, explanation);
+      return;
+    }
+    explanation.clear();
+    for (int member : Objects.requireNonNull(announced.get(Literals.variable(literal)))) {
+      explanation.add(member);
+    }
+  }
+
+  /** Has the theory explain a propagation for a listener, before any conflict needs it. */
+  int[] explainNow(int literal) {
+    theory.explain(literal, explanation);
+    announced.put(Literals.variable(literal), explanation.toArray());
+    return explanation.toArray();
   }
 
   /**

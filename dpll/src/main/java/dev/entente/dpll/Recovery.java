@@ -89,6 +89,9 @@ final class Recovery {
     if (learnsFromTheory) {
       progress.theoryLearnedClauses.increment();
       queue.add(conflict.toArray(), true);
+      if (listener != null) {
+        listener.lemmaAdded(conflict.toArray());
+      }
     }
     analysis.decisions(conflict); // For the activities and the listener.
     decisions.clear();

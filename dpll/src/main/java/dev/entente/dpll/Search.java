@@ -101,7 +101,7 @@ final class Search implements Engine {
     int keptExplanation =
         learns && policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
     keptConflict = options.get(Techniques.THEORY_BACKJUMPING) ? keptExplanation : 0;
-    Reasons reasons = new Reasons(trail, arena, database, theory, keptExplanation);
+    Reasons reasons = new Reasons(trail, arena, database, theory, keptExplanation, listener);
     announcer = listener == null ? null : new Announcer(trail, reasons, listener);
     analysis = new ConflictAnalysis(trail, reasons, database, order, listener);
     decisions =
@@ -163,7 +163,10 @@ final class Search implements Engine {
     for (int literal : literals) {
       incoming.add(literal);
     }
-    refuted |= !insertion.insert(incoming, false);
+    if (!insertion.insert(incoming, false) && !refuted) {
+      refuted = true;
+      announceConflict();
+    }
   }
 
   @Override
@@ -244,10 +247,15 @@ final class Search implements Engine {
     return step == Step.SETTLED && end < trail.size() ? Step.PROGRESS : step;
   }
 
-  private Step booleanConflict() {
-    if (listener != null) {
+  private void announceConflict() {
+    if (announcer != null && listener != null) {
+      announcer.catchUp();
       listener.conflict(conflict.toArray());
     }
+  }
+
+  private Step booleanConflict() {
+    announceConflict();
     recover(false, trail.level());
     return Step.PROGRESS;
   }
@@ -296,6 +304,9 @@ final class Search implements Engine {
         conflict.size() < 2 || trail.levelOf(conflict.get(0)) > trail.levelOf(conflict.get(1));
     if (!isItsOwnUip && conflict.size() <= keptConflict) {
       database.attach(conflict, true);
+      if (listener != null) {
+        listener.lemmaAdded(conflict.toArray());
+      }
     }
     recover(true, seenLevel);
     return Step.PROGRESS;
@@ -330,9 +341,9 @@ final class Search implements Engine {
     if (!trail.isTrue(literal)) {
       progress.decisions.increment();
       trail.assign(literal, Trail.DECISION);
-      if (listener != null) {
-        listener.decided(literal);
-      }
+    }
+    if (listener != null) {
+      listener.decided(literal);
     }
     return true;
   }

@@ -2,8 +2,10 @@ package dev.entente.solver;
 
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.InputListener;
 import dev.entente.api.support.Atoms;
 import dev.entente.api.support.IntList;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.ModelBuilder;
@@ -11,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns formulas into an engine's clauses, after Tseitin. A connective gets a variable only if it
@@ -41,6 +44,7 @@ final class Clausifier implements Liveness.Observer {
   final Liveness liveness;
   private final boolean oneSided;
   private final Pulse pulse;
+  private final @Nullable InputListener listener;
   private final IntList literals = new IntList();
   private final IntList variables = new IntList();
 
@@ -51,7 +55,13 @@ final class Clausifier implements Liveness.Observer {
   private final IntList conjuncts = new IntList();
   private final IntList stack = new IntList();
 
-  Clausifier(Engine engine, Skeleton skeleton, boolean oneSided, Pulse pulse) {
+  Clausifier(
+      Engine engine,
+      Skeleton skeleton,
+      boolean oneSided,
+      Pulse pulse,
+      @Nullable InputListener listener) {
+    this.listener = listener;
     this.pulse = pulse;
     this.engine = engine;
     this.skeleton = skeleton;
@@ -161,6 +171,11 @@ final class Clausifier implements Liveness.Observer {
       literals.set(node, atom ? engine.newAtom(skeleton.term(reference)) : engine.newVariable());
       if (kind == Skeleton.Kind.VARIABLE) {
         variables.add(node);
+      }
+      if (listener != null && !atom) {
+        Term formula = skeleton.term(reference);
+        boolean disjunctive = formula.is(Core.OR) || formula.isFalse();
+        listener.formulaAdded(Literals.negateUnless(!disjunctive, literals.get(node)), formula);
       }
     }
     if (kind != Skeleton.Kind.ATOM && kind != Skeleton.Kind.VARIABLE) {

@@ -1,5 +1,6 @@
 package dev.entente.solver;
 
+import dev.entente.api.engine.InputListener;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Coverage extends Demands {
   private final Assembly assembly;
   private final Rewriter rewriter;
+  private final @Nullable InputListener listener;
 
   /**
    * For each signature in use, the theories that have covered everything so far: the chain, if
@@ -33,8 +35,9 @@ final class Coverage extends Demands {
   /** The theory that was then chosen for arithmetic alone, and what runs for it. */
   private Map<Theory, Theory> standIn = Map.of();
 
-  Coverage(Assembly assembly, Rewriter rewriter, Pulse pulse) {
+  Coverage(Assembly assembly, Rewriter rewriter, Pulse pulse, @Nullable InputListener listener) {
     super(pulse);
+    this.listener = listener;
     this.assembly = assembly;
     this.rewriter = rewriter;
   }
@@ -45,7 +48,12 @@ final class Coverage extends Demands {
     for (int i = 0; i < undefined.size(); i++) {
       Term term = undefined.get(i);
       rewriter.keep(term);
-      Term definition = rewriter.rewrite(term.symbol().definition(term).orElseThrow());
+      Term stated = term.symbol().definition(term).orElseThrow();
+      Term definition = rewriter.rewrite(stated);
+      if (listener != null) {
+        listener.defined(term, stated);
+        listener.rewritten(stated, definition);
+      }
       definitions.add(valueOf(definition));
     }
     undefined.clear();

@@ -3,6 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.Environment;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.InputListener;
 import dev.entente.api.support.EngineOptions;
 import dev.entente.api.support.ForwardingEnvironment;
 import dev.entente.api.term.Model;
@@ -32,12 +33,17 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
 
     this.members = members;
     Theory theory = assembly.theoryOf(members);
+    InputListener listener = hook(InputListener.class).orElse(null);
     skeleton =
         new Skeleton(
             new UnaryOperator<Term>() {
               @Override
               public Term apply(Term atom) {
-                return rewriter.simplifies() ? theory.encode(atom, rewriter) : atom;
+                Term encoded = rewriter.simplifies() ? theory.encode(atom, rewriter) : atom;
+                if (listener != null && !encoded.equals(atom)) {
+                  listener.rewritten(atom, encoded);
+                }
+                return encoded;
               }
             },
             pulse);
@@ -45,7 +51,7 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
     boolean oneSided =
         options().get(SolverOptions.ONE_SIDED_GATES)
             || options().get(EngineOptions.DROP_PURE_ATOMS);
-    clausifier = new Clausifier(engine, skeleton, oneSided, pulse);
+    clausifier = new Clausifier(engine, skeleton, oneSided, pulse, listener);
   }
 
   Model model() {

@@ -3,16 +3,19 @@ package dev.entente.solver;
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.InputListener;
 import dev.entente.api.support.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -63,6 +66,7 @@ final class Pipeline {
   private final Resources resources;
 
   private final Counter rewrittenAtoms;
+  private final @Nullable InputListener listener;
   private final Pulse pulse;
   private final Rewriter rewriter;
   private final Admission admission;
@@ -96,9 +100,10 @@ final class Pipeline {
             : Rewriter.minimal();
     workBeforeLastCheck = resources.work();
     rewrittenAtoms = resources.counter("solver.rewritten_atoms");
+    listener = resources.hook(InputListener.class).orElse(null);
     pulse = new Pulse(resources);
     admission = new Admission(assembly, rewriter, pulse);
-    coverage = new Coverage(assembly, rewriter, pulse);
+    coverage = new Coverage(assembly, rewriter, pulse, listener);
     substitution = new Substitution(rewriter, pulse);
     preprocessing =
         new Preprocessing(assembly, resources, rewriter, admission, coverage, substitution);
@@ -109,7 +114,11 @@ final class Pipeline {
     int known = admission.visited();
     long rewritten = rewriter.rewrittenAtoms();
     try {
-      return admission.admit(formula);
+      Term admitted = admission.admit(formula);
+      if (listener != null) {
+        listener.rewritten(formula, admitted);
+      }
+      return admitted;
     } finally {
       deadTerms += admission.visited() - known;
       rewrittenAtoms.add(rewriter.rewrittenAtoms() - rewritten);
@@ -202,6 +211,7 @@ final class Pipeline {
 
   private void preprocess(Group group, boolean mayRestrict) {
     preprocessing.load(group.waiting);
+    List<Term> given = listener == null ? List.of() : preprocessing.formulas();
     if (group.name == null) {
       preprocessing.simplify(group.isPermanent());
     }
@@ -209,6 +219,12 @@ final class Pipeline {
       restricted = preprocessing.restrict();
     }
     group.waiting = new ArrayList<>(preprocessing.formulas());
+    if (listener != null) {
+      Set<Term> unchanged = new HashSet<>(given);
+      group.waiting.stream()
+          .filter(formula -> !unchanged.contains(formula))
+          .forEach(listener::preprocessed);
+    }
   }
 
   private void logChoice(List<Theory> members) {

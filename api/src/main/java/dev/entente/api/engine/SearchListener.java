@@ -7,6 +7,12 @@ import dev.entente.api.term.Term;
  * Hears each step of a search, named as the rules of Abstract DPLL Modulo Theories are. Attach it
  * to a solver as a {@link dev.entente.api.Environment#hook hook}. It runs on the solver's thread,
  * and may keep the arrays that it gets. A solver without one pays nothing.
+ *
+ * <p>Each literal that gets a value is reported once, in order. A clause that is named again after
+ * it was added may have lost repeats, and literals that are false at level 0. A theory's clauses
+ * are reported whole, and each of its propagations is explained at once; so a search with a
+ * listener may take another course than one without. An {@link InputListener} hears what the
+ * clauses come from.
  */
 public interface SearchListener {
   /** A new engine starts, without variables or clauses. Earlier literals mean nothing to it. */
@@ -18,17 +24,20 @@ public interface SearchListener {
   /** The solver added a clause: of the input, or one that defines a new variable. */
   default void clauseAdded(int[] clause) {}
 
-  /** T-Learn: the theory added a valid clause. */
+  /** T-Learn: a valid clause is added. It is a lemma, or a conflict or explanation that is kept. */
   default void lemmaAdded(int[] clause) {}
 
-  /** Decide: a literal opens a new level. Assumptions are decided first. */
+  /** Decide: a literal opens a new level. Assumptions are decided first, even if already true. */
   default void decided(int literal) {}
 
-  /** Propagate: every other literal of the clause is false. */
+  /**
+   * Propagate: every other literal of the clause is false. The first such call after a conflict
+   * completes the backjump; its clause follows from the conflict, and need not have been learned.
+   */
   default void propagated(int literal, int[] clause) {}
 
-  /** T-Propagate: the theory entails the literal. */
-  default void theoryPropagated(int literal) {}
+  /** T-Propagate: every other literal of the clause is false, and it is valid in the theory. */
+  default void theoryPropagated(int literal, int[] clause) {}
 
   /** Conflict: every literal of the clause is false. */
   default void conflict(int[] clause) {}
@@ -39,18 +48,20 @@ public interface SearchListener {
   /** Explain: the conflict is resolved with the clause that implied the literal. */
   default void explained(int literal, int[] clause) {}
 
-  /** Learn: the conflict has been resolved down to this clause. */
+  /** Learn: the conflict has been resolved, and then perhaps minimised, down to this clause. */
   default void learned(int[] clause) {}
 
-  /** Backjump: the levels above the given one are undone. */
+  /**
+   * The levels above the given one are undone: after a conflict, to restart, or for a new clause.
+   */
   default void backjumped(int level) {}
 
   /** Forget: a learned clause is dropped. */
   default void forgot(int[] clause) {}
 
-  /** Restart: the decisions are about to be undone. */
+  /** Restart: the decisions are about to be undone, but for those that would be made again. */
   default void restarted() {}
 
-  /** The search ends: by Fail if the answer is unsat. */
+  /** The search ends: if the answer is unsat, by Fail or because an assumption is false. */
   default void finished(Answer answer) {}
 }
