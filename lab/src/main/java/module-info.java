@@ -2,6 +2,7 @@
 module dev.entente.lab {
   requires transitive dev.entente;
   requires dev.entente.smtlib;
+  requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires de.siegmar.fastcsv;
 
@@ -11,7 +12,13 @@ module dev.entente.lab {
       dev.entente.cli;
   exports dev.entente.lab.paper to
       dev.entente.cli;
+  exports dev.entente.lab.replay to
+      dev.entente.cli;
+  exports dev.entente.lab.text to
+      dev.entente.cli;
   exports dev.entente.lab.theorems to
+      dev.entente.cli;
+  exports dev.entente.lab.trace to
       dev.entente.cli;
   exports dev.entente.lab.tree to
       dev.entente.cli;

@@ -27,6 +27,8 @@ import picocli.CommandLine;
       LabPurifyCommand.class,
       LabGenerateCommand.class,
       LabTheoremsCommand.class,
+      LabTraceCommand.class,
+      LabReplayCommand.class,
       LabTreeCommand.class
     })
 final class LabCommand implements Subcommand {

@@ -8,10 +8,13 @@ import java.util.List;
 final class Node {
   /** What a box stands for, with the words and colours that say so. */
   enum Kind {
+    START("the empty branch", "#eef1f5", "#5b6675"),
     ASSIGNMENT("literals of the input", "#eef1f5", "#5b6675"),
     CHOSEN("chosen by the search", "#ffffff", "#1c2430"),
     FORCED("forced by clauses or transitivity", "#fff6dd", "#a87900"),
     DEDUCED("deduced by a theory", "#e3eefc", "#2563b0"),
+    PROPAGATED("forced by a clause", "#fff6dd", "#a87900"),
+    ABANDONED("branch given up for a new lemma", "#eef1f5", "#5b6675"),
     CLOSED("branch ends in a conflict", "#fde7e4", "#b8352a"),
     OPEN("branch ends in a model", "#e1f4e5", "#23783a");
 

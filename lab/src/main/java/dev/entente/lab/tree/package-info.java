@@ -1,4 +1,4 @@
-/** Pictures of the search over interface equalities. */
+/** Pictures of a search: over interface equalities, or as a tableau. */
 @NullMarked
 package dev.entente.lab.tree;
 

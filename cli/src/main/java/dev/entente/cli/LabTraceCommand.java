@@ -1,0 +1,55 @@
+package dev.entente.cli;
+
+import dev.entente.api.EntenteException;
+import dev.entente.lab.Lab;
+import dev.entente.lab.Problem;
+import dev.entente.lab.trace.Traces;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+
+/** See {@link Traces}. */
+@CommandLine.Command(
+    name = "trace",
+    description = "Write a run as the abstract rules that it applied, to standard output.")
+final class LabTraceCommand implements Subcommand {
+  @CommandLine.Mixin private final LabInput input = new LabInput();
+
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "json|text",
+      description = "JSON lines, the default, which 'lab replay' checks; or text for people.")
+  private String format = "json";
+
+  @Override
+  public int run(Request request, Console console) {
+    if (!format.equals("json") && !format.equals("text")) {
+      throw new EntenteException("--format needs json or text, not '" + format + "'");
+    }
+    Lab lab = LabCommand.lab(request);
+    Problem problem = input.read(lab);
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8))) {
+      if (format.equals("json")) {
+        Traces.writeJson(lab, problem, out);
+      } else {
+        Traces.writeText(lab, problem, out);
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(failure);
+    } catch (UncheckedIOException | EntenteException failure) {
+      Throwable cause = failure.getCause();
+      cause = cause instanceof UncheckedIOException ? cause.getCause() : cause;
+      throw cause instanceof IOException broken ? cannotWrite(broken) : failure;
+    }
+    return ExitStatus.OK;
+  }
+
+  private static EntenteException cannotWrite(IOException failure) {
+    return new EntenteException("cannot write the trace: " + failure.getMessage(), failure);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.entente.lab.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The sorts, functions and terms of a trace. It checks the sorts of what the checker interprets,
+ * and leaves the theories' symbols to the solver that reads the queries.
+ */
+final class Vocabulary {
+  private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]*");
+  private static final Pattern FRACTION = Pattern.compile("-?[1-9][0-9]*/[1-9][0-9]*");
+
+  final List<Type> sorts = new ArrayList<>();
+  final List<Node> terms = new ArrayList<>();
+  private final List<Head.Function> functions = new ArrayList<>();
+
+  Type addSort(Line line) {
+    int id = line.fresh("sort", sorts.size());
+    boolean declared = line.flag("declared");
+    String name = declared ? line.text("name") : writable(line.text("name"), line);
+    Type sort = new Type(id, name, declared, line.entries("parameters", sorts, "sort"));
+    sorts.add(sort);
+    return sort;
+  }
+
+  Head.Function addFunction(Line line) {
+    int id = line.fresh("function", functions.size());
+    List<Type> parameters = line.entries("parameters", sorts, "sort");
+    Head.Function function = new Head.Function(id, line.text("name"), parameters, sort(line));
+    functions.add(function);
+    return function;
+  }
+
+  Node addTerm(Line line) {
+    int id = line.fresh("term", terms.size());
+    Node term = new Node(id, head(line), line.entries("arguments", terms, "term"), sort(line));
+    line.require(isWellSorted(term), "the symbol does not take these arguments, or give this sort");
+    terms.add(term);
+    return term;
+  }
+
+  /** A witness is a term with a new number, so nothing before it can have mentioned it. */
+  Node addWitness(Line line) {
+    int id = line.fresh("term", terms.size());
+    List<Node> arrays = line.entries("arrays", terms, "term");
+    line.require(
+        arrays.size() == 2
+            && arrays.get(0).sort.is("Array", 2)
+            && arrays.get(0).sort.equals(arrays.get(1).sort),
+        "a witness needs two arrays of one sort");
+    Node witness = new Node(id, new Head.Witness(id), arrays, arrays.get(0).sort.parameters.get(0));
+    terms.add(witness);
+    return witness;
+  }
+
+  Node term(Line line, String field) {
+    return line.entry(terms, line.integer(field), "term");
+  }
+
+  Node formula(Line line, String field) {
+    Node formula = term(line, field);
+    line.require(formula.sort.isBool(), "term " + formula.id + " is no formula");
+    return formula;
+  }
+
+  private Type sort(Line line) {
+    return line.entry(sorts, line.integer("sort"), "sort");
+  }
+
+  private Head head(Line line) {
+    if (line.has("function")) {
+      return line.entry(functions, line.integer("function"), "function");
+    }
+    if (line.has("number")) {
+      return new Head.Numeral(line.text("number"));
+    }
+    List<String> indices = line.has("indices") ? line.texts("indices") : List.of();
+    indices.forEach(index -> writable(index, line));
+    return new Head.Operator(
+        writable(line.text("operator"), line), indices, line.flag("qualified"));
+  }
+
+  /** A theory's name goes into the queries as it is, so it must mean nothing else there. */
+  private static String writable(String name, Line line) {
+    line.require(Queries.canWrite(name), "no theory's symbol can have this name");
+    return name;
+  }
+
+  private static boolean isWellSorted(Node term) {
+    List<Type> given = term.arguments.stream().map(argument -> argument.sort).toList();
+    if (term.head instanceof Head.Function function) {
+      return given.equals(function.parameters()) && term.sort.equals(function.result());
+    }
+    if (term.head instanceof Head.Numeral numeral) {
+      boolean real = term.sort.is("Real", 0);
+      boolean whole = INTEGER.matcher(numeral.value()).matches();
+      return given.isEmpty()
+          && (whole ? real || term.sort.is("Int", 0) : real && isFraction(numeral));
+    }
+    boolean logical = term.sort.isBool() && given.stream().allMatch(Type::isBool);
+    return switch (term.operator) {
+      case "true", "false" -> logical && given.isEmpty();
+      case "not" -> logical && given.size() == 1;
+      case "and", "or", "xor", "=>" -> logical && !given.isEmpty();
+      case "=", "distinct" ->
+          term.sort.isBool() && given.size() > 1 && given.stream().allMatch(given.get(0)::equals);
+      case "ite" ->
+          given.size() == 3
+              && given.get(0).isBool()
+              && given.subList(1, 3).equals(List.of(term.sort, term.sort));
+      default -> true;
+    };
+  }
+
+  private static boolean isFraction(Head.Numeral numeral) {
+    return FRACTION.matcher(numeral.value()).matches();
+  }
+}

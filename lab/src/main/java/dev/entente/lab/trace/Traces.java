@@ -1,0 +1,84 @@
+package dev.entente.lab.trace;
+
+import dev.entente.api.Answer;
+import dev.entente.api.EntenteException;
+import dev.entente.api.term.Rewriter;
+import dev.entente.lab.Lab;
+import dev.entente.lab.Problem;
+import dev.entente.lab.Run;
+import dev.entente.lab.replay.Replay;
+import dev.entente.solver.SolverOptions;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Runs a problem, and tells of each step from its assertions to its answer. */
+public final class Traces {
+  private Traces() {}
+
+  /** Writes the stored form, which {@link Replay} checks. */
+  public static Run writeJson(Lab lab, Problem problem, Writer out) {
+    return run(lab, problem, new JsonLines(out, new TreeMap<>(lab.options().settings())));
+  }
+
+  /** Writes the form for people. */
+  public static Run writeText(Lab lab, Problem problem, Writer out) {
+    return run(lab, problem, new Prose(out));
+  }
+
+  /**
+   * Hands the steps to a sink, with some more hooks attached to the solver.
+   *
+   * @throws EntenteException before any step, if the lab's options or engine allow no trace
+   */
+  public static Run run(Lab lab, Problem problem, StepSink sink, Object... hooks) {
+    if (lab.options().get(SolverOptions.ENGINE).equals("gdpll")) {
+      throw new EntenteException(
+          "the engine gdpll searches over values, so it does not apply the rules of Abstract DPLL"
+              + " Modulo Theories that a trace records; use --engine dpll");
+    }
+    // What a solver refuses, it refuses here, while nothing is written.
+    problem.formulas().forEach(lab.factory().newSolver(lab.options())::add);
+    Legend legend = new Legend();
+    Consumer<Step> out = step -> sink.accept(step, legend);
+    boolean simplifies = lab.options().get(SolverOptions.SIMPLIFY);
+    InputSteps input =
+        new InputSteps(legend, out, simplifies ? Rewriter.simplifying() : Rewriter.minimal());
+    SearchSteps search = new SearchSteps(legend, out, input);
+    input.state(problem.formulas());
+    List<Object> all = new ArrayList<>(List.of(hooks));
+    all.addAll(List.of(input, search));
+    Run run = lab.run(problem, all.toArray());
+    search.finish(run.answer());
+    out.accept(end(run.answer()));
+    return run;
+  }
+
+  /** A trace that states a problem and does nothing about it, to compare another's input with. */
+  public static Replay statement(Problem problem) {
+    StringWriter text = new StringWriter();
+    StepSink sink = new JsonLines(text, Map.of());
+    Legend legend = new Legend();
+    new InputSteps(legend, step -> sink.accept(step, legend), Rewriter.minimal())
+        .state(problem.formulas());
+    sink.accept(end(Answer.UNKNOWN), legend);
+    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+    try {
+      return Replay.of(new ByteArrayInputStream(bytes), Writer.nullWriter());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private static Step end(Answer answer) {
+    return new Step("end").with("answer", answer.toString());
+  }
+}
