@@ -1,6 +1,7 @@
 package dev.entente.api;
 
 import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
 import java.util.List;
 
 /**
@@ -18,6 +19,14 @@ public interface Component {
 
   /** The options that it reads. Their keys should start with its name and a dot. */
   default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /**
+   * Other settings worth trying, which change how it searches but not what it can decide. When a
+   * solver has several threads, those after the first take these in turn.
+   */
+  default List<Options> variations() {
     return List.of();
   }
 

@@ -60,6 +60,7 @@ final class Request {
         switch (flag) {
           case TIMEOUT -> options.with(SolverOptions.TIMEOUT, milliseconds(value));
           case SEED -> options.with(Options.SEED.key(), value);
+          case THREADS -> options.with(SolverOptions.THREADS.key(), value);
           case THEORIES -> options.with(SolverOptions.THEORIES, value);
           case CHAIN -> options.with(SolverOptions.CHAIN, value);
           case COMBINATION -> options.with(SolverOptions.COMBINATION, value);

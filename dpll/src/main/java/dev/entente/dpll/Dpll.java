@@ -4,6 +4,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
 import java.util.List;
 
@@ -70,6 +71,16 @@ public final class Dpll implements EngineFactory {
         Techniques.STATIC_LEARNING,
         Techniques.THEORY_LEARNING,
         Techniques.DROP_PURE_ATOMS);
+  }
+
+  @Override
+  public List<Options> variations() {
+    return List.of(
+        Options.DEFAULTS
+            .with(RESTARTS, RestartSchedule.ADAPTIVE)
+            .with(Techniques.DROP_PURE_ATOMS, true),
+        Options.DEFAULTS.with(RESTARTS, RestartSchedule.GEOMETRIC).with(THEORY_SIGNS, false),
+        Options.DEFAULTS.with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF));
   }
 
   @Override

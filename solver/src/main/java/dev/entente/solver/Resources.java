@@ -4,13 +4,10 @@ import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +24,8 @@ final class Resources implements Environment {
   private long startTime;
   private long startWork;
   private long work;
+  private @Nullable Runnable alarm;
+  private long alarmWork;
 
   Resources(Options options) {
     this.options = options;
@@ -45,6 +44,17 @@ final class Resources implements Environment {
 
   void endCheck() {
     checking = false;
+    alarm = null;
+  }
+
+  /** Has an action run once, when the check is found to have done so much work. */
+  void setAlarm(long afterWork, Runnable action) {
+    alarm = action;
+    alarmWork = startWork + afterWork;
+  }
+
+  boolean hasHooks() {
+    return !hooks.isEmpty();
   }
 
   void attach(Object hook) {
@@ -60,13 +70,13 @@ final class Resources implements Environment {
     return stopped != null ? stopped : UnknownReason.INCOMPLETE;
   }
 
-  SortedMap<String, Long> statistics() {
-    SortedMap<String, Long> statistics = new TreeMap<>();
+  /** Adds each counter to the total of its name. */
+  void addStatistics(Map<String, Long> totals) {
     for (Map.Entry<String, Counter> counter : counters.entrySet()) {
-      statistics.put(counter.getKey(), counter.getValue().value());
+      totals.put(
+          counter.getKey(), totals.getOrDefault(counter.getKey(), 0L) + counter.getValue().value());
     }
-    statistics.put("work", work);
-    return Collections.unmodifiableSortedMap(statistics);
+    totals.put("work", totals.getOrDefault("work", 0L) + work);
   }
 
   @Override
@@ -95,6 +105,10 @@ final class Resources implements Environment {
       stopped = UnknownReason.WORK_LIMIT;
     } else if (timeLimit > 0 && System.nanoTime() - startTime >= timeLimit) {
       stopped = UnknownReason.TIMEOUT;
+    } else if (alarm != null && work >= alarmWork) {
+      Runnable action = alarm;
+      alarm = null;
+      action.run();
     }
     return stopped != null;
   }

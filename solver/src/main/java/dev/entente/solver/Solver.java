@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -42,25 +43,30 @@ public final class Solver {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
 
   private final Assembly assembly;
-  private final Resources resources;
   private final List<Assertion> assertions = new ArrayList<>();
+  private final Worker lead;
+
+  /** The workers of the other threads. */
+  private final List<Worker> rivals = new ArrayList<>(0);
 
   private int scopes;
   private long revision;
-  private boolean checkedBefore;
 
-  /** Null when it must be rebuilt from the assertions. */
-  private @Nullable Pipeline pipeline;
+  /** The worker that has the result of the last check. */
+  private volatile Worker winner;
 
-  private @Nullable Query query;
   private @Nullable Answer answer;
   private @Nullable Model model;
   private @Nullable ScriptLog log;
-  private UnknownReason reason = UnknownReason.INCOMPLETE;
 
-  Solver(Assembly assembly) {
-    this.assembly = assembly;
-    this.resources = new Resources(assembly.options());
+  /** A solver of one assembly for each thread, the user's own first. */
+  Solver(List<Assembly> assemblies) {
+    assembly = assemblies.get(0);
+    lead = new Worker(assembly, assertions);
+    winner = lead;
+    for (Assembly variant : assemblies.subList(1, assemblies.size())) {
+      rivals.add(new Worker(variant, assertions));
+    }
   }
 
   /**
@@ -79,7 +85,7 @@ public final class Solver {
   }
 
   private Solver add(Assertion assertion) {
-    pipeline().add(assertion);
+    lead.admit(assertion);
     assertions.add(assertion);
     revision++;
     forgetResult();
@@ -91,11 +97,7 @@ public final class Solver {
 
   /** The formulas that are asserted, in order. */
   public List<Term> assertions() {
-    List<Term> formulas = new ArrayList<>(assertions.size());
-    for (Assertion assertion : assertions) {
-      formulas.add(assertion.formula());
-    }
-    return Collections.unmodifiableList(formulas);
+    return Assertion.formulas(assertions);
   }
 
   /** Opens a scope. */
@@ -134,8 +136,9 @@ public final class Solver {
       assertions.remove(assertions.size() - 1);
       revision++;
     }
-    if (pipeline != null) {
-      pipeline.popTo(scopes);
+    lead.popTo(scopes);
+    for (Worker rival : rivals) {
+      rival.popTo(scopes);
     }
     forgetResult();
     logScopes();
@@ -169,28 +172,16 @@ public final class Solver {
     if (log != null) {
       log.check(assumptions);
     }
-    resources.beginCheck();
-    resources.counter("solver.checks").increment();
-    Answer result = null;
-    try {
-      result = decide(List.copyOf(assumptions));
-      reason = resources.reason();
-    } catch (Pulse.Stopped stopped) {
-      reason = resources.reason();
-    } catch (OutOfMemoryError exhausted) {
-      reason = UnknownReason.MEMOUT;
-    } catch (RuntimeException failure) {
-      throw failure instanceof EntenteException
-          ? failure
-          : new EntenteException("the check failed: " + failure, failure);
-    } finally {
-      resources.endCheck();
-      if (result == null) {
-        pipeline = null;
-        query = null;
-      }
+    lead.resources.beginCheck();
+    lead.resources.counter("solver.checks").increment();
+    if (rivals.isEmpty() || lead.resources.hasHooks()) {
+      answer = lead.check(List.copyOf(assumptions));
+    } else {
+      Race race = new Race(lead, rivals, List.copyOf(assumptions));
+      answer = race.decide();
+      winner = race.winner();
+      lead.resources.counter("solver.rival_answers").add(winner.equals(lead) ? 0 : 1);
     }
-    answer = result == null ? Answer.UNKNOWN : result;
     LOG.info("answer: {}", answer);
     if (log != null) {
       log.answer(answer);
@@ -227,48 +218,24 @@ public final class Solver {
     return revision;
   }
 
-  private Answer decide(List<Term> assumptions) {
-    boolean mayRestrict = !checkedBefore;
-    checkedBefore = true;
-    int[] literals = pipeline().prepare(assumptions, mayRestrict);
-    if (literals == null) {
-      pipeline = null;
-      literals = Objects.requireNonNull(pipeline().prepare(assumptions, false));
-    }
-    query = new Query(Objects.requireNonNull(pipeline), assumptions, literals);
-    Answer result = query.solve();
-    if (result == Answer.SAT && assembly.options().get(SolverOptions.CHECK_MODEL)) {
-      query.checkModel(assertions());
-    }
-    return result;
-  }
-
-  /** A pipeline that holds all the assertions, rebuilt if need be. */
-  private Pipeline pipeline() {
-    if (pipeline == null || pipeline.isSpent()) {
-      pipeline = null;
-      resources.counter("solver.builds").increment();
-      Pipeline fresh = new Pipeline(assembly, resources);
-      for (Assertion assertion : assertions) {
-        fresh.add(assertion);
-      }
-      pipeline = fresh;
-    }
-    return pipeline;
-  }
-
   private void forgetResult() {
+    if (answer != null) {
+      lead.forgetResult();
+      for (Worker rival : rivals) {
+        rival.forgetResult();
+      }
+      winner = lead;
+    }
     answer = null;
-    query = null;
     model = null;
   }
 
   private Query resultOf(Answer wanted, String what) {
-    if (answer != wanted || query == null) {
+    if (answer != wanted) {
       throw new IllegalStateException(
           "there is " + what + " only directly after a check that answered " + wanted);
     }
-    return query;
+    return winner.query();
   }
 
   /**
@@ -314,17 +281,8 @@ public final class Solver {
    * @return false if it was stopped; the core is then valid, but perhaps not minimal
    */
   public boolean minimiseCore() {
-    Query last = resultOf(Answer.UNSAT, "a core");
-    Pipeline sound = pipeline;
-    pipeline = null;
-    resources.beginCheck();
-    try {
-      boolean minimal = last.minimiseCore();
-      pipeline = sound;
-      return minimal;
-    } finally {
-      resources.endCheck();
-    }
+    resultOf(Answer.UNSAT, "a core");
+    return winner.minimiseCore();
   }
 
   /**
@@ -336,7 +294,7 @@ public final class Solver {
     if (answer != Answer.UNKNOWN) {
       throw new IllegalStateException("the last check did not answer unknown");
     }
-    return reason;
+    return lead.reason();
   }
 
   /**
@@ -344,17 +302,19 @@ public final class Solver {
    * this. Interrupting the checking thread has the same effect.
    */
   public void interrupt() {
-    resources.interrupt();
+    lead.resources.interrupt();
+    winner.resources.interrupt();
   }
 
   /**
    * Attaches a hook for later checks, such as a {@link SearchListener}, a {@link SearchPolicy} or a
    * {@link CombinationListener}. It serves as every such type that it implements, in the place of
-   * any earlier one. What earlier checks have learned is forgotten.
+   * any earlier one. What earlier checks have learned is forgotten, and later ones run on one
+   * thread.
    */
   public Solver attach(Object hook) {
-    resources.attach(Objects.requireNonNull(hook));
-    pipeline = null;
+    lead.resources.attach(Objects.requireNonNull(hook));
+    lead.reset();
     return this;
   }
 
@@ -376,7 +336,7 @@ public final class Solver {
 
   /** The theories that the last check used, or none if it failed or a hook came after it. */
   public List<Theory> theories() {
-    return pipeline == null ? List.of() : pipeline.theories();
+    return winner.theories();
   }
 
   /** The options that this solver was made with. */
@@ -384,8 +344,13 @@ public final class Solver {
     return assembly.options();
   }
 
-  /** Every counter by name, summed over all checks so far. */
+  /** Every counter by name, summed over all checks so far and all threads. */
   public SortedMap<String, Long> statistics() {
-    return resources.statistics();
+    SortedMap<String, Long> totals = new TreeMap<>();
+    lead.resources.addStatistics(totals);
+    for (Worker rival : rivals) {
+      rival.resources.addStatistics(totals);
+    }
+    return Collections.unmodifiableSortedMap(totals);
   }
 }

@@ -95,7 +95,7 @@ public final class SolverFactory {
    *     something that is not installed
    */
   public Solver newSolver(Options options) {
-    return new Solver(catalogue.assemble(options));
+    return new Solver(Variations.assemble(catalogue, options));
   }
 
   /** The installed theories, the cheapest first. */

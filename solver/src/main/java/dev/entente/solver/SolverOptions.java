@@ -24,6 +24,15 @@ public final class SolverOptions {
           Long.MAX_VALUE,
           "The limit on each check's counted work (the statistic work); 0 for none. Unlike a time limit, it ends every run at the same point.");
 
+  /** How many threads race at each check. */
+  public static final Option<Long> THREADS =
+      Option.integer(
+          "threads",
+          1,
+          1,
+          256,
+          "How many differently set solvers race at each check. With more than one, the model or core that comes out can differ from run to run.");
+
   /** Whether each model is checked against the assertions before the answer is sat. */
   public static final Option<Boolean> CHECK_MODEL =
       Option.flag(
@@ -111,6 +120,7 @@ public final class SolverOptions {
           Options.SEED,
           TIMEOUT,
           WORK_LIMIT,
+          THREADS,
           CHECK_MODEL,
           CHECK_CONTRACTS,
           THEORIES,
