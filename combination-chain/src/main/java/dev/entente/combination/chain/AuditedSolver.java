@@ -30,8 +30,8 @@ import java.util.function.IntPredicate;
  * search is asked.
  */
 final class AuditedSolver extends ChainSolver {
-  /** A member of ρ. It is awaited if the context took it, or had it already. */
-  private record Consequence(int link, int constraint, boolean awaited) {}
+  /** A member of ρ. */
+  private record Consequence(int link, int constraint) {}
 
   private final List<Theory> theories;
   private final TheoryContext context;
@@ -39,6 +39,9 @@ final class AuditedSolver extends ChainSolver {
   private final Map<Integer, Term> formulas = new HashMap<>();
   private final Set<Integer> assignment = new LinkedHashSet<>();
   private final Set<Consequence> reported = new LinkedHashSet<>();
+
+  /** The consequences that the context has taken in the current check. */
+  private final Set<Consequence> taken = new LinkedHashSet<>();
 
   /**
    * Starts with no atom.
@@ -73,7 +76,10 @@ final class AuditedSolver extends ChainSolver {
   @Override
   void reported(Link link, int constraint, boolean becameTrue) {
     super.reported(link, constraint, becameTrue);
-    Consequence consequence = new Consequence(link.number, constraint, context.isTrue(constraint));
+    Consequence consequence = new Consequence(link.number, constraint);
+    if (becameTrue) {
+      taken.add(consequence);
+    }
     if (reported.add(consequence)) {
       context.onBacktrack(() -> reported.remove(consequence));
       assertBasisCobasisClosure(consequence);
@@ -83,6 +89,7 @@ final class AuditedSolver extends ChainSolver {
 
   @Override
   public Verdict check(Effort effort) {
+    taken.clear();
     Verdict verdict = super.check(effort);
     assertBasisCobasisAssignment();
     reported.forEach(this::assertBasisCobasisClosure);
@@ -170,12 +177,13 @@ final class AuditedSolver extends ChainSolver {
 
   /**
    * Property 6: before a guess and at the end, each consequence is assigned. A context may decline
-   * one; and one that it has assigned otherwise is a conflict, which a partial check may miss.
+   * one, or take it back between checks; and one that it has assigned otherwise is a conflict,
+   * which a partial check may miss.
    */
   private void assertFullClosure(Consequence consequence, Effort effort) {
     int constraint = consequence.constraint;
     boolean denied = effort == Effort.FULL && assignment.contains(Literals.negate(constraint));
-    if (denied || (consequence.awaited && !context.isTrue(constraint))) {
+    if (denied || (taken.contains(consequence) && !context.isTrue(constraint))) {
       throw broken(
           consequence.link,
           "6, full closure: a consequence is not in the assignment",

@@ -77,12 +77,6 @@ class Chain extends ForwardingTheory {
     };
   }
 
-  /** Whether an atom of the last theory is in the language of a link. */
-  static boolean speaks(Theory link, Term atom) {
-    return (atom.is(Core.EQ) || link.signatures().contains(atom.symbol().signature()))
-        && link.covers(atom);
-  }
-
   @Override
   public String name() {
     return "chain";
@@ -116,7 +110,7 @@ class Chain extends ForwardingTheory {
   public Term encode(Term atom, Rewriter rewriter) {
     if (atom.is(Core.EQ) && isOpaque(atom.argument(0)) && isOpaque(atom.argument(1))) {
       for (Theory link : links) {
-        if (speaks(link, atom)) {
+        if (link.covers(atom)) {
           return link.encode(atom, rewriter);
         }
       }

@@ -25,7 +25,7 @@ import java.util.Optional;
  */
 class ChainSolver implements TheorySolver {
   final Labels labels;
-  private final List<Theory> theories;
+  private final Language[] languages;
   private final Splits splits;
   private final Link[] links;
   private final Link last;
@@ -34,7 +34,10 @@ class ChainSolver implements TheorySolver {
   private boolean propagated;
 
   ChainSolver(List<Theory> theories, TheoryContext context) {
-    this.theories = theories;
+    languages = new Language[theories.size() - 1];
+    for (int i = 0; i < languages.length; i++) {
+      languages[i] = new Language(theories.get(i));
+    }
     labels = new Labels(theories.size());
     splits = new Splits(labels);
     links = new Link[theories.size()];
@@ -52,8 +55,8 @@ class ChainSolver implements TheorySolver {
   @Override
   public void register(Term atom, int literal) {
     labels.reserve(literal);
-    for (int i = 0; i < links.length - 1; i++) {
-      if (Chain.speaks(theories.get(i), atom)) {
+    for (int i = 0; i < languages.length; i++) {
+      if (languages[i].has(atom)) {
         links[i].register(atom, literal);
       }
     }
@@ -124,7 +127,7 @@ class ChainSolver implements TheorySolver {
 
   /** The link of a number has asked that an atom get a value. */
   final void requested(int number, int literal) {
-    if (number == theories.size()) {
+    if (number == links.length) {
       splits.add(literal);
     }
   }

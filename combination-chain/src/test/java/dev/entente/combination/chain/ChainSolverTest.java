@@ -1,9 +1,12 @@
 package dev.entente.combination.chain;
 
 import static dev.entente.api.term.Terms.add;
+import static dev.entente.api.term.Terms.apply;
+import static dev.entente.api.term.Terms.constant;
 import static dev.entente.api.term.Terms.eq;
 import static dev.entente.api.term.Terms.le;
 import static dev.entente.api.term.Terms.lt;
+import static dev.entente.api.term.Terms.not;
 import static dev.entente.combination.chain.Constraints.DL;
 import static dev.entente.combination.chain.Constraints.EQ;
 import static dev.entente.combination.chain.Constraints.GENERAL;
@@ -13,11 +16,14 @@ import static dev.entente.combination.chain.Constraints.Y;
 import static dev.entente.combination.chain.Constraints.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.EufTheory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -114,6 +120,22 @@ class ChainSolverTest {
     Scripted last = new Scripted(LRA, context -> context.propagate(0));
     new Stage(Chain.of(List.of(DL, last)), GENERAL).settle();
     assertThat(last.heard).containsExactly(0);
+  }
+
+  @Test
+  void nothingIsFilteredByTheCongruenceOfAWitnessThatTheLastLinkMayTakeForAVariable() {
+    for (boolean internal : List.of(true, false)) {
+      List<Sort> reals = List.of(Sort.REAL);
+      FunctionSymbol f =
+          internal
+              ? FunctionSymbol.internal("f", reals, Sort.REAL)
+              : FunctionSymbol.declare("f", reals, Sort.REAL);
+      Term u = constant("u", Sort.REAL);
+      Scripted last = new Scripted(new EufTheory(), context -> {});
+      Stage stage = new Stage(new EufTheory(), last);
+      stage.settle(eq(X, Y), eq(apply(f, X), Z), eq(apply(f, Y), u), not(eq(Z, X)), not(eq(u, X)));
+      assertThat(last.heard.contains(stage.literal(not(eq(u, X))))).isEqualTo(internal);
+    }
   }
 
   @Test

@@ -35,6 +35,11 @@ final class Stage implements TheoryContext {
     Arrays.stream(atoms).forEach(this::literal);
   }
 
+  /** Runs two theories as links, whether or not they form a chain. */
+  Stage(Theory first, Theory last) {
+    chain = new ChainSolver(List.of(first, last), this);
+  }
+
   /** Makes the constraints true, and checks once. */
   Verdict step(Effort effort, Term... constraints) {
     Arrays.stream(constraints).forEach(constraint -> propagate(literal(constraint)));
