@@ -42,9 +42,10 @@ final class Language extends BottomUp<Boolean> {
     if (term.arity() == 0 || !(term.is(Core.EQ) || isInterpreted(term))) {
       return true;
     }
-    return term.symbol() instanceof FunctionSymbol function && function.isInternal()
-        ? Boolean.FALSE
-        : null;
+    if (term.symbol() instanceof FunctionSymbol function && function.isInternal()) {
+      return false;
+    }
+    return null;
   }
 
   @Override
