@@ -74,7 +74,11 @@ final class Vocabulary {
       return line.entry(functions, line.integer("function"), "function");
     }
     if (line.has("number")) {
-      return new Head.Numeral(line.text("number"));
+      String value = line.text("number");
+      line.require(
+          INTEGER.matcher(value).matches() || FRACTION.matcher(value).matches(),
+          "a number is written as 7, -7 or -7/2 is");
+      return new Head.Numeral(value);
     }
     List<String> indices = line.has("indices") ? line.texts("indices") : List.of();
     indices.forEach(index -> writable(index, line));
@@ -94,10 +98,8 @@ final class Vocabulary {
       return given.equals(function.parameters()) && term.sort.equals(function.result());
     }
     if (term.head instanceof Head.Numeral numeral) {
-      boolean real = term.sort.is("Real", 0);
-      boolean whole = INTEGER.matcher(numeral.value()).matches();
-      return given.isEmpty()
-          && (whole ? real || term.sort.is("Int", 0) : real && isFraction(numeral));
+      boolean whole = !numeral.value().contains("/");
+      return given.isEmpty() && (term.sort.is("Real", 0) || (whole && term.sort.is("Int", 0)));
     }
     boolean logical = term.sort.isBool() && given.stream().allMatch(Type::isBool);
     return switch (term.operator) {
@@ -112,9 +114,5 @@ final class Vocabulary {
               && given.subList(1, 3).equals(List.of(term.sort, term.sort));
       default -> true;
     };
-  }
-
-  private static boolean isFraction(Head.Numeral numeral) {
-    return FRACTION.matcher(numeral.value()).matches();
   }
 }
