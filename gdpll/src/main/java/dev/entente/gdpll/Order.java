@@ -68,6 +68,17 @@ final class Order {
     return order;
   }
 
+  /** The same order, but with all propositions before all unknowns. */
+  List<Variable> propositionsFirst() {
+    List<Variable> first = new ArrayList<>();
+    List<Variable> last = new ArrayList<>();
+    for (Variable variable : variables()) {
+      (variable instanceof Proposition ? first : last).add(variable);
+    }
+    first.addAll(last);
+    return first;
+  }
+
   /** A clause under a guard that is assumed counts as it would without the guard. */
   private Flow flow() {
     Flow flow = new Flow(unknowns.size());

@@ -6,7 +6,6 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.gdpll.arithmetic.Bound;
 import dev.entente.gdpll.arithmetic.Shadow;
 import dev.entente.gdpll.propositional.Proposition;
 import dev.entente.gdpll.propositional.Resolution;
@@ -28,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * <p>An assumption is a frozen proposition at the bottom of the order. It is never eliminated, so
  * deduced clauses keep the assumptions that they rest on and hold in later checks, and a refutation
  * is a clause of failed assumptions. The order is chosen anew when clauses or assumptions change.
+ *
+ * <p>The shadow of two clauses has a literal for each pair of their bounds, so where constraints
+ * are dense, clauses can square in length with each variable. Once a shadow is {@link
+ * Shadow#hasOverflowed too long}, the engine {@link Selectors#separateBounds separates} the bounds
+ * for good. It then splits cases by resolution, and the shadow rule only ever adds two constraints.
  */
 final class ValueEngine implements Engine {
   /**
@@ -36,18 +40,19 @@ final class ValueEngine implements Engine {
    */
   private static final int PROMISING_WORK_PER_STEP = 100;
 
+  /** The work for each literal that is not held against the steps: a few looks at every clause. */
+  private static final int FREE_WORK_PER_LITERAL = 4;
+
   private final Sentences sentences = new Sentences();
   private final Environment environment;
   private final Shadow arithmetic;
   private final Resolution logic;
   private final Constraints constraints;
+  private final Selectors selectors;
   private final Search search;
 
   /** What each of the solver's literals means. */
   private final List<Literal> meanings = new ArrayList<>();
-
-  /** For each bound that has been assumed, a proposition that implies it. */
-  private final Map<Integer, Literal> selectors = new HashMap<>();
 
   /** The present assumptions, by the propositional literals that stand for them. */
   private final Map<Literal, Integer> assumed = new HashMap<>();
@@ -56,14 +61,19 @@ final class ValueEngine implements Engine {
   private int @Nullable [] started;
 
   private int[] failed = {};
+
+  /** Whether bounds have been separated, as the class comment tells. */
+  private boolean separated;
+
   private long stepsAtStart;
-  private long workSinceStart;
+  private long workOfSteps;
 
   ValueEngine(Environment environment) {
     this.environment = environment;
     arithmetic = new Shadow(environment);
     logic = new Resolution(environment);
     constraints = new Constraints(arithmetic, logic, sentences);
+    selectors = new Selectors(logic, sentences);
     search = new Search(sentences, List.of(arithmetic, logic), environment);
   }
 
@@ -96,12 +106,24 @@ final class ValueEngine implements Engine {
 
   @Override
   public Answer solve(int[] assumptions, long budget) {
+    long start = environment.work();
+    Answer answer = run(assumptions, budget);
+    if (answer == Answer.UNKNOWN && arithmetic.hasOverflowed() && !separated) {
+      separated = true;
+      started = null;
+      environment.counter("gdpll.separations").increment();
+      answer = run(assumptions, budget - (environment.work() - start));
+    }
+    return answer;
+  }
+
+  private Answer run(int[] assumptions, long budget) {
     if (!Arrays.equals(started, assumptions) && !start(assumptions)) {
       return Answer.UNSAT;
     }
     long before = environment.work();
     Answer answer = search.run(budget);
-    workSinceStart += environment.work() - before;
+    workOfSteps += environment.work() - before;
     if (answer == Answer.UNSAT) {
       Clause refutation = search.refutation();
       failed = new int[refutation.size()];
@@ -118,7 +140,7 @@ final class ValueEngine implements Engine {
     assumed.clear();
     List<Proposition> frozen = new ArrayList<>();
     for (int assumption : assumptions) {
-      Literal literal = propositional(assumption);
+      Literal literal = selectors.of(meanings.get(assumption));
       if (assumed.containsKey(literal.negate())) {
         failed = new int[] {Literals.negate(assumption), assumption};
         return false;
@@ -130,28 +152,23 @@ final class ValueEngine implements Engine {
       }
     }
     sentences.simplify();
+    if (separated) {
+      selectors.separateBounds();
+    }
     Order order = new Order(arithmetic.unknowns(), logic.propositions(), frozen, sentences.given());
-    search.start(order.variables(), frozen.size());
+    search.start(
+        separated ? order.propositionsFirst() : order.variables(),
+        frozen.size(),
+        separated ? logic.propositions().size() - frozen.size() : 0);
     started = assumptions.clone();
     stepsAtStart = search.steps();
-    workSinceStart = 0;
+    workOfSteps = -FREE_WORK_PER_LITERAL * sentences.literals();
     return true;
-  }
-
-  private Literal propositional(int assumption) {
-    Literal meaning = meanings.get(assumption);
-    Literal selector = meaning instanceof Bound ? selectors.get(assumption) : meaning;
-    if (selector == null) {
-      selector = logic.newProposition().literal(true);
-      selectors.put(assumption, selector);
-      sentences.add(selector.negate(), meaning);
-    }
-    return selector;
   }
 
   @Override
   public boolean isPromising() {
-    return workSinceStart < PROMISING_WORK_PER_STEP * (search.steps() - stepsAtStart);
+    return !separated && workOfSteps < PROMISING_WORK_PER_STEP * (search.steps() - stepsAtStart);
   }
 
   @Override

@@ -38,6 +38,9 @@ public final class Shadow implements Calculus {
   /** How many bits of a number beyond a machine word make its arithmetic one time dearer. */
   private static final int BITS_PER_UNIT = 8;
 
+  /** The most literals by which a shadow may be longer than its premises together. */
+  private static final int MAX_GROWTH = 32;
+
   private final Environment environment;
   private final Counter steps;
   private final Forms forms = new Forms();
@@ -45,6 +48,7 @@ public final class Shadow implements Calculus {
   private final Disjunction conclusion = new Disjunction();
   private final TermMap<Unknown> byTerm = new TermMap<>();
   private final List<Unknown> unknowns = new ArrayList<>();
+  private boolean overflowed;
 
   /** A calculus without variables. */
   public Shadow(Environment environment) {
@@ -122,32 +126,45 @@ public final class Shadow implements Calculus {
   }
 
   @Override
-  public @Nullable Clause deduce(long budget) {
-    long start = environment.work();
+  public @Nullable Clause deduce() {
     List<Clause> cover = forbidden.cover();
     Clause glued = cover.get(0);
-    for (int i = 1; i < cover.size() && glued != null; i++) {
-      glued = shadow(glued, cover.get(i), budget - (environment.work() - start));
+    for (int i = 1; i < cover.size(); i++) {
+      if (growth(glued, cover.get(i)) > MAX_GROWTH) {
+        overflowed = true;
+        return null;
+      }
+      glued = shadow(glued, cover.get(i));
     }
     return glued;
   }
 
+  /** Whether a deduction has ever been declined, as its conclusion would have been too long. */
+  public boolean hasOverflowed() {
+    return overflowed;
+  }
+
+  private static long growth(Clause left, Clause right) {
+    int lowers = left.size() - left.sides();
+    long uppers = 0;
+    for (int j = right.sides(); j < right.size(); j++) {
+      uppers += ((Bound) right.literal(j)).capsDominant() ? 1 : 0;
+    }
+    return lowers * uppers - lowers - uppers;
+  }
+
   /** The heads of the left premise are all lower bounds, as its interval has no beginning. */
-  private @Nullable Clause shadow(Clause left, Clause right, long budget) {
-    long start = environment.work();
-    conclusion.startWithSides(left, right);
+  private Clause shadow(Clause left, Clause right) {
+    steps.increment();
+    environment.spend(conclusion.startWithSides(left, right));
     for (int j = right.sides(); j < right.size(); j++) {
       Bound head = (Bound) right.literal(j);
-      if (!head.capsDominant()) {
-        conclusion.add(head);
-      } else if (environment.work() - start > budget || environment.shouldStop()) {
-        return null;
-      } else {
+      if (head.capsDominant()) {
         addTransitives(left, head);
+      } else {
+        conclusion.add(head);
       }
     }
-    steps.increment();
-    environment.spend(left.sides() + right.sides());
     return conclusion.toClause();
   }
 

@@ -70,12 +70,10 @@ public final class Resolution implements Calculus {
   }
 
   @Override
-  public Clause deduce(long budget) {
+  public Clause deduce() {
     resolutions.increment();
-    resolvent.startWithSides(
-        Objects.requireNonNull(againstPresent), Objects.requireNonNull(againstFlipped));
-    Clause clause = resolvent.toClause();
-    environment.spend(clause.size());
-    return clause;
+    Clause one = Objects.requireNonNull(againstPresent);
+    environment.spend(resolvent.startWithSides(one, Objects.requireNonNull(againstFlipped)));
+    return resolvent.toClause();
   }
 }

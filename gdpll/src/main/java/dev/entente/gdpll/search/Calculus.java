@@ -24,10 +24,9 @@ public interface Calculus {
    * After a {@link #mutate} that failed: a consequence of those clauses that is false in the
    * structure, and in which the variable does not occur.
    *
-   * @param budget the work after which a long deduction is abandoned, as it is if the solver stops
-   * @return null if it was abandoned
+   * @return null to decline one that is too large, which ends the run without an answer
    */
-  @Nullable Clause deduce(long budget);
+  @Nullable Clause deduce();
 
   /** Hears that only these clauses are left, and may release what the others needed. */
   default void retain(List<Clause> clauses) {}

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
  * which the dominant variable occurs, are its <em>heads</em>; the others are its <em>sides</em>.
  */
 public final class Clause {
+  /** Copying so many literals costs as much as evaluating one. */
+  static final int COPIES_PER_VISIT = 64;
+
   Literal[] literals;
+
+  /** How many of the first sides are false and frozen, and need never be looked at. */
+  int settled;
 
   /** The number of sides, which is the index of the first head. */
   int sides;
@@ -30,6 +36,7 @@ public final class Clause {
   /** Takes the sorted literals of a disjunction. */
   void set(Literal[] sorted) {
     literals = sorted;
+    settled = 0;
     witness = 0;
     sides = sorted.length;
     while (sides > 0 && sorted[sides - 1].dominant() == dominant()) {
@@ -50,6 +57,24 @@ public final class Clause {
   /** The literal at an index. */
   public Literal literal(int index) {
     return literals[index];
+  }
+
+  /** Of a false clause: settles the sides whose variables have ranks below the given one. */
+  void settleBelow(int rank) {
+    int end = sides;
+    while (settled < end) {
+      int middle = (settled + end) >>> 1;
+      if (literals[middle].dominant().rank < rank) {
+        settled = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+  }
+
+  /** The length, in which settled literals count little: a clause may carry thousands of guards. */
+  int weight() {
+    return literals.length - settled + settled / COPIES_PER_VISIT;
   }
 
   Variable dominant() {

@@ -19,8 +19,8 @@ public final class Disjunction {
   /** Starts as FALSE. */
   public Disjunction() {}
 
-  /** Starts afresh, with the sides of two premises. */
-  public void startWithSides(Clause one, Clause other) {
+  /** Starts afresh, with the sides of two premises, and returns the work that this took. */
+  public int startWithSides(Clause one, Clause other) {
     Clause longer = one.sides >= other.sides ? one : other;
     Clause shorter = one.sides >= other.sides ? other : one;
     size = longer.sides;
@@ -31,6 +31,7 @@ public final class Disjunction {
     for (int i = 0; i < shorter.sides; i++) {
       add(shorter.literals[i]);
     }
+    return 1 + shorter.sides + longer.sides / Clause.COPIES_PER_VISIT;
   }
 
   /** Adds a literal. */

@@ -3,6 +3,7 @@ package dev.entente.gdpll.search;
 import dev.entente.api.Answer;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,23 @@ import org.slf4j.LoggerFactory;
 public final class Search {
   private static final Logger LOG = LoggerFactory.getLogger(Search.class);
 
+  /** What an occurrence in a deduced clause adds to an activity. */
+  private static final int BUMP = 1 << 10;
+
+  /** The part of an activity that fades at each reordering is its reciprocal. */
+  private static final int FADING = 2;
+
+  /** The work between two reorderings, for each literal that they have to sort. */
+  private static final int WORK_PER_SORTED = 16;
+
+  private static final Comparator<Variable> MOST_ACTIVE_FIRST =
+      new Comparator<Variable>() {
+        @Override
+        public int compare(Variable one, Variable other) {
+          return Long.compare(other.activity, one.activity);
+        }
+      };
+
   private final Sentences sentences;
   private final List<Calculus> calculi;
   private final Environment environment;
@@ -32,10 +50,10 @@ public final class Search {
   private final Disjunction sorter = new Disjunction();
   private List<Variable> order = List.of();
   private @Nullable Clause refutation;
+  private int frozen;
+  private int movable;
   private long steps;
-
-  /** The work of the last abandoned deduction. The next gets more, however small the budget. */
-  private long patience;
+  private long workSinceSorting;
 
   /** A search for a model of the sentences, whose variables belong to the calculi. */
   public Search(Sentences sentences, List<Calculus> calculi, Environment environment) {
@@ -53,26 +71,43 @@ public final class Search {
    *
    * @param variables all of them, the least first
    * @param frozen how many of the first may not be mutated
+   * @param movable how many of the next may change places during the search. Their calculus must be
+   *     bounded in any order, as resolution is and the shadow rule is not.
    */
-  public void start(List<Variable> variables, int frozen) {
-    watches.reset(variables);
+  public void start(List<Variable> variables, int frozen, int movable) {
     order = variables;
-    for (int rank = 0; rank < variables.size(); rank++) {
-      variables.get(rank).rank = rank;
-      variables.get(rank).frozen = rank < frozen;
+    this.frozen = frozen;
+    this.movable = movable;
+    sort();
+  }
+
+  /** Puts the most active of the movable variables first, and sorts the clauses to match. */
+  private void sort() {
+    watches.reset(order);
+    order.subList(frozen, frozen + movable).sort(MOST_ACTIVE_FIRST);
+    for (int rank = 0; rank < order.size(); rank++) {
+      Variable variable = order.get(rank);
+      variable.rank = rank;
+      variable.activity -= variable.activity / FADING;
     }
+    workSinceSorting = 0;
     refutation = null;
     for (Clause clause : sentences.all()) {
       sorter.sort(clause);
       watch(clause);
     }
+    sentences.weigh();
     environment.spend(sentences.literals());
   }
 
-  /** Searches until there is an answer, the budget of work is spent or the solver says to stop. */
+  /**
+   * Searches until there is an answer, the budget of work is spent, the solver says to stop or a
+   * calculus declines.
+   */
   public Answer run(long budget) {
     long start = environment.work();
     while (refutation == null) {
+      long before = environment.work();
       Clause violated = watches.leastFalseClause();
       environment.spend(watches.takeWork());
       if (violated == null) {
@@ -83,14 +118,22 @@ public final class Search {
       }
       violated.lastUse = ++steps;
       Variable variable = violated.dominant();
-      if (variable.frozen) {
+      if (variable.rank < frozen) {
         refutation = violated;
       } else if (variable.calculus.mutate(variable, watches.openClauses(variable))) {
         mutations.increment();
         watches.mutated(variable);
-      } else if (!deduce(variable.calculus, budget)) {
-        return Answer.UNKNOWN;
+      } else {
+        Clause deduced = variable.calculus.deduce();
+        if (deduced == null) {
+          return Answer.UNKNOWN;
+        }
+        learn(deduced);
+        if (movable > 0 && workSinceSorting > WORK_PER_SORTED * sentences.literals()) {
+          sort();
+        }
       }
+      workSinceSorting += environment.work() - before;
     }
     return Answer.UNSAT;
   }
@@ -105,23 +148,15 @@ public final class Search {
     return Objects.requireNonNull(refutation);
   }
 
-  /** Resolves the conflict, unless that takes too long. */
-  private boolean deduce(Calculus calculus, long budget) {
-    long start = environment.work();
-    Clause deduced = calculus.deduce(Math.max(budget, patience));
-    if (deduced == null) {
-      patience = environment.work() - start;
-      return false;
-    }
-    learn(deduced);
-    return true;
-  }
-
   private void learn(Clause clause) {
     conflicts.increment();
     LOG.debug("deduced {}", clause);
     if (listener != null) {
       listener.deduced(clause);
+    }
+    clause.settleBelow(frozen);
+    for (int i = clause.settled; i < clause.size() && movable > 0; i++) {
+      clause.literal(i).dominant().activity += BUMP;
     }
     clause.lastUse = steps;
     sentences.learn(clause);

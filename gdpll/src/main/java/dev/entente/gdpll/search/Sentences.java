@@ -34,7 +34,6 @@ public final class Sentences {
   /** Adds a clause of the problem. A search takes it at its next {@link Search#start}. */
   public void add(Literal... literals) {
     given.add(new Clause(literals));
-    givenLiterals += literals.length;
   }
 
   /** The clauses of the problem. */
@@ -50,8 +49,17 @@ public final class Sentences {
       (clause.size() == 1 ? given : lasting).add(clause);
     }
     deduced = lasting;
-    given.removeAll(subsumed);
-    deduced.removeAll(subsumed);
+    remove(subsumed);
+  }
+
+  /** Removes clauses. A search must {@link Search#start start} anew. */
+  public void remove(Set<Clause> clauses) {
+    given.removeAll(clauses);
+    deduced.removeAll(clauses);
+  }
+
+  /** Counts the literals anew, after the clauses have changed. */
+  void weigh() {
     givenLiterals = countLiterals(given);
     deducedLiterals = countLiterals(deduced);
   }
@@ -59,24 +67,26 @@ public final class Sentences {
   private static long countLiterals(List<Clause> clauses) {
     long count = 0;
     for (Clause clause : clauses) {
-      count += clause.size();
+      count += clause.weight();
     }
     return count;
   }
 
-  List<Clause> all() {
+  /** The given clauses and the deduced ones. */
+  public List<Clause> all() {
     List<Clause> all = new ArrayList<>(given);
     all.addAll(deduced);
     return all;
   }
 
-  long literals() {
+  /** The size of all clauses together. */
+  public long literals() {
     return givenLiterals + deducedLiterals;
   }
 
   void learn(Clause clause) {
     deduced.add(clause);
-    deducedLiterals += clause.size();
+    deducedLiterals += clause.weight();
   }
 
   boolean areTooMany() {
@@ -95,7 +105,7 @@ public final class Sentences {
     for (Clause clause : deduced) {
       if (room > 0 || clause.size() == 1) {
         kept.add(clause);
-        room -= clause.size();
+        room -= clause.weight();
       }
     }
     int forgotten = deduced.size() - kept.size();

@@ -11,8 +11,8 @@ public abstract class Variable {
   /** The place in the order. The greatest variable of a clause dominates it. */
   int rank;
 
-  /** Whether an assumption fixes the value. */
-  boolean frozen;
+  /** Grows with each deduced clause in which it dominates a literal, and fades with time. */
+  long activity;
 
   final List<Clause> dominated = new ArrayList<>(0);
 

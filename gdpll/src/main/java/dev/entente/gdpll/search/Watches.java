@@ -116,7 +116,7 @@ final class Watches {
     if (clause.witness < clause.sides && literals[clause.witness].holds()) {
       return clause.witness;
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = clause.settled; i < count; i++) {
       work++;
       if (literals[i].holds()) {
         return i;

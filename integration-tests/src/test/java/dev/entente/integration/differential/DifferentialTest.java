@@ -25,6 +25,18 @@ class DifferentialTest {
   }
 
   @Test
+  @DisabledIfSystemProperty(named = "campaign.cases", matches = ".+")
+  void eachEngineAndTheirAlternationAgreeWithTheOracle() {
+    List<Logic> logics = List.of(Logic.QF_IDL, Logic.QF_RDL, Logic.QF_LRA);
+    Tally alone = new Campaign(1000, 60, logics, Map.of("engine", "gdpll")).run(factory);
+    Map<String, String> shortTurns = Map.of("engine", "auto", "auto.first-turn", "20");
+    Tally alternating = new Campaign(2000, 60, logics, shortTurns).run(factory);
+
+    assertThat(alone.conflictPercent()).isGreaterThanOrEqualTo(50);
+    assertThat(alternating.assisted()).isBetween(2, 58);
+  }
+
+  @Test
   @EnabledIfSystemProperty(named = "campaign.cases", matches = ".+")
   void aCampaignAgreesWithTheOracle() {
     assertThat(Campaign.fromSystemProperties().run(factory).undecidedPercent()).isLessThan(100);

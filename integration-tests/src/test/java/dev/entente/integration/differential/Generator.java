@@ -136,7 +136,19 @@ final class Generator {
     if (dice.chance(30)) {
       settings.put(SolverOptions.CHAIN.key(), chain(factory.theories()));
     }
+    drawEngine(settings);
     return settings;
+  }
+
+  /**
+   * Names gdpll where it applies, or makes the turns of auto so short that the engines alternate.
+   */
+  private void drawEngine(Map<String, String> settings) {
+    if (logic.suitsGdpll() && dice.chance(25)) {
+      settings.put(SolverOptions.ENGINE.key(), "gdpll");
+    } else if (dice.chance(60)) {
+      settings.put("auto.first-turn", String.valueOf(1 << dice.below(11)));
+    }
   }
 
   /** Draws a last link, and then goes back through the theories that each link includes. */

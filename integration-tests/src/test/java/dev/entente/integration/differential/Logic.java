@@ -41,6 +41,10 @@ enum Logic {
     return name().endsWith("DL");
   }
 
+  boolean suitsGdpll() {
+    return this == QF_IDL || this == QF_RDL || this == QF_LRA;
+  }
+
   /** Whether arithmetic must be combined with another theory. */
   boolean isMixed() {
     return (hasIntegers() || hasReals()) && (hasFunctions() || hasArrays());

@@ -5,9 +5,17 @@ import dev.entente.api.Answer;
 /** Counts how deep a set of cases went. */
 final class Tally {
   static final String HEADER =
-      "%-11s %6s %5s %6s %9s %9s %9s %12s"
+      "%-11s %6s %5s %6s %9s %9s %9s %12s %9s"
           .formatted(
-              "logic", "cases", "sat", "unsat", "conflict", "equality", "undecided", "out of work");
+              "logic",
+              "cases",
+              "sat",
+              "unsat",
+              "conflict",
+              "equality",
+              "undecided",
+              "out of work",
+              "assisted");
 
   private int cases;
   private int sat;
@@ -17,6 +25,7 @@ final class Tally {
   private int equalities;
   private int undecided;
   private int outOfWork;
+  private int assisted;
 
   /** Counts a case. Its answer is that of its last check. */
   void add(Logic logic, Trial trial) {
@@ -24,11 +33,20 @@ final class Tally {
     cases++;
     sat += last == Answer.SAT ? 1 : 0;
     unsat += last == Answer.UNSAT ? 1 : 0;
-    conflicts += trial.statistic("dpll.theory_conflicts") > 0 ? 1 : 0;
+    conflicts +=
+        trial.statistic("dpll.theory_conflicts") + trial.statistic("gdpll.shadow_steps") > 0
+            ? 1
+            : 0;
     mixed += logic.isMixed() ? 1 : 0;
     equalities += logic.isMixed() && trial.statistic("dtc.interface_equalities") > 0 ? 1 : 0;
     undecided += trial.isUndecided() ? 1 : 0;
     outOfWork += trial.isOutOfWork() ? 1 : 0;
+    assisted += trial.statistic("auto.assistant_answers") > 0 ? 1 : 0;
+  }
+
+  /** The number of cases in which auto took an answer from another engine than its first. */
+  int assisted() {
+    return assisted;
   }
 
   double satPercent() {
@@ -54,7 +72,7 @@ final class Tally {
   }
 
   String row(String name) {
-    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d %12d"
+    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d %12d %9d"
         .formatted(
             name,
             cases,
@@ -63,6 +81,7 @@ final class Tally {
             conflictPercent(),
             equalityPercent(),
             undecided,
-            outOfWork);
+            outOfWork,
+            assisted);
   }
 }

@@ -1,0 +1,153 @@
+package dev.entente.integration.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.Answer;
+import dev.entente.api.Plugin;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.engine.SearchListener;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
+import dev.entente.dpll.Dpll;
+import dev.entente.dpll.DpllPlugin;
+import dev.entente.gdpll.GdpllPlugin;
+import dev.entente.solver.Solver;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import dev.entente.theory.dl.DlPlugin;
+import dev.entente.theory.lia.LiaPlugin;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class AutoTest {
+  private static final SolverFactory FACTORY = SolverFactory.discover();
+  private static final Options AUTO = Options.DEFAULTS.with(SolverOptions.CHECK_MODEL, true);
+  private static final Options SHORT_TURNS = AUTO.with("auto.first-turn", "1");
+
+  private static Solver withDiamonds(Solver solver, int size) {
+    Diamonds.cycle(size, Sort.INT, 1).forEach(solver::add);
+    return solver;
+  }
+
+  @Test
+  void theDefaultRefutesDiamondsAndDoesTheSameWorkEachTime() {
+    Solver solver = withDiamonds(FACTORY.newSolver(), 100);
+    Solver again = withDiamonds(FACTORY.newSolver(), 100);
+
+    assertThat(List.of(solver.check(), again.check())).containsOnly(Answer.UNSAT);
+    assertThat(solver.statistics())
+        .containsEntry("auto.assistant_answers", 1L)
+        .isEqualTo(again.statistics());
+  }
+
+  @Test
+  void aProblemThatDpllSettlesQuicklyNeverReachesGdpll() {
+    Solver solver = withDiamonds(FACTORY.newSolver(), 4);
+
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics()).doesNotContainKeys("auto.turns", "gdpll.mutations");
+  }
+
+  @Test
+  void aListenerOrAPolicyGetsDpllAlone() {
+    for (Object hook : List.of(new SearchListener() {}, new SearchPolicy() {})) {
+      Solver solver = withDiamonds(FACTORY.newSolver(SHORT_TURNS).attach(hook), 6);
+
+      assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+      assertThat(solver.statistics()).doesNotContainKey("auto.turns");
+    }
+  }
+
+  @Test
+  void theAssistantGivesCoresAndModelsInScopes() {
+    Solver solver = FACTORY.newSolver(AUTO.with("auto.first-turn", "20000"));
+    List<Term> cycle = Diamonds.cycle(40, Sort.REAL, 0);
+    Term closing = cycle.remove(cycle.size() - 1);
+    Term idle = Terms.constant("idle", Sort.BOOL);
+    solver.push();
+    cycle.forEach(solver::add);
+
+    assertThat(solver.check(idle, closing)).isEqualTo(Answer.UNSAT);
+    assertThat(solver.unsatAssumptions()).containsExactly(closing);
+    assertThat(solver.check(idle)).isEqualTo(Answer.SAT);
+    assertThat(solver.model().evaluate(idle)).isEqualTo(Terms.TRUE);
+    assertThat(solver.statistics()).containsEntry("auto.assistant_answers", 2L);
+    assertThat(solver.pop().check(closing)).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void anAssistantThatRefusesTheProblemResignsAfterOneTurn() {
+    Solver solver = withDiamonds(FACTORY.newSolver(SHORT_TURNS), 6);
+    Term sum = Terms.add(Terms.constant("v1", Sort.INT), Terms.constant("v2", Sort.INT));
+
+    assertThat(solver.add(Terms.lt(sum, Terms.integer(0))).check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics()).containsEntry("auto.turns", 1L);
+  }
+
+  @Test
+  void eitherEngineServesAloneInACustomAssembly() {
+    for (Plugin engine : List.of(new DpllPlugin(), new GdpllPlugin())) {
+      Options auto = SHORT_TURNS.with(SolverOptions.ENGINE, "auto");
+      Solver solver = withDiamonds(SolverFactory.of(engine, new DlPlugin()).newSolver(auto), 6);
+
+      assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+      assertThat(solver.statistics()).doesNotContainKey("auto.turns");
+    }
+  }
+
+  /** A second CDCL engine with its own theory solver, so that both make atoms as they search. */
+  private static final class Twin extends Plugin implements EngineFactory {
+    @Override
+    protected void configure() {
+      addEngine(this);
+    }
+
+    @Override
+    public String name() {
+      return "twin";
+    }
+
+    @Override
+    public boolean assists(Theory theory) {
+      return true;
+    }
+
+    @Override
+    public Engine newEngine(Theory theory, EngineContext context) {
+      Engine engine = new Dpll().newEngine(theory, context);
+      engine.newVariable(); // Its literals now differ from the first engine's.
+      return engine;
+    }
+  }
+
+  @Test
+  void aPluginsEngineTakesTurnsWhileBothMakeAtoms() {
+    SolverFactory twins = SolverFactory.of(new DpllPlugin(), new Twin(), new LiaPlugin());
+    Random random = new Random(0);
+    long assisted = 0;
+    for (int round = 0; round < 60; round++) {
+      Solver solver = twins.newSolver(SHORT_TURNS);
+      Solver reference = FACTORY.newSolver();
+      for (int step = 0; step < 6; step++) {
+        Term sum = Terms.integer(0);
+        for (int i = 0; i < 4; i++) {
+          Term factor = Terms.integer(random.nextInt(41) - 20);
+          sum = Terms.add(sum, Terms.multiply(factor, Terms.constant("x" + i, Sort.INT)));
+        }
+        int low = random.nextInt(60) - 30;
+        Term band =
+            Terms.and(Terms.gt(sum, Terms.integer(low)), Terms.lt(sum, Terms.integer(low + 14)));
+        assertThat(solver.add(band).check()).isEqualTo(reference.add(band).check());
+      }
+      assisted += solver.statistics().getOrDefault("auto.assistant_answers", 0L);
+    }
+    assertThat(assisted).isPositive();
+  }
+}
