@@ -4,6 +4,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.term.Term;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Script;
+import dev.entente.lab.text.Text;
 import dev.entente.smtlib.Printer;
 import dev.entente.solver.Solver;
 import java.io.PrintWriter;
@@ -67,10 +68,10 @@ final class AllSatCommand implements Subcommand {
                   String text = spellings.computeIfAbsent(atom, Printer::term);
                   line.add(value ? text : "(not " + text + ")");
                 });
-        out.println(line);
+        out.println(Text.visible(line.toString()));
       }
     } catch (EntenteException stopped) {
-      console.errWriter().println("entente: " + stopped.getMessage());
+      console.complain(stopped.getMessage());
       return ExitStatus.ERROR;
     }
     out.println(

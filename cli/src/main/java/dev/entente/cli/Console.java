@@ -1,9 +1,11 @@
 package dev.entente.cli;
 
+import dev.entente.lab.text.Text;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The three standard streams of a run.
@@ -15,6 +17,11 @@ import java.nio.charset.StandardCharsets;
 record Console(InputStream in, OutputStream out, OutputStream err) {
   PrintWriter outWriter() {
     return new PrintWriter(out, true, StandardCharsets.UTF_8);
+  }
+
+  /** Writes a complaint as one line, whatever is in the names that it quotes. */
+  void complain(@Nullable String message) {
+    errWriter().println(Text.visible("entente: " + message));
   }
 
   PrintWriter errWriter() {

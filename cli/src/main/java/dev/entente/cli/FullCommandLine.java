@@ -34,7 +34,7 @@ final class FullCommandLine {
     try {
       parsed = commandLine.parseArgs(arguments.toArray(new String[0]));
     } catch (ParameterException mistake) {
-      commandLine.getErr().println("entente: " + mistake.getMessage());
+      console.complain(mistake.getMessage());
       UnmatchedArgumentException.printSuggestions(mistake, commandLine.getErr());
       commandLine.getErr().println("See 'entente --help'.");
       return ExitStatus.USAGE;

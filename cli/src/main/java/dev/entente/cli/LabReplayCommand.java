@@ -64,9 +64,7 @@ final class LabReplayCommand implements Subcommand {
       report(replay, console.outWriter());
       return ExitStatus.OK;
     } catch (Rejection rejection) {
-      console
-          .errWriter()
-          .println(Text.visible("entente: " + trace + ", " + rejection.getMessage()));
+      console.complain(trace + ", " + rejection.getMessage());
       return ExitStatus.ERROR;
     } catch (IOException failure) {
       throw Script.cannot("read", trace, failure);
@@ -98,7 +96,7 @@ final class LabReplayCommand implements Subcommand {
       out.println(
           "left to another solver: "
               + Text.counted(replay.queries(), "theory lemma", "theory lemmas")
-              + (lemmas == null ? ", which --lemmas writes" : ", in " + lemmas));
+              + (lemmas == null ? ", which --lemmas writes" : Text.visible(", in " + lemmas)));
     }
     long trusted = counts.getOrDefault("preprocess", 0L);
     if (trusted > 0) {

@@ -39,17 +39,15 @@ final class LabTraceCommand implements Subcommand {
       } else {
         Traces.writeText(lab, problem, out);
       }
-    } catch (IOException failure) {
-      throw cannotWrite(failure);
+    } catch (IOException closed) {
+      return ExitStatus.OK; // Main tells a closed pipe from a loss.
     } catch (UncheckedIOException | EntenteException failure) {
       Throwable cause = failure.getCause();
       cause = cause instanceof UncheckedIOException ? cause.getCause() : cause;
-      throw cause instanceof IOException broken ? cannotWrite(broken) : failure;
+      if (!(cause instanceof IOException)) {
+        throw failure;
+      }
     }
     return ExitStatus.OK;
-  }
-
-  private static EntenteException cannotWrite(IOException failure) {
-    return new EntenteException("cannot write the trace: " + failure.getMessage(), failure);
   }
 }

@@ -2,9 +2,12 @@ package dev.entente.cli;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.LayoutBase;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import dev.entente.lab.text.Text;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,15 +25,42 @@ final class Logging {
     }
   }
 
+  /** Every line is an SMT-LIB comment, whatever is in the symbols that a message quotes. */
+  private static final class Comments extends LayoutBase<ILoggingEvent> {
+    private final long start;
+
+    Comments(long start) {
+      this.start = start;
+    }
+
+    @Override
+    public String doLayout(ILoggingEvent event) {
+      String logger = event.getLoggerName();
+      StringBuilder text =
+          new StringBuilder(
+              Text.format(
+                  "; %6d ms %s: %s%n",
+                  event.getTimeStamp() - start,
+                  logger.substring(logger.lastIndexOf('.') + 1),
+                  Text.visible(event.getFormattedMessage())));
+      if (event.getThrowableProxy() != null) {
+        ThrowableProxyUtil.asString(event.getThrowableProxy())
+            .lines()
+            .forEach(line -> text.append(Text.format(";   %s%n", Text.visible(line.strip()))));
+      }
+      return text.toString();
+    }
+  }
+
   private static final class Logback {
     static void start(int verbosity) {
       if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
         return;
       }
       context.reset();
-      PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+      LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
       encoder.setContext(context);
-      encoder.setPattern("; %6relative ms %logger{0}: %message%n");
+      encoder.setLayout(new Comments(context.getBirthTime()));
       encoder.start();
       ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
       appender.setContext(context);

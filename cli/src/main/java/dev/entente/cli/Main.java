@@ -29,16 +29,28 @@ public final class Main {
   }
 
   static int run(List<String> arguments, Console console) {
+    WatchedOutput out = new WatchedOutput(console.out());
+    int status = dispatch(arguments, new Console(console.in(), out, console.err()));
+    String loss = out.loss();
+    if (loss == null) {
+      return status;
+    }
+    console.complain("cannot write the output: " + loss);
+    return ExitStatus.ERROR;
+  }
+
+  private static int dispatch(List<String> arguments, Console console) {
     try {
       Request plain = Request.ofPlainArguments(arguments);
       return plain != null
           ? SolveCommand.run(plain, console)
           : FullCommandLine.run(arguments, console);
     } catch (EntenteException refusal) {
-      console.errWriter().println("entente: " + refusal.getMessage());
+      console.complain(refusal.getMessage());
       return ExitStatus.USAGE;
-    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-      console.errWriter().println("entente: internal error: " + failure);
+    } catch (Throwable failure) {
+      console.complain(
+          failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure);
       return ExitStatus.ERROR;
     }
   }

@@ -32,7 +32,8 @@ public final class Script {
   /** Prepares to read a script with the signatures of the lab's plugins. */
   public Script(String name, byte[] text, Lab lab) {
     this.name = name;
-    reader = new ScriptReader(new ByteArrayInputStream(text), lab.factory().signatures());
+    reader =
+        new ScriptReader(new ByteArrayInputStream(text), lab.factory().signatures(), lab.options());
   }
 
   /** The content of a file, or an {@link EntenteException} that says why not. */

@@ -13,6 +13,10 @@ public sealed interface Command {
   enum Simple implements Command {
     /** Any declaration or definition of a sort or function. */
     DECLARE,
+    /**
+     * A declaration or assertion in a scope that is {@link ScriptReader#abandonScope abandoned}.
+     */
+    SKIPPED,
     /** {@code set-info}. */
     SET_INFO,
     /** {@code get-assertions}. */

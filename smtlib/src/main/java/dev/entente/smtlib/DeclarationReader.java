@@ -22,6 +22,7 @@ final class DeclarationReader {
   private final Declarations declarations;
   private final SortReader sorts;
   private final TermReader terms;
+  private final Expansion expansion;
 
   /** The names that the command at hand sets out to introduce. */
   private final List<Name> newFunctions = new ArrayList<>();
@@ -33,9 +34,12 @@ final class DeclarationReader {
     this.declarations = declarations;
     this.sorts = sorts;
     this.terms = terms;
+    expansion = new Expansion(lexer);
   }
 
+  /** Starts on a new command. */
   void clear() {
+    expansion.restart();
     newFunctions.clear();
     newSorts.clear();
   }
@@ -57,7 +61,7 @@ final class DeclarationReader {
 
   void declareSort() {
     Name name = newSort();
-    int arity = lexer.optionalCount(0, MAX_SORT_ARITY, "the arity of a sort");
+    int arity = lexer.optionalCount(0, MAX_SORT_ARITY, "the arity of a sort", "");
     declarations.bindSort(name, new SortMeaning.Constructor(SortSymbol.declare(name.text, arity)));
   }
 
@@ -112,7 +116,7 @@ final class DeclarationReader {
         name,
         parameters.isEmpty()
             ? new Meaning.Abbreviation(name, body, false)
-            : new Macro(name, parameters, body));
+            : new Macro(name, parameters, body, expansion));
   }
 
   private List<Term> parameters() {

@@ -144,6 +144,11 @@ final class Declarations {
     scopeStarts.truncate(remaining);
   }
 
+  /** Forgets the names of the innermost scope, or all names, but closes no scope. */
+  void forget(boolean all) {
+    undoTo(all || scopeStarts.isEmpty() ? 0 : scopeStarts.last());
+  }
+
   /** Closes every scope, and empties the outermost one. */
   void popAll() {
     scopeStarts.clear();

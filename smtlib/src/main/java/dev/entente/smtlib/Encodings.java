@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /** Turns files as people save them into the UTF-8 that the lexer reads. */
 final class Encodings {
@@ -23,11 +22,12 @@ final class Encodings {
    * Undoes gzip and UTF-16, which the first two bytes give away. No command is shorter than that,
    * so looking never keeps a client on a pipe waiting.
    */
-  static InputStream decode(InputStream raw) throws IOException {
-    return decode(raw, true);
+  static InputStream decode(InputStream raw, long maxRatio) throws IOException {
+    return decode(raw, true, maxRatio);
   }
 
-  private static InputStream decode(InputStream raw, boolean mayBeCompressed) throws IOException {
+  private static InputStream decode(InputStream raw, boolean mayBeCompressed, long maxRatio)
+      throws IOException {
     byte[] head = new byte[CHUNK];
     int size = 0;
     while (size < 2) {
@@ -42,7 +42,7 @@ final class Encodings {
     int first = head[0] & 0xff;
     int second = head[1] & 0xff;
     if (mayBeCompressed && first == 0x1f && second == 0x8b) {
-      return decode(new GZIPInputStream(input, CHUNK), false);
+      return decode(Inflation.of(input, maxRatio), false, maxRatio);
     }
     if ((first == 0xff && second == 0xfe) || (opensScript(first) && second == 0)) {
       return new Transcoder(input, StandardCharsets.UTF_16LE);

@@ -43,7 +43,8 @@ final class IdentifierReader {
     String text = name.text;
     if (isNegativeNumber(text)) {
       Sort sort = text.contains(".") ? Sort.REAL : declarations.vocabulary().numeralSort();
-      Term number = Terms.numeral(Rational.parse(text.substring(1)).negate(), sort);
+      Term number =
+          Terms.numeral(Rational.parse(lexer.withinDigits(text.substring(1))).negate(), sort);
       return new Meaning.Abbreviation(name, number, false);
     }
     String reason = MissingFeatures.reasonFor(text);
@@ -87,7 +88,7 @@ final class IdentifierReader {
     Name name = lexer.expectName("a symbol");
     List<String> indices = new ArrayList<>();
     while (lexer.next() == Token.NUMERAL || lexer.token() == Token.SYMBOL) {
-      indices.add(lexer.token() == Token.SYMBOL ? lexer.name().text : lexer.text());
+      indices.add(lexer.withinDigits(lexer.content()));
     }
     Optional<Symbol> symbol;
     try {

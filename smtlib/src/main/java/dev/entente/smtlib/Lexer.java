@@ -1,5 +1,6 @@
 package dev.entente.smtlib;
 
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,10 @@ final class Lexer {
 
   private static final String BYTE_ORDER_MARK = "\ufeff";
   private static final int MAX_QUOTED_IN_MESSAGE = 40;
+
+  /** Columns stop growing at about this, short of an overflow. */
+  private static final int LAST_COLUMN = 1 << 30;
+
   private static final boolean[] IN_SYMBOL = new boolean[256];
 
   static {
@@ -35,8 +40,10 @@ final class Lexer {
   }
 
   private final NameTable names = new NameTable();
-  private InputStream input;
-  private boolean decoding;
+  private final Options options;
+  private final Source source;
+  private final int maxTokenBytes;
+  private final int maxDigits;
   private boolean ended;
 
   private byte[] buffer = new byte[BUFFER_SIZE + 1];
@@ -50,15 +57,33 @@ final class Lexer {
   /** The position after the CR that ended the last line; negative if there is none. */
   private int afterReturn = -1;
 
-  private int depth;
+  private long depth;
   private Token token = Token.END;
   private int start;
   private long place;
   private @Nullable Name name;
   private @Nullable StringBuilder recording;
 
-  Lexer(InputStream input) {
-    this.input = input;
+  Lexer(InputStream input, Options options) {
+    this.options = options;
+    source = new Source(input, options);
+    maxTokenBytes = Limits.small(Limits.TOKEN_BYTES, options);
+    maxDigits = Limits.small(Limits.DIGITS, options);
+  }
+
+  /** The options that hold the {@link Limits} of this input. */
+  Options options() {
+    return options;
+  }
+
+  /** How many bytes lie before the next token. */
+  long offset() {
+    return source.received() - (limit - position);
+  }
+
+  /** Lets {@link Limits#INPUT_BYTES} count from here. */
+  void restartByteCount() {
+    source.countFrom(offset());
   }
 
   static boolean isSymbolCharacter(int character) {
@@ -95,6 +120,22 @@ final class Lexer {
       record(recording);
     }
     return token;
+  }
+
+  /** Like {@link #next}, but takes no memory: a word or symbol passes as {@link Token#INVALID}. */
+  void pass() {
+    int first = skipBlanks();
+    if (first == '|') {
+      place = here();
+      position++;
+      skipQuoted('|');
+    } else if (first >= 0 && IN_SYMBOL[first]) {
+      skipWord();
+    } else {
+      next();
+      return;
+    }
+    token = Token.INVALID;
   }
 
   /** Stops at the first byte of a token and gives it, or -1 at the end. */
@@ -255,11 +296,11 @@ final class Lexer {
       System.arraycopy(buffer, start, buffer, 0, limit - start);
       position -= start;
       limit -= start;
-      lineStart -= start;
+      lineStart = Math.max(-LAST_COLUMN, lineStart - start);
       afterReturn = Math.max(-1, afterReturn - start);
       start = 0;
     } else if (limit == buffer.length - 1) {
-      buffer = Arrays.copyOf(buffer, 2 * limit + 1);
+      growBuffer();
     }
     int count = read();
     ended = count < 0;
@@ -268,17 +309,31 @@ final class Lexer {
     return !ended;
   }
 
+  /** A failure here is fatal, since it leaves us in the middle of a token. */
+  private void growBuffer() {
+    if (limit > maxTokenBytes) {
+      throw fatal(
+          place, Limits.passed("this token is too long", Limits.TOKEN_BYTES, maxTokenBytes));
+    }
+    try {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, maxTokenBytes + 1) + 1);
+    } catch (OutOfMemoryError exhausted) {
+      throw fatal(place, "there is no memory left for this token");
+    }
+  }
+
+  private long here() {
+    return (long) line << Integer.SIZE | (position - lineStart + 1);
+  }
+
   private int read() {
     try {
-      if (!decoding) {
-        decoding = true;
-        input = Encodings.decode(input);
-      }
-      return input.read(buffer, limit, buffer.length - 1 - limit);
+      return source.read(buffer, limit, buffer.length - 1 - limit);
     } catch (IOException failure) {
-      long here = (long) line << Integer.SIZE | (position - lineStart + 1);
       String cause = Objects.requireNonNullElse(failure.getMessage(), "it ends too early");
-      throw fatal(here, "the input cannot be read: " + cause);
+      throw fatal(here(), "the input cannot be read: " + cause);
+    } catch (OutOfMemoryError exhausted) {
+      throw fatal(here(), "the input cannot be read: out of memory");
     }
   }
 
@@ -310,7 +365,7 @@ final class Lexer {
   }
 
   /** How many parentheses are open. */
-  int depth() {
+  long depth() {
     return depth;
   }
 
@@ -351,13 +406,22 @@ final class Lexer {
   /** The value of the numeral or decimal at hand. */
   Rational number() {
     if (token == Token.DECIMAL || position - start > LONG_DIGITS) {
-      return Rational.parse(text());
+      return Rational.parse(withinDigits(text()));
     }
     long value = 0;
     for (int i = start; i < position; i++) {
       value = 10 * value + (buffer[i] - '0');
     }
     return Rational.of(value);
+  }
+
+  /** The text of a number, unless it is too long: reading one takes quadratic time. */
+  String withinDigits(String number) {
+    if (number.length() - (number.contains(".") ? 1 : 0) > maxDigits) {
+      throw ReadException.unsupported(
+          place, Limits.passed("this number is too long", Limits.DIGITS, maxDigits));
+    }
+    return number;
   }
 
   /** Moves to the next token, which must be of the given kind. */
@@ -371,8 +435,12 @@ final class Lexer {
     expect(Token.CLOSE, ")");
   }
 
-  /** Reads a numeral that may be left out, and the closing parenthesis after it. */
-  int optionalCount(int usual, int greatest, String role) {
+  /**
+   * Reads a numeral that may be left out, and the closing parenthesis after it.
+   *
+   * @param remark what to add to the complaint about one that is too great
+   */
+  int optionalCount(int usual, int greatest, String role, String remark) {
     Rational count = Rational.of(usual);
     next();
     long countPlace = place;
@@ -384,7 +452,7 @@ final class Lexer {
     }
     if (count.compareTo(Rational.of(greatest)) > 0) {
       throw ReadException.malformed(
-          countPlace, role + " can be at most " + greatest + " here, not " + count);
+          countPlace, role + " can be at most " + greatest + " here, not " + count + remark);
     }
     return (int) count.smallNumerator();
   }
@@ -405,7 +473,7 @@ final class Lexer {
   }
 
   /** Moves on until only the given number of parentheses is open, or the input ends. */
-  void skipTo(int outerDepth) {
+  void skipTo(long outerDepth) {
     while (depth > outerDepth && token != Token.END) {
       next();
     }
@@ -429,6 +497,10 @@ final class Lexer {
     String recorded = recording == null ? "" : recording.toString();
     recording = null;
     return recorded;
+  }
+
+  void dropRecording() {
+    recording = null;
   }
 
   private void record(StringBuilder text) {

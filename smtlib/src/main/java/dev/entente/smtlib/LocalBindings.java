@@ -33,8 +33,8 @@ final class LocalBindings {
     int first = announced.size() - (to - from);
     for (int i = from; i < to; i++) {
       Name name = announced.get(first + i - from);
-      bound.add(name);
       hidden.add(name.local);
+      bound.add(name);
       name.local = terms[i];
     }
     while (announced.size() > first) {
@@ -64,6 +64,7 @@ final class LocalBindings {
     while (!groupStarts.isEmpty()) {
       leave();
     }
+    hidden.clear(); // It is one ahead if memory ran out in enter.
     announced.clear();
     hasParameters = false;
   }

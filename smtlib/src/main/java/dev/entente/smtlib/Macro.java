@@ -16,17 +16,25 @@ import java.util.List;
  * applications. An expansion rebuilds just those, and shares the rest of the body.
  */
 final class Macro implements Meaning {
+  /** A term takes about as much memory as this many references to arguments. */
+  private static final int ARGUMENTS_PER_TERM = 16;
+
   private final Name name;
   private final List<Term> parameters;
   private final Term body;
+  private final Expansion expansion;
+
+  /** How many terms an expansion makes, with a wide one counted as several. */
+  private long cost;
 
   /** The parameters, and then the subterms that contain one. Empty until the first use. */
-  private final TermIndex open = new TermIndex();
+  private TermIndex open = new TermIndex();
 
-  Macro(Name name, List<Term> parameters, Term body) {
+  Macro(Name name, List<Term> parameters, Term body, Expansion expansion) {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
+    this.expansion = expansion;
   }
 
   /** The constant that stands for a parameter in a body. No script can name it. */
@@ -54,6 +62,7 @@ final class Macro implements Meaning {
     if (open.size() == 0) {
       listOpenSubterms();
     }
+    expansion.request(cost);
     Term[] images = Arrays.copyOf(arguments, open.size());
     for (int i = 0; i < arguments.length; i++) {
       Sort wanted = parameters.get(i).sort();
@@ -77,18 +86,23 @@ final class Macro implements Meaning {
     return index == TermIndex.ABSENT ? term : images[index];
   }
 
+  /** The list is put in place only when it is whole, as memory may run out on the way. */
   private void listOpenSubterms() {
-    List<Term> subterms = body.subterms();
+    TermIndex found = new TermIndex();
+    long terms = 0;
     for (Term parameter : parameters) {
-      open.add(parameter);
+      found.add(parameter);
     }
-    for (Term subterm : subterms) {
+    for (Term subterm : body.subterms()) {
       for (int i = 0; i < subterm.arity(); i++) {
-        if (open.contains(subterm.argument(i))) {
-          open.add(subterm);
+        if (found.contains(subterm.argument(i))) {
+          found.add(subterm);
+          terms += 1 + subterm.arity() / ARGUMENTS_PER_TERM;
           break;
         }
       }
     }
+    open = found;
+    cost = terms;
   }
 }

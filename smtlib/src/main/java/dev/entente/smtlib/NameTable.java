@@ -67,6 +67,11 @@ final class NameTable {
     }
   }
 
+  /** Has the next {@link #sweep} run, however few the names are. */
+  void sweepSoon() {
+    sweepAt = 0;
+  }
+
   private void rebuild(int capacity, boolean keepAll) {
     @Nullable Name[] old = slots;
     slots = new Name[capacity];

@@ -1,5 +1,6 @@
 package dev.entente.smtlib;
 
+import dev.entente.api.option.Options;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -78,7 +79,7 @@ public final class Parser {
    * @throws ReadException unless the text is exactly one well-sorted term
    */
   public Term term(String text) {
-    Lexer lexer = start(text);
+    Lexer lexer = start(text, Options.DEFAULTS);
     return wholeTerm(lexer, declarations(lexer));
   }
 
@@ -95,14 +96,14 @@ public final class Parser {
    * @throws ReadException unless the text is exactly one sort
    */
   public Sort sort(String text) {
-    Lexer lexer = start(text);
+    Lexer lexer = start(text, Options.DEFAULTS);
     Sort sort = new SortReader(lexer, declarations(lexer)).next();
     lexer.expect(Token.END, "the end of the text");
     return sort;
   }
 
-  static Lexer start(String text) {
-    return new Lexer(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+  static Lexer start(String text, Options options) {
+    return new Lexer(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
   }
 
   private Declarations declarations(Lexer lexer) {

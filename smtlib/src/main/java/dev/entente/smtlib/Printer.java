@@ -21,6 +21,8 @@ public final class Printer {
                   + " set-info set-logic set-option")
               .split(" "));
 
+  private static final int LARGEST_PLAIN_VALUE = 2_000_000;
+
   private Printer() {}
 
   /**
@@ -62,12 +64,15 @@ public final class Printer {
    * A term. If it would be much larger as a tree than it is, {@code let} names its shared parts.
    */
   public static String term(Term term) {
-    return new TermWriter().withSharing(term);
+    return new TermWriter().write(term, 0);
   }
 
-  /** A value of a model, always without {@code let}, as clients expect it. */
+  /**
+   * A value of a model. Clients expect no {@code let}, so it has one only if its tree would have
+   * millions of nodes, as that of forty nested arrays can.
+   */
   public static String value(Term value) {
-    return new TermWriter().asTree(value);
+    return new TermWriter().write(value, LARGEST_PLAIN_VALUE);
   }
 
   /** The response to {@code get-model}: a {@code define-fun} for each of the given symbols. */

@@ -1,5 +1,6 @@
 package dev.entente.smtlib;
 
+import dev.entente.api.option.Options;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -31,7 +32,10 @@ import org.jspecify.annotations.Nullable;
  * UTF-16 or Latin-1, and may be compressed with gzip. A reader is not thread-safe.
  */
 public final class ScriptReader {
-  private static final int MAX_SCOPES = 1_000_000;
+  private static final int NO_SCOPE = Integer.MAX_VALUE;
+
+  /** Outside the outermost scope: only {@code reset} closes it. */
+  private static final int GLOBAL_SCOPE = -1;
 
   private final List<Signature> signatures;
   private final Lexer lexer;
@@ -39,6 +43,8 @@ public final class ScriptReader {
   private final TermReader terms;
   private final DeclarationReader declarationReader;
 
+  private final int maxScopes;
+  private int abandonedScope = NO_SCOPE;
   private boolean logicIsSet;
 
   /** Whether a command has used the names in scope, which fixes the logic. */
@@ -53,17 +59,28 @@ public final class ScriptReader {
 
   private int mark;
 
+  /** The name of the command at hand; empty until it has been read. */
+  private String commandName = "";
+
   /**
-   * Prepares to read. The caller closes the stream.
+   * Prepares to read, within the default {@link Limits}. The caller closes the stream.
    *
    * @param signatures the sorts and symbols that scripts may use beside the standard ones
    */
   public ScriptReader(InputStream input, Collection<Signature> signatures) {
+    this(input, signatures, Options.DEFAULTS);
+  }
+
+  /**
+   * Prepares to read, within the {@link Limits} that the options set. Other options are ignored.
+   */
+  public ScriptReader(InputStream input, Collection<Signature> signatures, Options options) {
     Set<Signature> all =
         new LinkedHashSet<>(List.of(Signatures.CORE, Signatures.ARITHMETIC, Signatures.ARRAYS));
     all.addAll(signatures);
     this.signatures = new ArrayList<>(all);
-    lexer = new Lexer(input);
+    lexer = new Lexer(input, options);
+    maxScopes = Limits.small(Limits.SCOPES, options);
     declarations = new Declarations(new Vocabulary(this.signatures, Logic.ALL));
     SortReader sorts = new SortReader(lexer, declarations);
     terms = new TermReader(lexer, declarations, sorts);
@@ -77,6 +94,7 @@ public final class ScriptReader {
    *     next call goes on after it.
    */
   public Optional<Command> next() {
+    commandName = "";
     terms.clear();
     declarationReader.clear();
     lexer.names().sweep();
@@ -110,12 +128,40 @@ public final class ScriptReader {
   }
 
   /**
+   * Gives up the innermost scope, because memory ran out while the last command was read or carried
+   * out. Until the scope is closed, declarations and assertions are {@link Command.Simple#SKIPPED}
+   * and checks come without their assumptions, so the only true answer to a check is unknown. If
+   * declarations are global, or the command may have been one that opens or closes scopes, this
+   * lasts until {@code reset}.
+   *
+   * @throws ReadException if the rest of the command cannot be read, and so nothing more can
+   */
+  public void abandonScope() {
+    terms.release();
+    terms.clear();
+    boolean isLocal =
+        !declarations.isGlobal()
+            && (commandName.isEmpty() ? lexer.depth() == 0 : addsToScope() || isCheck());
+    abandonedScope = Math.min(abandonedScope, isLocal ? declarations.scopes() : GLOBAL_SCOPE);
+    declarations.forget(!isLocal);
+    lexer.names().sweepSoon();
+    lexer.dropRecording();
+    passRest(false);
+  }
+
+  /** Whether the scope that was {@link #abandonScope abandoned} is still open. */
+  public boolean isInAbandonedScope() {
+    return abandonedScope != NO_SCOPE;
+  }
+
+  /**
    * The term that a text spells, with the names that the script has in scope.
    *
    * @throws ReadException unless the text is exactly one well-sorted term
    */
   public Term term(String text) {
-    Lexer other = Parser.start(text);
+    declarationReader.clear();
+    Lexer other = Parser.start(text, lexer.options());
     return Parser.wholeTerm(other, declarations.copyFor(other.names()));
   }
 
@@ -160,7 +206,8 @@ public final class ScriptReader {
   }
 
   private ReadException recoverFrom(ReadException failure) {
-    lexer.stopRecording();
+    lexer.dropRecording();
+    terms.release();
     ReadException outcome =
         failure.fault() == ReadException.Fault.FATAL ? failure : skipRest(failure);
     ended = outcome.fault() == ReadException.Fault.FATAL;
@@ -170,20 +217,36 @@ public final class ScriptReader {
 
   private ReadException skipRest(ReadException failure) {
     try {
-      while (lexer.depth() > 0 && lexer.token() != Token.END) {
-        boolean labels = lexer.token() == Token.KEYWORD && lexer.text().equals(":named");
-        if (lexer.next() == Token.SYMBOL && labels) {
-          declarationReader.noteLabel(lexer.name());
-        }
-      }
+      passRest(true);
+      return failure;
     } catch (ReadException fatal) {
       return fatal;
     }
+  }
+
+  /** Moves to the end of the command at hand. */
+  private void passRest(boolean notesLabels) {
+    while (lexer.depth() > 0 && lexer.token() != Token.END) {
+      if (!notesLabels || lexer.token() != Token.KEYWORD || !lexer.text().equals(":named")) {
+        lexer.pass();
+      } else if (lexer.next() == Token.SYMBOL) {
+        declarationReader.noteLabel(lexer.name());
+      }
+    }
     if (lexer.depth() > 0) {
       String reason = "the input ends inside this command: it is cut short, or a ) is missing";
-      return new ReadException(place, reason, ReadException.Fault.FATAL);
+      throw new ReadException(place, reason, ReadException.Fault.FATAL);
     }
-    return failure;
+  }
+
+  private boolean addsToScope() {
+    return commandName.equals("assert")
+        || commandName.startsWith("declare-")
+        || commandName.startsWith("define-");
+  }
+
+  private boolean isCheck() {
+    return commandName.equals("check-sat") || commandName.equals("check-sat-assuming");
   }
 
   private void undo(@Nullable String missingFeature) {
@@ -198,6 +261,11 @@ public final class ScriptReader {
 
   private Command command() {
     Name name = lexer.expectName("the name of a command");
+    commandName = name.text;
+    if (isInAbandonedScope() && (addsToScope() || isCheck())) {
+      passRest(false);
+      return isCheck() ? check(List.of()) : Command.Simple.SKIPPED;
+    }
     Command command = commandOverNames(name.text);
     started |= command != null;
     return command != null ? command : otherCommand(name);
@@ -209,22 +277,28 @@ public final class ScriptReader {
         return assertion();
       }
       case "check-sat" -> {
-        return new Command.CheckSat(writtenTerms(true));
+        return check(writtenTerms(true));
       }
       case "check-sat-assuming" -> {
-        return new Command.CheckSat(listOfTerms(true));
+        return check(listOfTerms(true));
       }
       case "get-value" -> {
         return new Command.GetValue(listOfTerms(false));
       }
       case "push" -> {
-        int count = lexer.optionalCount(1, MAX_SCOPES - declarations.scopes(), "the count of push");
+        int count =
+            lexer.optionalCount(
+                1,
+                maxScopes - declarations.scopes(),
+                "the count of push",
+                Limits.passed("", Limits.SCOPES, maxScopes));
         declarations.push(count);
         return new Command.Push(count);
       }
       case "pop" -> {
-        int count = lexer.optionalCount(1, declarations.scopes(), "the count of pop");
+        int count = lexer.optionalCount(1, declarations.scopes(), "the count of pop", "");
         declarations.pop(count);
+        leaveScopesFrom(declarations.scopes() + 1);
         return new Command.Pop(count);
       }
       case "declare-fun" -> declarationReader.declareFunction(true);
@@ -266,6 +340,7 @@ public final class ScriptReader {
       case "reset-assertions" -> {
         lexer.expectClose();
         declarations.popAll();
+        leaveScopesFrom(0);
         yield Command.Simple.RESET_ASSERTIONS;
       }
       case "benchmark" ->
@@ -273,6 +348,17 @@ public final class ScriptReader {
               place, "this is SMT-LIB 1; only SMT-LIB 2 is supported", ReadException.Fault.FATAL);
       default -> throw ReadException.malformed(lexer.place(), "unknown command " + name);
     };
+  }
+
+  private Command check(List<Command.Written> assumptions) {
+    lexer.restartByteCount();
+    return new Command.CheckSat(assumptions);
+  }
+
+  private void leaveScopesFrom(int outermost) {
+    if (abandonedScope >= outermost) {
+      abandonedScope = NO_SCOPE;
+    }
   }
 
   private Command closed(Command command) {
@@ -366,7 +452,8 @@ public final class ScriptReader {
   /** Heeds the options that bear on reading. */
   private void setFlag(String key, boolean on) {
     if (key.equals("global-declarations") || key.equals("global-decls")) {
-      if (on != declarations.isGlobal() && (declarations.mark() > 0 || declarations.scopes() > 0)) {
+      if (on != declarations.isGlobal()
+          && (declarations.mark() > 0 || declarations.scopes() > 0 || isInAbandonedScope())) {
         throw ReadException.malformed(
             place, ":" + key + " must be set before any declaration or push");
       }
@@ -391,6 +478,7 @@ public final class ScriptReader {
     declarations.setGlobal(false);
     declarations.popAll();
     declarations.setVocabulary(new Vocabulary(signatures, Logic.ALL));
+    leaveScopesFrom(GLOBAL_SCOPE);
     logicIsSet = false;
     started = false;
     keepsAssertionText = false;

@@ -1,6 +1,7 @@
 package dev.entente.smtlib;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermReader {
   private static final Term[] NO_ARGUMENTS = {};
+  private static final Frame[] NO_FRAMES = {};
+  private static final int LEAST_STACK = 64;
 
   /** What a frame is waiting for. */
   private enum Awaits {
@@ -41,15 +44,22 @@ final class TermReader {
   private final LocalBindings locals = new LocalBindings();
   private final List<Meaning.Abbreviation> labels = new ArrayList<>();
 
-  private Frame[] frames = new Frame[16];
+  private final int maxDepth;
+  private final int maxDistinct;
+
+  /** Never longer than the limit, which is therefore tested only when this is full. */
+  private Frame[] frames = NO_FRAMES;
+
   private int depth;
-  private Term[] terms = new Term[64];
+  private Term[] terms = NO_ARGUMENTS;
   private int height;
 
   TermReader(Lexer lexer, Declarations declarations, SortReader sorts) {
     this.lexer = lexer;
     this.declarations = declarations;
     this.identifiers = new IdentifierReader(lexer, declarations, sorts);
+    maxDepth = Limits.small(Limits.DEPTH, lexer.options());
+    maxDistinct = Limits.small(Limits.DISTINCT, lexer.options());
   }
 
   LocalBindings locals() {
@@ -67,6 +77,12 @@ final class TermReader {
     labels.clear();
     depth = 0;
     height = 0;
+  }
+
+  /** Lets go of the stacks, which a refused command may have made huge. */
+  void release() {
+    frames = NO_FRAMES;
+    terms = NO_ARGUMENTS;
   }
 
   /** Reads the term that starts with the token at hand, and stops at its last token. */
@@ -102,7 +118,13 @@ final class TermReader {
       Term[] arguments = new Term[height - frame.base];
       System.arraycopy(terms, frame.base, arguments, 0, arguments.length);
       height = frame.base;
-      return apply(Objects.requireNonNull(frame.head), arguments, frame.place);
+      Term term = apply(Objects.requireNonNull(frame.head), arguments, frame.place);
+      if (arguments.length > maxDistinct && term.is(Core.DISTINCT)) {
+        throw ReadException.unsupported(
+            frame.place,
+            Limits.passed("this distinct has too many arguments", Limits.DISTINCT, maxDistinct));
+      }
+      return term;
     }
     return literal(token);
   }
@@ -155,7 +177,7 @@ final class TermReader {
 
   private Frame pushFrame(Awaits awaits, @Nullable Meaning head, long place) {
     if (depth == frames.length) {
-      frames = Arrays.copyOf(frames, 2 * depth);
+      growFrames(place);
     }
     if (frames[depth] == null) {
       frames[depth] = new Frame();
@@ -168,6 +190,14 @@ final class TermReader {
     return frame;
   }
 
+  private void growFrames(long place) {
+    if (depth == maxDepth) {
+      throw ReadException.unsupported(
+          place, Limits.passed("this term is nested too deeply", Limits.DEPTH, maxDepth));
+    }
+    frames = Arrays.copyOf(frames, Math.min(maxDepth, Math.max(LEAST_STACK, 2 * depth)));
+  }
+
   /** Hands a finished term to the innermost frame. Gives a term if that finishes the frame too. */
   private @Nullable Term deliver(Term term) {
     Frame frame = frames[depth - 1];
@@ -178,7 +208,7 @@ final class TermReader {
       readAttributes(term);
     } else {
       if (height == terms.length) {
-        terms = Arrays.copyOf(terms, 2 * height);
+        terms = Arrays.copyOf(terms, Math.max(LEAST_STACK, height + (height >> 1)));
       }
       terms[height++] = term;
       if (frame.awaits == Awaits.BOUND_TERM) {

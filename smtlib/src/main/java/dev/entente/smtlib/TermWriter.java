@@ -19,12 +19,16 @@ final class TermWriter {
   private final StringBuilder text = new StringBuilder();
   private final TermMap<String> abbreviations = new TermMap<>();
 
-  String asTree(Term term) {
+  private String asTree(Term term) {
     append(term);
     return text.toString();
   }
 
-  String withSharing(Term root) {
+  /** The term as a tree if that has at most so many nodes, or is not much larger than the graph. */
+  String write(Term root, long toleratedNodes) {
+    if (root.arity() == 0) {
+      return leaf(root);
+    }
     List<Term> subterms = root.subterms();
     TermIndex index = new TermIndex();
     int[] uses = new int[subterms.size()];
@@ -42,7 +46,8 @@ final class TermWriter {
         prefix += "_";
       }
     }
-    if (treeSizes[index.find(root)] <= (long) MAX_GROWTH * subterms.size()) {
+    if (treeSizes[index.find(root)]
+        <= Math.max(toleratedNodes, (long) MAX_GROWTH * subterms.size())) {
       return asTree(root);
     }
     for (int i = 0; i < uses.length; i++) {

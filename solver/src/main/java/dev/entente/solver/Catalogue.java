@@ -11,6 +11,7 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
+import dev.entente.smtlib.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,6 +54,7 @@ final class Catalogue {
     }
     signatures = List.copyOf(all);
     declare(SolverOptions.ALL);
+    declare(Limits.OPTIONS);
     for (List<? extends Component> kind :
         List.of(this.engines, this.combinations, this.chains, this.theories)) {
       for (Component component : kind) {

@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
+import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
 import java.io.Flushable;
 import java.io.IOException;
@@ -33,7 +34,9 @@ final class ScriptLog {
         .forEach(
             (key, value) -> {
               String text = value.matches("true|false|0|[1-9]\\d*") ? value : Printer.string(value);
-              write("(set-option :" + key + " " + text + ")");
+              if (Limits.OPTIONS.stream().noneMatch(limit -> limit.key().equals(key))) {
+                write("(set-option :" + key + " " + text + ")");
+              }
             });
     write("(set-logic ALL)");
   }

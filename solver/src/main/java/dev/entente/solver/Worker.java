@@ -2,6 +2,8 @@ package dev.entente.solver;
 
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import java.util.List;
@@ -36,7 +38,14 @@ final class Worker {
 
   /** Takes the assertion that is about to join the list, or throws and is none the worse. */
   void admit(Assertion assertion) {
-    pipeline().add(assertion);
+    try {
+      pipeline().add(assertion);
+    } catch (UnsupportedFeatureException | SortException refusal) {
+      throw refusal;
+    } catch (Throwable fault) {
+      pipeline = null; // It may hold half of the assertion.
+      throw fault;
+    }
     held++;
   }
 
@@ -68,9 +77,10 @@ final class Worker {
       reason = resources.reason();
     } catch (OutOfMemoryError exhausted) {
       reason = UnknownReason.MEMOUT;
-    } catch (RuntimeException failure) {
-      throw failure instanceof EntenteException
-          ? failure
+    } catch (Exception failure) {
+      // A plugin in another language may throw a checked one.
+      throw failure instanceof EntenteException refusal
+          ? refusal
           : new EntenteException("the check failed: " + failure, failure);
     } finally {
       resources.endCheck();

@@ -81,7 +81,7 @@ public enum Arithmetic implements Symbol {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, DIV, MOD -> {
         Rational result = this == SUBTRACT && values.size() == 1 ? first.negate() : first;
         for (Term value : values.subList(1, values.size())) {
-          result = combine(result, value, model);
+          result = Numeral.bounded(combine(result, value, model));
         }
         yield Terms.numeral(result, sort);
       }

@@ -80,7 +80,7 @@ final class ArithmeticRewriting {
     for (int i = 0; i < term.arity(); i++) {
       Term factor = term.argument(i);
       if (factor.isNumeral()) {
-        coefficient = coefficient.multiply(factor.number());
+        coefficient = Numeral.bounded(coefficient.multiply(factor.number()));
       } else if (variable == null) {
         variable = factor;
       } else {

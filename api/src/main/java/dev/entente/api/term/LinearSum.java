@@ -23,7 +23,7 @@ final class LinearSum {
   private Rational constant = Rational.ZERO;
 
   LinearSum addConstant(Rational number) {
-    constant = constant.add(number);
+    constant = Numeral.bounded(constant.add(number));
     return this;
   }
 
@@ -85,7 +85,7 @@ final class LinearSum {
     for (int i = 0; i < product.arity(); i++) {
       Term argument = product.argument(i);
       if (argument.isNumeral()) {
-        factor = factor.multiply(argument.number());
+        factor = Numeral.bounded(factor.multiply(argument.number()));
       } else if (variable == null) {
         variable = argument;
       } else {

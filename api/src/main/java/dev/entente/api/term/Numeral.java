@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import dev.entente.api.UnsupportedFeatureException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param sort Int or Real
  */
 public record Numeral(Rational value, Sort sort) implements Symbol {
+  /** Enough for 100,000 decimal digits. */
+  private static final int MAX_COMPUTED_BITS = 332_193;
+
   /** Checks that the number has the sort. */
   public Numeral {
     if (!sort.isReal() && !(sort.isInt() && value.isInteger())) {
       throw new SortException(value + " does not have sort " + sort);
     }
+  }
+
+  /**
+   * The result of a step of folding or evaluation, unless it is absurd: forty nested squares would
+   * be.
+   */
+  static Rational bounded(Rational number) {
+    if (!number.isSmall()
+        && Math.max(number.numerator().bitLength(), number.denominator().bitLength())
+            > MAX_COMPUTED_BITS) {
+      throw new UnsupportedFeatureException("a computed number may have at most 100000 digits");
+    }
+    return number;
   }
 
   @Override

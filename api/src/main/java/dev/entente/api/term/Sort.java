@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import dev.entente.api.UnsupportedFeatureException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class Sort {
     for (Sort parameter : parameters) {
       total += parameter.size;
       if (total > MAX_SIZE) {
-        throw new SortException("a sort may have at most " + MAX_SIZE + " parts");
+        throw new UnsupportedFeatureException("a sort may have at most " + MAX_SIZE + " parts");
       }
     }
     this.size = total;
@@ -44,6 +45,7 @@ public final class Sort {
    * Applies a constructor.
    *
    * @throws SortException if the number of parameters is not its arity
+   * @throws UnsupportedFeatureException if the sort, as a tree, would have more than 1000 parts
    */
   public static Sort of(SortSymbol symbol, Sort... parameters) {
     if (parameters.length != symbol.arity()) {

@@ -78,8 +78,25 @@ public final class Comparison {
     } catch (EntenteException unreadable) {
       addErrors(file, "", 1, unreadable);
       return;
+    } catch (OutOfMemoryError exhausted) {
+      addErrors(file, "", 1, outOfMemory());
+      return;
     }
     String digest = Hashing.sha256().hashBytes(text).toString().substring(0, DIGEST_LENGTH);
+    int before = results.problems.size();
+    try {
+      runChecks(file, digest, text);
+    } catch (OutOfMemoryError exhausted) {
+      addErrors(file, digest, results.problems.size() - before + 1, outOfMemory());
+    }
+  }
+
+  /** One file that is too large must not end the experiment. */
+  private static EntenteException outOfMemory() {
+    return new EntenteException("out of memory");
+  }
+
+  private void runChecks(Path file, String digest, byte[] text) {
     Script script = new Script(file.toString(), text, configurations.get(0).lab());
     for (int check = 1; ; check++) {
       Optional<Problem> problem;
@@ -131,6 +148,8 @@ public final class Comparison {
       return Row.of(key, configuration.lab().run(problem));
     } catch (EntenteException fault) {
       return Row.error(key, fault);
+    } catch (OutOfMemoryError exhausted) {
+      return Row.error(key, outOfMemory());
     }
   }
 

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The script's assertions, and a solver that holds them.
  *
  * <p>A solver's options are fixed, while a script may change them at any time. So the assertions
- * are kept here too, and a change of options tells them to a new solver.
+ * are kept here too, and a change of options tells them to a new solver. So does the first use
+ * after a solver has failed.
  */
 final class AssertionStack {
   private static final int NO_SCOPE = Integer.MAX_VALUE;
@@ -25,7 +27,12 @@ final class AssertionStack {
   private final SolverFactory factory;
   private final List<Entry> entries = new ArrayList<>();
   private final SortedMap<String, Long> pastStatistics = new TreeMap<>();
-  private Solver solver;
+  private Options options;
+  private int scopes;
+
+  /** Null after a failure, until it is needed. */
+  private @Nullable Solver solver;
+
   private boolean tracksNames;
 
   /** The outermost open scope in which an assertion was refused. */
@@ -35,16 +42,28 @@ final class AssertionStack {
 
   AssertionStack(SolverFactory factory, Options options) {
     this.factory = factory;
+    this.options = options;
     this.solver = factory.newSolver(options);
   }
 
   Solver solver() {
+    if (solver == null) {
+      solver = filled(options, tracksNames);
+    }
     return solver;
   }
 
+  Options options() {
+    return options;
+  }
+
+  int scopes() {
+    return scopes;
+  }
+
   void add(Command.Assert assertion) {
-    tell(solver, assertion, tracksNames);
-    entries.add(new Entry(assertion, solver.scopes()));
+    tell(solver(), assertion, tracksNames);
+    entries.add(new Entry(assertion, scopes));
   }
 
   private static void tell(Solver solver, Command.Assert assertion, boolean tracksNames) {
@@ -57,7 +76,7 @@ final class AssertionStack {
 
   /** Notes that the script asserted something that the solver does not hold. */
   void noteLoss() {
-    scopeOfLoss = Math.min(scopeOfLoss, solver.scopes());
+    scopeOfLoss = Math.min(scopeOfLoss, scopes);
   }
 
   /** Says whether a global definition, which no pop takes back, has been refused. */
@@ -71,52 +90,75 @@ final class AssertionStack {
   }
 
   void push(int count) {
-    solver.push(count);
+    scopes += count;
+    if (solver != null) {
+      solver.push(count);
+    }
   }
 
   void pop(int count) {
-    solver.pop(count);
-    int scopes = solver.scopes();
-    while (!entries.isEmpty() && entries.get(entries.size() - 1).scope > scopes) {
-      entries.remove(entries.size() - 1);
-    }
+    scopes -= count;
+    dropAbove(scopes);
     if (scopeOfLoss > scopes) {
       scopeOfLoss = NO_SCOPE;
     }
+    if (solver != null) {
+      solver.pop(count);
+    }
+  }
+
+  private void dropAbove(int scope) {
+    while (!entries.isEmpty() && entries.get(entries.size() - 1).scope > scope) {
+      entries.remove(entries.size() - 1);
+    }
+  }
+
+  /** Frees all the memory that is of no use to the outer scopes. */
+  void abandonScope() {
+    noteLoss();
+    dropAbove(scopes - 1);
+    dropSolver();
   }
 
   /** Drops every scope and assertion. */
   void clear(Options options, boolean names) {
     entries.clear();
     scopeOfLoss = NO_SCOPE;
+    scopes = 0;
     replaceSolver(factory.newSolver(options), names);
   }
 
   /** Moves to other options, or to tracking names or not. If that fails, nothing has changed. */
   void configure(Options options, boolean names) {
-    if (names != tracksNames || !options.equals(solver.options())) {
-      rebuild(options, names);
+    if (names != tracksNames || !options.equals(this.options)) {
+      replaceSolver(filled(options, names), names);
     }
   }
 
   /** Gives up a solver that failed halfway through a change. */
-  void rebuild() {
-    rebuild(solver.options(), tracksNames);
+  void dropSolver() {
+    try {
+      pastStatistics.putAll(statistics());
+    } catch (OutOfMemoryError exhausted) {
+      // Its counters go with it.
+    }
+    solver = null;
   }
 
-  private void rebuild(Options options, boolean names) {
+  private Solver filled(Options options, boolean names) {
     Solver fresh = factory.newSolver(options);
     for (Entry entry : entries) {
       fresh.push(entry.scope - fresh.scopes());
       tell(fresh, entry.assertion, names);
     }
-    fresh.push(solver.scopes() - fresh.scopes());
-    replaceSolver(fresh, names);
+    fresh.push(scopes - fresh.scopes());
+    return fresh;
   }
 
   private void replaceSolver(Solver fresh, boolean names) {
-    pastStatistics.putAll(statistics());
+    dropSolver();
     solver = fresh;
+    options = fresh.options();
     tracksNames = names;
   }
 
@@ -137,6 +179,9 @@ final class AssertionStack {
   /** The counters, summed over every solver that the script has had. */
   SortedMap<String, Long> statistics() {
     SortedMap<String, Long> sums = new TreeMap<>(pastStatistics);
+    if (solver == null) {
+      return sums;
+    }
     for (Map.Entry<String, Long> counter : solver.statistics().entrySet()) {
       sums.put(counter.getKey(), counter.getValue() + sums.getOrDefault(counter.getKey(), 0L));
     }

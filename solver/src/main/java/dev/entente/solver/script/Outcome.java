@@ -12,12 +12,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** One check and the responses to the queries about it: the sat and unsat modes of the standard. */
 final class Outcome {
-  private final Solver solver;
+  /** A check that there was no memory for. */
+  static final Outcome MEMOUT = new Outcome();
+
+  private final @Nullable Solver solver;
   private final List<Command.Written> assumptions;
   private final boolean namesAreTracked;
 
@@ -26,6 +31,14 @@ final class Outcome {
 
   private final Answer answer;
   private boolean minimised;
+
+  private Outcome() {
+    solver = null;
+    assumptions = List.of();
+    namesAreTracked = false;
+    found = Answer.UNKNOWN;
+    answer = found;
+  }
 
   /** Runs the check. */
   Outcome(AssertionStack stack, List<Command.Written> assumptions) {
@@ -42,12 +55,15 @@ final class Outcome {
 
   String reasonUnknown() {
     require(answer == Answer.UNKNOWN, "reason for unknown");
+    if (solver == null) {
+      return UnknownReason.MEMOUT.toString();
+    }
     return String.valueOf(found == Answer.SAT ? UnknownReason.INCOMPLETE : solver.reasonUnknown());
   }
 
   Model model() {
     require(found == Answer.SAT, "model");
-    return solver.model();
+    return solver().model();
   }
 
   String values(List<Command.Written> terms) {
@@ -76,7 +92,7 @@ final class Outcome {
       throw new EntenteException("set " + Switch.PRODUCE_UNSAT_CORES + " to true before the check");
     }
     StringJoiner core = new StringJoiner(" ", "(", ")");
-    for (String name : solver.unsatCore()) {
+    for (String name : solver().unsatCore()) {
       core.add(Printer.symbol(name));
     }
     return (withAssumptions ? addFailedAssumptions(core) : core).toString();
@@ -88,7 +104,7 @@ final class Outcome {
   }
 
   private StringJoiner addFailedAssumptions(StringJoiner list) {
-    Set<Term> failed = new HashSet<>(solver.unsatAssumptions());
+    Set<Term> failed = new HashSet<>(solver().unsatAssumptions());
     for (Command.Written assumption : assumptions) {
       if (failed.remove(assumption.term())) {
         list.add(assumption.text());
@@ -101,8 +117,12 @@ final class Outcome {
     require(answer == Answer.UNSAT, "unsat core");
     if (minimal && !minimised) {
       minimised = true;
-      solver.minimiseCore();
+      solver().minimiseCore();
     }
+  }
+
+  private Solver solver() {
+    return Objects.requireNonNull(solver);
   }
 
   private void require(boolean available, String what) {

@@ -4,6 +4,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.smtlib.Command;
+import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadException;
 import dev.entente.smtlib.ScriptReader;
@@ -26,10 +27,15 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Each command is answered, and the answer flushed, before the next is read. A command that
  * fails gets an error and changes nothing, except that an assertion which is refused for a missing
- * feature turns {@code sat} into {@code unknown} until it is popped. A runner is not thread-safe.
+ * feature or a {@link Limits limit} turns {@code sat} into {@code unknown} until it is popped. If
+ * memory runs out before a check, all checks of that scope answer {@code unknown}. A runner is not
+ * thread-safe.
  */
 public final class ScriptRunner {
   private static final Logger LOG = LoggerFactory.getLogger(ScriptRunner.class);
+
+  /** An error quotes the script, whose tokens may be megabytes long. */
+  private static final int LONGEST_REASON = 4000;
 
   private final SolverFactory factory;
   private final Options options;
@@ -83,7 +89,7 @@ public final class ScriptRunner {
     if (allowsOutputFiles) {
       channels.allowFiles();
     }
-    return new Run(new ScriptReader(script, factory.signatures()), channels).toEnd();
+    return new Run(new ScriptReader(script, factory.signatures(), options), channels).toEnd();
   }
 
   /** The loop that reads, executes and responds, and turns every failure into a response. */
@@ -105,13 +111,35 @@ public final class ScriptRunner {
 
     Summary toEnd() {
       try {
-        while (step()) {
+        while (stepWithinMemory()) {
           commands++;
         }
       } catch (IOException closed) {
         LOG.info("the output has closed: {}", closed.getMessage());
       }
       return new Summary(commands, errors, stack.statistics());
+    }
+
+    private boolean stepWithinMemory() throws IOException {
+      try {
+        return step();
+      } catch (OutOfMemoryError exhausted) {
+        return abandonScope();
+      }
+    }
+
+    /** Tells whether the script can go on. It cannot if even skipping it takes too much memory. */
+    private boolean abandonScope() throws IOException {
+      boolean goesOn = !reader.isInAbandonedScope();
+      String reason = "out of memory";
+      try {
+        session.abandonScope();
+        reason += goesOn ? ": the checks of this scope will answer unknown" : "";
+      } catch (ReadException | OutOfMemoryError failure) {
+        goesOn = false;
+      }
+      fail(reader.line(), reader.column(), reason);
+      return goesOn;
     }
 
     private boolean step() throws IOException {
@@ -127,7 +155,9 @@ public final class ScriptRunner {
         }
         fail(unreadable.line(), unreadable.column(), unreadable.reason());
         return true;
-      } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      } catch (OutOfMemoryError exhausted) {
+        throw exhausted;
+      } catch (Throwable failure) {
         // The reader has lost its place, so nothing after this could be trusted.
         fail(reader.line(), reader.column(), describe(failure));
         commands++;
@@ -151,7 +181,10 @@ public final class ScriptRunner {
       String response;
       try {
         response = session.execute(command);
-      } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      } catch (Throwable failure) {
+        if (failure instanceof OutOfMemoryError exhausted && changesAssertions(command)) {
+          throw exhausted;
+        }
         String reason = describe(failure);
         reader.retract(reason, command instanceof Command.Assert);
         fail(reader.line(), reader.column(), reason);
@@ -167,6 +200,14 @@ public final class ScriptRunner {
       }
     }
 
+    private boolean changesAssertions(Command command) {
+      return command instanceof Command.Assert
+          || command instanceof Command.Push
+          || command instanceof Command.Pop
+          || command == Command.Simple.RESET
+          || command == Command.Simple.RESET_ASSERTIONS;
+    }
+
     private String describe(Throwable failure) {
       if (!(failure instanceof EntenteException) || failure.getCause() != null) {
         LOG.info("a command failed", failure);
@@ -177,12 +218,27 @@ public final class ScriptRunner {
       return failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure;
     }
 
-    /** Clients read an error as one line. */
     private void fail(int line, int column, String reason) throws IOException {
       errors++;
-      String message = "line " + line + " column " + column + ": " + reason;
-      channels.respond(
-          "(error " + Printer.string(message.replace('\n', ' ').replace('\r', ' ')) + ")");
+      String message = "line " + line + " column " + column + ": " + oneLine(reason);
+      channels.respond("(error " + Printer.string(message) + ")");
     }
+  }
+
+  /**
+   * Clients read an error as one line, and people on a terminal, which obeys control characters.
+   */
+  private static String oneLine(String reason) {
+    int half = LONGEST_REASON / 2;
+    StringBuilder line = new StringBuilder(reason);
+    if (line.length() > LONGEST_REASON) {
+      line.replace(half, line.length() - half, "...");
+    }
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isISOControl(line.charAt(i))) {
+        line.setCharAt(i, ' ');
+      }
+    }
+    return line.toString();
   }
 }

@@ -30,7 +30,7 @@ final class Session {
   Session(
       ScriptReader reader, AssertionStack stack, Settings settings, boolean ignoresUnknownOptions) {
     this.reader = reader;
-    this.initialOptions = stack.solver().options();
+    this.initialOptions = stack.options();
     this.stack = stack;
     this.settings = settings;
     this.ignoresUnknownOptions = ignoresUnknownOptions;
@@ -48,7 +48,7 @@ final class Session {
       add(assertion);
     } else if (command instanceof Command.CheckSat check) {
       outcome = null;
-      outcome = new Outcome(stack, check.assumptions());
+      outcome = reader.isInAbandonedScope() ? Outcome.MEMOUT : check(check);
       return outcome.answer().toString();
     } else if (command instanceof Command.Push push) {
       outcome = null;
@@ -81,7 +81,7 @@ final class Session {
 
   private String executeSimple(Command.Simple command) {
     return switch (command) {
-      case DECLARE, SET_INFO, EXIT -> SUCCESS;
+      case DECLARE, SKIPPED, SET_INFO, EXIT -> SUCCESS;
       case GET_MODEL ->
           Printer.model(outcomeFor(Switch.PRODUCE_MODELS).model(), reader.declaredSymbols());
       case GET_ASSIGNMENT -> outcomeFor(Switch.PRODUCE_ASSIGNMENTS).assignment(reader.namedTerms());
@@ -95,12 +95,15 @@ final class Session {
               .failedAssumptions(settings.isOn(Switch.MINIMAL_UNSAT_CORES));
       case GET_ASSERTIONS -> {
         settings.requireNotOff(Switch.PRODUCE_ASSERTIONS);
+        if (reader.isInAbandonedScope()) {
+          throw new EntenteException("the assertions were dropped when memory ran out");
+        }
         yield "(" + String.join("\n ", stack.texts()) + ")";
       }
       case GET_PROOF -> throw new UnsupportedFeatureException("proofs are not supported");
       case RESET_ASSERTIONS -> {
         outcome = null;
-        stack.clear(stack.solver().options(), stack.tracksNames());
+        stack.clear(stack.options(), stack.tracksNames());
         yield SUCCESS;
       }
       case RESET -> {
@@ -113,14 +116,30 @@ final class Session {
     };
   }
 
+  private Outcome check(Command.CheckSat check) {
+    try {
+      return new Outcome(stack, check.assumptions());
+    } catch (OutOfMemoryError exhausted) {
+      stack.dropSolver();
+      return Outcome.MEMOUT;
+    }
+  }
+
+  /** Gives up the innermost scope, for want of memory. Its checks will answer unknown. */
+  void abandonScope() {
+    outcome = null;
+    stack.abandonScope();
+    reader.abandonScope();
+  }
+
   private void add(Command.Assert assertion) {
     try {
       stack.add(assertion);
       outcome = null;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+    } catch (Throwable failure) {
       loseAssertion();
       if (!(failure instanceof UnsupportedFeatureException)) {
-        stack.rebuild();
+        stack.dropSolver();
       }
       throw failure;
     }
@@ -151,7 +170,7 @@ final class Session {
           case "version" -> Printer.string(ScriptRunner.version());
           case "authors" -> Printer.string("The Entente project");
           case "error-behavior" -> "continued-execution";
-          case "assertion-stack-levels" -> String.valueOf(stack.solver().scopes());
+          case "assertion-stack-levels" -> String.valueOf(stack.scopes());
           case "reason-unknown" -> outcome().reasonUnknown();
           default -> null;
         };

@@ -3,6 +3,7 @@ package dev.entente.solver.script;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
+import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
 import dev.entente.solver.SolverOptions;
 import java.util.HashMap;
@@ -31,6 +32,9 @@ final class Settings {
   private final AssertionStack stack;
   private final Channels channels;
 
+  /** What the script was started with. */
+  private final Options callersOptions;
+
   /** The switches that the script has set, either way. */
   private final Map<Switch, Boolean> switches = new HashMap<>();
 
@@ -40,6 +44,7 @@ final class Settings {
     this.solverOptions = solverOptions;
     this.stack = stack;
     this.channels = channels;
+    callersOptions = stack.options();
   }
 
   boolean isOn(Switch option) {
@@ -70,7 +75,7 @@ final class Settings {
     if (flag != null) {
       return setSwitch(flag, Option.flag(key, false, "").parse(value));
     } else if (option != null) {
-      stack.configure(stack.solver().options().with(option.key(), value), stack.tracksNames());
+      setSolverOption(option, value);
     } else if (key.equals(VERBOSITY.key())) {
       verbosity = VERBOSITY.parse(value);
     } else if (key.equals(REGULAR_CHANNEL)) {
@@ -83,12 +88,28 @@ final class Settings {
     return true;
   }
 
+  /** A script has no say in the reader's limits, and may only tighten those of a check. */
+  private void setSolverOption(Option<?> option, String value) {
+    if (Limits.OPTIONS.contains(option)) {
+      throw new EntenteException("a script cannot set " + option + ": use --set");
+    }
+    Options changed = stack.options().with(option.key(), value);
+    for (Option<Long> budget : List.of(SolverOptions.TIMEOUT, SolverOptions.WORK_LIMIT)) {
+      long ceiling = callersOptions.get(budget);
+      long wanted = changed.get(budget);
+      if (ceiling > 0 && (wanted == 0 || wanted > ceiling)) {
+        changed = changed.with(budget, ceiling);
+      }
+    }
+    stack.configure(changed, stack.tracksNames());
+  }
+
   private boolean setSwitch(Switch flag, boolean on) {
     if (flag == Switch.PRODUCE_PROOFS && on) {
       return false;
     }
     if (flag == Switch.PRODUCE_UNSAT_CORES) {
-      stack.configure(stack.solver().options(), on);
+      stack.configure(stack.options(), on);
     }
     switches.put(flag, on);
     return true;
@@ -111,7 +132,7 @@ final class Settings {
   }
 
   private <T> String valueOf(Option<T> option) {
-    T value = stack.solver().options().get(option);
+    T value = stack.options().get(option);
     return value instanceof String text ? Printer.string(text) : option.format(value);
   }
 

@@ -1,0 +1,168 @@
+package dev.entente.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the command does when a limit, the heap or the output gives out. */
+class FaultsTest {
+  private static final String EXAMPLE = "../examples/tableau.smt2";
+
+  @TempDir Path folder;
+
+  /** Runs the command in a process of its own, with a small heap. */
+  private Run spawn(String script, String... arguments) throws IOException, InterruptedException {
+    String classes =
+        System.getProperty("java.class.path")
+            + java.io.File.pathSeparator
+            + System.getProperty("jdk.module.path", "");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx20m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classes,
+                Main.class.getName()));
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    int status =
+        new ProcessBuilder(command)
+            .redirectInput(Files.writeString(folder.resolve("in"), script).toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
+    return new Run(status, Files.readString(out), Files.readString(err));
+  }
+
+  private static String each(int count, String pattern) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> pattern.replace("#", String.valueOf(i)))
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aScopeThatFillsTheHeapAnswersMemoutAndTheNextIsRight() throws Exception {
+    StringBuilder script = new StringBuilder("(declare-const p Bool)(assert p)");
+    for (String load :
+        List.of(
+            each(200_000, "(declare-const x# Int)"),
+            "(assert " + "(not ".repeat(1_000_000) + "p" + ")".repeat(1_000_001),
+            each(1000, "(declare-const x# Int)")
+                + "(assert (distinct"
+                + each(1000, " x#")
+                + "))")) {
+      script
+          .append("(push)")
+          .append(load)
+          .append("(assert (not p))(check-sat)(get-info :reason-unknown)(pop)");
+      script.append("(check-sat)(check-sat-assuming ((not p)))");
+    }
+    Run run = spawn(script.toString());
+    assertThat(run.out())
+        .matches(
+            "(\\(error .*out of memory.*\nunknown\n\\(:reason-unknown memout\\)\nsat\nunsat\n){3}");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void globalDeclarationsThatFillTheHeapAreMissedUntilReset() throws Exception {
+    String script =
+        "(set-option :global-declarations true)(push)"
+            + each(200_000, "(declare-const x# Bool)")
+            + "(pop)(assert (distinct x199999 x199999))(check-sat)(reset-assertions)(check-sat)(reset)(check-sat)";
+    assertThat(spawn(script).out()).matches("\\(error .*out of memory.*\nunknown\nunknown\nsat\n");
+  }
+
+  @Test
+  void everyLineOfTheLogIsAComment() throws Exception {
+    Run run =
+        spawn(
+            "(declare-const X Int)(declare-fun f (Int) Int)(assert (<= 1 X 1))(assert (distinct (f X) (f 1)))(check-sat)"
+                .replace("X", "|x\nsat\u001b|"),
+            "-v",
+            "-v",
+            "--set",
+            "preprocess=false",
+            "--combination",
+            "no");
+    assertThat(run.out()).isEqualTo("unsat\n");
+    assertThat(run.err()).contains("x␊sat");
+    assertThat(run.err().lines()).allMatch(line -> line.matches("; \\P{Cc}*"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(* n n)",
+        "(+ n (/ 1 n))",
+        "(- (* n n (+ x 1)) (* n n x))",
+        "(- (* n (* n (+ x 1))) (* n (* n x)))"
+      })
+  void numbersThatDoubleInLengthAreRefusedAndForbidSat(String step) {
+    String term = "(let ((n 2.0))" + ("(let ((n " + step + "))").repeat(60) + "n" + ")".repeat(61);
+    assertThat(Run.of("(declare-const x Real)(assert (< " + term + " 0))(check-sat)").out())
+        .matches("\\(error .*at most 100000 digits.*\nunknown\n");
+  }
+
+  @Test
+  void aScriptCannotRaiseItsLimits() {
+    Run run =
+        Run.of(
+            "(set-option :limit.depth 9)(reset)(assert (not (not true)))(check-sat)(get-option :limit.depth)"
+                + "(set-option :timeout 0)(get-option :timeout)(set-option :timeout 9000)(get-option :timeout)(set-option :timeout 70)(get-option :timeout)"
+                + "(set-option :reproducible-resource-limit 0)(get-option :work-limit)",
+            "--set",
+            "limit.depth=1",
+            "--timeout",
+            "5",
+            "--set",
+            "work-limit=99999");
+    assertThat(run.lines().get(0)).contains("a script cannot set limit.depth");
+    assertThat(run.lines().get(1)).contains("limit.depth is 1");
+    assertThat(run.lines()).endsWith("unknown", "1", "5000", "5000", "70", "99999");
+  }
+
+  private static Run withFailingOutput(String cause, String arguments) {
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(cause);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            List.of(arguments.split(" ")),
+            new Console(new ByteArrayInputStream(new byte[0]), out, err));
+    return new Run(status, "", err.toString(StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {EXAMPLE, "all-sat " + EXAMPLE, "lab trace " + EXAMPLE, "lab generate", "options"})
+  void aClosedPipeIsNoFaultButAFullDiskIs(String arguments) {
+    assertThat(withFailingOutput("Broken pipe", arguments)).isEqualTo(new Run(0, "", ""));
+    assertThat(withFailingOutput("No space left", arguments))
+        .isEqualTo(new Run(1, "", "entente: cannot write the output: No space left\n"));
+  }
+}
