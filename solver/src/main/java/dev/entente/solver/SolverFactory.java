@@ -108,7 +108,7 @@ public final class SolverFactory {
     return catalogue.combinations;
   }
 
-  /** The installed engines; the first is the default. */
+  /** The installed engines, in the order in which {@code auto} gives them turns. */
   public List<EngineFactory> engines() {
     return catalogue.engines;
   }
