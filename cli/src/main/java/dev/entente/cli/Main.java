@@ -1,6 +1,7 @@
 package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.support.HeapWatch;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -13,6 +14,7 @@ public final class Main {
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] arguments) {
     configureGuice();
+    HeapWatch.start();
     // Unlike System.out, a plain stream tells when the other end of a pipe has closed.
     Console console =
         new Console(

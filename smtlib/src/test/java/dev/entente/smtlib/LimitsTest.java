@@ -136,6 +136,13 @@ class LimitsTest {
   }
 
   @Test
+  void theHashesOfADeepTermDoNotGoRoundInACycle() {
+    Term deep = Scripts.formula("(not ".repeat(300_000) + "p" + ")".repeat(300_000));
+    assertThat(deep.subterms().stream().mapToInt(Term::hashCode).distinct().count())
+        .isGreaterThan(295_000);
+  }
+
+  @Test
   void aValueWhoseTreeIsAstronomicalIsPrintedWithSharing() {
     Term value =
         Scripts.formula("(let ((v p))" + "(let ((v (xor v v)))".repeat(60) + "v" + ")".repeat(61));

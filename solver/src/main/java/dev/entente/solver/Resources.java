@@ -3,6 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.HeapWatch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -99,6 +100,7 @@ final class Resources implements Environment {
     if (!checking || stopped != null) {
       return checking;
     }
+    HeapWatch.poll();
     if (interrupted || Thread.currentThread().isInterrupted()) {
       stopped = UnknownReason.INTERRUPTED;
     } else if (workLimit > 0 && work - startWork >= workLimit) {

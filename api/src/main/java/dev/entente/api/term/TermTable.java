@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import dev.entente.api.support.HeapWatch;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,12 @@ final class TermTable {
    * A search without the lock gives up after this many entries, as a rehash may be relinking them.
    */
   private static final int UNLOCKED_STEPS = 4;
+
+  /**
+   * The hashes of f(x), f(f(x)) and so on would start to repeat after some 2^16 levels, as any
+   * iterated function of 32 bits does. So the upper bits of the depth go into a hash.
+   */
+  private static final int PLAIN_DEPTH_BITS = 10;
 
   private static final TermTable[] SEGMENTS = new TermTable[1 << SEGMENT_BITS];
 
@@ -43,7 +50,7 @@ final class TermTable {
   static Term intern(Symbol symbol, Term[] arguments, Sort sort) {
     int hash = mix(stableHash(symbol), sort.hashCode());
     for (Term argument : arguments) {
-      hash = mix(hash, argument.hashCode());
+      hash = mix(hash, argument.hashCode() + (argument.depth() >>> PLAIN_DEPTH_BITS));
     }
     TermTable segment = SEGMENTS[hash >>> (Integer.SIZE - SEGMENT_BITS)];
     Term known = segment.find(symbol, arguments, hash, UNLOCKED_STEPS);
@@ -87,6 +94,7 @@ final class TermTable {
     if (known != null) {
       return known;
     }
+    HeapWatch.poll();
     int bucket = hash & (buckets.length - 1);
     Term term = new Term(symbol, arguments, sort, hash);
     buckets[bucket] = new Entry(term, buckets[bucket]);

@@ -3,6 +3,7 @@ package dev.entente.solver.script;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.HeapWatch;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
@@ -122,6 +123,7 @@ public final class ScriptRunner {
 
     private boolean stepWithinMemory() throws IOException {
       try {
+        HeapWatch.poll();
         return step();
       } catch (OutOfMemoryError exhausted) {
         return abandonScope();
