@@ -44,6 +44,12 @@ final class Pipeline {
   /** A check that does more work than this for each term may be held up by the dead ones. */
   private static final int WORK_PER_TERM = 200;
 
+  /**
+   * A check drags along at most this many dead terms for each unit of its work. Otherwise a long
+   * run of trivial checks would be rebuilt ever more dearly.
+   */
+  private static final int TERMS_PER_WORK = 16;
+
   /** Assertions that share a guard: the untracked ones of a scope, or a single tracked one. */
   private static final class Group {
     final int scope;
@@ -179,7 +185,8 @@ final class Pipeline {
    */
   int @Nullable [] prepare(List<Term> assumptions, boolean mayRestrict) {
     pulse.restart();
-    deadTermsSearched += deadTerms;
+    deadTermsSearched +=
+        Math.min(deadTerms, TERMS_PER_WORK * (resources.work() - workBeforeLastCheck));
     workBeforeLastCheck = resources.work();
     List<Term> assumed = new ArrayList<>();
     for (Term assumption : assumptions) {
