@@ -1,5 +1,6 @@
 package dev.entente.dpll;
 
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
 import dev.entente.api.option.Options;
@@ -16,12 +17,12 @@ final class EarlyPruning {
   private final boolean eager;
 
   EarlyPruning(Trail trail, TheoryLink theory, Options options, boolean enabled) {
-    Techniques.Pruning pruning = options.get(Techniques.EARLY_PRUNING);
+    Pruning pruning = options.get(Techniques.EARLY_PRUNING);
     this.trail = trail;
     this.theory = theory;
     this.enabled = enabled;
     deduction = enabled ? options.get(Techniques.THEORY_PROPAGATION) : Techniques.Deduction.OFF;
-    eager = pruning == Techniques.Pruning.EAGER || deduction == Techniques.Deduction.EAGER;
+    eager = pruning == Pruning.EAGER || deduction == Techniques.Deduction.EAGER;
   }
 
   /** Whether unit propagation is to pause after each literal. */

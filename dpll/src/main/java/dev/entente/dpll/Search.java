@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.option.Options;
@@ -80,7 +81,7 @@ final class Search implements Engine {
 
     order = new VariableOrder(options.get(Options.SEED));
     boolean prunes =
-        options.get(Techniques.EARLY_PRUNING) != Techniques.Pruning.OFF
+        options.get(Techniques.EARLY_PRUNING) != Pruning.OFF
             || of.traits().contains(Trait.PRUNES_EARLY);
     boolean learns = options.get(Techniques.THEORY_LEARNING);
     OpenClauses openClauses =
@@ -183,7 +184,7 @@ final class Search implements Engine {
     searching = true;
     Answer answer = search(budget);
     searching = false;
-    policy.finished(answer);
+    policy.afterSearch(answer);
     if (listener != null) {
       listener.finished(answer);
     }

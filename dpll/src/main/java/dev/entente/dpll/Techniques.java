@@ -1,5 +1,6 @@
 package dev.entente.dpll;
 
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.EngineOptions;
@@ -11,16 +12,6 @@ import dev.entente.api.support.EngineOptions;
  * assignments that satisfy the clauses, and checks each in the theory.
  */
 public final class Techniques {
-  /** When the theory checks an assignment that is not complete yet. */
-  public enum Pruning {
-    /** Never. */
-    OFF,
-    /** When unit propagation has ended. */
-    BEFORE_DECISION,
-    /** After each new atom. */
-    EAGER
-  }
-
   /** When the theory may give values to the atoms that the assignment entails. */
   public enum Deduction {
     /** Never. */
@@ -32,11 +23,7 @@ public final class Techniques {
   }
 
   /** Early pruning. Its counter is {@code dpll.early_prunings}. */
-  public static final Option<Pruning> EARLY_PRUNING =
-      Option.choice(
-          "dpll.early-pruning",
-          Pruning.BEFORE_DECISION,
-          "When to check a partial assignment in the theory: never, before each decision, or after each new atom.");
+  public static final Option<Pruning> EARLY_PRUNING = EngineOptions.EARLY_PRUNING;
 
   /** Theory-driven backjumping. Its counter is {@code dpll.theory_backjumps}. */
   public static final Option<Boolean> THEORY_BACKJUMPING =

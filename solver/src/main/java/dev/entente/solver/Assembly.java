@@ -3,7 +3,9 @@ package dev.entente.solver;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.contract.Contracts;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.EngineOptions;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ChainFactory;
@@ -50,7 +52,7 @@ record Assembly(
     if (chain != null
         || chains == null
         || !options.get(SolverOptions.AUTO_CHAIN)
-        || "off".equals(options.settings().get("dpll.early-pruning"))) {
+        || options.get(EngineOptions.EARLY_PRUNING) == Pruning.OFF) {
       return theory;
     }
     Theory first = DifferenceShare.firstLink(atoms, theory, enabled);

@@ -66,5 +66,5 @@ public interface SearchPolicy {
   }
 
   /** Hears that a search has ended. */
-  default void finished(Answer answer) {}
+  default void afterSearch(Answer answer) {}
 }

@@ -1,6 +1,7 @@
 package dev.entente.api.support;
 
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import java.util.Map;
@@ -14,6 +15,13 @@ public final class EngineOptions {
           "dpll.drop-pure-atoms",
           false,
           "Keep from the theory each literal whose atom occurs only with the other sign. Implies one-sided-gates.");
+
+  /** A chain always prunes early, so the solver makes none unasked where this is off. */
+  public static final Option<Pruning> EARLY_PRUNING =
+      Option.choice(
+          "dpll.early-pruning",
+          Pruning.BEFORE_DECISION,
+          "When to check a partial assignment in the theory: never, before each decision, or after each new atom.");
 
   private EngineOptions() {}
 

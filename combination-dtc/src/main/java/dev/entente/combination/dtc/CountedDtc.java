@@ -203,7 +203,7 @@ abstract class CountedDtc extends Members implements SearchPolicy {
   }
 
   @Override
-  public final void finished(Answer answer) {
+  public final void afterSearch(Answer answer) {
     ledger.end();
   }
 }

@@ -2,6 +2,7 @@ package dev.entente.integration.techniques;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
@@ -58,7 +59,7 @@ final class Walkthrough implements SearchPolicy, SearchListener {
             .with(SolverOptions.SIMPLIFY, false)
             .with(SolverOptions.PREPROCESS, false)
             .with(SolverOptions.CHECK_MODEL, true)
-            .with(Techniques.EARLY_PRUNING, Techniques.Pruning.OFF)
+            .with(Techniques.EARLY_PRUNING, Pruning.OFF)
             .with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF)
             .with(Techniques.THEORY_BACKJUMPING, false)
             .with(Techniques.THEORY_LEARNING, false);

@@ -1,5 +1,6 @@
 package dev.entente.lab.compare;
 
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Option;
 import dev.entente.dpll.Dpll;
 import dev.entente.dpll.Techniques;
@@ -28,8 +29,8 @@ public final class Ablation {
           new Technique<>(
               "early pruning",
               Techniques.EARLY_PRUNING,
-              Techniques.Pruning.BEFORE_DECISION,
-              Techniques.Pruning.OFF,
+              Pruning.BEFORE_DECISION,
+              Pruning.OFF,
               "dpll.early_prunings"),
           flag("backjumping", Techniques.THEORY_BACKJUMPING, "dpll.theory_backjumps"),
           flag("memoizing", Techniques.MEMOIZING, "dpll.memo_hits"),
