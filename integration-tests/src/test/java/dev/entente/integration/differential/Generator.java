@@ -32,6 +32,9 @@ final class Generator {
   /** Such a search gets small problems too, and may run out of this much work. */
   private static final String ENUMERATION_WORK = "2000000";
 
+  /** Gdpll has no unit propagation, and may be as slow on a problem that is mostly Boolean. */
+  private static final String GDPLL_WORK = "50000000";
+
   private final Logic logic;
   private final Dice dice;
   private final TermGenerator terms;
@@ -54,6 +57,8 @@ final class Generator {
     boolean enumerates = LEARNING.stream().anyMatch(key -> "false".equals(settings.get(key)));
     if (enumerates) {
       settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), ENUMERATION_WORK);
+    } else if ("gdpll".equals(settings.get(SolverOptions.ENGINE.key()))) {
+      settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), GDPLL_WORK);
     }
     generator.addSteps(
         enumerates || PROBING.stream().anyMatch(key -> "true".equals(settings.get(key))));
