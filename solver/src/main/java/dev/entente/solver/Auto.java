@@ -5,6 +5,7 @@ import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,14 @@ final class Auto implements EngineFactory {
   @Override
   public String name() {
     return NAME;
+  }
+
+  /** One thread loses no work to the assistants, and one does not judge them by their promise. */
+  @Override
+  public List<Options> variations() {
+    return List.of(
+        Options.DEFAULTS.with(SolverOptions.ENGINE, engines.get(0).name()),
+        Options.DEFAULTS.with(SolverOptions.ASSISTANT_SHARE, 100L));
   }
 
   @Override

@@ -14,13 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The lead's first turn in a check is long enough to settle most, and to dwarf the cost of
  * setting up another engine; each later one is half as long again. In between, each assistant gets
- * a small share of that, and further shares for as long as it {@link Engine#isPromising is
- * promising}, up to as much as the lead had. The literals of the portfolio are the lead's.
+ * a share of that, and further shares for as long as it {@link Engine#isPromising is promising}, up
+ * to as much as the lead had. The literals of the portfolio are the lead's.
  */
 final class Portfolio implements Engine {
-  /** A turn is so many shares. */
-  private static final int SHARES = 50;
-
   /** The first turn is longer by its basic length for every so many variables and literals. */
   private static final int SIZE_PER_TURN = 1 << 16;
 
@@ -101,7 +98,8 @@ final class Portfolio implements Engine {
   private Answer assist(Assistant assistant, int[] assumptions, long turn) {
     environment.counter("auto.turns").increment();
     long start = environment.work();
-    Answer answer = assistant.solve(assumptions, turn / SHARES + 1, turn);
+    long percent = environment.options().get(SolverOptions.ASSISTANT_SHARE);
+    Answer answer = assistant.solve(assumptions, turn * percent / 100 + 1, turn);
     environment.counter("auto.assistant_work").add(environment.work() - start);
     if (assistant.hasResigned()) {
       assistants.remove(assistant);

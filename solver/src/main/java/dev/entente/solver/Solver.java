@@ -315,6 +315,9 @@ public final class Solver {
   public Solver attach(Object hook) {
     lead.resources.attach(Objects.requireNonNull(hook));
     lead.reset();
+    for (Worker rival : rivals) {
+      rival.reset();
+    }
     return this;
   }
 

@@ -87,6 +87,14 @@ public final class SolverOptions {
           1_000_000_000_000L,
           "The counted work that the first engine gets in each check before another has a turn. A large problem gets more.");
 
+  static final Option<Long> ASSISTANT_SHARE =
+      Option.integer(
+          "auto.share",
+          2,
+          1,
+          100,
+          "The percentage of the first engine's work that each other engine gets, even if its search is not promising.");
+
   /** Whether terms are simplified, and atoms given a canonical form. */
   public static final Option<Boolean> SIMPLIFY =
       Option.flag(
@@ -129,6 +137,7 @@ public final class SolverOptions {
           COMBINATION,
           ENGINE,
           FIRST_TURN,
+          ASSISTANT_SHARE,
           SIMPLIFY,
           PREPROCESS,
           MERGE_THEORIES,

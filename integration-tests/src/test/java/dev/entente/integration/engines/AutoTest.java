@@ -22,9 +22,17 @@ import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import dev.entente.theory.dl.DlPlugin;
 import dev.entente.theory.lia.LiaPlugin;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AutoTest {
   private static final SolverFactory FACTORY = SolverFactory.discover();
@@ -149,5 +157,81 @@ class AutoTest {
       assisted += solver.statistics().getOrDefault("auto.assistant_answers", 0L);
     }
     assertThat(assisted).isPositive();
+  }
+
+  /** An engine that never answers, and notes the options of each thread on which it is made. */
+  private record Idler(String name, Consumer<Options> made) implements EngineFactory {
+    @Override
+    public boolean assists(Theory theory) {
+      return true;
+    }
+
+    @Override
+    public Engine newEngine(Theory theory, EngineContext context) {
+      made.accept(context.options());
+      Engine engine = new Dpll().newEngine(theory, context);
+      InvocationHandler idling =
+          (proxy, method, arguments) -> {
+            if (!method.getName().equals("solve")) {
+              return method.invoke(engine, arguments);
+            }
+            long end = context.work() + Math.min((long) arguments[1], Long.MAX_VALUE / 2);
+            while (context.work() < end && !context.shouldStop()) {
+              context.spend(1);
+            }
+            return Answer.UNKNOWN;
+          };
+      return (Engine)
+          Proxy.newProxyInstance(
+              getClass().getClassLoader(), new Class<?>[] {Engine.class}, idling);
+    }
+  }
+
+  private static SolverFactory twoIdlers(Consumer<Options> made) {
+    return SolverFactory.of(
+        new Plugin() {
+          @Override
+          protected void configure() {
+            addEngine(new Idler("a", made));
+            addEngine(new Idler("b", made));
+          }
+        });
+  }
+
+  @Test
+  void theSecondThreadRunsTheFirstEngineAloneAndTheThirdSharesEqually() {
+    Map<Long, Options> bySeed = new ConcurrentHashMap<>();
+    AtomicReference<Solver> solver = new AtomicReference<>();
+    Consumer<Options> note =
+        options -> {
+          bySeed.put(options.get(Options.SEED), options);
+          if (bySeed.size() == 3) {
+            solver.get().interrupt();
+          }
+        };
+    solver.set(twoIdlers(note).newSolver(Options.DEFAULTS.with(SolverOptions.THREADS, 3L)));
+    assertThat(solver.get().check()).isEqualTo(Answer.UNKNOWN);
+    assertThat(bySeed.get(0L).settings()).doesNotContainKeys("engine", "auto.share");
+    assertThat(bySeed.get(1L).settings()).containsEntry("engine", "a");
+    assertThat(bySeed.get(2L).settings())
+        .containsEntry("auto.share", "100")
+        .doesNotContainKey("engine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2", "100, 50"})
+  void anAssistantWithoutPromiseGetsItsShare(String share, long percentOfAllWork) {
+    // Three rounds: the first engine's turns add up to 475,000.
+    long limit = 4750 * (100 + Long.parseLong(share));
+    Solver solver =
+        twoIdlers(options -> {})
+            .newSolver(
+                Options.DEFAULTS
+                    .with("auto.first-turn", "100000")
+                    .with("auto.share", share)
+                    .with(SolverOptions.WORK_LIMIT, limit));
+    assertThat(solver.check()).isEqualTo(Answer.UNKNOWN);
+    assertThat(Math.round(100.0 * solver.statistics().get("auto.assistant_work") / limit))
+        .isEqualTo(percentOfAllWork);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.Plugin;
+import dev.entente.api.engine.SearchListener;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.Sort;
@@ -166,5 +167,13 @@ class RaceTest {
         .isInstanceOf(EntenteException.class)
         .hasMessageContaining("broken");
     assertNoThreadIsLeft();
+  }
+
+  @Test
+  void aHookDropsWhatEveryThreadHasLearned() {
+    Solver solver = factory(RaceTest::stallTheLead).newSolver(TWO).add(Terms.lt(x, y));
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+    assertThat(solver.theories()).isNotEmpty();
+    assertThat(solver.attach(new SearchListener() {}).theories()).isEmpty();
   }
 }
