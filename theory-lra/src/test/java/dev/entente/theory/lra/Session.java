@@ -1,5 +1,6 @@
 package dev.entente.theory.lra;
 
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Counter;
@@ -22,6 +23,7 @@ import java.util.Map;
 
 /** Runs one solver by hand, and holds everything that it says against {@link FourierMotzkin}. */
 final class Session implements TheoryContext {
+  private final Map<String, Counter> counters = new HashMap<>();
   final TheorySolver solver = new LraTheory().newSolver(this);
   final List<Integer> assumed = new ArrayList<>();
   final List<Integer> conflict = new ArrayList<>();
@@ -181,7 +183,7 @@ final class Session implements TheoryContext {
 
   @Override
   public Counter counter(String name) {
-    return new Counter();
+    return counters.computeIfAbsent(name, first -> new Counter());
   }
 
   @Override

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The one that disturbs fewest others enters, which keeps the tableau sparse. Most searches take
  * a step or two, and there the first violated variable leaves. In a longer search it pays to look
  * for the one that is farthest from its bound; that distance is a floating-point number, which only
- * ever chooses among legal steps. A search that goes on and on turns to Bland's rule, least id
- * first, which is slow but cannot cycle.
+ * ever chooses among legal steps. Once the rows of a longer search are dense, there is no sparsity
+ * left to keep, and {@link Prices} choose the variable that enters. A search that goes on and on
+ * turns to Bland's rule, least id first, which is slow but cannot cycle.
  */
 final class PivotRule {
   static final int NO_ENTRY = 0;
@@ -23,6 +24,9 @@ final class PivotRule {
 
   private static final int PIVOTS_PER_VARIABLE = 10;
 
+  /** A row is dense if it has more than one in so many of the unknowns. */
+  private static final int DENSE = 2;
+
   /** The farthest variable is sought among this many. */
   private static final int MAX_COMPARED = 64;
 
@@ -32,6 +36,8 @@ final class PivotRule {
   private final Variables variables;
   private final Assignment assignment;
   private final SplittableRandom random;
+  private final Prices prices;
+  private boolean pricing;
   private long search;
   private long pivots;
 
@@ -39,10 +45,13 @@ final class PivotRule {
     this.variables = variables;
     this.assignment = assignment;
     this.random = random;
+    this.prices = new Prices(variables, random);
   }
 
   void startSearch() {
     search++;
+    prices.reset();
+    pricing = false;
     pivots = 0;
   }
 
@@ -90,6 +99,10 @@ final class PivotRule {
    */
   int chooseEntering(Row row, boolean raise) {
     boolean bland = isBland();
+    pricing |= pivots > QUICK_PIVOTS && DENSE * row.size() > variables.unknowns().size();
+    if (pricing && !bland) {
+      return prices.cheapest(row, raise);
+    }
     int best = NO_ENTRY;
     int bestCost = Integer.MAX_VALUE;
     int ties = 0;

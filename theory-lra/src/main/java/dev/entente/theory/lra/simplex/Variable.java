@@ -48,6 +48,10 @@ public final class Variable {
   // Written by PivotRule.
   long lastShortcut;
 
+  // Written by Prices.
+  double price;
+  long pricedFor;
+
   Variable(int id, LinearForm form, @Nullable Row definition) {
     this.id = id;
     this.form = form;

@@ -1,0 +1,45 @@
+package dev.entente.theory.lra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Effort;
+import dev.entente.api.theory.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Systems in which every constraint has every unknown, so that prices choose the pivots. */
+class DenseSystemTest {
+  private static final int UNKNOWNS = 20;
+
+  private final Random random = new Random(1);
+
+  @Test
+  void aSearchWithPricesReachesAHiddenPointInFewPivots() {
+    Session session = new Session();
+    long[] point = random.longs(UNKNOWNS, -50, 50).toArray();
+    List<Term> constraints = new ArrayList<>();
+    for (int row = 0; row < 4 * UNKNOWNS; row++) {
+      long[] coefficients = random.longs(UNKNOWNS, -9, 10).toArray();
+      Term[] summands = new Term[UNKNOWNS];
+      long value = random.nextInt(3);
+      for (int i = 0; i < UNKNOWNS; i++) {
+        summands[i] =
+            Terms.multiply(
+                Terms.real(Rational.of(coefficients[i])), Terms.constant("x" + i, Sort.REAL));
+        value += coefficients[i] * point[i];
+      }
+      constraints.add(Terms.le(Terms.add(summands), Terms.real(Rational.of(value))));
+      session.assume(constraints.get(row));
+    }
+
+    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(session.model().evaluate(constraints)).containsOnly(Terms.TRUE);
+    assertThat(session.counter("lra.pivots").value()).isBetween((long) UNKNOWNS, 5L * UNKNOWNS);
+  }
+}
