@@ -21,6 +21,9 @@ import java.util.List;
  * lemma becomes several clauses over their truth values.
  */
 final class Axioms {
+  /** After so many proofs that two arrays are equal, they get a witness. */
+  private static final int MAX_PROOFS = 16;
+
   private final TheoryContext context;
   private final ArrayNodes nodes;
   private final EGraph graph;
@@ -34,6 +37,11 @@ final class Axioms {
   private final IntList witnessed = new IntList();
 
   private final PairTable witnessedPairs = new PairTable();
+
+  /** For each pair of arrays that has been proved equal, its place in {@link #proofs}. */
+  private final PairTable proved = new PairTable();
+
+  private final IntList proofs = new IntList();
   private int lemmaCount;
 
   Axioms(TheoryContext context, ArrayNodes nodes, EGraph graph) {
@@ -85,10 +93,29 @@ final class Axioms {
     witnesses.increment();
   }
 
+  /**
+   * Whether two arrays have been proved equal too often. A proof holds for one arrangement of the
+   * indices, of which there are exponentially many; a witness serves for them all.
+   */
+  boolean isOverproved(int one, int other) {
+    int pair = proved.get(one, other);
+    return pair != PairTable.ABSENT && proofs.get(pair) >= MAX_PROOFS;
+  }
+
+  boolean hasWitness(int one, int other) {
+    return witnessedPairs.get(one, other) != PairTable.ABSENT;
+  }
+
   /** Adds the lemma that one of the given literals holds, or two nodes are equal. */
   void concludeEquality(IntList alternatives, int one, int other) {
     addEither(List.of(alternatives.toArray()), equal(nodes.term(one), nodes.term(other)));
     equalityLemmas.increment();
+    int pair = proved.putIfAbsent(one, other, proofs.size());
+    if (pair == PairTable.ABSENT) {
+      proofs.add(1);
+    } else {
+      proofs.set(pair, proofs.get(pair) + 1);
+    }
   }
 
   /** The literal of the equality of two nodes that are no formulas. */

@@ -77,7 +77,8 @@ final class Extensionality {
     for (int i = 0; i < pairs.size(); i += 2) {
       int one = guarded[pairs.get(i)];
       int other = guarded[pairs.get(i + 1)];
-      if (!proof(one, other, egraph, axioms).finish()) {
+      boolean wantsWitness = axioms.isOverproved(one, other) && !axioms.hasWitness(one, other);
+      if (wantsWitness || !proof(one, other, egraph, axioms).finish()) {
         axioms.separate(one, other);
       }
     }
@@ -96,7 +97,10 @@ final class Extensionality {
     for (int i = 0; i < pairs.size(); i += 2) {
       if (endTwoLines(pairs.get(i), pairs.get(i + 1))) {
         int one = graph.oldestNode(pairs.get(0));
-        return Optional.of(proof(one, graph.oldestNode(pairs.get(1)), egraph, axioms));
+        int other = graph.oldestNode(pairs.get(1));
+        return axioms.isOverproved(one, other)
+            ? Optional.empty()
+            : Optional.of(proof(one, other, egraph, axioms));
       }
     }
     return Optional.empty();

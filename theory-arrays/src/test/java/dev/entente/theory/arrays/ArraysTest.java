@@ -52,6 +52,20 @@ class ArraysTest {
   }
 
   @Test
+  void arraysThatAreProvedEqualAgainAndAgainGetAWitness() {
+    Term left = a;
+    Term right = b;
+    for (int step = 0; step < 9; step++) {
+      Term at = Terms.constant("i" + step, INDEX);
+      Term swapped = store(left, at, select(right, at));
+      right = store(right, at, select(left, at));
+      left = swapped;
+    }
+    assertUnsat(eq(left, right), differ(a, b));
+    assertThat(statistics.get("arrays.equality_lemmas")).isLessThan(500);
+  }
+
+  @Test
   void equalStoresMakeTheirArraysAgreeElsewhere() {
     Term same = eq(store(a, i, v), store(b, i, w));
     assertSat(same, differ(a, b));
