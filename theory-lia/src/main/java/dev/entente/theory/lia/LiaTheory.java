@@ -8,6 +8,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.lra.LraTheory;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -49,7 +50,9 @@ public final class LiaTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return relaxation.preprocessors();
+    List<Preprocessor> all = new ArrayList<>(relaxation.preprocessors());
+    all.add(new ZeroOneClauses());
+    return all;
   }
 
   @Override

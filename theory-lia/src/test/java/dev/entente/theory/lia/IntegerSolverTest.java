@@ -61,6 +61,48 @@ class IntegerSolverTest {
   }
 
   @Test
+  void shortClausesOverZeroAndOneNeverReachTheSimplex() {
+    Solver preprocessing = FACTORY.newSolver(OPTIONS.with(SolverOptions.PREPROCESS, true));
+    for (int signs = 0; signs < 8; signs++) {
+      long[] coefficients = {(signs & 1) * 2 - 1, (signs & 2) - 1, (signs & 4) / 2 - 1};
+      preprocessing.add(between(0, unknown(signs % 3), 1));
+      preprocessing.add(ge(sum(coefficients), integer(Integer.bitCount(signs) - 2)));
+    }
+    assertThat(preprocessing.check()).isEqualTo(Answer.UNSAT);
+    assertThat(preprocessing.statistics())
+        .containsEntry("lia.zero_one_clauses", 8L)
+        .containsEntry("lra.pivots", 0L);
+  }
+
+  @Test
+  void inequalitiesOverTwoValuedUnknownsKeepTheirSolutions() {
+    long clauses = 0;
+    for (int round = 0; round < 300; round++) {
+      Solver preprocessing = FACTORY.newSolver(OPTIONS.with(SolverOptions.PREPROCESS, true));
+      long[] lows = random.longs(4, -1, 2).toArray();
+      long[] coefficients = random.longs(4, -2, 3).toArray();
+      long bound = random.nextInt(9) - 4L;
+      for (int i = 0; i < lows.length; i++) {
+        preprocessing.add(between(lows[i], unknown(i), lows[i] + 1));
+      }
+      preprocessing.add(le(sum(coefficients), integer(bound)));
+      for (int corner = 0; corner < 16; corner++) {
+        List<Term> values = new ArrayList<>();
+        long total = 0;
+        for (int i = 0; i < lows.length; i++) {
+          long value = lows[i] + (corner >> i & 1);
+          values.add(eq(unknown(i), integer(value)));
+          total += coefficients[i] * value;
+        }
+        assertThat(preprocessing.check(values))
+            .isEqualTo(total <= bound ? Answer.SAT : Answer.UNSAT);
+      }
+      clauses += preprocessing.statistics().getOrDefault("lia.zero_one_clauses", 0L);
+    }
+    assertThat(clauses).isGreaterThan(10);
+  }
+
+  @Test
   void boundsAreRoundedBeforeAnySearch() {
     Solver literal = FACTORY.newSolver(OPTIONS.with(SolverOptions.SIMPLIFY, false));
     assertThat(literal.add(between(2, sum(7, -14, 21), 6)).check()).isEqualTo(Answer.UNSAT);
