@@ -37,7 +37,7 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
   /** Gives an atom the next variable, counted from 0. */
   int addAtom(Term atom) {
     int variable = trail.addVariable();
-    order.addVariable(variable);
+    order.addVariable(variable, true);
     link.addVariable(atom);
     literals.put(Atoms.oriented(atom), Literals.positive(variable));
     return Literals.positive(variable);

@@ -139,7 +139,7 @@ final class Search implements Engine {
   private int addVariable(@Nullable Term atom) {
     int variable = trail.addVariable();
     watches.growTo(2 * trail.variables());
-    order.addVariable(variable);
+    order.addVariable(variable, atom != null);
     theory.addVariable(atom);
     return Literals.positive(variable);
   }

@@ -18,6 +18,13 @@ final class VariableOrder {
   private static final double DECAY = 0.95;
   private static final double RESCALE_ABOVE = 1e100;
   private static final double INITIAL_NOISE = 1e-5;
+
+  /**
+   * The activity of a new atom. A theory chooses an atom's sign to suit its model, and the gates
+   * above then follow by propagation; a gate that is decided first forces signs at random.
+   */
+  private static final double HEAD_START = 1e-3;
+
   private static final int OUTSIDE = -1;
 
   private final @Nullable SplittableRandom random;
@@ -30,12 +37,15 @@ final class VariableOrder {
   private final BitSet pinned = new BitSet();
   private double increment = 1;
 
-  /** With seed 0, variables start in the order of their making; any other seed shuffles them. */
+  /**
+   * Atoms start ahead of the other variables. With seed 0 each kind is in the order of its making;
+   * any other seed shuffles it.
+   */
   VariableOrder(long seed) {
     random = seed == 0 ? null : new SplittableRandom(seed);
   }
 
-  void addVariable(int variable) {
+  void addVariable(int variable, boolean isAtom) {
     if (variable == activities.length) {
       int capacity = 2 * variable + 16;
       activities = Arrays.copyOf(activities, capacity);
@@ -43,7 +53,8 @@ final class VariableOrder {
       positions = Arrays.copyOf(positions, capacity);
       heap = Arrays.copyOf(heap, capacity);
     }
-    activities[variable] = random == null ? 0 : random.nextDouble() * INITIAL_NOISE;
+    activities[variable] =
+        (isAtom ? HEAD_START : 0) + (random == null ? 0 : random.nextDouble() * INITIAL_NOISE);
     positions[variable] = OUTSIDE;
     release(Literals.negate(Literals.positive(variable)));
   }
