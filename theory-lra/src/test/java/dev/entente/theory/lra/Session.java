@@ -1,6 +1,5 @@
 package dev.entente.theory.lra;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Counter;
@@ -17,6 +16,7 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

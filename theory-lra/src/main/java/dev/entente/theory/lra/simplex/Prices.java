@@ -42,8 +42,11 @@ final class Prices {
         }
       }
     }
-    if (best != PivotRule.NO_ENTRY) {
+    if (least > 0) {
       exchange(row, raise ? least : -least);
+    } else {
+      // A price of 0 would make every later step free too. The variable that leaves gets a new one.
+      variables.get(row.variable(0)).pricedFor = 0;
     }
     return best;
   }
