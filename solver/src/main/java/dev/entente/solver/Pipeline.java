@@ -91,6 +91,10 @@ final class Pipeline {
   private int lowestScope;
 
   private long liveTerms;
+
+  /** What a rebuild is likely to take in, even if a pop has just left nothing alive. */
+  private long termsOfFirstCheck;
+
   private long deadTerms;
   private long deadTermsSearched;
   private long workBeforeLastCheck;
@@ -174,7 +178,8 @@ final class Pipeline {
         resources.work() - workBeforeLastCheck > WORK_PER_TERM * (liveTerms + deadTerms);
     return restricted
         || (lastCheckWasHard && deadTerms > liveTerms)
-        || (surplus > 0 && surplus + deadTermsSearched > REBUILD_COST * liveTerms);
+        || (surplus > 0
+            && surplus + deadTermsSearched > REBUILD_COST * Math.max(liveTerms, termsOfFirstCheck));
   }
 
   /**
@@ -208,6 +213,7 @@ final class Pipeline {
     List<Theory> members = coverage.theories();
     if (encoding == null) {
       logChoice(members);
+      termsOfFirstCheck = liveTerms;
       encoding = new Encoding(assembly, resources, members, rewriter, pulse);
     }
     int[] literals =

@@ -18,6 +18,7 @@ import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.UnknownReason;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -75,6 +76,18 @@ class SolverTest {
       solver.pop();
     }
     assertThat(solver.statistics().get("solver.builds")).isBetween(2L, 100L);
+  }
+
+  @Test
+  void aContextThatEveryScopeAssertsAgainIsNotRebuiltEachTime() {
+    Term[] context = new Term[200];
+    Arrays.setAll(context, i -> Terms.lt(Terms.constant("c" + i, Sort.INT), x));
+    for (int round = 0; round < 40; round++) {
+      solver.push().add(Terms.and(context)).add(Terms.lt(x, Terms.integer(round)));
+      assertThat(solver.check()).isEqualTo(Answer.SAT);
+      solver.pop();
+    }
+    assertThat(solver.statistics().get("solver.builds")).isLessThan(10);
   }
 
   @Test
