@@ -12,9 +12,13 @@ final class Inflation extends GZIPInputStream {
 
   private static final int CHUNK = 1 << 12;
 
+  /** The superclass recurses once for each empty member in a row. */
+  private static final int MAX_EMPTY_MEMBERS = 500;
+
   private final Counted compressed;
   private final long maxRatio;
   private long inflated;
+  private int emptyMembers;
 
   private Inflation(Counted compressed, long maxRatio) throws IOException {
     super(compressed, CHUNK);
@@ -29,7 +33,11 @@ final class Inflation extends GZIPInputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     long before = inflated; // At the end of a member, the superclass calls this method again.
+    if (++emptyMembers > MAX_EMPTY_MEMBERS) {
+      throw new IOException("it has over " + MAX_EMPTY_MEMBERS + " empty gzip members in a row");
+    }
     int count = super.read(bytes, offset, length);
+    emptyMembers = 0;
     inflated = before + Math.max(0, count);
     if (inflated > FREE_BYTES && inflated / maxRatio > compressed.count) {
       throw new IOException(
@@ -44,6 +52,12 @@ final class Inflation extends GZIPInputStream {
 
     Counted(InputStream input) {
       super(input);
+    }
+
+    /** Told that nothing is at hand, the superclass would silently leave the next member unread. */
+    @Override
+    public int available() {
+      return 1;
     }
 
     @Override

@@ -17,7 +17,9 @@ final class LocalBindings {
   private final List<Name> bound = new ArrayList<>();
   private final List<@Nullable Term> hidden = new ArrayList<>();
   private final IntList groupStarts = new IntList();
-  private boolean hasParameters;
+
+  /** Null unless a definition with parameters is being read. */
+  private Macro.@Nullable Openness openness;
 
   /** Notes a name that the next {@link #enter} at this depth will bind. */
   void announce(Name name) {
@@ -45,11 +47,11 @@ final class LocalBindings {
   /** Binds the announced names to the parameters of a definition, until the command ends. */
   void enterParameters(List<Term> parameters) {
     enter(parameters.toArray(new Term[0]), 0, parameters.size());
-    hasParameters = !parameters.isEmpty();
+    openness = parameters.isEmpty() ? null : new Macro.Openness();
   }
 
-  boolean hasParameters() {
-    return hasParameters;
+  boolean hasParameterIn(Term term) {
+    return openness != null && openness.valueOf(term);
   }
 
   /** Ends the innermost group. */
@@ -66,6 +68,6 @@ final class LocalBindings {
     }
     hidden.clear(); // It is one ahead if memory ran out in enter.
     announced.clear();
-    hasParameters = false;
+    openness = null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.entente.smtlib;
 
+import dev.entente.api.support.BottomUp;
 import dev.entente.api.support.TermIndex;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
@@ -42,14 +43,16 @@ final class Macro implements Meaning {
     return Terms.apply(FunctionSymbol.internal("parameter " + index, List.of(), sort));
   }
 
-  /** Whether no {@link #parameter} occurs in a term. */
-  static boolean isClosed(Term term) {
-    for (Term subterm : term.subterms()) {
-      if (subterm.symbol() instanceof FunctionSymbol function && function.isInternal()) {
-        return false;
+  /** Tells whether a {@link #parameter} occurs in a term, and remembers it of each subterm. */
+  static final class Openness extends BottomUp<Boolean> {
+    @Override
+    protected Boolean leave(Term term) {
+      boolean isOpen = term.symbol() instanceof FunctionSymbol function && function.isInternal();
+      for (int i = 0; i < term.arity(); i++) {
+        isOpen |= known(term.argument(i));
       }
+      return isOpen;
     }
-    return true;
   }
 
   @Override

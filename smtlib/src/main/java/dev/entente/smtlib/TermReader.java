@@ -252,7 +252,7 @@ final class TermReader {
 
   private void label(Name name, Term term) {
     declarations.requireFreeFunction(name, lexer.place());
-    if (locals.hasParameters() && !Macro.isClosed(term)) {
+    if (locals.hasParameterIn(term)) {
       throw ReadException.malformed(
           lexer.place(), "the term named " + name + " has a parameter in it");
     }

@@ -42,8 +42,9 @@ final class TermWriter {
         size += treeSizes[argument];
       }
       treeSizes[index.add(subterm)] = Math.min(size, Integer.MAX_VALUE);
-      while (subterm.symbol().spelling().startsWith(prefix)) {
-        prefix += "_";
+      String spelling = subterm.isNumeral() ? "" : subterm.symbol().spelling();
+      if (spelling.startsWith(prefix)) {
+        prefix = "?t" + "_".repeat(spelling.length() - 1);
       }
     }
     if (treeSizes[index.find(root)]

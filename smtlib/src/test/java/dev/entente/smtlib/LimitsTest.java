@@ -121,12 +121,30 @@ class LimitsTest {
         .contains("limit.token-bytes is 100000");
   }
 
+  private static ByteArrayOutputStream compressed(String member, int members) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    for (int i = 0; i < members; i++) {
+      try (OutputStream gzip = new GZIPOutputStream(file)) {
+        gzip.write(member.getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void everyMemberOfACompressedFileIsRead() throws IOException {
+    assertThat(outcomes(compressed("(check-sat)", 2000).toByteArray(), Options.DEFAULTS))
+        .hasSize(2000)
+        .allMatch(Command.class::isInstance);
+    assertThat(outcomes(compressed("", 2000).toByteArray(), Options.DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("empty gzip members");
+  }
+
   @Test
   void aCompressedFileMayGrowOnlySoMuch() throws IOException {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (OutputStream gzip = new GZIPOutputStream(file)) {
-      gzip.write((" ".repeat(17_000_000) + "(exit)").getBytes(StandardCharsets.UTF_8));
-    }
+    ByteArrayOutputStream file = compressed(" ".repeat(17_000_000) + "(exit)", 1);
     assertThat(outcomes(file.toByteArray(), Options.DEFAULTS))
         .singleElement()
         .asString()
