@@ -12,6 +12,7 @@ module dev.entente.api {
   exports dev.entente.api.referee to
       dev.entente.combination.chain;
   exports dev.entente.api.support to
+      dev.entente.cli,
       dev.entente.combination.chain,
       dev.entente.combination.common,
       dev.entente.combination.dtc,

@@ -3,15 +3,11 @@ package dev.entente.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.w3c.dom.Document;
-import org.xml.sax.InputSource;
 
 /** A user's text stays text in every format that we write. */
 class HostileTextTest {
@@ -80,14 +76,11 @@ class HostileTextTest {
   }
 
   @Test
-  void picturesShowTheNameAsText() throws Exception {
+  void picturesShowTheNameAsText() {
     String svg = Run.of("", "lab", "tree", "--tableau", file).out();
-    Document picture =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new InputSource(new StringReader(svg)));
-    assertThat(picture.getElementsByTagName("script").getLength()).isZero();
-    assertThat(picture.getDocumentElement().getTextContent()).contains("<script>\"'&\\");
+    assertThat(svg)
+        .contains("=&lt;script&gt;&quot;&apos;&amp;\\")
+        .doesNotContain("<script", "\u001b");
     String dot = Run.of("", "lab", "tree", "--tableau", "--format", "dot", file).out();
     assertThat(dot).contains("<script>");
     assertThat(dot.replaceAll("\"(\\\\.|[^\"\\\\\n])*+\"", "")).doesNotContain("script", "\"");
