@@ -32,10 +32,6 @@ import org.jspecify.annotations.Nullable;
  * UTF-16 or Latin-1, and may be compressed with gzip. A reader is not thread-safe.
  */
 public final class ScriptReader {
-  private static final int NO_SCOPE = Integer.MAX_VALUE;
-
-  /** Outside the outermost scope: only {@code reset} closes it. */
-  private static final int GLOBAL_SCOPE = -1;
 
   private final List<Signature> signatures;
   private final Lexer lexer;
@@ -44,7 +40,7 @@ public final class ScriptReader {
   private final DeclarationReader declarationReader;
 
   private final int maxScopes;
-  private int abandonedScope = NO_SCOPE;
+  private final Abandonment abandonment = new Abandonment();
   private boolean logicIsSet;
 
   /** Whether a command has used the names in scope, which fixes the logic. */
@@ -141,8 +137,8 @@ public final class ScriptReader {
     terms.clear();
     boolean isLocal =
         !declarations.isGlobal()
-            && (commandName.isEmpty() ? lexer.depth() == 0 : addsToScope() || isCheck());
-    abandonedScope = Math.min(abandonedScope, isLocal ? declarations.scopes() : GLOBAL_SCOPE);
+            && (commandName.isEmpty() ? lexer.depth() == 0 : Abandonment.isLocal(commandName));
+    abandonment.begin(isLocal ? declarations.scopes() : Abandonment.GLOBAL_SCOPE);
     declarations.forget(!isLocal);
     lexer.names().sweepSoon();
     lexer.dropRecording();
@@ -151,7 +147,7 @@ public final class ScriptReader {
 
   /** Whether the scope that was {@link #abandonScope abandoned} is still open. */
   public boolean isInAbandonedScope() {
-    return abandonedScope != NO_SCOPE;
+    return abandonment.isInForce();
   }
 
   /**
@@ -239,16 +235,6 @@ public final class ScriptReader {
     }
   }
 
-  private boolean addsToScope() {
-    return commandName.equals("assert")
-        || commandName.startsWith("declare-")
-        || commandName.startsWith("define-");
-  }
-
-  private boolean isCheck() {
-    return commandName.equals("check-sat") || commandName.equals("check-sat-assuming");
-  }
-
   private void undo(@Nullable String missingFeature) {
     declarations.undoTo(mark);
     if (missingFeature != null) {
@@ -262,9 +248,9 @@ public final class ScriptReader {
   private Command command() {
     Name name = lexer.expectName("the name of a command");
     commandName = name.text;
-    if (isInAbandonedScope() && (addsToScope() || isCheck())) {
+    if (isInAbandonedScope() && Abandonment.isLocal(commandName)) {
       passRest(false);
-      return isCheck() ? check(List.of()) : Command.Simple.SKIPPED;
+      return Abandonment.isCheck(commandName) ? check(List.of()) : Command.Simple.SKIPPED;
     }
     Command command = commandOverNames(name.text);
     started |= command != null;
@@ -298,7 +284,7 @@ public final class ScriptReader {
       case "pop" -> {
         int count = lexer.optionalCount(1, declarations.scopes(), "the count of pop", "");
         declarations.pop(count);
-        leaveScopesFrom(declarations.scopes() + 1);
+        abandonment.closeFrom(declarations.scopes() + 1);
         return new Command.Pop(count);
       }
       case "declare-fun" -> declarationReader.declareFunction(true);
@@ -340,7 +326,7 @@ public final class ScriptReader {
       case "reset-assertions" -> {
         lexer.expectClose();
         declarations.popAll();
-        leaveScopesFrom(0);
+        abandonment.closeFrom(0);
         yield Command.Simple.RESET_ASSERTIONS;
       }
       case "benchmark" ->
@@ -353,12 +339,6 @@ public final class ScriptReader {
   private Command check(List<Command.Written> assumptions) {
     lexer.restartByteCount();
     return new Command.CheckSat(assumptions);
-  }
-
-  private void leaveScopesFrom(int outermost) {
-    if (abandonedScope >= outermost) {
-      abandonedScope = NO_SCOPE;
-    }
   }
 
   private Command closed(Command command) {
@@ -478,7 +458,7 @@ public final class ScriptReader {
     declarations.setGlobal(false);
     declarations.popAll();
     declarations.setVocabulary(new Vocabulary(signatures, Logic.ALL));
-    leaveScopesFrom(GLOBAL_SCOPE);
+    abandonment.closeFrom(Abandonment.GLOBAL_SCOPE);
     logicIsSet = false;
     started = false;
     keepsAssertionText = false;
