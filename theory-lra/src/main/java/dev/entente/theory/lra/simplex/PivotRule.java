@@ -27,6 +27,9 @@ final class PivotRule {
   /** A row is dense if it has more than one in so many of the unknowns. */
   private static final int DENSE = 2;
 
+  /** Among more unknowns, a few dense rows do not show that the rest could afford to fill in. */
+  private static final int MAX_DENSE_UNKNOWNS = 200;
+
   /** The farthest variable is sought among this many. */
   private static final int MAX_COMPARED = 64;
 
@@ -99,7 +102,7 @@ final class PivotRule {
    */
   int chooseEntering(Row row, boolean raise) {
     boolean bland = isBland();
-    pricing |= pivots > QUICK_PIVOTS && DENSE * row.size() > variables.unknowns().size();
+    pricing |= pivots > QUICK_PIVOTS && isDense(row);
     if (pricing && !bland) {
       return prices.cheapest(row, raise);
     }
@@ -119,6 +122,11 @@ final class PivotRule {
       }
     }
     return best;
+  }
+
+  private boolean isDense(Row row) {
+    int unknowns = variables.unknowns().size();
+    return unknowns <= MAX_DENSE_UNKNOWNS && DENSE * row.size() > unknowns;
   }
 
   private static int disturbance(Variable candidate) {
