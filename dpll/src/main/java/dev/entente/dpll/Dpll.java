@@ -76,11 +76,13 @@ public final class Dpll implements EngineFactory {
   @Override
   public List<Options> variations() {
     return List.of(
+        Options.DEFAULTS.with(THEORY_SIGNS, false),
         Options.DEFAULTS
             .with(RESTARTS, RestartSchedule.ADAPTIVE)
             .with(Techniques.DROP_PURE_ATOMS, true),
-        Options.DEFAULTS.with(RESTARTS, RestartSchedule.GEOMETRIC).with(THEORY_SIGNS, false),
-        Options.DEFAULTS.with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF));
+        Options.DEFAULTS
+            .with(RESTARTS, RestartSchedule.GEOMETRIC)
+            .with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF));
   }
 
   @Override
