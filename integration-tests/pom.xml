@@ -16,7 +16,7 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Short runs end before the optimising compiler would pay for itself. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
-    <left.out>**/TinyQueries.java</left.out>
+    <left.out>**/jmh/*.java</left.out>
   </properties>
 
   <dependencies>

@@ -1,4 +1,4 @@
-package dev.entente.integration.benchmarks;
+package dev.entente.integration.benchmarks.jmh;
 
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
