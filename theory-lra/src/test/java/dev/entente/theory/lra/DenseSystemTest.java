@@ -2,6 +2,7 @@ package dev.entente.theory.lra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
@@ -11,6 +12,7 @@ import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Systems in which every constraint has every unknown, so that prices choose the pivots. */
@@ -18,6 +20,35 @@ class DenseSystemTest {
   private static final int UNKNOWNS = 20;
 
   private final Random random = new Random(1);
+
+  @Test
+  void valuesStayShortHoweverManyBasesTheyHaveBeenThrough() {
+    Session session = new Session();
+    List<Term> unknowns =
+        IntStream.range(0, 3).mapToObj(i -> Terms.constant("x" + i, Sort.REAL)).toList();
+    int[] literals = new int[30];
+    for (int i = 0; i < literals.length; i++) {
+      Term[] summands =
+          unknowns.stream()
+              .map(x -> Terms.multiply(Terms.real(Rational.of(random.nextInt(199) - 99L)), x))
+              .toArray(Term[]::new);
+      literals[i] =
+          session.register(
+              Terms.le(Terms.add(summands), Terms.real(Rational.of(random.nextInt(99)))));
+    }
+    for (int round = 0; round < 300; round++) {
+      session.check(Effort.PARTIAL);
+      session.push();
+      session.assume(
+          Literals.negateUnless(random.nextBoolean(), literals[random.nextInt(literals.length)]));
+      session.check(Effort.PARTIAL);
+      session.backtrackTo(0);
+    }
+
+    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(session.model().evaluate(unknowns))
+        .allMatch(value -> value.number().denominator().bitLength() < 100);
+  }
 
   @Test
   void aSearchWithPricesReachesAHiddenPointInFewPivots() {

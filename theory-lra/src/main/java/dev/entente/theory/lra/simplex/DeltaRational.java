@@ -261,6 +261,11 @@ public final class DeltaRational {
     return big == null ? 1 : 8 + big.denominator.bitLength() / 8;
   }
 
+  /** The number of bits in the denominator. */
+  int denominatorBits() {
+    return big == null ? bits(denominator) : big.denominator.bitLength();
+  }
+
   private int numeratorBits() {
     return bits(Math.abs(real) | Math.abs(delta));
   }

@@ -7,9 +7,6 @@ public final class Integers {
   /** Two longs of at most this many bits can be added and negated without overflow. */
   static final int SAFE_BITS = 62;
 
-  /** Lehmer's cofactors stay below this, so that they times a leading word still fit a long. */
-  private static final int LEADING_BITS = 61;
-
   private Integers() {}
 
   /** The number of bits in the magnitude. That of a product is at most the sum of its factors'. */
@@ -44,48 +41,25 @@ public final class Integers {
     return a << twos;
   }
 
-  /**
-   * Lehmer's algorithm (Knuth, volume 2, 4.5.2): it runs Euclid's on the leading words, and touches
-   * the whole numbers once in thirty bits, where {@link BigInteger#gcd} does so for every bit.
-   */
+  /** The greatest common divisor, far sooner than {@link BigInteger#gcd} finds it. */
   public static BigInteger gcd(BigInteger one, BigInteger other) {
     BigInteger u = one.abs().max(other.abs());
     BigInteger v = one.abs().min(other.abs());
     while (!fits(v)) {
-      int shift = u.bitLength() - LEADING_BITS;
-      long x = u.shiftRight(shift).longValue();
-      long y = v.shiftRight(shift).longValue();
-      long a = 1;
-      long b = 0;
-      long c = 0;
-      long d = 1;
-      while (y + c > 0 && y + d > 0) {
-        long quotient = (x + a) / (y + c);
-        if (quotient != (x + b) / (y + d)) {
-          break;
-        }
-        long nextC = a - quotient * c;
-        long nextD = b - quotient * d;
-        long nextY = x - quotient * y;
-        a = c;
-        b = d;
-        x = y;
-        c = nextC;
-        d = nextD;
-        y = nextY;
+      BigInteger rest = u.remainder(v);
+      u = v;
+      v = rest;
+      if (!fits(v)) {
+        Lehmer pair = new Lehmer(u, v);
+        pair.reduce();
+        u = pair.larger();
+        v = pair.smaller();
       }
-      BigInteger next = b == 0 ? u.remainder(v) : combination(c, u, d, v);
-      u = b == 0 ? v : combination(a, u, b, v);
-      v = next;
     }
     if (v.signum() == 0 || v.equals(BigInteger.ONE)) {
       return v.signum() == 0 ? u : v;
     }
     return BigInteger.valueOf(gcd(v.longValue(), (fits(u) ? u : u.remainder(v)).longValue()));
-  }
-
-  private static BigInteger combination(long a, BigInteger u, long b, BigInteger v) {
-    return u.multiply(BigInteger.valueOf(a)).add(v.multiply(BigInteger.valueOf(b)));
   }
 
   /** The product, made without allocation if a factor is 0 or 1. */

@@ -21,6 +21,9 @@ public final class Simplex {
 
   private static final int WORK_BETWEEN_POLLS = 20_000;
 
+  /** A fraction with a longer denominator is not worth keeping as the value of a free variable. */
+  private static final int MAX_DENOMINATOR_BITS = 24;
+
   private final Environment environment;
   private final Variables variables = new Variables();
   private final Bounds bounds = new Bounds();
@@ -151,6 +154,9 @@ public final class Simplex {
       return true;
     }
     Row row = tableau.rowOf(leaving);
+    if (leaving.value.denominatorBits() > MAX_DENOMINATOR_BITS && simplifyValues(row)) {
+      return true;
+    }
     int entry = rule.chooseEntering(row, !bound.upper);
     if (entry == PivotRule.NO_ENTRY) {
       explainRow(row, bound);
@@ -171,6 +177,28 @@ public final class Simplex {
     rule.countPivot();
     pivots.increment();
     return true;
+  }
+
+  /**
+   * Moves the non-basic reals of a row from long fractions to integers or bounds, and tells whether
+   * there were any. Off its bounds, such a variable has a value that an earlier basis gave it; left
+   * there, denominators would multiply from one basis to the next without end.
+   */
+  private boolean simplifyValues(Row row) {
+    boolean moved = false;
+    for (int i = 1; i < row.size(); i++) {
+      Variable variable = variables.get(row.variable(i));
+      if (!variable.integer
+          && variable.value.denominatorBits() > MAX_DENOMINATOR_BITS
+          && variable.hasRoom(true)
+          && variable.hasRoom(false)) {
+        DeltaRational below = DeltaRational.of(variable.value.floor(), 0);
+        Bound lower = variable.lower;
+        moveTo(variable, lower == null || lower.admits(below) ? below : lower.value);
+        moved = true;
+      }
+    }
+    return moved;
   }
 
   /** Lets a fixed basic variable leave the basis for one of its row. No value changes. */

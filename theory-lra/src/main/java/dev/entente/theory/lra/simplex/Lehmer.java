@@ -1,0 +1,120 @@
+package dev.entente.theory.lra.simplex;
+
+import java.math.BigInteger;
+
+/**
+ * Two large numbers on their way to their greatest common divisor, by Lehmer's algorithm (Knuth,
+ * volume 2, 4.5.2). It runs Euclid's on the leading bits, and touches the whole numbers, in place,
+ * only once in about thirty bits.
+ */
+final class Lehmer {
+  /** So many leading bits leave room in a long for a cofactor to be added. */
+  private static final int LEADING_BITS = 61;
+
+  /** Cofactors stay below this, so that two of their products with a limb fit a long. */
+  private static final long COFACTOR_LIMIT = 1L << 30;
+
+  private static final long LIMB = 0xFFFF_FFFFL;
+
+  /** The numbers in limbs of 32 bits, the lowest first, with two limbs of 0 above. */
+  private final int[] larger;
+
+  private final int[] smaller;
+  private int limbs;
+
+  /** Takes two positive numbers, the larger first. */
+  Lehmer(BigInteger u, BigInteger v) {
+    limbs = (u.bitLength() + Integer.SIZE - 1) / Integer.SIZE;
+    larger = toLimbs(u);
+    smaller = toLimbs(v);
+  }
+
+  private int[] toLimbs(BigInteger number) {
+    byte[] bytes = number.toByteArray();
+    int[] result = new int[limbs + 2];
+    for (int i = 0; i < bytes.length; i++) {
+      result[i / Integer.BYTES] |=
+          (bytes[bytes.length - 1 - i] & 0xFF) << (i % Integer.BYTES * Byte.SIZE);
+    }
+    return result;
+  }
+
+  private BigInteger toNumber(int[] number) {
+    byte[] bytes = new byte[limbs * Integer.BYTES];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[bytes.length - 1 - i] =
+          (byte) (number[i / Integer.BYTES] >>> (i % Integer.BYTES * Byte.SIZE));
+    }
+    return new BigInteger(1, bytes);
+  }
+
+  BigInteger larger() {
+    return toNumber(larger);
+  }
+
+  BigInteger smaller() {
+    return toNumber(smaller);
+  }
+
+  /** Takes Euclid's steps until the numbers are small, or the next needs a long division. */
+  void reduce() {
+    boolean stepped = true;
+    while (stepped) {
+      int shift =
+          limbs * Integer.SIZE - Integer.numberOfLeadingZeros(larger[limbs - 1]) - LEADING_BITS;
+      stepped = shift > 0 && step(leading(larger, shift), leading(smaller, shift));
+    }
+  }
+
+  private static long leading(int[] number, int shift) {
+    int limb = shift / Integer.SIZE;
+    int bit = shift % Integer.SIZE;
+    long above = (number[limb + 1] & LIMB) | ((long) number[limb + 2] << Integer.SIZE);
+    return ((number[limb] & LIMB) >>> bit) | (above << (Integer.SIZE - bit));
+  }
+
+  /** Takes the steps whose quotients the leading bits settle, and tells whether there were any. */
+  private boolean step(long x, long y) {
+    long a = 1;
+    long b = 0;
+    long c = 0;
+    long d = 1;
+    while (y + c > 0 && y + d > 0) {
+      long quotient = (x + a) / (y + c);
+      if (quotient >= COFACTOR_LIMIT
+          || quotient != (x + b) / (y + d)
+          || Math.abs(b - quotient * d) >= COFACTOR_LIMIT) {
+        break;
+      }
+      long nextC = a - quotient * c;
+      long nextD = b - quotient * d;
+      long nextY = x - quotient * y;
+      a = c;
+      b = d;
+      x = y;
+      c = nextC;
+      d = nextD;
+      y = nextY;
+    }
+    if (b != 0) {
+      combine(a, b, c, d);
+    }
+    return b != 0;
+  }
+
+  private void combine(long a, long b, long c, long d) {
+    long first = 0;
+    long second = 0;
+    for (int i = 0; i < limbs; i++) {
+      long u = larger[i] & LIMB;
+      long v = smaller[i] & LIMB;
+      first = (first >> Integer.SIZE) + a * u + b * v;
+      second = (second >> Integer.SIZE) + c * u + d * v;
+      larger[i] = (int) first;
+      smaller[i] = (int) second;
+    }
+    while (larger[limbs - 1] == 0) {
+      limbs--;
+    }
+  }
+}
