@@ -51,7 +51,8 @@ final class LabComparison {
     }
     Set<String> set = lab.options().settings().keySet();
     boolean hasLimit =
-        set.contains(SolverOptions.TIMEOUT.key()) || set.contains(SolverOptions.WORK_LIMIT.key());
-    return hasLimit ? lab : lab.with(SolverOptions.TIMEOUT, USUAL_LIMIT_MS);
+        set.contains(SolverOptions.TIMEOUT_MS.key())
+            || set.contains(SolverOptions.WORK_LIMIT.key());
+    return hasLimit ? lab : lab.with(SolverOptions.TIMEOUT_MS, USUAL_LIMIT_MS);
   }
 }

@@ -58,7 +58,7 @@ final class Request {
     given.add(flag);
     options =
         switch (flag) {
-          case TIMEOUT -> options.with(SolverOptions.TIMEOUT, milliseconds(value));
+          case TIMEOUT -> options.with(SolverOptions.TIMEOUT_MS, milliseconds(value));
           case SEED -> options.with(Options.SEED.key(), value);
           case THREADS -> options.with(SolverOptions.THREADS.key(), value);
           case THEORIES -> options.with(SolverOptions.THEORIES, value);

@@ -82,7 +82,7 @@ public final class Dpll implements EngineFactory {
             .with(Techniques.DROP_PURE_ATOMS, true),
         Options.DEFAULTS
             .with(RESTARTS, RestartSchedule.GEOMETRIC)
-            .with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF));
+            .with(Techniques.THEORY_PROPAGATION, Techniques.Propagation.OFF));
   }
 
   @Override

@@ -12,7 +12,7 @@ import dev.entente.api.option.Options;
 final class EarlyPruning {
   private final Trail trail;
   private final TheoryLink theory;
-  private final Techniques.Deduction deduction;
+  private final Techniques.Propagation deduction;
   private final boolean enabled;
   private final boolean eager;
 
@@ -21,8 +21,8 @@ final class EarlyPruning {
     this.trail = trail;
     this.theory = theory;
     this.enabled = enabled;
-    deduction = enabled ? options.get(Techniques.THEORY_PROPAGATION) : Techniques.Deduction.OFF;
-    eager = pruning == Pruning.EAGER || deduction == Techniques.Deduction.EAGER;
+    deduction = enabled ? options.get(Techniques.THEORY_PROPAGATION) : Techniques.Propagation.OFF;
+    eager = pruning == Pruning.EAGER || deduction == Techniques.Propagation.EAGER;
   }
 
   /** Whether unit propagation is to pause after each literal. */
@@ -39,7 +39,7 @@ final class EarlyPruning {
 
   /** Whether a partial check up to a position may deduce. */
   boolean deduces(int end) {
-    return deduction == Techniques.Deduction.EAGER
-        || (deduction == Techniques.Deduction.LAZY && end == trail.size());
+    return deduction == Techniques.Propagation.EAGER
+        || (deduction == Techniques.Propagation.LAZY && end == trail.size());
   }
 }

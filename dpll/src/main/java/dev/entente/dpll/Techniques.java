@@ -13,7 +13,7 @@ import dev.entente.api.support.EngineOptions;
  */
 public final class Techniques {
   /** When the theory may give values to the atoms that the assignment entails. */
-  public enum Deduction {
+  public enum Propagation {
     /** Never. */
     OFF,
     /** When unit propagation has ended. */
@@ -40,10 +40,10 @@ public final class Techniques {
           "Skip the check of an assignment that extends an inconsistent one, or is part of a consistent one.");
 
   /** Deduction of unassigned atoms. Its counter is {@code dpll.theory_propagations}. */
-  public static final Option<Deduction> THEORY_PROPAGATION =
+  public static final Option<Propagation> THEORY_PROPAGATION =
       Option.choice(
           "dpll.theory-propagation",
-          Deduction.LAZY,
+          Propagation.LAZY,
           "When the theory deduces unassigned atoms: never, before each decision, or after each new atom. Needs early pruning.");
 
   /** Static learning. Its counter is {@code dpll.static_clauses}. */

@@ -69,7 +69,7 @@ public final class PureParts {
     for (int i = 0; i < subterms.size(); i++) {
       Term term = subterms.get(i);
       if (term.symbol().isDefined() && !term.sort().isBool()) {
-        rewriter.keep(term);
+        rewriter.markRewritten(term);
         walk.valueOf(rewriter.rewrite(term.symbol().definition(term).orElseThrow()));
       }
     }

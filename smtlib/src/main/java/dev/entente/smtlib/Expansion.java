@@ -4,7 +4,7 @@ import dev.entente.api.UnsupportedFeatureException;
 
 /**
  * Counts the terms that {@link Macro}s add to the command at hand, against {@link
- * Limits#EXPANSION}. Each of forty definitions can double the one before.
+ * ReadLimits#EXPANSION}. Each of forty definitions can double the one before.
  */
 final class Expansion {
   private final Lexer lexer;
@@ -14,7 +14,7 @@ final class Expansion {
 
   Expansion(Lexer lexer) {
     this.lexer = lexer;
-    maxTerms = lexer.options().get(Limits.EXPANSION);
+    maxTerms = lexer.options().get(ReadLimits.EXPANSION);
   }
 
   /** Starts on a new command. */
@@ -28,7 +28,7 @@ final class Expansion {
     terms += more;
     if (terms - (lexer.offset() - start) > maxTerms) {
       throw new UnsupportedFeatureException(
-          Limits.passed("the definitions expand to too many terms", Limits.EXPANSION, maxTerms));
+          ReadLimits.passed("the definitions expand to too many terms", ReadLimits.EXPANSION, maxTerms));
     }
   }
 }

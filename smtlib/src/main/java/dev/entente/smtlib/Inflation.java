@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 
-/** Undoes gzip, and fails when the text outgrows {@link Limits#COMPRESSION_RATIO}. */
+/** Undoes gzip, and fails when the text outgrows {@link ReadLimits#COMPRESSION_RATIO}. */
 final class Inflation extends GZIPInputStream {
   /** A short script may be as repetitive as it likes. */
   private static final long FREE_BYTES = 16_000_000;
@@ -41,7 +41,7 @@ final class Inflation extends GZIPInputStream {
     inflated = before + Math.max(0, count);
     if (inflated > FREE_BYTES && inflated / maxRatio > compressed.count) {
       throw new IOException(
-          Limits.passed("it is compressed too well", Limits.COMPRESSION_RATIO, maxRatio));
+          ReadLimits.passed("it is compressed too well", ReadLimits.COMPRESSION_RATIO, maxRatio));
     }
     return count;
   }

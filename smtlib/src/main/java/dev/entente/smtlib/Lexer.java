@@ -67,11 +67,11 @@ final class Lexer {
   Lexer(InputStream input, Options options) {
     this.options = options;
     source = new Source(input, options);
-    maxTokenBytes = Limits.small(Limits.TOKEN_BYTES, options);
-    maxDigits = Limits.small(Limits.DIGITS, options);
+    maxTokenBytes = ReadLimits.small(ReadLimits.TOKEN_BYTES, options);
+    maxDigits = ReadLimits.small(ReadLimits.DIGITS, options);
   }
 
-  /** The options that hold the {@link Limits} of this input. */
+  /** The options that hold the {@link ReadLimits} of this input. */
   Options options() {
     return options;
   }
@@ -81,7 +81,7 @@ final class Lexer {
     return source.received() - (limit - position);
   }
 
-  /** Lets {@link Limits#INPUT_BYTES} count from here. */
+  /** Lets {@link ReadLimits#INPUT_BYTES} count from here. */
   void restartByteCount() {
     source.countFrom(offset());
   }
@@ -313,7 +313,7 @@ final class Lexer {
   private void growBuffer() {
     if (limit > maxTokenBytes) {
       throw fatal(
-          place, Limits.passed("this token is too long", Limits.TOKEN_BYTES, maxTokenBytes));
+          place, ReadLimits.passed("this token is too long", ReadLimits.TOKEN_BYTES, maxTokenBytes));
     }
     try {
       buffer = Arrays.copyOf(buffer, Math.min(2 * limit, maxTokenBytes + 1) + 1);
@@ -419,7 +419,7 @@ final class Lexer {
   String withinDigits(String number) {
     if (number.length() - (number.contains(".") ? 1 : 0) > maxDigits) {
       throw ReadException.unsupported(
-          place, Limits.passed("this number is too long", Limits.DIGITS, maxDigits));
+          place, ReadLimits.passed("this number is too long", ReadLimits.DIGITS, maxDigits));
     }
     return number;
   }

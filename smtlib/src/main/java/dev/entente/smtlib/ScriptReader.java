@@ -59,7 +59,7 @@ public final class ScriptReader {
   private String commandName = "";
 
   /**
-   * Prepares to read, within the default {@link Limits}. The caller closes the stream.
+   * Prepares to read, within the default {@link ReadLimits}. The caller closes the stream.
    *
    * @param signatures the sorts and symbols that scripts may use beside the standard ones
    */
@@ -68,7 +68,7 @@ public final class ScriptReader {
   }
 
   /**
-   * Prepares to read, within the {@link Limits} that the options set. Other options are ignored.
+   * Prepares to read, within the {@link ReadLimits} that the options set. Other options are ignored.
    */
   public ScriptReader(InputStream input, Collection<Signature> signatures, Options options) {
     Set<Signature> all =
@@ -76,7 +76,7 @@ public final class ScriptReader {
     all.addAll(signatures);
     this.signatures = new ArrayList<>(all);
     lexer = new Lexer(input, options);
-    maxScopes = Limits.small(Limits.SCOPES, options);
+    maxScopes = ReadLimits.small(ReadLimits.SCOPES, options);
     declarations = new Declarations(new Vocabulary(this.signatures, Logic.ALL));
     SortReader sorts = new SortReader(lexer, declarations);
     terms = new TermReader(lexer, declarations, sorts);
@@ -277,7 +277,7 @@ public final class ScriptReader {
                 1,
                 maxScopes - declarations.scopes(),
                 "the count of push",
-                Limits.passed("", Limits.SCOPES, maxScopes));
+                ReadLimits.passed("", ReadLimits.SCOPES, maxScopes));
         declarations.push(count);
         return new Command.Push(count);
       }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * The bytes of a script: decoded, counted, and cut off at {@link Limits#INPUT_BYTES}. The count
+ * The bytes of a script: decoded, counted, and cut off at {@link ReadLimits#INPUT_BYTES}. The count
  * starts afresh at each check, so a session on a pipe may last for ever.
  */
 final class Source {
@@ -18,8 +18,8 @@ final class Source {
 
   Source(InputStream input, Options options) {
     this.input = input;
-    maxBytes = options.get(Limits.INPUT_BYTES);
-    maxRatio = options.get(Limits.COMPRESSION_RATIO);
+    maxBytes = options.get(ReadLimits.INPUT_BYTES);
+    maxRatio = options.get(ReadLimits.COMPRESSION_RATIO);
   }
 
   /** As {@link InputStream#read(byte[], int, int)}. All bytes within the limit are given first. */
@@ -31,7 +31,7 @@ final class Source {
     long allowed = maxBytes - (received - countedFrom);
     int count = input.read(buffer, offset, (int) Math.max(1, Math.min(room, allowed)));
     if (count > allowed) {
-      throw new IOException(Limits.passed("it is too long", Limits.INPUT_BYTES, maxBytes));
+      throw new IOException(ReadLimits.passed("it is too long", ReadLimits.INPUT_BYTES, maxBytes));
     }
     received += Math.max(0, count);
     return count;

@@ -58,8 +58,8 @@ final class TermReader {
     this.lexer = lexer;
     this.declarations = declarations;
     this.identifiers = new IdentifierReader(lexer, declarations, sorts);
-    maxDepth = Limits.small(Limits.DEPTH, lexer.options());
-    maxDistinct = Limits.small(Limits.DISTINCT, lexer.options());
+    maxDepth = ReadLimits.small(ReadLimits.DEPTH, lexer.options());
+    maxDistinct = ReadLimits.small(ReadLimits.DISTINCT, lexer.options());
   }
 
   LocalBindings locals() {
@@ -122,7 +122,7 @@ final class TermReader {
       if (arguments.length > maxDistinct && term.is(Core.DISTINCT)) {
         throw ReadException.unsupported(
             frame.place,
-            Limits.passed("this distinct has too many arguments", Limits.DISTINCT, maxDistinct));
+            ReadLimits.passed("this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
       }
       return term;
     }
@@ -193,7 +193,7 @@ final class TermReader {
   private void growFrames(long place) {
     if (depth == maxDepth) {
       throw ReadException.unsupported(
-          place, Limits.passed("this term is nested too deeply", Limits.DEPTH, maxDepth));
+          place, ReadLimits.passed("this term is nested too deeply", ReadLimits.DEPTH, maxDepth));
     }
     frames = Arrays.copyOf(frames, Math.min(maxDepth, Math.max(LEAST_STACK, 2 * depth)));
   }

@@ -64,7 +64,7 @@ class LimitsTest {
       script.append("(define-fun f%d ((p Bool)) Bool (f%d (f%2$d p)))".formatted(i, i - 1));
     }
     List<Object> outcomes =
-        outcomes(script + "(assert (f60 true))(assert (f10 true))", Limits.EXPANSION, 1024);
+        outcomes(script + "(assert (f60 true))(assert (f10 true))", ReadLimits.EXPANSION, 1024);
     assertIsLost(outcomes.get(61), "limit.expansion is 1024");
     assertThat(((Command.Assert) outcomes.get(62)).formula().depth()).isEqualTo(1024);
   }
@@ -73,7 +73,7 @@ class LimitsTest {
   void aLongCommandMayUseASmallDefinitionAsOftenAsItLikes() {
     String script =
         "(define-fun f ((p Bool)) Bool (not p))(assert (and" + " (f true)".repeat(1000) + "))";
-    assertThat(outcomes(script, Limits.EXPANSION, 0))
+    assertThat(outcomes(script, ReadLimits.EXPANSION, 0))
         .hasSize(2)
         .allMatch(Command.class::isInstance);
   }
@@ -91,7 +91,7 @@ class LimitsTest {
 
   @Test
   void theScopesOfAllPushesCountTogether() {
-    List<Object> outcomes = outcomes("(push 2)(push 2)(push 1)", Limits.SCOPES, 3);
+    List<Object> outcomes = outcomes("(push 2)(push 2)(push 1)", ReadLimits.SCOPES, 3);
     assertThat(outcomes).startsWith(new Command.Push(2)).endsWith(new Command.Push(1));
     assertThat(outcomes.get(1)).asString().contains("limit.scopes is 3");
   }
@@ -99,10 +99,10 @@ class LimitsTest {
   @Test
   void theSizeOfTheInputIsCountedFromCheckToCheck() {
     String round = "(assert true)(check-sat)";
-    assertThat(outcomes(round.repeat(50), Limits.INPUT_BYTES, round.length()))
+    assertThat(outcomes(round.repeat(50), ReadLimits.INPUT_BYTES, round.length()))
         .hasSize(100)
         .allMatch(Command.class::isInstance);
-    assertThat(outcomes(round + " " + round + round, Limits.INPUT_BYTES, round.length()))
+    assertThat(outcomes(round + " " + round + round, ReadLimits.INPUT_BYTES, round.length()))
         .hasSize(4)
         .last()
         .asString()
@@ -113,7 +113,7 @@ class LimitsTest {
   void aTokenPastTheLimitEndsTheInput() {
     String name = "x".repeat(100_000);
     String script = "(declare-const " + name + " Int)(declare-const y" + name + " Int)(check-sat)";
-    assertThat(outcomes(script, Limits.TOKEN_BYTES, name.length()))
+    assertThat(outcomes(script, ReadLimits.TOKEN_BYTES, name.length()))
         .hasSize(2)
         .startsWith(Command.Simple.DECLARE)
         .last()
@@ -149,7 +149,9 @@ class LimitsTest {
         .singleElement()
         .asString()
         .contains("limit.compression-ratio is 200");
-    assertThat(outcomes(file.toByteArray(), Options.DEFAULTS.with(Limits.COMPRESSION_RATIO, 2000L)))
+    assertThat(
+            outcomes(
+                file.toByteArray(), Options.DEFAULTS.with(ReadLimits.COMPRESSION_RATIO, 2000L)))
         .containsExactly(Command.Simple.EXIT);
   }
 

@@ -11,7 +11,7 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
-import dev.entente.smtlib.Limits;
+import dev.entente.smtlib.ReadLimits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,7 +54,7 @@ final class Catalogue {
     }
     signatures = List.copyOf(all);
     declare(SolverOptions.ALL);
-    declare(Limits.OPTIONS);
+    declare(ReadLimits.ALL);
     for (List<? extends Component> kind :
         List.of(this.engines, this.combinations, this.chains, this.theories)) {
       for (Component component : kind) {

@@ -47,7 +47,7 @@ final class Coverage extends Demands {
     valueOf(formula);
     for (int i = 0; i < undefined.size(); i++) {
       Term term = undefined.get(i);
-      rewriter.keep(term);
+      rewriter.markRewritten(term);
       Term stated = term.symbol().definition(term).orElseThrow();
       Term definition = rewriter.rewrite(stated);
       if (listener != null) {

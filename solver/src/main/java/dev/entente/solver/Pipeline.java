@@ -122,7 +122,7 @@ final class Pipeline {
   /** The rewritten formula; throws if it cannot be decided. Its new terms count as dead. */
   Term admit(Term formula) {
     int known = admission.visited();
-    long rewritten = rewriter.rewrittenAtoms();
+    long rewritten = rewriter.rewrittenAtomCount();
     try {
       Term admitted = admission.admit(formula);
       if (listener != null) {
@@ -131,7 +131,7 @@ final class Pipeline {
       return admitted;
     } finally {
       deadTerms += admission.visited() - known;
-      rewrittenAtoms.add(rewriter.rewrittenAtoms() - rewritten);
+      rewrittenAtoms.add(rewriter.rewrittenAtomCount() - rewritten);
     }
   }
 

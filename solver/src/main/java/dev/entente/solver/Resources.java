@@ -30,7 +30,7 @@ final class Resources implements Environment {
 
   Resources(Options options) {
     this.options = options;
-    timeLimit = TimeUnit.MILLISECONDS.toNanos(options.get(SolverOptions.TIMEOUT));
+    timeLimit = TimeUnit.MILLISECONDS.toNanos(options.get(SolverOptions.TIMEOUT_MS));
     workLimit = options.get(SolverOptions.WORK_LIMIT);
   }
 

@@ -4,8 +4,8 @@ import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
-import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.ReadLimits;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +34,7 @@ final class ScriptLog {
         .forEach(
             (key, value) -> {
               String text = value.matches("true|false|0|[1-9]\\d*") ? value : Printer.string(value);
-              if (Limits.OPTIONS.stream().noneMatch(limit -> limit.key().equals(key))) {
+              if (ReadLimits.ALL.stream().noneMatch(limit -> limit.key().equals(key))) {
                 write("(set-option :" + key + " " + text + ")");
               }
             });

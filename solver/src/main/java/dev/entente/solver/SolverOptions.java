@@ -7,7 +7,7 @@ import java.util.List;
 /** The options that every solver has. Its theories, combination and engine declare more. */
 public final class SolverOptions {
   /** The time limit of each check, in milliseconds; 0 for none. */
-  public static final Option<Long> TIMEOUT =
+  public static final Option<Long> TIMEOUT_MS =
       Option.integer(
           "timeout-ms",
           0,
@@ -126,7 +126,7 @@ public final class SolverOptions {
   static final List<Option<?>> ALL =
       List.of(
           Options.SEED,
-          TIMEOUT,
+          TIMEOUT_MS,
           WORK_LIMIT,
           THREADS,
           CHECK_MODEL,

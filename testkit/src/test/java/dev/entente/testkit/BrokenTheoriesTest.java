@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.Plugin;
-import dev.entente.api.contract.Clause;
+import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
 import dev.entente.api.contract.Contracts;
 import dev.entente.api.engine.EngineFactory;
@@ -44,25 +44,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 class BrokenTheoriesTest {
   enum Fault {
     NONE(null, ""),
-    DROPS_A_LITERAL_OF_EACH_CONFLICT(Clause.CONFLICT_SETS, "a conflict set is consistent"),
-    REFUTES_EVERY_DISEQUALITY(Clause.CONFLICT_SETS, "a conflict set is consistent"),
-    EXPLAINS_BY_NOTHING(Clause.EXPLANATIONS, "does not entail it"),
-    EXPLAINS_BY_THE_FUTURE(Clause.EXPLANATIONS, "not assumed"),
-    EXPLAINS_BY_ALL_ASSUMED_SINCE(Clause.EXPLANATIONS, "assumed later"),
-    STATES_A_FALSE_LEMMA(Clause.LEMMAS, "can be false"),
-    ASKS_FOR_NOTHING_FOREVER(Clause.LEMMAS, "no lemma, new atom or propagation"),
-    NEVER_BACKTRACKS(Clause.BACKTRACKING, "undone"),
-    DESCRIBES_NO_MODEL(Clause.COMPLETENESS, "its model falsifies"),
-    IGNORES_INTERFACE_EQUALITIES(Clause.EQUALITY, "its model falsifies"),
-    CLAIMS_MINIMAL_CONFLICTS(Clause.TRAITS, "MINIMAL_CONFLICTS"),
-    CLAIMS_TO_BE_SELF_CONTAINED(Clause.TRAITS, "SELF_CONTAINED"),
-    DEDUCES_WHAT_DOES_NOT_FOLLOW(Clause.DEDUCTIONS, "does not follow"),
-    PARTITIONS_ALL_TOGETHER(Clause.CANDIDATE_MODELS, "the partition puts");
+    DROPS_A_LITERAL_OF_EACH_CONFLICT(ContractClause.CONFLICT_SETS, "a conflict set is consistent"),
+    REFUTES_EVERY_DISEQUALITY(ContractClause.CONFLICT_SETS, "a conflict set is consistent"),
+    EXPLAINS_BY_NOTHING(ContractClause.EXPLANATIONS, "does not entail it"),
+    EXPLAINS_BY_THE_FUTURE(ContractClause.EXPLANATIONS, "not assumed"),
+    EXPLAINS_BY_ALL_ASSUMED_SINCE(ContractClause.EXPLANATIONS, "assumed later"),
+    STATES_A_FALSE_LEMMA(ContractClause.LEMMAS, "can be false"),
+    ASKS_FOR_NOTHING_FOREVER(ContractClause.LEMMAS, "no lemma, new atom or propagation"),
+    NEVER_BACKTRACKS(ContractClause.BACKTRACKING, "undone"),
+    DESCRIBES_NO_MODEL(ContractClause.COMPLETENESS, "its model falsifies"),
+    IGNORES_INTERFACE_EQUALITIES(ContractClause.EQUALITY, "its model falsifies"),
+    CLAIMS_MINIMAL_CONFLICTS(ContractClause.TRAITS, "MINIMAL_CONFLICTS"),
+    CLAIMS_TO_BE_SELF_CONTAINED(ContractClause.TRAITS, "SELF_CONTAINED"),
+    DEDUCES_WHAT_DOES_NOT_FOLLOW(ContractClause.DEDUCTIONS, "does not follow"),
+    PARTITIONS_ALL_TOGETHER(ContractClause.CANDIDATE_MODELS, "the partition puts");
 
-    final Clause clause;
+    final ContractClause clause;
     final String words;
 
-    Fault(Clause clause, String words) {
+    Fault(ContractClause clause, String words) {
       this.clause = clause;
       this.words = words;
     }
@@ -112,7 +112,8 @@ class BrokenTheoriesTest {
         new FaultyEquality(fault), atoms, fault == Fault.DESCRIBES_NO_MODEL ? List.of() : terms);
   }
 
-  private static void assertBreaks(TheoryContract kit, String theory, Clause clause, String words) {
+  private static void assertBreaks(
+      TheoryContract kit, String theory, ContractClause clause, String words) {
     assertThatThrownBy(kit::keepsItsContractOnRandomWalks)
         .hasMessageContaining("after these calls:")
         .cause()
@@ -176,7 +177,7 @@ class BrokenTheoriesTest {
     assertBreaks(
         kit(boastful, List.of(Terms.eq(a, b)), shared),
         "boastful",
-        Clause.TRAITS,
+        ContractClause.TRAITS,
         "misses an equality");
   }
 

@@ -72,7 +72,7 @@ final class CheckedSolver implements TheorySolver {
       }
       ContractException refusal =
           claims.broken(
-              Clause.EQUALITY, "registering an equality throws " + failure, List.of(atom));
+              ContractClause.EQUALITY, "registering an equality throws " + failure, List.of(atom));
       refusal.initCause(failure);
       throw refusal;
     }
@@ -115,7 +115,7 @@ final class CheckedSolver implements TheorySolver {
     } else if (verdict == Verdict.LEMMAS) {
       if (!progressed && splitsAreDecided()) {
         throw claims.broken(
-            Clause.LEMMAS,
+            ContractClause.LEMMAS,
             "a full check answers LEMMAS with no lemma, new atom or propagation, under",
             history.assumed());
       }
@@ -238,9 +238,10 @@ final class CheckedSolver implements TheorySolver {
 
     @Override
     public boolean propagate(int literal) {
-      Term formula = claims.formula(literal, Clause.EXPLANATIONS, "a propagation");
+      Term formula = claims.formula(literal, ContractClause.EXPLANATIONS, "a propagation");
       if (!checking) {
-        throw claims.broken(Clause.EXPLANATIONS, "it propagates outside a check", List.of(formula));
+        throw claims.broken(
+            ContractClause.EXPLANATIONS, "it propagates outside a check", List.of(formula));
       }
       progressed = true;
       boolean assigned = outer.propagate(literal);

@@ -27,21 +27,21 @@ final class Claims {
     this.referee = referee;
   }
 
-  ContractException broken(Clause clause, String fault, List<Term> literals) {
+  ContractException broken(ContractClause clause, String fault, List<Term> literals) {
     return new ContractException(theory.name(), clause, fault, literals);
   }
 
   /** Judges a conflict set, and returns its literals. */
   List<Term> conflict(int[] literals) {
-    List<Term> set = cited(literals, Clause.CONFLICT_SETS, "a conflict set");
+    List<Term> set = cited(literals, ContractClause.CONFLICT_SETS, "a conflict set");
     if (referee.findsModel(set)) {
       boolean stale = history.hasUndoneAny() && referee.ask(history.assumed()) == Answer.SAT;
       throw stale
           ? broken(
-              Clause.BACKTRACKING,
+              ContractClause.BACKTRACKING,
               "after a backtrack it reports a conflict where a fresh solver finds a model",
               set)
-          : broken(Clause.CONFLICT_SETS, "a conflict set is consistent", set);
+          : broken(ContractClause.CONFLICT_SETS, "a conflict set is consistent", set);
     }
     return set;
   }
@@ -50,11 +50,11 @@ final class Claims {
   void explanation(int literal, int[] reasons, int assumedThen) {
     Term consequence = history.formula(literal);
     String subject = "the explanation of " + consequence;
-    List<Term> set = cited(reasons, Clause.EXPLANATIONS, subject);
+    List<Term> set = cited(reasons, ContractClause.EXPLANATIONS, subject);
     for (int reason : reasons) {
       if (!history.isAmongFirst(reason, assumedThen)) {
         throw broken(
-            Clause.EXPLANATIONS,
+            ContractClause.EXPLANATIONS,
             subject + " cites a literal that was assumed later",
             List.of(history.formula(reason)));
       }
@@ -62,17 +62,17 @@ final class Claims {
     List<Term> denial = new ArrayList<>(set);
     denial.add(Valuation.negation(consequence));
     if (referee.findsModel(denial)) {
-      throw broken(Clause.EXPLANATIONS, subject + " does not entail it", set);
+      throw broken(ContractClause.EXPLANATIONS, subject + " does not entail it", set);
     }
   }
 
   void lemma(int[] literals) {
     List<Term> clause = new ArrayList<>();
     for (int literal : literals) {
-      clause.add(formula(literal, Clause.LEMMAS, "a lemma"));
+      clause.add(formula(literal, ContractClause.LEMMAS, "a lemma"));
     }
     if (clause.stream().noneMatch(Claims::mentionsWitness) && referee.findsModel(denial(clause))) {
-      throw broken(Clause.LEMMAS, "all the literals of a lemma can be false", clause);
+      throw broken(ContractClause.LEMMAS, "all the literals of a lemma can be false", clause);
     }
   }
 
@@ -106,7 +106,7 @@ final class Claims {
         .anyMatch(term -> term.symbol() instanceof FunctionSymbol symbol && symbol.isInternal());
   }
 
-  Term formula(int literal, Clause clause, String subject) {
+  Term formula(int literal, ContractClause clause, String subject) {
     if (!history.knows(literal)) {
       throw broken(
           clause, subject + " has the number " + literal + ", which is no literal", List.of());
@@ -114,13 +114,15 @@ final class Claims {
     return history.formula(literal);
   }
 
-  private List<Term> cited(int[] literals, Clause clause, String subject) {
+  private List<Term> cited(int[] literals, ContractClause clause, String subject) {
     Set<Term> set = new LinkedHashSet<>();
     for (int literal : literals) {
       Term formula = formula(literal, clause, subject);
       if (history.isUndone(literal)) {
         throw broken(
-            Clause.BACKTRACKING, subject + " cites a literal that was undone", List.of(formula));
+            ContractClause.BACKTRACKING,
+            subject + " cites a literal that was undone",
+            List.of(formula));
       }
       if (!history.isAssumed(literal)) {
         throw broken(clause, subject + " cites a literal that is not assumed", List.of(formula));
@@ -136,7 +138,7 @@ final class Claims {
     disjuncts.forEach(equality -> denial.add(Terms.not(equality)));
     if (referee.findsModel(denial)) {
       throw broken(
-          Clause.DEDUCTIONS,
+          ContractClause.DEDUCTIONS,
           "it deduces " + disjuncts + ", which does not follow from",
           history.assumed());
     }

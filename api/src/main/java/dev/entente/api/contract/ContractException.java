@@ -9,7 +9,7 @@ public final class ContractException extends EntenteException {
   private static final long serialVersionUID = 1;
 
   private final String theory;
-  private final Clause clause;
+  private final ContractClause clause;
   private final transient List<Term> literals;
 
   /**
@@ -17,7 +17,7 @@ public final class ContractException extends EntenteException {
    *
    * @param fault what went wrong, in words that the literals can follow
    */
-  public ContractException(String theory, Clause clause, String fault, List<Term> literals) {
+  public ContractException(String theory, ContractClause clause, String fault, List<Term> literals) {
     super(
         "the theory "
             + theory
@@ -37,7 +37,7 @@ public final class ContractException extends EntenteException {
   }
 
   /** The clause that it broke. */
-  public Clause clause() {
+  public ContractClause clause() {
     return clause;
   }
 

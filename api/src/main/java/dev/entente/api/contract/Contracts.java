@@ -13,7 +13,7 @@ public final class Contracts {
 
   /**
    * The theory, with solvers that throw a {@link ContractException} as soon as they are seen to
-   * break a {@link Clause}.
+   * break a {@link ContractClause}.
    *
    * <p>Each conflict set, explanation, lemma and deduction is put to a fresh solver of the theory,
    * and tried on small values. It is faulted only if the {@link Symbol#evaluate symbols' own

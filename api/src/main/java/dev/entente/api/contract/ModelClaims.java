@@ -41,7 +41,7 @@ final class ModelClaims {
         return Optional.empty(); // To this theory, 1 and 2 are variables that may be equal.
       }
       throw claims.broken(
-          Clause.COMPLETENESS,
+          ContractClause.COMPLETENESS,
           "its model cannot be built (" + failure.getMessage() + ")",
           literals);
     }
@@ -49,7 +49,7 @@ final class ModelClaims {
     if (falsified.isPresent()) {
       boolean ofInterface = history.isInterfaceEquality(Valuation.atomOf(falsified.get()));
       throw claims.broken(
-          ofInterface ? Clause.EQUALITY : Clause.COMPLETENESS,
+          ofInterface ? ContractClause.EQUALITY : ContractClause.COMPLETENESS,
           "a full check is consistent, but its model falsifies " + falsified.get() + ", of",
           literals);
     }
@@ -65,7 +65,7 @@ final class ModelClaims {
       int first = firsts.getOrDefault(model.valueOf(shared.get(i)), i);
       if (classes[i] != first) {
         throw claims.broken(
-            Clause.CANDIDATE_MODELS,
+            ContractClause.CANDIDATE_MODELS,
             "the partition puts "
                 + shared.get(i)
                 + " in class "

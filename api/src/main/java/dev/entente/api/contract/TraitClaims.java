@@ -41,7 +41,8 @@ final class TraitClaims {
   }
 
   private ContractException refuted(Trait trait, String evidence, List<Term> literals) {
-    return claims.broken(Clause.TRAITS, "it claims " + trait + ", but " + evidence, literals);
+    return claims.broken(
+        ContractClause.TRAITS, "it claims " + trait + ", but " + evidence, literals);
   }
 
   void created(TheorySolver solver) {

@@ -55,12 +55,12 @@ public final class Rewriter {
   }
 
   /** How many different atoms {@link #rewrite} has brought into another form by simplifying. */
-  public long rewrittenAtoms() {
+  public long rewrittenAtomCount() {
     return rewrittenAtoms;
   }
 
   /** Says that a term is already rewritten, so that {@link #rewrite} leaves it as it is. */
-  public void keep(Term term) {
+  public void markRewritten(Term term) {
     walk.settle(term, term);
   }
 

@@ -2,7 +2,7 @@ package dev.entente.combination.chain;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
-import dev.entente.api.contract.Clause;
+import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.referee.Referee;
@@ -216,6 +216,6 @@ final class AuditedSolver extends ChainSolver {
 
   private ContractException broken(int link, String property, List<Term> constraints) {
     return new ContractException(
-        theories.get(link - 1).name(), Clause.CHAINS, "property " + property, constraints);
+        theories.get(link - 1).name(), ContractClause.CHAINS, "property " + property, constraints);
   }
 }

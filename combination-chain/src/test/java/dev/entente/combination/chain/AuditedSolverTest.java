@@ -14,7 +14,7 @@ import static dev.entente.combination.chain.Constraints.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.entente.api.contract.Clause;
+import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
@@ -41,7 +41,8 @@ class AuditedSolverTest {
     assertThatExceptionOfType(ContractException.class)
         .isThrownBy(run)
         .withMessageContaining("property " + property + ",")
-        .matches(breach -> breach.theory().equals(link) && breach.clause() == Clause.CHAINS);
+        .matches(
+            breach -> breach.theory().equals(link) && breach.clause() == ContractClause.CHAINS);
   }
 
   private static Theory idle(Theory language) {

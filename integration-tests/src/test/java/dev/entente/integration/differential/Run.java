@@ -29,7 +29,7 @@ final class Run {
     Options options =
         Options.DEFAULTS
             .with(SolverOptions.CHECK_MODEL, true)
-            .with(SolverOptions.TIMEOUT, PATIENCE.toMillis());
+            .with(SolverOptions.TIMEOUT_MS, PATIENCE.toMillis());
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       options = options.with(setting.getKey(), setting.getValue());
     }

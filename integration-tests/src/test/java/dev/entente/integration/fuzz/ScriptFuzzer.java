@@ -1,7 +1,7 @@
 package dev.entente.integration.fuzz;
 
 import dev.entente.api.option.Options;
-import dev.entente.smtlib.Limits;
+import dev.entente.smtlib.ReadLimits;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.script.ScriptRunner;
@@ -27,10 +27,10 @@ public final class ScriptFuzzer {
           Options.DEFAULTS
               .with(SolverOptions.CHECK_MODEL, true)
               .with(SolverOptions.WORK_LIMIT, 20_000L)
-              .with(Limits.DEPTH, 100L)
-              .with(Limits.DIGITS, 50L)
-              .with(Limits.DISTINCT, 20L)
-              .with(Limits.EXPANSION, 2_000L));
+              .with(ReadLimits.DEPTH, 100L)
+              .with(ReadLimits.DIGITS, 50L)
+              .with(ReadLimits.DISTINCT, 20L)
+              .with(ReadLimits.EXPANSION, 2_000L));
 
   private ScriptFuzzer() {}
 

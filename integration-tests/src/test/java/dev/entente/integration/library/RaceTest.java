@@ -144,7 +144,7 @@ class RaceTest {
   @Test
   void aTimeLimitStopsEveryThread() {
     Solver solver =
-        factory(RaceTest::workUntilStopped).newSolver(TWO.with(SolverOptions.TIMEOUT, 50L));
+        factory(RaceTest::workUntilStopped).newSolver(TWO.with(SolverOptions.TIMEOUT_MS, 50L));
 
     assertThat(solver.add(Terms.lt(x, y)).check()).isEqualTo(Answer.UNKNOWN);
     assertThat(solver.reasonUnknown()).isEqualTo(UnknownReason.TIMEOUT);

@@ -60,7 +60,7 @@ final class Walkthrough implements SearchPolicy, SearchListener {
             .with(SolverOptions.PREPROCESS, false)
             .with(SolverOptions.CHECK_MODEL, true)
             .with(Techniques.EARLY_PRUNING, Pruning.OFF)
-            .with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF)
+            .with(Techniques.THEORY_PROPAGATION, Techniques.Propagation.OFF)
             .with(Techniques.THEORY_BACKJUMPING, false)
             .with(Techniques.THEORY_LEARNING, false);
     for (String setting : settings) {

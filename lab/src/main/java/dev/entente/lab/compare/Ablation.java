@@ -37,8 +37,8 @@ public final class Ablation {
           new Technique<>(
               "deduction",
               Techniques.THEORY_PROPAGATION,
-              Techniques.Deduction.LAZY,
-              Techniques.Deduction.OFF,
+              Techniques.Propagation.LAZY,
+              Techniques.Propagation.OFF,
               "dpll.theory_propagations"),
           flag("static learning", Techniques.STATIC_LEARNING, "dpll.static_clauses"),
           flag("theory learning", Techniques.THEORY_LEARNING, "dpll.theory_learned_clauses"),

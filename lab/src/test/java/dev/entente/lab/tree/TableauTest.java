@@ -15,7 +15,7 @@ import org.xml.sax.InputSource;
 
 class TableauTest {
   private static final Lab CHECKING =
-      LAB.with(Techniques.THEORY_PROPAGATION, Techniques.Deduction.OFF);
+      LAB.with(Techniques.THEORY_PROPAGATION, Techniques.Propagation.OFF);
 
   /** Three numbers cannot each be below another. */
   private static final String NO_LEAST =

@@ -5,7 +5,7 @@ import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.HeapWatch;
 import dev.entente.smtlib.Command;
-import dev.entente.smtlib.Limits;
+import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadException;
 import dev.entente.smtlib.ScriptReader;
@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Each command is answered, and the answer flushed, before the next is read. A command that
  * fails gets an error and changes nothing, except that an assertion which is refused for a missing
- * feature or a {@link Limits limit} turns {@code sat} into {@code unknown} until it is popped. If
+ * feature or a {@link ReadLimits limit} turns {@code sat} into {@code unknown} until it is popped. If
  * memory runs out before a check, all checks of that scope answer {@code unknown}. A runner is not
  * thread-safe.
  */

@@ -3,8 +3,8 @@ package dev.entente.solver.script;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
-import dev.entente.smtlib.Limits;
 import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.ReadLimits;
 import dev.entente.solver.SolverOptions;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +24,8 @@ final class Settings {
       Map.of(
           "random-seed", Options.SEED,
           "smt.random_seed", Options.SEED,
-          "timeout", SolverOptions.TIMEOUT,
-          "tlimit-per", SolverOptions.TIMEOUT,
+          "timeout", SolverOptions.TIMEOUT_MS,
+          "tlimit-per", SolverOptions.TIMEOUT_MS,
           "reproducible-resource-limit", SolverOptions.WORK_LIMIT);
 
   private final List<Option<?>> solverOptions;
@@ -90,11 +90,11 @@ final class Settings {
 
   /** A script has no say in the reader's limits, and may only tighten those of a check. */
   private void setSolverOption(Option<?> option, String value) {
-    if (Limits.OPTIONS.contains(option)) {
+    if (ReadLimits.ALL.contains(option)) {
       throw new EntenteException("a script cannot set " + option + ": use --set");
     }
     Options changed = stack.options().with(option.key(), value);
-    for (Option<Long> budget : List.of(SolverOptions.TIMEOUT, SolverOptions.WORK_LIMIT)) {
+    for (Option<Long> budget : List.of(SolverOptions.TIMEOUT_MS, SolverOptions.WORK_LIMIT)) {
       long ceiling = callersOptions.get(budget);
       long wanted = changed.get(budget);
       if (ceiling > 0 && (wanted == 0 || wanted > ceiling)) {

@@ -8,7 +8,7 @@ import dev.entente.api.theory.Verdict;
 import java.util.Locale;
 
 /** A clause of the contract of {@link TheorySolver}, or of one of its optional abilities. */
-public enum Clause {
+public enum ContractClause {
   /** A conflict set holds only assumed literals, and is inconsistent. */
   CONFLICT_SETS,
   /** The reasons for a propagated literal entail it, and were assumed before it was propagated. */

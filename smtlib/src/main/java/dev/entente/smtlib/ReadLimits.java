@@ -8,7 +8,7 @@ import java.util.List;
  * The options that bound what a {@link ScriptReader} takes in. Each is far above real use, and low
  * enough that a small input cannot fill the heap before it is refused. A script cannot set them.
  */
-public final class Limits {
+public final class ReadLimits {
   /** The most bytes, after decompression, before the first check or between two checks. */
   public static final Option<Long> INPUT_BYTES =
       Option.integer(
@@ -78,11 +78,11 @@ public final class Limits {
           "The most arguments of one distinct, which stands for a disequality between each two.");
 
   /** All the limits. */
-  public static final List<Option<?>> OPTIONS =
+  public static final List<Option<?>> ALL =
       List.of(
           INPUT_BYTES, TOKEN_BYTES, COMPRESSION_RATIO, DEPTH, DIGITS, SCOPES, EXPANSION, DISTINCT);
 
-  private Limits() {}
+  private ReadLimits() {}
 
   /** The value of a limit whose range lies within that of an {@code int}. */
   static int small(Option<Long> limit, Options options) {
