@@ -3,4 +3,6 @@ module dev.entente.smtlib {
   requires transitive dev.entente.api;
 
   exports dev.entente.smtlib;
+  exports dev.entente.smtlib.reading to
+      dev.entente.solver;
 }

@@ -7,16 +7,15 @@ import java.util.Optional;
 /**
  * A command of a script, with its names resolved and its terms sorted. The {@link ScriptReader} has
  * already done what it asks of the names in scope.
+ *
+ * <p>A later release may add kinds of command, and constants of {@link Simple}, for commands that
+ * are an error today. So give each switch over them a default.
  */
-public sealed interface Command {
+public interface Command {
   /** The commands that carry nothing more for a solver than their kind. */
   enum Simple implements Command {
     /** Any declaration or definition of a sort or function. */
     DECLARE,
-    /**
-     * A declaration or assertion in a scope that is {@link ScriptReader#abandonScope abandoned}.
-     */
-    SKIPPED,
     /** {@code set-info}. */
     SET_INFO,
     /** {@code get-assertions}. */

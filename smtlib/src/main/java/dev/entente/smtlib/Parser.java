@@ -1,25 +1,17 @@
 package dev.entente.smtlib;
 
-import dev.entente.api.option.Options;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
-import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Term;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import dev.entente.smtlib.reading.ReadFailure;
+import dev.entente.smtlib.reading.TextReader;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * Reads single terms and sorts, over names that were declared from Java. For whole scripts there is
- * {@link ScriptReader}. A parser is not thread-safe.
+ * {@link ScriptReader}. A parser keeps to the default {@link ReadLimits}, and is not thread-safe.
  *
  * <pre>{@code
  * Term x = Terms.constant("x", Sort.INT);
@@ -27,9 +19,7 @@ import java.util.Set;
  * }</pre>
  */
 public final class Parser {
-  private final Vocabulary vocabulary;
-  private final Map<String, FunctionSymbol> functions = new LinkedHashMap<>();
-  private final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
+  private final TextReader reader;
 
   /**
    * A parser that knows no declared name.
@@ -37,10 +27,7 @@ public final class Parser {
    * @param signatures the sorts and symbols that it knows beside the standard ones
    */
   public Parser(Collection<Signature> signatures) {
-    Set<Signature> all =
-        new LinkedHashSet<>(List.of(Signatures.CORE, Signatures.ARITHMETIC, Signatures.ARRAYS));
-    all.addAll(signatures);
-    vocabulary = new Vocabulary(new ArrayList<>(all), Logic.ALL);
+    reader = new TextReader(signatures);
   }
 
   /** Makes known the declared constants, functions and sorts that occur in the terms. */
@@ -58,7 +45,7 @@ public final class Parser {
 
   /** Makes known a function and its sorts. It hides any earlier function of its name. */
   public Parser declare(FunctionSymbol function) {
-    functions.put(function.spelling(), function);
+    reader.declare(function);
     function.rank().parameters().forEach(this::declare);
     return declare(function.rank().result());
   }
@@ -66,7 +53,7 @@ public final class Parser {
   /** Makes known the declared sorts that a sort is made of. */
   public Parser declare(Sort sort) {
     if (sort.signature().equals(Signatures.UNINTERPRETED)) {
-      sorts.put(sort.symbol().name(), sort.symbol());
+      reader.declare(sort.symbol());
     }
     sort.parameters().forEach(this::declare);
     return this;
@@ -79,15 +66,11 @@ public final class Parser {
    * @throws ReadException unless the text is exactly one well-sorted term
    */
   public Term term(String text) {
-    Lexer lexer = start(text, Options.DEFAULTS);
-    return wholeTerm(lexer, declarations(lexer));
-  }
-
-  static Term wholeTerm(Lexer lexer, Declarations declarations) {
-    lexer.next();
-    Term term = new TermReader(lexer, declarations, new SortReader(lexer, declarations)).read();
-    lexer.expect(Token.END, "the end of the text");
-    return term;
+    try {
+      return reader.term(text);
+    } catch (ReadFailure failure) {
+      throw new ReadException(failure);
+    }
   }
 
   /**
@@ -96,24 +79,10 @@ public final class Parser {
    * @throws ReadException unless the text is exactly one sort
    */
   public Sort sort(String text) {
-    Lexer lexer = start(text, Options.DEFAULTS);
-    Sort sort = new SortReader(lexer, declarations(lexer)).next();
-    lexer.expect(Token.END, "the end of the text");
-    return sort;
-  }
-
-  static Lexer start(String text, Options options) {
-    return new Lexer(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
-  }
-
-  private Declarations declarations(Lexer lexer) {
-    Declarations declarations = new Declarations(vocabulary);
-    functions.forEach(
-        (name, function) ->
-            declarations.bindFunction(lexer.names().intern(name), new Meaning.Declared(function)));
-    sorts.forEach(
-        (name, sort) ->
-            declarations.bindSort(lexer.names().intern(name), new SortMeaning.Constructor(sort)));
-    return declarations;
+    try {
+      return reader.sort(text);
+    } catch (ReadFailure failure) {
+      throw new ReadException(failure);
+    }
   }
 }

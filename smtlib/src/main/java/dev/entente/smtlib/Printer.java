@@ -5,6 +5,7 @@ import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.smtlib.reading.SymbolCharacters;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,7 @@ public final class Printer {
     boolean simple =
         !name.isEmpty() && !Character.isDigit(name.charAt(0)) && !RESERVED.contains(name);
     for (int i = 0; simple && i < name.length(); i++) {
-      simple = Lexer.isSymbolCharacter(name.charAt(i));
+      simple = SymbolCharacters.includes(name.charAt(i));
     }
     if (!simple && name.indexOf('|') >= 0) {
       throw new EntenteException("SMT-LIB cannot write the name " + name + ", which holds a bar");

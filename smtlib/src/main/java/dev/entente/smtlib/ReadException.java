@@ -1,88 +1,39 @@
 package dev.entente.smtlib;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.smtlib.reading.ReadFailure;
 
-/**
- * A command that cannot be read. The message starts with a line and a column, and names the cause.
- */
+/** Text that cannot be read. The message starts with a line and a column, and names the cause. */
 public final class ReadException extends EntenteException {
   private static final long serialVersionUID = 1;
 
-  /** What is at fault. */
-  enum Fault {
-    /** The command breaks a rule of the language. */
-    MALFORMED,
-    /** The command may be meaningful, but needs a feature that we lack. */
-    UNSUPPORTED,
-    /** The same, of a command that would have constrained the models. */
-    UNSUPPORTED_CONSTRAINT,
-    /** The same, of a definition that is global. */
-    UNSUPPORTED_GLOBAL_CONSTRAINT,
-    /** Nothing more can be read. */
-    FATAL
-  }
+  private final ReadFailure failure;
 
-  private final long place;
-  private final String reason;
-  private final Fault fault;
-
-  ReadException(long place, String reason, Fault fault) {
-    super("line " + Lexer.lineOf(place) + " column " + Lexer.columnOf(place) + ": " + reason);
-    this.place = place;
-    this.reason = reason;
-    this.fault = fault;
-  }
-
-  static ReadException malformed(long place, String reason) {
-    return new ReadException(place, reason, Fault.MALFORMED);
-  }
-
-  static ReadException unsupported(long place, String reason) {
-    return new ReadException(place, reason, Fault.UNSUPPORTED);
-  }
-
-  /** Gives a place to a refusal that comes from a signature. */
-  static ReadException at(long place, EntenteException refusal) {
-    String reason = String.valueOf(refusal.getMessage());
-    return refusal instanceof UnsupportedFeatureException
-        ? unsupported(place, reason)
-        : malformed(place, reason);
-  }
-
-  ReadException as(Fault other) {
-    return new ReadException(place, reason, other);
-  }
-
-  Fault fault() {
-    return fault;
+  ReadException(ReadFailure failure) {
+    super(String.valueOf(failure.getMessage()));
+    this.failure = failure;
   }
 
   /** The line of the fault, counted from 1. */
   public int line() {
-    return Lexer.lineOf(place);
+    return failure.line();
   }
 
   /** The column of the fault, in characters and counted from 1. */
   public int column() {
-    return Lexer.columnOf(place);
+    return failure.column();
   }
 
   /** The message without the position. */
   public String reason() {
-    return reason;
+    return failure.reason();
   }
 
   /**
-   * Whether the command is an assertion, or acts as one, and was refused for a feature that we
-   * lack. A model of the other assertions then says nothing about the script.
+   * Whether the command is an assertion, or acts as one, and was refused for a missing feature or a
+   * limit. A model of the other assertions then says nothing about the script.
    */
   public boolean losesConstraint() {
-    return fault == Fault.UNSUPPORTED_CONSTRAINT || losesGlobalConstraint();
-  }
-
-  /** Whether the lost constraint is a global definition, which only {@code reset} takes back. */
-  public boolean losesGlobalConstraint() {
-    return fault == Fault.UNSUPPORTED_GLOBAL_CONSTRAINT;
+    return failure.losesConstraint();
   }
 }

@@ -1,7 +1,6 @@
 package dev.entente.smtlib;
 
 import dev.entente.api.option.Option;
-import dev.entente.api.option.Options;
 import java.util.List;
 
 /**
@@ -83,14 +82,4 @@ public final class ReadLimits {
           INPUT_BYTES, TOKEN_BYTES, COMPRESSION_RATIO, DEPTH, DIGITS, SCOPES, EXPANSION, DISTINCT);
 
   private ReadLimits() {}
-
-  /** The value of a limit whose range lies within that of an {@code int}. */
-  static int small(Option<Long> limit, Options options) {
-    return Math.toIntExact(options.get(limit));
-  }
-
-  /** The words of a refusal: the complaint, and the limit that it is about. */
-  static String passed(String complaint, Option<Long> limit, long value) {
-    return complaint + ": " + limit.key() + " is " + value;
-  }
 }

@@ -7,8 +7,8 @@ import dev.entente.api.support.HeapWatch;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.Printer;
-import dev.entente.smtlib.ReadException;
-import dev.entente.smtlib.ScriptReader;
+import dev.entente.smtlib.reading.ReadFailure;
+import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,12 +90,12 @@ public final class ScriptRunner {
     if (allowsOutputFiles) {
       channels.allowFiles();
     }
-    return new Run(new ScriptReader(script, factory.signatures(), options), channels).toEnd();
+    return new Run(new CommandReader(script, factory.signatures(), options), channels).toEnd();
   }
 
   /** The loop that reads, executes and responds, and turns every failure into a response. */
   private final class Run {
-    private final ScriptReader reader;
+    private final CommandReader reader;
     private final Channels channels;
     private final AssertionStack stack = new AssertionStack(factory, options);
     private final Settings settings;
@@ -103,7 +103,7 @@ public final class ScriptRunner {
     private long commands;
     private long errors;
 
-    Run(ScriptReader reader, Channels channels) {
+    Run(CommandReader reader, Channels channels) {
       this.reader = reader;
       this.channels = channels;
       this.settings = new Settings(factory.options(), stack, channels);
@@ -137,7 +137,7 @@ public final class ScriptRunner {
       try {
         session.abandonScope();
         reason += goesOn ? ": the checks of this scope will answer unknown" : "";
-      } catch (ReadException | OutOfMemoryError failure) {
+      } catch (ReadFailure | OutOfMemoryError failure) {
         goesOn = false;
       }
       fail(reader.line(), reader.column(), reason);
@@ -148,7 +148,7 @@ public final class ScriptRunner {
       Optional<Command> next;
       try {
         next = reader.next();
-      } catch (ReadException unreadable) {
+      } catch (ReadFailure unreadable) {
         if (unreadable.losesGlobalConstraint()) {
           stack.setGlobalLoss(true);
         }

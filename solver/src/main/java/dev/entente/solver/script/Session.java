@@ -5,7 +5,7 @@ import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.option.Options;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
-import dev.entente.smtlib.ScriptReader;
+import dev.entente.smtlib.reading.CommandReader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -18,7 +18,7 @@ final class Session {
 
   private static final String UNSUPPORTED = "unsupported";
 
-  private final ScriptReader reader;
+  private final CommandReader reader;
   private final Options initialOptions;
   private final AssertionStack stack;
   private final Settings settings;
@@ -28,7 +28,10 @@ final class Session {
   private @Nullable Outcome outcome;
 
   Session(
-      ScriptReader reader, AssertionStack stack, Settings settings, boolean ignoresUnknownOptions) {
+      CommandReader reader,
+      AssertionStack stack,
+      Settings settings,
+      boolean ignoresUnknownOptions) {
     this.reader = reader;
     this.initialOptions = stack.options();
     this.stack = stack;
@@ -81,7 +84,7 @@ final class Session {
 
   private String executeSimple(Command.Simple command) {
     return switch (command) {
-      case DECLARE, SKIPPED, SET_INFO, EXIT -> SUCCESS;
+      case DECLARE, SET_INFO, EXIT -> SUCCESS;
       case GET_MODEL ->
           Printer.model(outcomeFor(Switch.PRODUCE_MODELS).model(), reader.declaredSymbols());
       case GET_ASSIGNMENT -> outcomeFor(Switch.PRODUCE_ASSIGNMENTS).assignment(reader.namedTerms());

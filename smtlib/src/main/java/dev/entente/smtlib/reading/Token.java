@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 /** The kinds of token, as in section 3.1 of the SMT-LIB 2.6 standard. */
 enum Token {

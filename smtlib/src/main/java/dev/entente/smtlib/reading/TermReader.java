@@ -1,9 +1,10 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.smtlib.ReadLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,8 +59,8 @@ final class TermReader {
     this.lexer = lexer;
     this.declarations = declarations;
     this.identifiers = new IdentifierReader(lexer, declarations, sorts);
-    maxDepth = ReadLimits.small(ReadLimits.DEPTH, lexer.options());
-    maxDistinct = ReadLimits.small(ReadLimits.DISTINCT, lexer.options());
+    maxDepth = Limit.small(ReadLimits.DEPTH, lexer.options());
+    maxDistinct = Limit.small(ReadLimits.DISTINCT, lexer.options());
   }
 
   LocalBindings locals() {
@@ -120,9 +121,9 @@ final class TermReader {
       height = frame.base;
       Term term = apply(Objects.requireNonNull(frame.head), arguments, frame.place);
       if (arguments.length > maxDistinct && term.is(Core.DISTINCT)) {
-        throw ReadException.unsupported(
+        throw ReadFailure.unsupported(
             frame.place,
-            ReadLimits.passed("this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
+            Limit.passed("this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
       }
       return term;
     }
@@ -133,8 +134,8 @@ final class TermReader {
     return switch (token) {
       case NUMERAL -> Terms.numeral(lexer.number(), declarations.vocabulary().numeralSort());
       case DECIMAL -> Terms.real(lexer.number());
-      case BITS -> throw ReadException.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
-      case STRING -> throw ReadException.unsupported(lexer.place(), MissingFeatures.STRINGS);
+      case BITS -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
+      case STRING -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.STRINGS);
       default -> throw lexer.unexpected("a term");
     };
   }
@@ -143,7 +144,7 @@ final class TermReader {
     try {
       return meaning.apply(arguments);
     } catch (EntenteException refusal) {
-      throw ReadException.at(place, refusal);
+      throw ReadFailure.at(place, refusal);
     }
   }
 
@@ -168,8 +169,7 @@ final class TermReader {
       case "_", "as" -> {
         return apply(identifiers.compound(place), NO_ARGUMENTS, place);
       }
-      case "forall", "exists" ->
-          throw ReadException.unsupported(place, MissingFeatures.QUANTIFIERS);
+      case "forall", "exists" -> throw ReadFailure.unsupported(place, MissingFeatures.QUANTIFIERS);
       default -> pushFrame(Awaits.ARGUMENT, identifiers.plain(name, lexer.place()), place);
     }
     return null;
@@ -192,8 +192,8 @@ final class TermReader {
 
   private void growFrames(long place) {
     if (depth == maxDepth) {
-      throw ReadException.unsupported(
-          place, ReadLimits.passed("this term is nested too deeply", ReadLimits.DEPTH, maxDepth));
+      throw ReadFailure.unsupported(
+          place, Limit.passed("this term is nested too deeply", ReadLimits.DEPTH, maxDepth));
     }
     frames = Arrays.copyOf(frames, Math.min(maxDepth, Math.max(LEAST_STACK, 2 * depth)));
   }
@@ -253,7 +253,7 @@ final class TermReader {
   private void label(Name name, Term term) {
     declarations.requireFreeFunction(name, lexer.place());
     if (locals.hasParameterIn(term)) {
-      throw ReadException.malformed(
+      throw ReadFailure.malformed(
           lexer.place(), "the term named " + name + " has a parameter in it");
     }
     Meaning.Abbreviation label = new Meaning.Abbreviation(name, term, true);

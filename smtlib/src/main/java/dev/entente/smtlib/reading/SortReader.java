@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Sort;
@@ -48,7 +48,7 @@ final class SortReader {
       throw lexer.unexpected("a sort");
     }
     if (depth == MAX_DEPTH) {
-      throw ReadException.unsupported(place, "sorts may be nested at most " + MAX_DEPTH + " deep");
+      throw ReadFailure.unsupported(place, "sorts may be nested at most " + MAX_DEPTH + " deep");
     }
     Name name = lexer.expectName("the name of a sort");
     if (lexer.isWord("_")) {
@@ -67,10 +67,9 @@ final class SortReader {
   }
 
   /** An unknown sort counts as a missing feature: it may be that of a theory not installed. */
-  private ReadException unknown(Name name) {
+  private ReadFailure unknown(Name name) {
     String reason = MissingFeatures.reasonFor(name.text);
-    return ReadException.unsupported(
-        lexer.place(), reason != null ? reason : "unknown sort " + name);
+    return ReadFailure.unsupported(lexer.place(), reason != null ? reason : "unknown sort " + name);
   }
 
   private Sort apply(SortMeaning meaning, Sort[] parameters, long place) {
@@ -81,7 +80,7 @@ final class SortReader {
       }
       return sort;
     } catch (EntenteException refusal) {
-      throw ReadException.at(place, refusal);
+      throw ReadFailure.at(place, refusal);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.term.FunctionSymbol;

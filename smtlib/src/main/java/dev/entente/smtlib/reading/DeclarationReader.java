@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
@@ -108,7 +108,7 @@ final class DeclarationReader {
       try {
         body = Meaning.convert(body, result, "the body of " + name);
       } catch (SortException misfit) {
-        throw ReadException.at(place, misfit);
+        throw ReadFailure.at(place, misfit);
       }
     }
     declarations.requireFreeFunction(name, place);
@@ -136,7 +136,7 @@ final class DeclarationReader {
   }
 
   /** Refuses {@code define-fun-rec} or {@code define-funs-rec}, which assert their equations. */
-  ReadException refuseRecursion(long place) {
+  ReadFailure refuseRecursion(long place) {
     if (lexer.next() == Token.SYMBOL) {
       newFunctions.add(lexer.name());
     } else if (lexer.token() == Token.OPEN) {
@@ -145,16 +145,16 @@ final class DeclarationReader {
         lexer.skipTo(lexer.depth() - 1);
       }
     }
-    return new ReadException(
+    return new ReadFailure(
         place,
         MissingFeatures.RECURSION,
         declarations.isGlobal()
-            ? ReadException.Fault.UNSUPPORTED_GLOBAL_CONSTRAINT
-            : ReadException.Fault.UNSUPPORTED_CONSTRAINT);
+            ? ReadFailure.Fault.UNSUPPORTED_GLOBAL_CONSTRAINT
+            : ReadFailure.Fault.UNSUPPORTED_CONSTRAINT);
   }
 
   /** Refuses datatypes. Any new name in the command may be a sort, a constructor or a selector. */
-  ReadException refuseDatatypes(long place) {
+  ReadFailure refuseDatatypes(long place) {
     while (lexer.depth() > 0 && lexer.next() != Token.END) {
       if (lexer.token() == Token.SYMBOL) {
         Name name = lexer.name();
@@ -165,13 +165,13 @@ final class DeclarationReader {
         }
       }
     }
-    return ReadException.unsupported(place, MissingFeatures.DATATYPES);
+    return ReadFailure.unsupported(place, MissingFeatures.DATATYPES);
   }
 
   /** Refuses the sort variables of SMT-LIB 2.7. */
-  ReadException refuseSortParameter(long place) {
+  ReadFailure refuseSortParameter(long place) {
     newSort();
-    return ReadException.unsupported(place, "polymorphic sorts are not supported");
+    return ReadFailure.unsupported(place, "polymorphic sorts are not supported");
   }
 
   private Name newFunction() {
@@ -184,7 +184,7 @@ final class DeclarationReader {
   private Name newSort() {
     Name name = lexer.expectName("a name");
     if (!declarations.isFreeSort(name)) {
-      throw ReadException.malformed(lexer.place(), "the sort " + name + " is already declared");
+      throw ReadFailure.malformed(lexer.place(), "the sort " + name + " is already declared");
     }
     newSorts.add(name);
     return name;

@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.support.IntList;
 import dev.entente.api.term.Term;

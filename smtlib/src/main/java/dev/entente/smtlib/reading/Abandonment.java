@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 /**
  * The scope that was given up for want of memory, if any is open, and the commands that it costs.

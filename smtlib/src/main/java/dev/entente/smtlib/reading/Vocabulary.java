@@ -1,25 +1,37 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Symbol;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The sorts and symbols that the signatures give a script in one logic, before it declares any. */
 final class Vocabulary {
+  private final Set<Signature> signatures =
+      new LinkedHashSet<>(List.of(Signatures.CORE, Signatures.ARITHMETIC, Signatures.ARRAYS));
   private final List<Signature> enabled = new ArrayList<>();
   private final Map<String, Meaning> functions = new HashMap<>();
   private final Map<String, SortMeaning> sorts = new HashMap<>();
   private Sort numeralSort;
 
-  Vocabulary(List<Signature> signatures, String logic) {
+  /** The vocabulary of the logic {@code ALL}: the standard signatures, and then the given ones. */
+  Vocabulary(Collection<Signature> more) {
+    this(more, Logic.ALL);
+  }
+
+  private Vocabulary(Collection<Signature> more, String logic) {
+    signatures.addAll(more);
     numeralSort = Logic.hasRealNumerals(logic) ? Sort.REAL : Sort.INT;
     for (Signature signature : signatures) {
       if (signature.isEnabledBy(logic)) {
@@ -40,6 +52,11 @@ final class Vocabulary {
       }
     }
     functions.putAll(interpreted);
+  }
+
+  /** The vocabulary of the same signatures in another logic. */
+  Vocabulary inLogic(String logic) {
+    return new Vocabulary(signatures, logic);
   }
 
   private void exclude(Signature signature, String logic) {

@@ -1,6 +1,7 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.smtlib.ReadLimits;
 
 /**
  * Counts the terms that {@link Macro}s add to the command at hand, against {@link
@@ -28,7 +29,7 @@ final class Expansion {
     terms += more;
     if (terms - (lexer.offset() - start) > maxTerms) {
       throw new UnsupportedFeatureException(
-          ReadLimits.passed("the definitions expand to too many terms", ReadLimits.EXPANSION, maxTerms));
+          Limit.passed("the definitions expand to too many terms", ReadLimits.EXPANSION, maxTerms));
     }
   }
 }

@@ -1,6 +1,7 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.Term;
+import dev.entente.smtlib.Printer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.support.IntList;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class Declarations {
 
   void requireFreeFunction(Name name, long place) {
     if (!isFreeFunction(name)) {
-      throw ReadException.malformed(place, name + " is already declared");
+      throw ReadFailure.malformed(place, name + " is already declared");
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 /** What the name of an SMT-LIB logic says. */
 final class Logic {

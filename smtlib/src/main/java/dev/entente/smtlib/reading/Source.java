@@ -1,6 +1,7 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.option.Options;
+import dev.entente.smtlib.ReadLimits;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -31,7 +32,7 @@ final class Source {
     long allowed = maxBytes - (received - countedFrom);
     int count = input.read(buffer, offset, (int) Math.max(1, Math.min(room, allowed)));
     if (count > allowed) {
-      throw new IOException(ReadLimits.passed("it is too long", ReadLimits.INPUT_BYTES, maxBytes));
+      throw new IOException(Limit.passed("it is too long", ReadLimits.INPUT_BYTES, maxBytes));
     }
     received += Math.max(0, count);
     return count;

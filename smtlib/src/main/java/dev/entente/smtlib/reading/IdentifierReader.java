@@ -1,4 +1,4 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.AbstractValue;
@@ -34,7 +34,7 @@ final class IdentifierReader {
     }
     Meaning meaning = declarations.function(name);
     if (meaning instanceof Meaning.Lacking lacking) {
-      throw ReadException.unsupported(place, lacking.reason());
+      throw ReadFailure.unsupported(place, lacking.reason());
     }
     return meaning != null ? meaning : undeclared(name, place);
   }
@@ -49,8 +49,8 @@ final class IdentifierReader {
     }
     String reason = MissingFeatures.reasonFor(text);
     throw reason != null
-        ? ReadException.unsupported(place, reason)
-        : ReadException.malformed(place, "unknown symbol " + name);
+        ? ReadFailure.unsupported(place, reason)
+        : ReadFailure.malformed(place, "unknown symbol " + name);
   }
 
   private static boolean isNegativeNumber(String text) {
@@ -73,7 +73,7 @@ final class IdentifierReader {
   /** The meaning of an identifier in parentheses, whose first word is at hand. */
   Meaning compound(long place) {
     if (lexer.isWord("lambda")) {
-      throw ReadException.unsupported(place, MissingFeatures.LAMBDAS);
+      throw ReadFailure.unsupported(place, MissingFeatures.LAMBDAS);
     }
     if (lexer.isWord("_")) {
       return indexed(place);
@@ -94,11 +94,11 @@ final class IdentifierReader {
     try {
       symbol = declarations.vocabulary().indexedSymbol(name, indices);
     } catch (EntenteException refusal) {
-      throw ReadException.at(place, refusal);
+      throw ReadFailure.at(place, refusal);
     }
     if (symbol.isEmpty()) {
       String reason = MissingFeatures.reasonForIndexed(name.text);
-      throw ReadException.unsupported(
+      throw ReadFailure.unsupported(
           place, reason != null ? reason : "unknown indexed symbol " + name);
     }
     if (lexer.token() != Token.CLOSE) {
@@ -137,7 +137,7 @@ final class IdentifierReader {
     try {
       return declarations.vocabulary().qualifiedSymbol(name, sort);
     } catch (EntenteException refusal) {
-      throw ReadException.at(place, refusal);
+      throw ReadFailure.at(place, refusal);
     }
   }
 }

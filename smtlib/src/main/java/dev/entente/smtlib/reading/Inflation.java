@@ -1,5 +1,6 @@
-package dev.entente.smtlib;
+package dev.entente.smtlib.reading;
 
+import dev.entente.smtlib.ReadLimits;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +42,7 @@ final class Inflation extends GZIPInputStream {
     inflated = before + Math.max(0, count);
     if (inflated > FREE_BYTES && inflated / maxRatio > compressed.count) {
       throw new IOException(
-          ReadLimits.passed("it is compressed too well", ReadLimits.COMPRESSION_RATIO, maxRatio));
+          Limit.passed("it is compressed too well", ReadLimits.COMPRESSION_RATIO, maxRatio));
     }
     return count;
   }

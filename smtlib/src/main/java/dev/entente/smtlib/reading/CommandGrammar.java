@@ -1,0 +1,259 @@
+package dev.entente.smtlib.reading;
+
+import dev.entente.api.term.Term;
+import dev.entente.smtlib.Command;
+import dev.entente.smtlib.ReadLimits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what follows the name of each command, and does what it asks of the names in scope. */
+final class CommandGrammar {
+  private final Lexer lexer;
+  private final Declarations declarations;
+  private final TermReader terms;
+  private final DeclarationReader declarationReader;
+  private final Abandonment abandonment;
+  private final int maxScopes;
+
+  private boolean logicIsSet;
+
+  /** Whether a command has used the names in scope, which fixes the logic. */
+  private boolean started;
+
+  private boolean keepsAssertionText;
+
+  /** The place of the command at hand. */
+  private long place;
+
+  CommandGrammar(
+      Lexer lexer,
+      Declarations declarations,
+      TermReader terms,
+      DeclarationReader declarationReader,
+      Abandonment abandonment) {
+    this.lexer = lexer;
+    this.declarations = declarations;
+    this.terms = terms;
+    this.declarationReader = declarationReader;
+    this.abandonment = abandonment;
+    maxScopes = Limit.small(ReadLimits.SCOPES, lexer.options());
+  }
+
+  /** Reads to the end of the command whose name is the token at hand. */
+  Command read(Name name, long commandPlace) {
+    place = commandPlace;
+    Command command = commandOverNames(name.text);
+    started |= command != null;
+    return command != null ? command : otherCommand(name);
+  }
+
+  private @Nullable Command commandOverNames(String name) {
+    switch (name) {
+      case "assert" -> {
+        return assertion();
+      }
+      case "check-sat" -> {
+        return new Command.CheckSat(writtenTerms(true));
+      }
+      case "check-sat-assuming" -> {
+        return new Command.CheckSat(listOfTerms(true));
+      }
+      case "get-value" -> {
+        return new Command.GetValue(listOfTerms(false));
+      }
+      case "push" -> {
+        int count =
+            lexer.optionalCount(
+                1,
+                maxScopes - declarations.scopes(),
+                "the count of push",
+                Limit.passed("", ReadLimits.SCOPES, maxScopes));
+        declarations.push(count);
+        return new Command.Push(count);
+      }
+      case "pop" -> {
+        int count = lexer.optionalCount(1, declarations.scopes(), "the count of pop", "");
+        declarations.pop(count);
+        abandonment.closeFrom(declarations.scopes() + 1);
+        return new Command.Pop(count);
+      }
+      case "declare-fun" -> declarationReader.declareFunction(true);
+      case "declare-const" -> declarationReader.declareFunction(false);
+      case "define-fun" -> declarationReader.defineFunction(true);
+      case "define-const" -> declarationReader.defineFunction(false);
+      case "declare-sort" -> declarationReader.declareSort();
+      case "define-sort" -> declarationReader.defineSort();
+      case "define-fun-rec", "define-funs-rec" -> throw declarationReader.refuseRecursion(place);
+      case "declare-datatype", "declare-datatypes", "declare-codatatypes" ->
+          throw declarationReader.refuseDatatypes(place);
+      case "declare-sort-parameter" -> throw declarationReader.refuseSortParameter(place);
+      default -> {
+        return null;
+      }
+    }
+    return Command.Simple.DECLARE;
+  }
+
+  private Command otherCommand(Name name) {
+    return switch (name.text) {
+      case "set-logic" -> setLogic();
+      case "set-option" -> setOption();
+      case "set-info" -> setInfo();
+      case "get-option" -> closed(new Command.GetOption(keyword()));
+      case "get-info" -> closed(new Command.GetInfo(keyword()));
+      case "echo" -> {
+        lexer.expect(Token.STRING, "a string");
+        yield closed(new Command.Echo(lexer.content()));
+      }
+      case "get-assertions" -> closed(Command.Simple.GET_ASSERTIONS);
+      case "get-assignment" -> closed(Command.Simple.GET_ASSIGNMENT);
+      case "get-model" -> closed(Command.Simple.GET_MODEL);
+      case "get-proof" -> closed(Command.Simple.GET_PROOF);
+      case "get-unsat-assumptions" -> closed(Command.Simple.GET_UNSAT_ASSUMPTIONS);
+      case "get-unsat-core" -> closed(Command.Simple.GET_UNSAT_CORE);
+      case "exit" -> closed(Command.Simple.EXIT);
+      case "reset" -> reset();
+      case "reset-assertions" -> {
+        lexer.expectClose();
+        declarations.popAll();
+        abandonment.closeFrom(0);
+        yield Command.Simple.RESET_ASSERTIONS;
+      }
+      case "benchmark" ->
+          throw new ReadFailure(
+              place, "this is SMT-LIB 1; only SMT-LIB 2 is supported", ReadFailure.Fault.FATAL);
+      default -> throw ReadFailure.malformed(lexer.place(), "unknown command " + name);
+    };
+  }
+
+  private Command closed(Command command) {
+    lexer.expectClose();
+    return command;
+  }
+
+  private Command assertion() {
+    lexer.next();
+    if (keepsAssertionText) {
+      lexer.startRecording();
+    }
+    Term formula;
+    try {
+      formula = formula("an assertion");
+    } catch (ReadFailure failure) {
+      throw failure.fault() == ReadFailure.Fault.UNSUPPORTED
+          ? failure.as(ReadFailure.Fault.UNSUPPORTED_CONSTRAINT)
+          : failure;
+    }
+    Optional<String> name = Optional.empty();
+    for (Meaning.Abbreviation label : terms.labels()) {
+      if (label.term().equals(formula)) {
+        name = Optional.of(label.name().text);
+      }
+    }
+    return closed(new Command.Assert(formula, name, lexer.stopRecording()));
+  }
+
+  private Term formula(String role) {
+    long start = lexer.place();
+    Term formula = terms.read();
+    if (!formula.sort().isBool()) {
+      throw ReadFailure.malformed(start, role + " must have sort Bool, not " + formula.sort());
+    }
+    return formula;
+  }
+
+  private List<Command.Written> listOfTerms(boolean areAssumptions) {
+    lexer.expect(Token.OPEN, "a list of terms");
+    List<Command.Written> written = writtenTerms(areAssumptions);
+    lexer.expectClose();
+    return written;
+  }
+
+  private List<Command.Written> writtenTerms(boolean areAssumptions) {
+    List<Command.Written> written = new ArrayList<>();
+    while (lexer.next() != Token.CLOSE) {
+      lexer.startRecording();
+      Term term = areAssumptions ? formula("an assumption") : terms.read();
+      written.add(new Command.Written(term, lexer.stopRecording()));
+    }
+    return List.copyOf(written);
+  }
+
+  private Command setLogic() {
+    String name = lexer.expectName("the name of a logic").text;
+    lexer.expectClose();
+    if (logicIsSet || started) {
+      throw ReadFailure.malformed(
+          place,
+          logicIsSet
+              ? "the logic is already set"
+              : "set-logic must come before declarations and assertions");
+    }
+    logicIsSet = true;
+    declarations.setVocabulary(declarations.vocabulary().inLogic(Logic.canonical(name)));
+    return new Command.SetLogic(name, Logic.isKnown(name));
+  }
+
+  private Command setOption() {
+    String key = keyword();
+    if (lexer.next() == Token.CLOSE) {
+      return new Command.SetOption(key, "");
+    }
+    String value;
+    if (lexer.token() == Token.OPEN) {
+      lexer.startRecording();
+      lexer.skipExpression();
+      value = lexer.stopRecording();
+    } else {
+      value = lexer.content();
+    }
+    lexer.expectClose();
+    if (value.equals("true") || value.equals("false")) {
+      setFlag(key, value.equals("true"));
+    }
+    return new Command.SetOption(key, value);
+  }
+
+  /** Heeds the options that bear on reading. */
+  private void setFlag(String key, boolean on) {
+    if (key.equals("global-declarations") || key.equals("global-decls")) {
+      if (on != declarations.isGlobal()
+          && (declarations.mark() > 0 || declarations.scopes() > 0 || abandonment.isInForce())) {
+        throw ReadFailure.malformed(
+            place, ":" + key + " must be set before any declaration or push");
+      }
+      declarations.setGlobal(on);
+    } else if (key.equals("produce-assertions") || key.equals("interactive-mode")) {
+      keepsAssertionText = on;
+    }
+  }
+
+  /** No information bears on an answer, so none is kept. */
+  private Command setInfo() {
+    keyword();
+    lexer.skipTo(0);
+    if (lexer.depth() > 0) {
+      throw lexer.unexpected(")");
+    }
+    return Command.Simple.SET_INFO;
+  }
+
+  private Command reset() {
+    lexer.expectClose();
+    declarations.setGlobal(false);
+    declarations.popAll();
+    declarations.setVocabulary(declarations.vocabulary().inLogic(Logic.ALL));
+    abandonment.closeFrom(Abandonment.GLOBAL_SCOPE);
+    logicIsSet = false;
+    started = false;
+    keepsAssertionText = false;
+    return Command.Simple.RESET;
+  }
+
+  private String keyword() {
+    lexer.expect(Token.KEYWORD, "a keyword");
+    return lexer.text().substring(1);
+  }
+}

@@ -1,0 +1,233 @@
+package dev.entente.smtlib.reading;
+
+import dev.entente.api.option.Options;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.smtlib.Command;
+import dev.entente.smtlib.ReadLimits;
+import dev.entente.smtlib.ScriptReader;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds each command of a script, has the {@link CommandGrammar} read it, and gets back on its feet
+ * when that fails, or when the command cannot be carried out. This is {@link ScriptReader}, with
+ * what it takes to run a script to its end whatever happens.
+ */
+public final class CommandReader {
+  private final Lexer lexer;
+  private final Declarations declarations;
+  private final TermReader terms;
+  private final DeclarationReader declarationReader;
+  private final Abandonment abandonment = new Abandonment();
+  private final CommandGrammar grammar;
+
+  private boolean amongStrayTokens;
+  private boolean ended;
+
+  /** The place of the command at hand, and the declarations before it. */
+  private long place;
+
+  private int mark;
+
+  /** The name of the command at hand; empty until it has been read. */
+  private String commandName = "";
+
+  /** Prepares to read, within the {@link ReadLimits} that the options set. */
+  public CommandReader(InputStream input, Collection<Signature> signatures, Options options) {
+    lexer = new Lexer(input, options);
+    declarations = new Declarations(new Vocabulary(signatures));
+    SortReader sorts = new SortReader(lexer, declarations);
+    terms = new TermReader(lexer, declarations, sorts);
+    declarationReader = new DeclarationReader(lexer, declarations, sorts, terms);
+    grammar = new CommandGrammar(lexer, declarations, terms, declarationReader, abandonment);
+  }
+
+  /**
+   * The next command, or nothing at the end of the input.
+   *
+   * @throws ReadFailure if the command cannot be read. It is skipped and changes nothing, and the
+   *     next call goes on after it.
+   */
+  public Optional<Command> next() {
+    commandName = "";
+    terms.clear();
+    declarationReader.clear();
+    lexer.names().sweep();
+    mark = declarations.mark();
+    try {
+      return ended || !findCommand() ? Optional.empty() : Optional.of(command());
+    } catch (ReadFailure failure) {
+      throw recoverFrom(failure);
+    }
+  }
+
+  /** The line on which the last command starts, counted from 1. */
+  public int line() {
+    return ByteScanner.lineOf(place);
+  }
+
+  /** The column at which the last command starts, counted from 1. */
+  public int column() {
+    return ByteScanner.columnOf(place);
+  }
+
+  /**
+   * Takes back the {@code :named} labels of the last command, which could not be carried out.
+   *
+   * @param reason why not
+   * @param isLasting whether a later use of one of the labels should fail for the same reason, as a
+   *     missing feature, rather than as an unknown symbol
+   */
+  public void retract(String reason, boolean isLasting) {
+    undo(isLasting ? reason : null);
+  }
+
+  /**
+   * Gives up the innermost scope, because memory ran out while the last command was read or carried
+   * out. Until the scope is closed, declarations and assertions are skipped, and come as {@link
+   * Command.Simple#DECLARE}; checks come without their assumptions, so the only true answer to a
+   * check is unknown. If declarations are global, or the command may have been one that opens or
+   * closes scopes, this lasts until {@code reset}.
+   *
+   * @throws ReadFailure if the rest of the command cannot be read, and so nothing more can
+   */
+  public void abandonScope() {
+    terms.release();
+    terms.clear();
+    boolean isLocal =
+        !declarations.isGlobal()
+            && (commandName.isEmpty() ? lexer.depth() == 0 : Abandonment.isLocal(commandName));
+    abandonment.begin(isLocal ? declarations.scopes() : Abandonment.GLOBAL_SCOPE);
+    declarations.forget(!isLocal);
+    lexer.names().sweepSoon();
+    lexer.dropRecording();
+    passRest(false);
+  }
+
+  /** Whether the scope that was {@link #abandonScope abandoned} is still open. */
+  public boolean isInAbandonedScope() {
+    return abandonment.isInForce();
+  }
+
+  /**
+   * The term that a text spells, with the names that the script has in scope.
+   *
+   * @throws ReadFailure unless the text is exactly one well-sorted term
+   */
+  public Term term(String text) {
+    declarationReader.clear();
+    Lexer other = TextReader.start(text, lexer.options());
+    return TextReader.wholeTerm(other, declarations.copyFor(other.names()));
+  }
+
+  /** The declared functions and constants in scope, in the order of their declaration. */
+  public List<FunctionSymbol> declaredSymbols() {
+    List<FunctionSymbol> symbols = new ArrayList<>();
+    for (Meaning meaning : declarations.functions()) {
+      if (meaning instanceof Meaning.Declared declared) {
+        symbols.add(declared.symbol());
+      }
+    }
+    return symbols;
+  }
+
+  /** The {@code :named} terms in scope, in the order of their naming. */
+  public Map<String, Term> namedTerms() {
+    Map<String, Term> named = new LinkedHashMap<>();
+    for (Meaning meaning : declarations.functions()) {
+      if (meaning instanceof Meaning.Abbreviation label && label.isLabel()) {
+        named.put(label.name().text, label.term());
+      }
+    }
+    return named;
+  }
+
+  /** Moves past the next opening parenthesis. A run of other tokens is one error. */
+  private boolean findCommand() {
+    while (lexer.next() != Token.OPEN) {
+      if (lexer.token() == Token.END) {
+        return false;
+      }
+      if (!amongStrayTokens) {
+        amongStrayTokens = true;
+        throw lexer.seesBinaryData()
+            ? lexer.binaryData()
+            : lexer.unexpected("( to start a command");
+      }
+    }
+    amongStrayTokens = false;
+    place = lexer.place();
+    return true;
+  }
+
+  private ReadFailure recoverFrom(ReadFailure failure) {
+    lexer.dropRecording();
+    terms.release();
+    ReadFailure outcome = failure.fault() == ReadFailure.Fault.FATAL ? failure : skipRest(failure);
+    ended = outcome.fault() == ReadFailure.Fault.FATAL;
+    undo(outcome.fault() == ReadFailure.Fault.MALFORMED ? null : outcome.reason());
+    return outcome;
+  }
+
+  private ReadFailure skipRest(ReadFailure failure) {
+    try {
+      passRest(true);
+      return failure;
+    } catch (ReadFailure fatal) {
+      return fatal;
+    }
+  }
+
+  /** Moves to the end of the command at hand. */
+  private void passRest(boolean notesLabels) {
+    while (lexer.depth() > 0 && lexer.token() != Token.END) {
+      if (!notesLabels || lexer.token() != Token.KEYWORD || !lexer.text().equals(":named")) {
+        lexer.pass();
+      } else if (lexer.next() == Token.SYMBOL) {
+        declarationReader.noteLabel(lexer.name());
+      }
+    }
+    if (lexer.depth() > 0) {
+      String reason = "the input ends inside this command: it is cut short, or a ) is missing";
+      throw new ReadFailure(place, reason, ReadFailure.Fault.FATAL);
+    }
+  }
+
+  private void undo(@Nullable String missingFeature) {
+    declarations.undoTo(mark);
+    if (missingFeature != null) {
+      for (Meaning.Abbreviation label : terms.labels()) {
+        declarationReader.noteLabel(label.name());
+      }
+      declarationReader.refuseNames(missingFeature);
+    }
+  }
+
+  private Command command() {
+    Name name = lexer.expectName("the name of a command");
+    commandName = name.text;
+    Command command =
+        isInAbandonedScope() && Abandonment.isLocal(commandName)
+            ? skipped()
+            : grammar.read(name, place);
+    if (command instanceof Command.CheckSat) {
+      lexer.restartByteCount();
+    }
+    return command;
+  }
+
+  private Command skipped() {
+    passRest(false);
+    return Abandonment.isCheck(commandName)
+        ? new Command.CheckSat(List.of())
+        : Command.Simple.DECLARE;
+  }
+}

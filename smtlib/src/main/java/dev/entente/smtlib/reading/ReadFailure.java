@@ -1,0 +1,92 @@
+package dev.entente.smtlib.reading;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.UnsupportedFeatureException;
+
+/** Text that cannot be read: where, why, and what that costs the script. */
+public final class ReadFailure extends EntenteException {
+  private static final long serialVersionUID = 1;
+
+  /** What is at fault. */
+  enum Fault {
+    /** The command breaks a rule of the language. */
+    MALFORMED,
+    /** The command may be meaningful, but needs a feature that we lack. */
+    UNSUPPORTED,
+    /** The same, of a command that would have constrained the models. */
+    UNSUPPORTED_CONSTRAINT,
+    /** The same, of a definition that is global. */
+    UNSUPPORTED_GLOBAL_CONSTRAINT,
+    /** Nothing more can be read. */
+    FATAL
+  }
+
+  private final long place;
+  private final String reason;
+  private final Fault fault;
+
+  ReadFailure(long place, String reason, Fault fault) {
+    super(
+        "line "
+            + ByteScanner.lineOf(place)
+            + " column "
+            + ByteScanner.columnOf(place)
+            + ": "
+            + reason);
+    this.place = place;
+    this.reason = reason;
+    this.fault = fault;
+  }
+
+  static ReadFailure malformed(long place, String reason) {
+    return new ReadFailure(place, reason, Fault.MALFORMED);
+  }
+
+  static ReadFailure unsupported(long place, String reason) {
+    return new ReadFailure(place, reason, Fault.UNSUPPORTED);
+  }
+
+  /** Gives a place to a refusal that comes from a signature. */
+  static ReadFailure at(long place, EntenteException refusal) {
+    String reason = String.valueOf(refusal.getMessage());
+    return refusal instanceof UnsupportedFeatureException
+        ? unsupported(place, reason)
+        : malformed(place, reason);
+  }
+
+  ReadFailure as(Fault other) {
+    return new ReadFailure(place, reason, other);
+  }
+
+  Fault fault() {
+    return fault;
+  }
+
+  /** The line of the fault, counted from 1. */
+  public int line() {
+    return ByteScanner.lineOf(place);
+  }
+
+  /** The column of the fault, in characters and counted from 1. */
+  public int column() {
+    return ByteScanner.columnOf(place);
+  }
+
+  /** The message without the position. */
+  public String reason() {
+    return reason;
+  }
+
+  /**
+   * Whether the command is an assertion, or acts as one, and was refused for a feature that we
+   * lack. A model of the other assertions then says nothing about the script.
+   */
+  public boolean losesConstraint() {
+    return fault == Fault.UNSUPPORTED_CONSTRAINT || losesGlobalConstraint();
+  }
+
+  /** Whether the lost constraint is a global definition, which only {@code reset} takes back. */
+  public boolean losesGlobalConstraint() {
+    return fault == Fault.UNSUPPORTED_GLOBAL_CONSTRAINT;
+  }
+}
