@@ -119,7 +119,7 @@ final class Clausifier implements Liveness.Observer {
    */
   int theoryLiteral(Term atom) {
     boolean betweenFormulas = Atoms.equatesFormulas(atom);
-    if (!betweenFormulas && (Skeleton.isConnective(atom) || atom.isVariable())) {
+    if (!betweenFormulas && (Atoms.isConnective(atom) || atom.isVariable())) {
       return lastingLiteral(skeleton.add(atom));
     }
     int known = skeleton.size();

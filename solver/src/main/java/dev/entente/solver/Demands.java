@@ -24,16 +24,17 @@ abstract class Demands extends BottomUp<Term> {
   /** That theory must also {@link Theory#covers cover} this atom or shared term. */
   abstract void mustCover(Signature signature, Term term);
 
-  /** The term is an application of a defined symbol, and not a formula. */
+  /** The term {@link #needsDefinition needs a definition}. */
   abstract void defines(Term term);
 
   @Override
   protected final Term leave(Term term) {
     pulse.beat();
+    Rewritten.require(term);
     Sort sort = term.sort();
     Signature signature = term.symbol().signature();
     if (term.isVariable()) {
-      if (!term.isConstant() && !(term.is(Core.ITE) && sort.isBool())) {
+      if (needsDefinition(term)) {
         defines(term);
       }
     } else if (term.is(Core.EQ)) {
@@ -43,6 +44,11 @@ abstract class Demands extends BottomUp<Term> {
     }
     needsOwnersOfFiniteParts(sort, term);
     return term;
+  }
+
+  /** A choice between formulas needs none, as it is a connective. */
+  static boolean needsDefinition(Term term) {
+    return term.symbol().isDefined() && !(term.is(Core.ITE) && term.sort().isBool());
   }
 
   /** A sort's parameters count too: a theory may make up terms of those, such as array indices. */

@@ -1,5 +1,6 @@
 package dev.entente.solver;
 
+import dev.entente.api.EntenteException;
 import dev.entente.api.Environment;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
@@ -13,6 +14,7 @@ import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An engine with its theory and its clausifier: the formulas as the search knows them. */
 final class Encoding extends ForwardingEnvironment implements EngineContext {
@@ -22,16 +24,21 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
   final Engine engine;
   final Clausifier clausifier;
 
+  /** What the input holds, if the terms that theories make are to be looked through. */
+  private final @Nullable Coverage watched;
+
   Encoding(
       Assembly assembly,
       Environment environment,
       List<Theory> members,
       Rewriter rewriter,
+      Coverage coverage,
       Pulse pulse) {
 
     super(environment);
 
     this.members = members;
+    watched = options().get(SolverOptions.CHECK_CONTRACTS) ? coverage : null;
     Theory theory = assembly.theoryOf(members);
     InputListener listener = hook(InputListener.class).orElse(null);
     skeleton =
@@ -43,7 +50,7 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
                 if (listener != null && !encoded.equals(atom)) {
                   listener.rewritten(atom, encoded);
                 }
-                return encoded;
+                return inspected(encoded);
               }
             },
             pulse);
@@ -63,6 +70,20 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
 
   @Override
   public int literal(Term atom) {
-    return clausifier.theoryLiteral(atom);
+    return clausifier.theoryLiteral(inspected(atom));
+  }
+
+  /** A theory's formula comes too late for the solver to rewrite it, or to assert definitions. */
+  private Term inspected(Term formula) {
+    if (watched != null) {
+      for (Term term : formula.subterms()) {
+        Rewritten.require(term);
+        if (Demands.needsDefinition(term) && !watched.hasVisited(term)) {
+          throw new EntenteException(
+              "a theory has made the term " + term + ", which has no definition in the input");
+        }
+      }
+    }
+    return formula;
   }
 }

@@ -214,7 +214,7 @@ final class Pipeline {
     if (encoding == null) {
       logChoice(members);
       termsOfFirstCheck = liveTerms;
-      encoding = new Encoding(assembly, resources, members, rewriter, pulse);
+      encoding = new Encoding(assembly, resources, members, rewriter, coverage, pulse);
     }
     int[] literals =
         encoding.members.equals(members) ? clausify(encoding, definitions, assumed) : null;

@@ -105,16 +105,12 @@ final class Skeleton {
 
   /** Makes a node of the children that were added since the last one. */
   private int node(Kind kind, Term term) {
+    Rewritten.require(term);
     kinds.add(kind);
     terms.add(term);
     parents.add(0);
     childEnds.add(children.size());
     return Literals.positive(kinds.size() - 1);
-  }
-
-  static boolean isConnective(Term formula) {
-    return formula.symbol() instanceof Core
-        && (!formula.is(Core.EQ) || formula.argument(0).sort().isBool());
   }
 
   private final class Walk extends BottomUp<Integer> {
@@ -127,7 +123,7 @@ final class Skeleton {
     @Override
     protected @Nullable Integer enter(Term formula) {
       pulse.beat();
-      if (isConnective(formula)) {
+      if (Atoms.isConnective(formula)) {
         return null;
       }
       if (formula.isVariable()) {

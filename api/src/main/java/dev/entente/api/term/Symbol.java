@@ -46,8 +46,7 @@ public interface Symbol {
 
   /**
    * An equivalent of an application of this symbol whose arguments are already rewritten. Use it to
-   * remove abbreviations and, if {@link Rewriter#simplifies}, to simplify. Build new applications
-   * with {@link Rewriter#apply}.
+   * remove abbreviations and, if {@link Rewriter#simplifies}, to simplify. Build new applications with {@link Rewriter#apply}: the result is not rewritten again, and a solver refuses one that holds an abbreviation, such as {@code =>} or {@code mod}.
    *
    * @throws dev.entente.api.UnsupportedFeatureException if no theory could decide the application
    */
