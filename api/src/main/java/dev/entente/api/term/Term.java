@@ -190,7 +190,17 @@ public final class Term implements Comparable<Term> {
 
   private String describeTop() {
     boolean internal = symbol instanceof FunctionSymbol function && function.isInternal();
-    return symbol.spelling() + symbol.indices() + sort + symbol.getClass().getName() + internal;
+    String top = symbol.spelling() + symbol.indices() + sort + symbol.getClass().getName();
+    return top + internal + owners(sort);
+  }
+
+  /** Tells a declared sort from a signature's sort of the same name. */
+  private static String owners(Sort sort) {
+    StringBuilder owners = new StringBuilder(" ").append(sort.signature().name());
+    for (Sort parameter : sort.parameters()) {
+      owners.append(owners(parameter));
+    }
+    return owners.toString();
   }
 
   @Override

@@ -33,6 +33,16 @@ class TermTest {
   }
 
   @Test
+  void theOrderTellsADeclaredSortFromAStandardOneOfItsName() {
+    Sort impostor = Sort.declare("Int");
+    assertThat(Terms.constant("x", impostor).compareTo(x)).isNotZero();
+    Term array = Terms.constant("a", Sort.array(Sort.INT, Sort.INT));
+    Term other = Terms.constant("a", Sort.array(impostor, Sort.INT));
+    assertThat(Terms.select(array, x).compareTo(Terms.select(other, Terms.constant("x", impostor))))
+        .isNotZero();
+  }
+
+  @Test
   void anIntegerIsConvertedWhereARealIsWanted() {
     assertThat(Terms.add(x, r, Terms.integer(2)).arguments())
         .containsExactly(Terms.toReal(x), r, Terms.real(Rational.of(2)));
