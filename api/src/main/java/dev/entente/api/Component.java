@@ -9,7 +9,10 @@ import java.util.List;
  * serves every solver.
  */
 public interface Component {
-  /** The name that users choose it by: lower case, with hyphens between words. */
+  /**
+   * The name that users choose it by: lower case, with hyphens between words. No two installed
+   * components of one kind may share it.
+   */
   String name();
 
   /** One line that says what it is. */

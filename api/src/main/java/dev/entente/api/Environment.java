@@ -9,8 +9,8 @@ public interface Environment {
   Options options();
 
   /**
-   * The statistic of the given name, such as {@code lra.pivots}; made on first use. Look it up
-   * once, and keep it.
+   * The statistic of the given name, such as {@code lra.pivots}; made on first use. Start the name
+   * with your component's and a dot. Look it up once, and keep it.
    */
   Counter counter(String name);
 

@@ -9,7 +9,8 @@ import dev.entente.api.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base class of a Guice module that contributes a theory, a combination or an engine.
+ * The base class of a Guice module that contributes theories, combinations, ways to chain or
+ * engines.
  *
  * <pre>{@code
  * public final class ListsPlugin extends Plugin {
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * <p>To be discovered, a plugin needs a public constructor without parameters and an entry for
  * {@link java.util.ServiceLoader}: its name in {@code META-INF/services/dev.entente.api.Plugin},
  * and in a named module also {@code provides dev.entente.api.Plugin}. Plugins of one class are
- * equal, so installing one twice does no harm.
+ * equal, so installing one twice does no harm. A plugin whose constructor has parameters must
+ * therefore override {@link #equals} and {@link #hashCode}, or only the first of its instances is
+ * installed.
  */
 public abstract class Plugin extends AbstractModule {
   /** For subclasses. */

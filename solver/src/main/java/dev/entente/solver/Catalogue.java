@@ -33,6 +33,9 @@ final class Catalogue {
   final List<Signature> signatures;
   final Map<String, Option<?>> options = new LinkedHashMap<>();
 
+  /** Why no solver could be made of these components; null if one can. */
+  private final @Nullable String defect;
+
   Catalogue(
       Set<Theory> theories,
       Set<Combination> combinations,
@@ -61,6 +64,7 @@ final class Catalogue {
         declare(component.options());
       }
     }
+    defect = findDefect();
   }
 
   private void declare(List<Option<?>> declared) {
@@ -84,18 +88,23 @@ final class Catalogue {
 
   /** Refuses, in one sentence, a set of components that no solver could be made of. */
   void requireWorkable() {
+    if (defect != null) {
+      throw new EntenteException(defect);
+    }
+  }
+
+  private @Nullable String findDefect() {
     if (engines.isEmpty()) {
-      throw new EntenteException("no engine is installed: add one, such as DpllPlugin");
+      return "no engine is installed: add one, such as DpllPlugin";
     }
     for (Theory one : theories) {
       for (Theory other : theories) {
         if (combinations.isEmpty() && needCombining(one, other)) {
-          throw new EntenteException(
-              "the theories "
-                  + one.name()
-                  + " and "
-                  + other.name()
-                  + " need a combination, but none is installed: add one, such as DtcPlugin");
+          return "the theories "
+              + one.name()
+              + " and "
+              + other.name()
+              + " need a combination, but none is installed: add one, such as DtcPlugin";
         }
       }
     }
@@ -103,11 +112,11 @@ final class Catalogue {
       Set<String> names = new HashSet<>();
       for (Component component : kind) {
         if (!names.add(component.name())) {
-          throw new EntenteException(
-              "two plugins both install something named " + component.name());
+          return "two plugins both install something named " + component.name();
         }
       }
     }
+    return null;
   }
 
   private static boolean needCombining(Theory one, Theory other) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * One check by several {@link Worker}s, of which the first to answer wins and stops the others.
  *
  * <p>The lead runs on the caller's thread. Its rivals get threads only once it has done some work,
- * so that a quick check costs no more than it would without them. They never outlive the lead.
+ * so that a quick check costs no more than it would without them. They never outlive the lead, even
+ * if it ends without an answer: its limits are the check's, and what its theories cannot decide,
+ * theirs cannot either.
  */
 final class Race implements Runnable {
   /** About a millisecond of search. */

@@ -79,7 +79,10 @@ public final class Solver {
     return add(new Assertion(formula, null, scopes));
   }
 
-  /** Asserts a formula, and tracks it under a name for {@link #unsatCore}. */
+  /**
+   * Asserts a formula, and tracks it under a name for {@link #unsatCore}. Names need not differ. It
+   * throws as {@link #add(Term)} does.
+   */
   public Solver add(String name, Term formula) {
     return add(new Assertion(formula, Objects.requireNonNull(name), scopes));
   }
@@ -105,7 +108,11 @@ public final class Solver {
     return push(1);
   }
 
-  /** Opens a number of scopes. */
+  /**
+   * Opens a number of scopes.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
   public Solver push(int count) {
     if (count < 0 || count > Integer.MAX_VALUE - scopes) {
       throw new IllegalArgumentException("cannot open " + count + " more scopes");
@@ -164,6 +171,7 @@ public final class Solver {
   /**
    * Decides the assertions together with formulas that are assumed for this check only.
    *
+   * @throws SortException if an assumption is not a formula
    * @throws UnsupportedFeatureException if the theories cannot decide them
    * @throws EntenteException if a plugin fails or the model check does. The solver stays usable.
    */
@@ -279,6 +287,8 @@ public final class Solver {
    * takes up to one search for each, within the limits of a single check.
    *
    * @return false if it was stopped; the core is then valid, but perhaps not minimal
+   * @throws IllegalStateException unless the last check answered unsat, and nothing has changed
+   *     since
    */
   public boolean minimiseCore() {
     resultOf(Answer.UNSAT, "a core");

@@ -3,7 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.Answer;
 import java.util.Locale;
 
-/** Why a check answered {@link Answer#UNKNOWN}. */
+/** Why a check answered {@link Answer#UNKNOWN}. A later release may add reasons. */
 public enum UnknownReason {
   /** The time limit passed. */
   TIMEOUT,

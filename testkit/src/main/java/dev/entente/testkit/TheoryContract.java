@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
  * <p>The main test takes the theory's solvers on random walks: it registers atoms and shares terms
  * early and late, assumes, checks and backtracks, in any way that {@link TheorySolver} allows,
  * while {@link Contracts#checked} watches. The walks are the same in every run, and a failure shows
- * the calls of the shortest walk that failed.
+ * the calls of the shortest walk that failed. A later release may take other walks, and find more.
  */
 public abstract class TheoryContract {
   private static final int VALUES_TRIED = 20;

@@ -7,7 +7,10 @@ import dev.entente.api.theory.Trait;
 import dev.entente.api.theory.Verdict;
 import java.util.Locale;
 
-/** A clause of the contract of {@link TheorySolver}, or of one of its optional abilities. */
+/**
+ * A clause of the contract of {@link TheorySolver}, or of one of its optional abilities. A later
+ * release may add more.
+ */
 public enum ContractClause {
   /** A conflict set holds only assumed literals, and is inconsistent. */
   CONFLICT_SETS,

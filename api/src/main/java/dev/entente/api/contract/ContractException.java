@@ -13,11 +13,13 @@ public final class ContractException extends EntenteException {
   private final transient List<Term> literals;
 
   /**
-   * For whoever watches a theory.
+   * For whoever watches a theory, as a {@link dev.entente.api.theory.ChainFactory#checkedChain
+   * checked chain} does.
    *
    * @param fault what went wrong, in words that the literals can follow
    */
-  public ContractException(String theory, ContractClause clause, String fault, List<Term> literals) {
+  public ContractException(
+      String theory, ContractClause clause, String fault, List<Term> literals) {
     super(
         "the theory "
             + theory

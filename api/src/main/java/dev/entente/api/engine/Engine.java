@@ -57,7 +57,10 @@ public interface Engine {
     return false;
   }
 
-  /** After {@link Answer#UNSAT}: assumptions that contradict the clauses; perhaps none. */
+  /**
+   * After {@link Answer#UNSAT}: assumptions that contradict the clauses; perhaps none. The caller
+   * must not change the array.
+   */
   int[] failedAssumptions();
 
   /** After {@link Answer#SAT}: whether the literal is true in the assignment. */

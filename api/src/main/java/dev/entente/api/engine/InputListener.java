@@ -5,7 +5,8 @@ import dev.entente.api.term.Term;
 /**
  * Hears how a solver turns its assertions into the variables and clauses that a {@link
  * SearchListener} hears of. Attach it to a solver as a {@link dev.entente.api.Environment#hook
- * hook}. A solver without one pays nothing.
+ * hook}. A solver without one pays nothing. Which formulas come, and in what form, may change from
+ * release to release.
  */
 public interface InputListener {
   /**

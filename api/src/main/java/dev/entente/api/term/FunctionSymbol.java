@@ -32,7 +32,8 @@ public final class FunctionSymbol implements Symbol {
 
   /**
    * A symbol for a theory's own use, such as a witness. It differs from every declared symbol,
-   * whatever its name, and models do not list it.
+   * whatever its name, and models do not list it. Two with the same name and rank are the same
+   * symbol, whoever makes them, so start the name with your theory's.
    */
   public static FunctionSymbol internal(String name, List<Sort> parameters, Sort result) {
     return new FunctionSymbol(name, new Rank(parameters, result), true);

@@ -54,7 +54,7 @@ public final class Rewriter {
     return walk.valueOf(term);
   }
 
-  /** How many different atoms {@link #rewrite} has brought into another form by simplifying. */
+  /** A statistic: how many different atoms {@link #rewrite} has simplified so far. */
   public long rewrittenAtomCount() {
     return rewrittenAtoms;
   }

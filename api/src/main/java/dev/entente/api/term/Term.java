@@ -75,7 +75,7 @@ public final class Term implements Comparable<Term> {
     return depth;
   }
 
-  /** Whether this is a declared constant. */
+  /** Whether this is a {@link FunctionSymbol} without parameters. A numeral is not. */
   public boolean isConstant() {
     return arguments.length == 0 && symbol instanceof FunctionSymbol;
   }

@@ -8,7 +8,8 @@ package dev.entente.api.theory;
  *
  * <p>Both methods are called only after a consistent full check. A partition is an array that is
  * indexed by the {@link TheorySolver#share numbers of the shared terms}; it holds, for each term,
- * the least number of a term in the same class.
+ * the least number of a term in the same class. The arrays are the caller's: keep none, and write
+ * only to that of {@link #partition}.
  */
 public interface CandidateModel {
   /**

@@ -28,9 +28,9 @@ public interface Goal extends Environment {
    * Replaces constants by terms that the formulas force them to equal: here, in all later
    * assertions, and in the model.
    *
-   * @param definitions maps constants that {@link #canEliminate can be eliminated} to terms of the
-   *     same sort. These may mention each other's constants; a definition that would close a cycle
-   *     is left out, which is harmless as the formula that forced it remains.
+   * @param definitions maps constants that {@link #canEliminate can be eliminated} to rewritten
+   *     terms of the same sort. These may mention each other's constants; a definition that would
+   *     close a cycle is left out, which is harmless as the formula that forced it remains.
    * @return how many constants were eliminated
    */
   int eliminate(Map<Term, Term> definitions);

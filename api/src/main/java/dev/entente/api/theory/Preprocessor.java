@@ -26,7 +26,7 @@ public interface Preprocessor {
     SATISFIABILITY
   }
 
-  /** The name in logs and statistics. */
+  /** The name in logs. Of several that have the same name, only the first runs. */
   String name();
 
   /** What it preserves. */

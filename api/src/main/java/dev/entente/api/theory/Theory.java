@@ -66,13 +66,17 @@ public interface Theory extends Component {
   /**
    * The formula to use in the place of an atom of the input: the atom itself, or an equivalent
    * Boolean combination of atoms that suits the solver better, such as two bounds for an equality.
-   * The atoms of the result must stand for themselves. The solver must still accept the atom.
+   * Build it with the rewriter, over the atom's own terms. The atoms of the result must stand for
+   * themselves. The solver must still accept the atom.
    */
   default Term encode(Term atom, Rewriter rewriter) {
     return atom;
   }
 
-  /** The simplifications that this theory offers, in the order in which to run them. */
+  /**
+   * The simplifications that this theory offers, in the order in which to run them. They run if the
+   * input mentions its first signature, even when another theory ends up deciding that.
+   */
   default List<Preprocessor> preprocessors() {
     return List.of();
   }

@@ -41,6 +41,10 @@ public interface TheoryContext extends Environment {
    * sides of an equality may be swapped. If this solver does not know the atom, it is registered
    * after the current call returns, and the search will give it a value.
    *
+   * <p>The atom must be in a form that a {@link dev.entente.api.term.Rewriter} leaves, so without
+   * {@code distinct} or {@code mod}. It may hold a {@link dev.entente.api.term.Symbol#definition
+   * defined} term, such as an {@code ite}, only if the solver has been given that term.
+   *
    * <p>This is splitting on demand (Barrett, Nieuwenhuis, Oliveras and Tinelli): asking for a new
    * atom is a case split on it.
    */
@@ -48,7 +52,8 @@ public interface TheoryContext extends Environment {
 
   /**
    * Queues a clause that is valid in the theory. It is kept for good, so queue it once. It may
-   * define a witness, as extensionality does, if that is a function of the lemma's own terms.
+   * define a witness, as extensionality does, if that is a function of the lemma's own terms. The
+   * array is not kept.
    */
   void lemma(int... literals);
 

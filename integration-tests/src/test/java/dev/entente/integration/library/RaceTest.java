@@ -152,6 +152,25 @@ class RaceTest {
   }
 
   @Test
+  void theCheckEndsWhenTheFirstThreadGivesUp() {
+    SolverFactory factory =
+        factory(
+            context -> {
+              if (isLead(context)) {
+                workUntilStopped(context);
+              }
+              while (!context.shouldStop()) {
+                Thread.onSpinWait(); // A rival that reports no work never reaches the limit.
+              }
+            });
+    Solver solver = factory.newSolver(TWO.with(SolverOptions.WORK_LIMIT, 100_000L));
+    assertThat(solver.add(Terms.lt(x, y)).check()).isEqualTo(Answer.UNKNOWN);
+    assertThat(solver.reasonUnknown()).isEqualTo(UnknownReason.WORK_LIMIT);
+    assertThat(solver.statistics()).containsEntry("solver.builds", 2L);
+    assertNoThreadIsLeft();
+  }
+
+  @Test
   void aFaultOnAnotherThreadIsThrownToTheCaller() {
     SolverFactory factory =
         factory(

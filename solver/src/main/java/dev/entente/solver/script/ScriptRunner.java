@@ -5,14 +5,15 @@ import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.HeapWatch;
 import dev.entente.smtlib.Command;
-import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.Printer;
-import dev.entente.smtlib.reading.ReadFailure;
+import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.reading.CommandReader;
+import dev.entente.smtlib.reading.ReadFailure;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -28,9 +29,9 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Each command is answered, and the answer flushed, before the next is read. A command that
  * fails gets an error and changes nothing, except that an assertion which is refused for a missing
- * feature or a {@link ReadLimits limit} turns {@code sat} into {@code unknown} until it is popped. If
- * memory runs out before a check, all checks of that scope answer {@code unknown}. A runner is not
- * thread-safe.
+ * feature or a {@link ReadLimits limit} turns {@code sat} into {@code unknown} until it is popped.
+ * If memory runs out before a check, all checks of that scope answer {@code unknown}. A runner is
+ * not thread-safe.
  */
 public final class ScriptRunner {
   private static final Logger LOG = LoggerFactory.getLogger(ScriptRunner.class);
@@ -43,14 +44,33 @@ public final class ScriptRunner {
   private boolean ignoresUnknownOptions;
   private boolean allowsOutputFiles;
 
-  /**
-   * What came of a script.
-   *
-   * @param commands how many commands it had, whether or not they could be read
-   * @param errors how many of them got an error
-   * @param statistics every counter by name, summed over all checks
-   */
-  public record Summary(long commands, long errors, SortedMap<String, Long> statistics) {}
+  /** What came of a script. Immutable. */
+  public static final class Summary {
+    private final long commands;
+    private final long errors;
+    private final SortedMap<String, Long> statistics;
+
+    private Summary(long commands, long errors, SortedMap<String, Long> statistics) {
+      this.commands = commands;
+      this.errors = errors;
+      this.statistics = Collections.unmodifiableSortedMap(statistics);
+    }
+
+    /** How many commands it had, whether or not they could be read. */
+    public long commands() {
+      return commands;
+    }
+
+    /** How many of them got an error. */
+    public long errors() {
+      return errors;
+    }
+
+    /** Every counter by name, summed over all checks. */
+    public SortedMap<String, Long> statistics() {
+      return statistics;
+    }
+  }
 
   /** A runner whose scripts start with the given options. */
   public ScriptRunner(SolverFactory factory, Options options) {
