@@ -77,7 +77,7 @@ final class BasicDtc implements Combination {
           && !isInput(literal)
           && Literals.isPositive(literal)
           && !context.isAssigned(literal)) {
-        context.counter("dtc_ded").increment();
+        ledger.propagated();
       }
       return allowed;
     }

@@ -97,20 +97,22 @@ abstract class CountedDtc extends Members implements SearchPolicy {
   /** Checks each member: in full if asked and μ is total, and otherwise cheaply. */
   final Verdict checkMembers(Effort effort, boolean inFull) {
     followAssignment(effort == Effort.FULL);
-    for (Member member : members()) {
-      boolean counted = ledger.isOpen() && inFull;
-      Verdict verdict = counted ? ledger.check(member) : member.check(Effort.PARTIAL);
-      if (verdict == Verdict.CONFLICT) {
-        inTheoryConflict = true;
-        if (ledger.isOpen() && !counted) {
-          ledger.refuted(member);
-        }
-      }
-      if (verdict != Verdict.CONSISTENT || hasNews()) {
-        return verdict == Verdict.CONSISTENT ? Verdict.LEMMAS : verdict;
-      }
+    Verdict verdict = checkEach(ledger.isOpen() && inFull ? Effort.FULL : Effort.PARTIAL);
+    inTheoryConflict |= verdict == Verdict.CONFLICT;
+    return verdict;
+  }
+
+  /** A full check is one of the ledger's calls. A cheap one counts only if it ends a branch. */
+  @Override
+  protected final Verdict checkMember(Member member, Effort effort) {
+    if (effort == Effort.FULL) {
+      return ledger.check(member);
     }
-    return Verdict.CONSISTENT;
+    Verdict verdict = member.check(effort);
+    if (verdict == Verdict.CONFLICT && ledger.isOpen()) {
+      ledger.refuted();
+    }
+    return verdict;
   }
 
   private void followAssignment(boolean complete) {

@@ -34,7 +34,7 @@ final class ModelGuidedSolver extends Members {
   private final Counter equalities;
   private final Counter rounds;
   private final Reconciliation reconciliation;
-  private final Member[] byCost;
+  
 
   /** Those that deduce equalities cheaply come first: their consequences spare the others work. */
   private final Member[] deducersFirst;
@@ -52,9 +52,9 @@ final class ModelGuidedSolver extends Members {
     reconciliation =
         new Reconciliation(this, context.options().get(DtcOptions.ROUND_SIZE).intValue());
 
-    byCost = members().toArray(new Member[0]);
+    
     List<Member> order = new ArrayList<>();
-    for (Member member : byCost) {
+    for (Member member : members()) {
       Optional<EqualityDeduction> deduction = member.capability(EqualityDeduction.class);
       boolean deduces =
           deduction.isPresent()
@@ -90,12 +90,11 @@ final class ModelGuidedSolver extends Members {
   }
 
   private Verdict checkInFull() {
-    for (Member member : byCost) {
-      Verdict verdict = member.check(Effort.FULL);
-      if (verdict != Verdict.CONSISTENT || hasNews()) {
-        return verdict == Verdict.CONSISTENT ? Verdict.LEMMAS : verdict;
-      }
-    }
+    Verdict verdict = checkEach(Effort.FULL);
+    return verdict == Verdict.CONSISTENT ? compareModels() : verdict;
+  }
+
+  private Verdict compareModels() {
     rounds.increment();
     List<Term> pairs = reconciliation.disagreements();
     boolean open = false;

@@ -75,23 +75,17 @@ final class CaseSearch extends Members {
   Verdict prune(boolean total) {
     branch.clear();
     dispatch();
-    for (Member member : members()) {
-      Verdict verdict = member.check(Effort.PARTIAL);
-      if (verdict == Verdict.CONFLICT) {
+    Verdict verdict = checkEach(Effort.PARTIAL); if (verdict == Verdict.CONFLICT) {
         refutation.clear();
         refutation.addAll(conflictSet());
         if (total) {
           ledger.begin(assumed());
-          ledger.refuted(member);
+          ledger.refuted();
           ledger.learned();
           ledger.end();
         }
       }
-      if (verdict != Verdict.CONSISTENT || hasNews()) {
-        return verdict == Verdict.CONSISTENT ? Verdict.LEMMAS : verdict;
-      }
-    }
-    return Verdict.CONSISTENT;
+      return verdict;
   }
 
   @Override

@@ -115,20 +115,20 @@ public final class Ledger {
     }
     Verdict verdict = member.check(called ? Effort.FULL : Effort.PARTIAL);
     if (verdict == Verdict.CONFLICT) {
-      refuted(member);
+      refuted();
     }
     return verdict;
   }
 
-  /** Records that a branch has ended in the member's conflict. */
-  public void refuted(Member member) {
+  /** Records that a branch has ended in the conflict that a member has just found. */
+  public void refuted() {
     conflicts.increment();
     branches.increment();
     if (listener != null) {
       listener.refuted(
           path.get(),
           new CombinationListener.Inference(
-              member.theory().name(), formulas(group.conflictSet()), List.of()));
+              group.refuter().theory().name(), formulas(group.conflictSet()), List.of()));
     }
   }
 
@@ -142,6 +142,11 @@ public final class Ledger {
           new CombinationListener.Inference(
               member.theory().name(), formulas(deduction.reasons()), deduction.disjuncts()));
     }
+  }
+
+  /** Records a deduction that a member makes by propagation, of which no listener hears. */
+  public void propagated() {
+    deductions.increment();
   }
 
   /** Records that a branch has ended because a clause is false. */

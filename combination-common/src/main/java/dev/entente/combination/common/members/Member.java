@@ -81,7 +81,7 @@ public final class Member extends ForwardingContext {
     settledAt = verdict == Verdict.CONSISTENT ? effort : null;
     hasNewInput &= settledAt != Effort.FULL;
     if (verdict == Verdict.CONFLICT) {
-      group.reportConflict();
+      group.reportConflict(index);
     }
     return verdict;
   }

@@ -8,10 +8,12 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +41,7 @@ public abstract class Members implements TheorySolver {
   private final IntList propagators = new IntList();
   private boolean propagated;
   private final IntList conflictSet = new IntList();
+  private int refuter;
 
   /** Triples of a member, a literal, and the level at which the member heard it. */
   private final IntList late = new IntList();
@@ -102,6 +105,28 @@ public abstract class Members implements TheorySolver {
     return propagated || purification.hasWork();
   }
 
+  /**
+   * Checks the members in turn, for as long as they are consistent. It answers {@code LEMMAS} as
+   * soon as one {@link #hasNews has news}, which the engine and the others must take in first.
+   */
+  protected final Verdict checkEach(Effort effort) {
+    for (Member member : members) {
+      Verdict verdict = checkMember(member, effort);
+      if (verdict != Verdict.CONSISTENT) {
+        return verdict;
+      }
+      if (hasNews()) {
+        return Verdict.LEMMAS;
+      }
+    }
+    return Verdict.CONSISTENT;
+  }
+
+  /** One step of {@link #checkEach}. */
+  protected Verdict checkMember(Member member, Effort effort) {
+    return member.check(effort);
+  }
+
   /** Whether a member's propagation of a literal is to take effect. */
   protected boolean mayPropagate(int member, int literal) {
     return members[member].deduces() || !isInterfaceEquality(literal);
@@ -115,6 +140,11 @@ public abstract class Members implements TheorySolver {
   /** The conflict set that a member gave last. */
   public final IntList conflictSet() {
     return conflictSet;
+  }
+
+  /** The member that gave the last conflict set. */
+  final Member refuter() {
+    return members[refuter];
   }
 
   /** The atom of a registered literal, negated if the literal is. */
@@ -141,7 +171,8 @@ public abstract class Members implements TheorySolver {
     return conflictSet;
   }
 
-  final void reportConflict() {
+  final void reportConflict(int member) {
+    refuter = member;
     LiteralSink sink = context.conflict();
     for (int i = 0; i < conflictSet.size(); i++) {
       sink.add(conflictSet.get(i));
