@@ -19,13 +19,9 @@ import dev.entente.api.theory.Verdict;
 import dev.entente.combination.common.DeductionPower;
 import dev.entente.combination.common.members.Ledger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The solver of a {@link ProbedTheory}. It runs up to three solvers of the base theory:
@@ -33,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>one behind a {@link Shield}, for early pruning and propagation, whose splits go nowhere;
  *   <li>a {@link Probe} that follows the assumed literals, for full checks, deductions and models;
- *   <li>a probe for small sets of literals, for minimising conflicts without disturbing the other.
+ *   <li>the {@link Minimiser}'s probe, for small sets of literals.
  * </ul>
  */
 final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
@@ -47,11 +43,9 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
   private final Probe probe;
   private final Assumptions assumptions;
   private final Deducer deducer;
-  private @Nullable Probe smallProbe;
+  private final Minimiser minimiser;
 
-  /**
-   * The outcome of the last search for a deduction, if nothing has been assumed or undone since.
-   */
+  /** Whether {@link #deduction} is current: nothing has been assumed or undone since its search. */
   private boolean searched;
 
   private Optional<Entailment> deduction = Optional.empty();
@@ -79,6 +73,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     probe = new Probe(theory.base(), context);
     assumptions = new Assumptions(shield, probe, shared);
     deducer = new Deducer(probe, shared, assumptions);
+    minimiser = new Minimiser(theory.base(), context, shield, assumptions, dropped);
   }
 
   @Override
@@ -161,48 +156,13 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
             : conflict);
   }
 
-  /** Footnote 12: drops each ¬e_ij without which the literals still entail the disjuncts. */
   private IntList minimised(IntList literals, List<Term> disjuncts) {
-    if (!theory.minimal) {
-      return literals;
-    }
-    Set<Integer> kept = new LinkedHashSet<>();
-    for (int i = 0; i < literals.size(); i++) {
-      kept.add(literals.get(i));
-    }
-    for (int literal : List.copyOf(kept)) {
-      if (!Literals.isPositive(literal) && assumptions.isInterfaceEquality(literal)) {
-        kept.remove(literal);
-        List<Term> rest = new ArrayList<>();
-        kept.forEach(
-            other ->
-                rest.add(
-                    Literals.isPositive(other)
-                        ? shield.atom(other)
-                        : Terms.not(shield.atom(other))));
-        disjuncts.forEach(disjunct -> rest.add(Terms.not(disjunct)));
-        if (isConsistent(rest)) {
-          kept.add(literal);
-        } else {
-          dropped.increment();
-        }
-      }
-    }
-    IntList result = new IntList();
-    kept.forEach(result::add);
-    return result;
+    return theory.minimal ? minimiser.minimise(literals, disjuncts) : literals;
   }
 
   @Override
   public boolean isConsistent(List<Term> literals) {
-    if (smallProbe == null) {
-      smallProbe = new Probe(theory.base(), context);
-    }
-    IntList translated = new IntList();
-    for (Term literal : literals) {
-      translated.add(smallProbe.literalOf(literal));
-    }
-    return smallProbe.isConsistent(translated, new IntList());
+    return minimiser.isConsistent(literals);
   }
 
   @Override
