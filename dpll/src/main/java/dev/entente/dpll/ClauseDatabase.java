@@ -15,6 +15,9 @@ final class ClauseDatabase {
   /** Less garbage than this many words is not worth a compaction. */
   private static final int MIN_WASTE = 1 << 16;
 
+  /** A compaction visits every watch list, so it waits for so many more words for each variable. */
+  private static final long WASTE_PER_VARIABLE = 4;
+
   private final Trail trail;
   private final ClauseArena arena;
   private final Watches watches;
@@ -119,7 +122,7 @@ final class ClauseDatabase {
 
   /** Whether temporary reasons have piled up enough to pay for a {@link #compact}. */
   boolean isWasteful() {
-    return arena.wasted() > MIN_WASTE + arena.end() / 2 + 4L * trail.variables();
+    return arena.wasted() > MIN_WASTE + arena.end() / 2 + WASTE_PER_VARIABLE * trail.variables();
   }
 
   /**

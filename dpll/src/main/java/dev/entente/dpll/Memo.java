@@ -18,6 +18,8 @@ final class Memo {
   /** When the conflict sets fill this many words, they are all forgotten. */
   private static final int MAX_WORDS = 1 << 22;
 
+  private static final int LITERALS_PER_WORK = 8;
+
   private final Trail trail;
   private final TheoryLink theory;
   private final Environment environment;
@@ -152,6 +154,6 @@ final class Memo {
         masks[literals.last()] |= bit;
       }
     }
-    environment.spend(unsaved / Byte.SIZE);
+    environment.spend(unsaved / LITERALS_PER_WORK);
   }
 }

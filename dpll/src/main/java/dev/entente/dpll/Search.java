@@ -71,7 +71,7 @@ final class Search implements Engine {
   private boolean refuted;
   private long conflicts;
 
-  Search(Theory of, EngineContext context) {
+  Search(Theory background, EngineContext context) {
     Options options = context.options();
     this.context = context;
     listener = context.hook(SearchListener.class).orElse(null);
@@ -82,7 +82,7 @@ final class Search implements Engine {
     order = new VariableOrder(options.get(Options.SEED));
     boolean prunes =
         options.get(Techniques.EARLY_PRUNING) != Pruning.OFF
-            || of.traits().contains(Trait.PRUNES_EARLY);
+            || background.traits().contains(Trait.PRUNES_EARLY);
     boolean learns = options.get(Techniques.THEORY_LEARNING);
     OpenClauses openClauses =
         !prunes && Techniques.isChronological(options) ? new OpenClauses(trail) : null;
@@ -90,11 +90,13 @@ final class Search implements Engine {
         new Occurrences(
             options.get(Techniques.DROP_PURE_ATOMS) ? new PureAtoms(trail, context) : null,
             openClauses);
-    theory = new TheoryLink(of, context, trail, queue, occurrences);
+    theory = new TheoryLink(background, context, trail, queue, occurrences);
     pruning = new EarlyPruning(trail, theory, options, prunes);
     memo = options.get(Techniques.MEMOIZING) ? new Memo(trail, theory, context) : null;
     staticLearning =
-        options.get(Techniques.STATIC_LEARNING) ? new StaticLearning(of, context, theory) : null;
+        options.get(Techniques.STATIC_LEARNING)
+            ? new StaticLearning(background, context, theory)
+            : null;
     policy =
         context
             .hook(SearchPolicy.class)

@@ -34,7 +34,6 @@ final class ModelGuidedSolver extends Members {
   private final Counter equalities;
   private final Counter rounds;
   private final Reconciliation reconciliation;
-  
 
   /** Those that deduce equalities cheaply come first: their consequences spare the others work. */
   private final Member[] deducersFirst;
@@ -52,7 +51,6 @@ final class ModelGuidedSolver extends Members {
     reconciliation =
         new Reconciliation(this, context.options().get(DtcOptions.ROUND_SIZE).intValue());
 
-    
     List<Member> order = new ArrayList<>();
     for (Member member : members()) {
       Optional<EqualityDeduction> deduction = member.capability(EqualityDeduction.class);

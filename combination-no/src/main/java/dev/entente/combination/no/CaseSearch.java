@@ -75,17 +75,18 @@ final class CaseSearch extends Members {
   Verdict prune(boolean total) {
     branch.clear();
     dispatch();
-    Verdict verdict = checkEach(Effort.PARTIAL); if (verdict == Verdict.CONFLICT) {
-        refutation.clear();
-        refutation.addAll(conflictSet());
-        if (total) {
-          ledger.begin(assumed());
-          ledger.refuted();
-          ledger.learned();
-          ledger.end();
-        }
+    Verdict verdict = checkEach(Effort.PARTIAL);
+    if (verdict == Verdict.CONFLICT) {
+      refutation.clear();
+      refutation.addAll(conflictSet());
+      if (total) {
+        ledger.begin(assumed());
+        ledger.refuted();
+        ledger.learned();
+        ledger.end();
       }
-      return verdict;
+    }
+    return verdict;
   }
 
   @Override

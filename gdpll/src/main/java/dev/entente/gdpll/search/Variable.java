@@ -26,9 +26,4 @@ public abstract class Variable {
   protected Variable(Calculus calculus) {
     this.calculus = calculus;
   }
-
-  /** The place in the order of the search. */
-  public final int rank() {
-    return rank;
-  }
 }

@@ -23,6 +23,9 @@ final class DistanceMatrix {
   private static final int POSITION = 2;
   private static final int ENTRY_SIZE = 3;
 
+  /** Scanning a row and a column costs one unit of work for so many nodes. */
+  private static final int NODES_PER_WORK = 4;
+
   private final Edges edges;
   private final Weights weights;
   private final Graph graph;
@@ -109,7 +112,7 @@ final class DistanceMatrix {
     long weight = weights.of(edge);
     nodes = Math.max(nodes, Math.max(tail, head) + 1);
     int count = collectTargets(tail * width, head * width, weight);
-    long work = nodes / 4;
+    long work = nodes / NODES_PER_WORK;
     for (int row = 0, end = nodes * width; row < end; row += width) {
       long toTail = distances[row + tail];
       if (toTail != NO_PATH && toTail + weight < distances[row + head]) {

@@ -23,6 +23,8 @@ final class DlSolver implements TheorySolver, CandidateModel {
   /** How many literals are taken in between two looks at the clock. */
   private static final int POLL_INTERVAL = 64;
 
+  private static final int MARKS_PER_LEVEL = 3;
+
   private final TheoryContext context;
   private final Nodes nodes = new Nodes();
   private final Edges edges = new Edges(nodes);
@@ -155,7 +157,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
 
   @Override
   public void backtrackTo(int level) {
-    marks.truncate(3 * (level + 1));
+    marks.truncate(MARKS_PER_LEVEL * (level + 1));
     disequalities.truncate(marks.pop());
     consequences.truncate(marks.pop());
     assumed.truncate(marks.pop());

@@ -18,6 +18,9 @@ final class Network {
   /** A matrix whose log outgrows this is given up. */
   private static final int MAX_LOG_SIZE = 1 << 22;
 
+  /** A new matrix has room for one more node for every so many that there are. */
+  private static final int NODES_PER_SPARE = 8;
+
   private final TheoryContext context;
   private final Nodes nodes;
   private final Edges edges;
@@ -133,7 +136,7 @@ final class Network {
 
   private void buildMatrix() {
     // An odd width spreads a column over the cache.
-    int width = (knownNodes + knownNodes / 8) | 1;
+    int width = (knownNodes + knownNodes / NODES_PER_SPARE) | 1;
     DistanceMatrix built = new DistanceMatrix(width, edges, weights, graph, consequences);
     matrices.increment();
     matrix = built;

@@ -22,6 +22,7 @@ final class Shift {
   /** A group is given up when finding it has taken this many steps. */
   private static final int BUDGET = 400;
 
+  private static final int EDGES_PER_STEP = 4;
   private static final int ATTEMPTS = 3;
 
   /** Amounts are drawn from this many values for each node, so that few of them collide. */
@@ -98,7 +99,7 @@ final class Shift {
   private int join(int node) {
     group.add(node);
     inGroup.set(node);
-    return 1 + edges.degree(node) / 4;
+    return 1 + edges.degree(node) / EDGES_PER_STEP;
   }
 
   /** How far the group can move. */

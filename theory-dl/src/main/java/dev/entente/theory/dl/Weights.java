@@ -9,10 +9,10 @@ import java.util.Arrays;
  *
  * <p>Over the integers, the negation of {@code x - y <= w} is {@code y - x <= -w - 1}. Real bounds
  * are counted in units of {@code 1 / scale}, and then obey the same rule: the scale is a common
- * denominator of the bounds times a number that exceeds the length of any simple cycle. A cycle
- * whose bounds have a positive sum therefore stays positive when each strict edge loses a unit, and
- * a cycle whose sum is 0 turns negative exactly if it has a strict edge. No infinitesimal is left
- * to choose when a model is built.
+ * denominator of the bounds times a number that no simple cycle is longer than. A cycle whose
+ * bounds have a positive sum therefore does not turn negative when each strict edge loses a unit,
+ * and a cycle whose sum is 0 turns negative exactly if it has a strict edge. No infinitesimal is
+ * left to choose when a model is built.
  *
  * <p>Weights are {@link #areSmall small} as long as no simple path can weigh more than {@link
  * #LIMIT}. Only then are they kept as {@code long}s.
@@ -20,6 +20,11 @@ import java.util.Arrays;
 final class Weights {
   /** Seven numbers of this size can be added without overflow. */
   static final long LIMIT = 1L << 60;
+
+  /**
+   * The bound on the length of a cycle grows by this factor, as each step weighs all edges anew.
+   */
+  private static final int CYCLE_GROWTH = 4;
 
   private final Nodes nodes;
   private final Edges edges;
@@ -70,7 +75,7 @@ final class Weights {
       }
     }
     while (longestCycle < nodes.reals()) {
-      longestCycle *= 4;
+      longestCycle *= CYCLE_GROWTH;
     }
     Rational old = scale;
     scale = denominator.multiply(Rational.of(longestCycle));

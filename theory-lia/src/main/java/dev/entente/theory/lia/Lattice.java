@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class Lattice {
   static final int NONE = -1;
 
+  private static final long WORK_PER_FOLLOWED_ENTRY = 4;
+
   private final Relaxation relaxation;
   private final Schedule schedule;
 
@@ -65,7 +67,7 @@ final class Lattice {
     for (int i = 0; i < row.size(); i++) {
       column(row.index(i)).add(variable.id());
     }
-    schedule.spend(4L * row.size());
+    schedule.spend(WORK_PER_FOLLOWED_ENTRY * row.size());
   }
 
   /** A followed variable as a sum of parameters. */

@@ -7,6 +7,11 @@ import java.util.Arrays;
 
 /** Non-zero rationals at ascending indices. Immutable. */
 final class SparseVector {
+  // The work of an entry: a small one, or a big one with its further cost by length.
+  private static final int SMALL_COST = 2;
+  private static final int BIG_COST = 20;
+  private static final int BITS_PER_WORK = 4;
+
   private final int[] indices;
   private final Rational[] values;
   private final int size;
@@ -81,11 +86,14 @@ final class SparseVector {
     return new SparseVector(sumIndices, sumValues, count);
   }
 
-  /** What work on this vector costs, in visits to small entries. */
+  /** What work on this vector costs, in visits to small entries of a row. */
   int weight() {
     int weight = 0;
     for (int i = 0; i < size; i++) {
-      weight += values[i].isSmall() ? 2 : 20 + values[i].numerator().bitLength() / 4;
+      weight +=
+          values[i].isSmall()
+              ? SMALL_COST
+              : BIG_COST + values[i].numerator().bitLength() / BITS_PER_WORK;
     }
     return weight;
   }

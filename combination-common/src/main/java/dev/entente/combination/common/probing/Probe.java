@@ -34,12 +34,13 @@ import org.jspecify.annotations.Nullable;
  * only what it adds. The engine decides only the atoms of the theory's own splits.
  */
 final class Probe implements EngineContext, SearchPolicy, IntPredicate {
-  private final Environment outer;
-  private final Options options;
-
   /** So many atoms of the theory's own are always tolerated. */
   private static final int TOLERATED_SPLITS = 150;
 
+  private static final int ASSUMPTIONS_PER_WORK = 32;
+
+  private final Environment outer;
+  private final Options options;
   private final Theory theory;
   private final List<Term> shared = new ArrayList<>();
   private TermMap<Integer> literals = new TermMap<>();
@@ -105,7 +106,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   boolean isConsistent(IntList base, IntList extra) {
     int[] assumptions = Arrays.copyOf(base.toArray(), base.size() + extra.size());
     System.arraycopy(extra.toArray(), 0, assumptions, base.size(), extra.size());
-    outer.spend(assumptions.length / Integer.SIZE);
+    outer.spend(assumptions.length / ASSUMPTIONS_PER_WORK);
     unchecked = base.size();
     Answer answer = engine.solve(assumptions, Engine.UNLIMITED);
     if (answer == Answer.UNKNOWN) {

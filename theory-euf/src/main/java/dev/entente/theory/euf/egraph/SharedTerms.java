@@ -14,6 +14,8 @@ import java.util.Arrays;
  * what the caller knows already, because it assumed it or was told.
  */
 final class SharedTerms {
+  private static final int MARKS_PER_LEVEL = 5;
+
   private final Classes classes;
   private final IntList nodeOfTerm = new IntList();
   private final IntList deductions = new IntList();
@@ -143,7 +145,7 @@ final class SharedTerms {
   }
 
   void backtrackTo(int level) {
-    levels.truncate(5 * (level + 1));
+    levels.truncate(MARKS_PER_LEVEL * (level + 1));
     for (int end = levels.pop(); knownTrail.size() > end; ) {
       int smaller = knownTrail.pop();
       int larger = knownParents.get(smaller);

@@ -86,7 +86,7 @@ public final class Assignment {
     variable.value.set(bound.value);
   }
 
-  /** IdSet a variable that has moved, and the slacks that it has moved towards a bound. */
+  /** Suspects a variable that has moved, and the slacks that it has moved towards a bound. */
   private void suspect(Variable variable, boolean up) {
     if (variable.bound(up) != null) {
       suspects.add(variable.id);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * most are only compared.
  */
 public final class DeltaRational {
+  /** A big number costs one more unit of work for so many bits of its denominator. */
+  private static final int BITS_PER_WORK = 8;
+
   private record Big(BigInteger real, BigInteger delta, BigInteger denominator) {}
 
   private long real;
@@ -258,7 +261,7 @@ public final class DeltaRational {
 
   /** What an operation on this number costs, where one on a small number costs 1. */
   int weight() {
-    return big == null ? 1 : 8 + big.denominator.bitLength() / 8;
+    return big == null ? 1 : Integers.BIG_COST + big.denominator.bitLength() / BITS_PER_WORK;
   }
 
   /** The number of bits in the denominator. */

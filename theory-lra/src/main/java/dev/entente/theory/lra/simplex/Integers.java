@@ -7,6 +7,9 @@ public final class Integers {
   /** Two longs of at most this many bits can be added and negated without overflow. */
   static final int SAFE_BITS = 62;
 
+  /** What the least operation on a {@link BigInteger} costs, where one on a long costs 1. */
+  static final int BIG_COST = 8;
+
   private Integers() {}
 
   /** The number of bits in the magnitude. That of a product is at most the sum of its factors'. */

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * and propagates; a full check then sees to {@link #searchForIntegers integers} and disequalities.
  */
 public class LinearSolver implements TheorySolver, CandidateModel {
+  private static final int MARKS_PER_LEVEL = 3;
 
   private final TheoryContext context;
   private final Simplex simplex;
@@ -206,7 +207,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   @Override
   public final void backtrackTo(int level) {
     queue.clear();
-    levels.truncate(3 * (level + 1));
+    levels.truncate(MARKS_PER_LEVEL * (level + 1));
     for (int kept = levels.pop(); assumed.size() > kept; ) {
       assumed.remove(assumed.size() - 1).variable.atoms.countAssumed(-1);
     }

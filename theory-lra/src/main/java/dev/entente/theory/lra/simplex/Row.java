@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
   private static final int INITIAL_CAPACITY = 4;
 
+  /** A big entry costs one more unit of work for so many bits. */
+  private static final int BITS_PER_WORK = 16;
+
   private int size;
   private int[] variables;
   private long[] small;
@@ -101,7 +104,7 @@ public final class Row {
 
   /** What work on this row costs, in visits to small entries. */
   int weight() {
-    return big == null ? size : size * (8 + big[0].bitLength() / 16);
+    return big == null ? size : size * (Integers.BIG_COST + big[0].bitLength() / BITS_PER_WORK);
   }
 
   /** Appends an entry with an integer coefficient. */
