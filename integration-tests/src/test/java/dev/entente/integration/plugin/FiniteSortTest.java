@@ -89,4 +89,19 @@ class FiniteSortTest {
         .isEqualTo(Answer.SAT);
     assertThat(solver.check(Terms.apply(Core.DISTINCT, sets))).isEqualTo(Answer.UNSAT);
   }
+
+  /** The values of so large a sort are not listed, so nothing keeps a private term among them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"no", "dtc-basic", "dtc-strategy1"})
+  void thereIsNoAnswerOnceWitnessesOutnumberTheValuesOfALargeSort(String combination) {
+    Suits suits = new Suits(257);
+    Sort sort = Sort.array(suits.sort, Sort.BOOL);
+    Solver solver = solver(suits, combination);
+    for (int i = 0; i < suits.values.size(); i++) {
+      solver.add(Terms.not(Terms.eq(Terms.constant("a" + i, sort), Terms.constant("b" + i, sort))));
+    }
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+    solver.add(Terms.not(Terms.eq(Terms.constant("a", sort), Terms.constant("b", sort))));
+    assertThat(solver.check()).isEqualTo(Answer.UNKNOWN);
+  }
 }
