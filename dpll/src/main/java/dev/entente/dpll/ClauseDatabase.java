@@ -22,6 +22,7 @@ final class ClauseDatabase {
   private final ClauseArena arena;
   private final Watches watches;
   private final BitSet occurring = new BitSet();
+  private final BitSet occurringInInput = new BitSet();
   private final IntList levelStamps = new IntList();
   private int stamp;
 
@@ -40,6 +41,17 @@ final class ClauseDatabase {
 
   boolean occurs(int variable) {
     return occurring.get(variable);
+  }
+
+  /** Records that the variables of a clause have occurred in one that is no lemma. */
+  void noteInput(int[] clause) {
+    for (int literal : clause) {
+      occurringInInput.set(Literals.variable(literal));
+    }
+  }
+
+  boolean occursInInput(int variable) {
+    return occurringInInput.get(variable);
   }
 
   /**

@@ -103,6 +103,11 @@ final class Decisions implements SearchState {
   }
 
   @Override
+  public boolean occursInInput(int variable) {
+    return database.occursInInput(variable);
+  }
+
+  @Override
   public int bestLiteral(IntPredicate eligible) {
     return withSign(order.best(trail, eligible));
   }

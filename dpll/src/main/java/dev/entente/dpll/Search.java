@@ -156,6 +156,7 @@ final class Search implements Engine {
     if (listener != null) {
       listener.clauseAdded(literals.clone());
     }
+    database.noteInput(literals);
     if (searching) {
       queue.add(literals, false);
       return;

@@ -28,6 +28,12 @@ public interface SearchState {
   boolean occursInClause(int variable);
 
   /**
+   * Whether the variable has occurred in a clause given to {@link Engine#addClause}. Even an atom
+   * that a theory made may come to do so, as when a later assertion mentions it.
+   */
+  boolean occursInInput(int variable);
+
+  /**
    * The literal that the engine's own heuristic would decide among the unassigned variables that
    * pass a test, or {@link Literals#NONE}.
    */

@@ -139,7 +139,9 @@ final class Strategy1Solver extends CountedDtc {
       return selected;
     }
 
-    int input = state.bestLiteral(variable -> !added.get(variable));
+    // An added equality may have turned up in the input since, and those clauses must hold too.
+    int input =
+        state.bestLiteral(variable -> !added.get(variable) || state.occursInInput(variable));
     if (input == Literals.NONE) {
       selectionList.observe(state);
       return COMPLETE; // 3(ii)

@@ -7,10 +7,12 @@ import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.combination.dtc.SelectionStrategy;
+import dev.entente.solver.Solver;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -169,6 +171,25 @@ class Strategy1Test {
         (assert (f b)) (assert (or (>= r 1.0) (f (f b))))
         """;
     assertThat(run(script, "simplify=true preprocess=true").answer).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void aLaterAssertionMayUseTheEqualitiesThatAnEarlierCheckAdded() {
+    String script =
+        """
+        (declare-fun p (Real) Bool) (declare-const x Real) (declare-const y Real)
+        (declare-const u Real) (declare-const v Real)
+        (assert (and (p x) (p y) (p u) (p v) (<= y x) (<= v u)))
+        """;
+    Solver solver = run(script, "deduction=complete").solver;
+    Term x = Terms.constant("x", Sort.REAL);
+    Term y = Terms.constant("y", Sort.REAL);
+    Term u = Terms.constant("u", Sort.REAL);
+    Term v = Terms.constant("v", Sort.REAL);
+    assertThat(solver.check(Terms.le(x, y), Terms.le(u, v))).isEqualTo(Answer.SAT);
+    solver.add(Terms.not(Terms.le(x, y))).add(Terms.not(Terms.le(u, v)));
+    solver.add(Terms.or(Terms.eq(x, y), Terms.eq(u, v)));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
   }
 
   @Test
