@@ -93,7 +93,7 @@ class AllSatTest {
           values.put(term(predicates.get(i)), Terms.bool(value));
           question.add(value ? predicates.get(i) : Expr.not(predicates.get(i)));
         }
-        Answer answer = Oracle.decide(question);
+        Answer answer = new SmtInterpol().decide(question);
         if (answer == Answer.UNKNOWN || Oracle.missesFiniteModels(question)) {
           return;
         }

@@ -1,71 +1,148 @@
 package dev.entente.integration.differential;
 
 import dev.entente.solver.SolverFactory;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs the cases of consecutive seeds, and stops at the first failure.
- *
- * @param logics each seed takes the next of these, round and round
- * @param settings options that every case runs under, whatever it draws
+ * Runs the cases of consecutive seeds, on all processors. Where the oracle leaves a case undecided
+ * or contradicts Entente, SMTInterpol is heard too.
  */
-record Campaign(long firstSeed, int cases, List<Logic> logics, Map<String, String> settings) {
-  /** The campaign that the system properties {@code campaign.*} describe. */
-  static Campaign fromSystemProperties() {
-    List<Logic> logics = listProperty("campaign.logics").map(Logic::valueOf).toList();
-    Map<String, String> settings = new TreeMap<>();
-    listProperty("campaign.options")
-        .map(setting -> setting.split("=", 2))
-        .forEach(pair -> settings.put(pair[0], pair[1]));
-    return new Campaign(
-        Long.getLong("campaign.seed", 0),
-        Integer.getInteger("campaign.cases"),
-        logics.isEmpty() ? List.of(Logic.values()) : logics,
-        settings);
+public final class Campaign {
+  private static final int MOST_FAILURES = 20;
+  private static final int CASES_PER_REPORT = 50_000;
+
+  /** The options that the table has a row for, with their values. */
+  private static final List<String> TABULATED = List.of("combination", "engine", "threads");
+
+  private final SolverFactory factory = SolverFactory.discover();
+  private final List<Logic> logics;
+  private final Map<String, String> settings;
+  private final Tally total = new Tally();
+  private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
+  private final List<String> failures = new CopyOnWriteArrayList<>();
+  private final List<Long> overruled = new CopyOnWriteArrayList<>();
+  private final AtomicLong secondOpinions = new AtomicLong();
+
+  /**
+   * A campaign that has not started.
+   *
+   * @param logics each seed takes the next of these, round and round
+   * @param settings options that every case runs under, whatever it draws
+   */
+  Campaign(List<Logic> logics, Map<String, String> settings) {
+    this.logics = logics;
+    this.settings = settings;
   }
 
-  private static Stream<String> listProperty(String name) {
-    return Pattern.compile(" +")
-        .splitAsStream(System.getProperty(name, ""))
-        .filter(item -> !item.isEmpty());
+  /** Takes the path of Z3, the first seed, the number of cases, the logics and the settings. */
+  public static void main(String[] arguments) {
+    List<Logic> logics = words(arguments[3]).map(Logic::valueOf).toList();
+    Map<String, String> settings =
+        words(arguments[4])
+            .map(setting -> setting.split("=", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    new Campaign(logics.isEmpty() ? List.of(Logic.values()) : logics, settings)
+        .run(
+            Long.parseLong(arguments[1]), Long.parseLong(arguments[2]), () -> new Z3(arguments[0]));
+  }
+
+  private static Stream<String> words(String text) {
+    return Pattern.compile(" +").splitAsStream(text).filter(word -> !word.isEmpty());
   }
 
   /**
    * Runs the cases, and prints a table of what they reached.
    *
-   * @throws AssertionError with the shrunk script, if a case fails
+   * @throws AssertionError with the shrunk scripts, if cases fail
    */
-  Tally run(SolverFactory factory) {
-    Tally total = new Tally();
-    Map<Logic, Tally> byLogic = new EnumMap<>(Logic.class);
-    for (long seed = firstSeed; seed < firstSeed + cases; seed++) {
-      Logic logic = logics.get(Math.floorMod(seed, logics.size()));
-      Problem problem = Generator.generate(seed, logic, factory, settings);
-      Trial trial = new Trial(problem, factory);
-      if (trial.failure().isPresent()) {
-        throw new AssertionError(
-            "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, factory));
-      }
-      total.add(logic, trial);
-      byLogic.computeIfAbsent(logic, unused -> new Tally()).add(logic, trial);
-    }
+  Tally run(long firstSeed, long cases, Supplier<Oracle> oracles) {
+    AtomicLong started = new AtomicLong();
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(
+            worker -> {
+              try (Oracle oracle = oracles.get()) {
+                for (long i;
+                    failures.size() < MOST_FAILURES && (i = started.getAndIncrement()) < cases; ) {
+                  run(firstSeed + i, oracle);
+                  if (i > 0 && i % CASES_PER_REPORT == 0) {
+                    System.out.println(i + " cases, " + failures.size() + " failures");
+                  }
+                }
+              }
+            });
     System.out.println(Tally.HEADER);
-    byLogic.forEach((logic, tally) -> System.out.println(tally.row(logic.name())));
+    rows.forEach((name, tally) -> System.out.println(tally.row(name)));
     System.out.println(total.row("total"));
+    if (secondOpinions.get() > 0) {
+      System.out.println(secondOpinions + " cases went to SMTInterpol too.");
+      System.out.println("It sided with Entente against the oracle on the seeds " + overruled);
+    }
+    if (!failures.isEmpty()) {
+      throw new AssertionError(failures.size() + " cases fail\n" + String.join("\n", failures));
+    }
     return total;
   }
 
-  private static String report(Problem problem, Trial trial, SolverFactory factory) {
+  private void run(long seed, Oracle first) {
+    Logic logic = logics.get(Math.floorMod(seed, logics.size()));
+    Problem problem = Generator.generate(seed, logic, factory, settings);
+    Oracle oracle = first;
+    Trial trial = new Trial(problem, factory, oracle);
+    if ((trial.isUndecided() || trial.isDisputed()) && !(first instanceof SmtInterpol)) {
+      secondOpinions.incrementAndGet();
+      Trial second = new Trial(problem, factory, new SmtInterpol());
+      if (!second.isUndecided() || second.failure().isPresent()) {
+        if (trial.isDisputed() && second.failure().isEmpty()) {
+          overruled.add(seed);
+        }
+        oracle = new SmtInterpol();
+        trial = second;
+      }
+    }
+    if (trial.failure().isPresent()) {
+      String report = "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, oracle);
+      System.out.println(report);
+      failures.add(report);
+    } else {
+      count(problem, trial);
+    }
+  }
+
+  private void count(Problem problem, Trial trial) {
+    List<String> names = new ArrayList<>(List.of(problem.logic().name()));
+    problem
+        .settings()
+        .forEach(
+            (key, value) -> {
+              if (TABULATED.contains(key)) {
+                names.add(key + "=" + value);
+              } else if (key.equals("chain")) {
+                names.add(key);
+              }
+            });
+    names.forEach(
+        name -> rows.computeIfAbsent(name, unused -> new Tally()).add(problem.logic(), trial));
+    total.add(problem.logic(), trial);
+  }
+
+  private String report(Problem problem, Trial trial, Oracle oracle) {
     Optional<Trial.Fault> fault = fault(trial);
     Problem shrunk =
-        Shrinker.shrink(problem, smaller -> fault(new Trial(smaller, factory)).equals(fault));
-    Trial again = new Trial(shrunk, factory);
+        Shrinker.shrink(
+            problem, smaller -> fault(new Trial(smaller, factory, oracle)).equals(fault));
+    Trial again = new Trial(shrunk, factory, oracle);
     Trial.Failure failure = again.failure().or(trial::failure).orElseThrow();
     StringBuilder report = new StringBuilder();
     failure.detail().lines().forEach(line -> report.append("; " + line + "\n"));

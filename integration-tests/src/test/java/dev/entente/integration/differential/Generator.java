@@ -1,40 +1,13 @@
 package dev.entente.integration.differential;
 
-import dev.entente.api.option.Option;
-import dev.entente.api.option.Options;
-import dev.entente.api.theory.Theory;
-import dev.entente.dpll.Techniques;
 import dev.entente.solver.SolverFactory;
-import dev.entente.solver.SolverOptions;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Makes one problem from a seed: its commands, and the options to run it under. */
 final class Generator {
-  /** How {@link Option#range} starts for an option with a few values. */
-  private static final String ENUMERATED = "one of ";
-
-  /** Flags that put many questions to a second solver at each step, and so get small problems. */
-  private static final Set<String> PROBING = Set.of("check-contracts", "minimal-conflicts");
-
-  /** Flags without which the search may enumerate assignments, in exponential time. */
-  private static final Set<String> LEARNING =
-      Set.of(Techniques.THEORY_BACKJUMPING.key(), Techniques.THEORY_LEARNING.key());
-
-  /** Such a search gets small problems too, and may run out of this much work. */
-  private static final String ENUMERATION_WORK = "2000000";
-
-  /** Gdpll has no unit propagation, and may be as slow on a problem that is mostly Boolean. */
-  private static final String GDPLL_WORK = "50000000";
-
   private final Logic logic;
   private final Dice dice;
   private final TermGenerator terms;
@@ -52,22 +25,17 @@ final class Generator {
   static Problem generate(
       long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
     Generator generator = new Generator(logic, new Dice(seed));
-    Map<String, String> settings = generator.settings(factory);
-    settings.putAll(fixed);
-    boolean enumerates = LEARNING.stream().anyMatch(key -> "false".equals(settings.get(key)));
-    if (enumerates) {
-      settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), ENUMERATION_WORK);
-    } else if ("gdpll".equals(settings.get(SolverOptions.ENGINE.key()))) {
-      settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), GDPLL_WORK);
-    }
-    generator.addSteps(
-        enumerates || PROBING.stream().anyMatch(key -> "true".equals(settings.get(key))));
-    return new Problem(logic, generator.steps, settings);
+    Settings settings = new Settings(logic, generator.dice, factory, fixed);
+    generator.addSteps(settings.needSmallProblem());
+    return new Problem(logic, generator.steps, settings.values());
   }
 
   private void addSteps(boolean small) {
     int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
     clauses = small ? dice.between(4, logic.hasArrays() ? 6 : 12) : clauses;
+    if (namesAssertions && dice.chance(25)) {
+      steps.add(Step.of(Step.Kind.MINIMISE_CORES, List.of()));
+    }
     if (dice.chance(55)) {
       assertSome(clauses);
       check();
@@ -83,6 +51,11 @@ final class Generator {
       }
       assertSome(dice.below(clauses / 2));
       check();
+      if (logic.isMixed() && dice.chance(30)) {
+        dice.several(1, 3, terms::equalities)
+            .forEach(clause -> steps.add(Step.of(Step.Kind.ASSERT, List.of(clause))));
+        check();
+      }
       if (rounds > 1 && dice.chance(55)) {
         steps.add(new Step(Step.Kind.POP, List.of(), dice.chance(80) ? 1 : 2));
       }
@@ -117,59 +90,5 @@ final class Generator {
       steps.add(Step.of(Step.Kind.ASSERT, List.of(implication)));
     }
     return literal;
-  }
-
-  /** Draws from every installed option that has a few values, so a new one is tested unasked. */
-  private Map<String, String> settings(SolverFactory factory) {
-    Map<String, String> settings = new TreeMap<>();
-    if (dice.chance(35)) {
-      return settings;
-    }
-    settings.put(Options.SEED.key(), String.valueOf(dice.below(1000)));
-    for (Option<?> option : factory.options()) {
-      String range = option.range();
-      if (range.startsWith(ENUMERATED) && dice.chance(PROBING.contains(option.key()) ? 15 : 35)) {
-        settings.put(option.key(), dice.pick(range.substring(ENUMERATED.length()).split(", ")));
-      }
-    }
-    settings.remove(SolverOptions.CHECK_MODEL.key());
-    if (dice.chance(20)) {
-      Stream<String> names = factory.theories().stream().map(Theory::name);
-      String withoutDl = names.filter(name -> !name.equals("dl")).collect(Collectors.joining(","));
-      settings.put(SolverOptions.THEORIES.key(), withoutDl);
-    }
-    if (dice.chance(30)) {
-      settings.put(SolverOptions.CHAIN.key(), chain(factory.theories()));
-    }
-    drawEngine(settings);
-    return settings;
-  }
-
-  /**
-   * Names gdpll where it applies, or makes the turns of auto so short that the engines alternate.
-   */
-  private void drawEngine(Map<String, String> settings) {
-    if (logic.suitsGdpll() && dice.chance(25)) {
-      settings.put(SolverOptions.ENGINE.key(), "gdpll");
-    } else if (dice.chance(60)) {
-      settings.put("auto.first-turn", String.valueOf(1 << dice.below(11)));
-    }
-  }
-
-  /** Draws a last link, and then goes back through the theories that each link includes. */
-  private String chain(List<Theory> theories) {
-    List<Theory> ends = theories.stream().filter(end -> !end.signatures().isEmpty()).toList();
-    Deque<Theory> links = new ArrayDeque<>(List.of(dice.pick(ends)));
-    for (int i = theories.size() - 1; i >= 0; i--) {
-      if (links.getFirst().includes(theories.get(i)) && dice.chance(75)) {
-        links.addFirst(theories.get(i));
-      }
-    }
-    for (Theory weakest : theories) {
-      if (links.getFirst().includes(weakest) && dice.chance(50)) {
-        links.addFirst(weakest);
-      }
-    }
-    return links.stream().map(Theory::name).collect(Collectors.joining(","));
   }
 }

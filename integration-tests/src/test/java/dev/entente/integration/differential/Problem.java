@@ -34,6 +34,7 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
             live.subList(scopes.pop(), live.size()).clear();
           }
         }
+        case MINIMISE_CORES -> {}
         case CHECK -> queries.add(query(live, step.formulas()));
       }
     }
@@ -68,7 +69,7 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     }
     lines.add("(set-option :produce-unsat-assumptions true)");
     lines.add("(set-logic " + logic + ")");
-    lines.addAll(declarations());
+    lines.addAll(declarations(steps.stream().flatMap(step -> step.formulas().stream()).toList()));
     Iterator<Query> queries = queries().iterator();
     Iterator<Answer> answers = expected.iterator();
     int open = 0;
@@ -83,6 +84,7 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
                 "(assert (! " + step.formulas().get(0) + " :named " + name(index) + "))";
             case PUSH -> "(push " + scopes + ")";
             case POP -> "(pop " + -scopes + ")";
+            case MINIMISE_CORES -> "(set-option :minimal-unsat-cores true)";
             case CHECK -> check(queries.next(), answers.next());
           });
     }
@@ -97,9 +99,9 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
         + (unsat && assumes ? "\n(get-unsat-assumptions)" : "");
   }
 
-  private Set<String> declarations() {
-    List<Expr> parts =
-        steps.stream().flatMap(step -> step.formulas().stream()).flatMap(Expr::parts).toList();
+  /** The commands that declare the sorts and symbols of some formulas. */
+  static Set<String> declarations(List<Expr> formulas) {
+    List<Expr> parts = formulas.stream().flatMap(Expr::parts).toList();
     Set<String> lines = new LinkedHashSet<>();
     parts.stream()
         .flatMap(part -> part.type().parts())

@@ -8,6 +8,8 @@ record Step(Kind kind, List<Expr> formulas, int scopes) {
     ASSERT,
     /** An assertion that may be part of an unsatisfiable core. */
     ASSERT_NAMED,
+    /** Asks for cores of which every member is needed. */
+    MINIMISE_CORES,
     PUSH,
     /** Closes as many of the given number of scopes as are open. */
     POP,

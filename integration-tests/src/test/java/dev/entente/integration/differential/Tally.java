@@ -1,13 +1,14 @@
 package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
+import java.util.List;
 
 /** Counts how deep a set of cases went. */
 final class Tally {
   static final String HEADER =
-      "%-11s %6s %5s %6s %9s %9s %9s %12s %9s"
+      "%-26s %7s %5s %6s %9s %9s %9s %12s %9s"
           .formatted(
-              "logic",
+              "",
               "cases",
               "sat",
               "unsat",
@@ -16,6 +17,9 @@ final class Tally {
               "undecided",
               "out of work",
               "assisted");
+
+  /** For each combination, a counter that moves when it reaches the interface equalities. */
+  private static final List<String> EQUALITIES = List.of("dtc.interface_equalities", "assignments");
 
   private int cases;
   private int sat;
@@ -28,7 +32,7 @@ final class Tally {
   private int assisted;
 
   /** Counts a case. Its answer is that of its last check. */
-  void add(Logic logic, Trial trial) {
+  synchronized void add(Logic logic, Trial trial) {
     Answer last = trial.answers().get(trial.answers().size() - 1);
     cases++;
     sat += last == Answer.SAT ? 1 : 0;
@@ -38,7 +42,8 @@ final class Tally {
             ? 1
             : 0;
     mixed += logic.isMixed() ? 1 : 0;
-    equalities += logic.isMixed() && trial.statistic("dtc.interface_equalities") > 0 ? 1 : 0;
+    equalities +=
+        logic.isMixed() && EQUALITIES.stream().anyMatch(name -> trial.statistic(name) > 0) ? 1 : 0;
     undecided += trial.isUndecided() ? 1 : 0;
     outOfWork += trial.isOutOfWork() ? 1 : 0;
     assisted += trial.statistic("auto.assistant_answers") > 0 ? 1 : 0;
@@ -72,7 +77,7 @@ final class Tally {
   }
 
   String row(String name) {
-    return "%-11s %6d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d %12d %9d"
+    return "%-26s %7d %4.0f%% %5.0f%% %8.0f%% %8.0f%% %9d %12d %9d"
         .formatted(
             name,
             cases,

@@ -55,6 +55,21 @@ final class TermGenerator {
     };
   }
 
+  /**
+   * A clause of equalities between constants and earlier terms. A combination may have made them
+   * for itself, in an earlier check.
+   */
+  Expr equalities() {
+    Type type = dice.pick(vocabulary.types);
+    Supplier<Expr> side =
+        () -> {
+          Expr old = dice.chance(30) ? reuse(type, 1) : null;
+          return old != null ? old : Expr.constant(type, dice.below(variables));
+        };
+    Supplier<Expr> equality = () -> Expr.of("=", Type.BOOL, side.get(), side.get());
+    return Expr.of("or", Type.BOOL, dice.several(2, 2, equality));
+  }
+
   private int arity() {
     return dice.chance(20) ? 3 : 2;
   }

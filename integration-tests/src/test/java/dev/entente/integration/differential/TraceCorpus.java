@@ -65,7 +65,15 @@ public final class TraceCorpus {
       String combination =
           COMBINATIONS.get(Math.floorMod(seed / LOGICS.size(), COMBINATIONS.size()));
       Map<String, String> fixed =
-          Map.of("engine", "dpll", "combination", combination, "work-limit", WORK_LIMIT);
+          Map.of(
+              "engine",
+              "dpll",
+              "threads",
+              "1",
+              "combination",
+              combination,
+              "work-limit",
+              WORK_LIMIT);
       Problem problem = Generator.generate(seed, logic, factory, fixed);
       int checks = problem.queries().size();
       String script = problem.script(Collections.nCopies(checks, Answer.UNKNOWN));

@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** One problem, run by Entente and judged by the {@link Oracle}. */
+/** One problem, run by Entente and judged by an {@link Oracle}. */
 final class Trial {
   /** What can go wrong. A failure is shrunk only to others of its kind. */
   enum Fault {
@@ -22,6 +23,7 @@ final class Trial {
 
   record Failure(Fault fault, String detail) {}
 
+  private final Oracle oracle;
   private final String script;
   private final Run run;
   private final List<Answer> answers = new ArrayList<>();
@@ -30,20 +32,24 @@ final class Trial {
   private boolean outOfWork;
   private Failure failure;
 
-  Trial(Problem problem, SolverFactory factory) {
+  Trial(Problem problem, SolverFactory factory, Oracle oracle) {
+    this.oracle = oracle;
     List<Query> queries = problem.queries();
-    List<Answer> expected = queries.stream().map(query -> Oracle.decide(query.formulas())).toList();
+    List<Answer> expected = queries.stream().map(query -> oracle.decide(query.formulas())).toList();
     script = problem.script(expected);
     run = new Run(script, problem.settings(), factory);
     workLimit =
         Long.parseLong(problem.settings().getOrDefault(SolverOptions.WORK_LIMIT.key(), "0"));
-    for (int i = 0; i < queries.size() && failure == null && !outOfWork; i++) {
+    for (int i = 0; i < queries.size() && failure == null; i++) {
       judge(queries.get(i), expected.get(i));
     }
   }
 
   private void judge(Query query, Answer expected) {
     String response = run.nextResponse();
+    boolean refuted = expected == Answer.UNSAT;
+    String core = refuted && !query.named().isEmpty() ? run.nextResponse() : "()";
+    String failed = refuted && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
     if (response.equals("unknown") && workLimit > 0 && run.statistic("work") >= workLimit) {
       outOfWork = true;
       answers.add(Answer.UNKNOWN);
@@ -54,9 +60,6 @@ final class Trial {
       return;
     }
     Answer answer = response.equals("sat") ? Answer.SAT : Answer.UNSAT;
-    boolean refuted = expected == Answer.UNSAT;
-    String core = refuted && !query.named().isEmpty() ? run.nextResponse() : "()";
-    String failed = refuted && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
     if (expected == Answer.UNKNOWN
         || (refuted && answer == Answer.SAT && Oracle.missesFiniteModels(query.formulas()))) {
       undecided = true;
@@ -82,7 +85,7 @@ final class Trial {
       }
       blamed.add(offered.get(item));
     }
-    Answer answer = offered.isEmpty() ? Answer.UNSAT : Oracle.decide(blamed);
+    Answer answer = offered.isEmpty() ? Answer.UNSAT : oracle.decide(blamed);
     undecided |= answer == Answer.UNKNOWN;
     if (answer == Answer.SAT) {
       fail(Fault.WRONG_CORE, "the oracle finds a model of " + core + " under " + failed);
@@ -109,6 +112,12 @@ final class Trial {
   /** Entente's answers, up to the first failure. */
   List<Answer> answers() {
     return answers;
+  }
+
+  /** Whether the oracle and Entente contradict each other. */
+  boolean isDisputed() {
+    return failure != null
+        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE).contains(failure.fault());
   }
 
   /** Whether the oracle left an answer or a core unconfirmed. */
