@@ -66,6 +66,32 @@ class SolverLogTest {
     assertThat(replay("")).containsExactly("sat", "unsat");
   }
 
+  /** The sample is never changed: every later release must run it. */
+  @Test
+  void aLogOfVersion1GivesTheAnswersThatItRecords() {
+    log.append(
+        """
+        ; Entente solver log, format version 1
+        (set-option :global-declarations true)
+        (set-option :produce-models true)
+        (set-option :produce-unsat-cores true)
+        (set-option :produce-unsat-assumptions true)
+        (set-option :combination "no")
+        (set-logic ALL)
+        (push 1)
+        (declare-fun x () Int)
+        (assert (! (< x 0) :named negative))
+        (assert (> x 0))
+        (check-sat)
+        ; unsat
+        (pop 1)
+        (assert (> x 0))
+        (check-sat)
+        ; sat
+        """);
+    assertThat(replay("")).containsExactly("unsat", "sat");
+  }
+
   @Test
   void aRefusedAssertionIsNotLogged() {
     Solver solver = FACTORY.newSolver().logTo(log);

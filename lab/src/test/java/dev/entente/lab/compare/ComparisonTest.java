@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.entente.api.EntenteException;
 import dev.entente.lab.Fixtures;
 import dev.entente.lab.Progress;
+import dev.entente.lab.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -85,6 +86,27 @@ class ComparisonTest {
     }
     assertThat(compare(file, "no", "dtc")).contains("2 of its rows were there already");
     assertThat(read("results.csv")).isEqualTo(both);
+  }
+
+  /** The sample is never changed: every later release must open it. */
+  @Test
+  void aTableOfVersion1OpensWhole() throws IOException {
+    Table table =
+        new Table(write("results.csv", Text.resource(ComparisonTest.class, "version-1.csv")));
+    Row first =
+        table
+            .find(new Row.Key("=a, \"b\".smt2", "825c500f482f0fc8", 1, "no", "combination=no"))
+            .orElseThrow();
+    Row.Key key =
+        new Row.Key("c.smt2", "0123456789abcdef", 2, "dtc", "combination=dtc work-limit=1");
+
+    assertThat(first.answer()).isEqualTo("sat");
+    assertThat(first.counts())
+        .hasSize(21)
+        .containsEntry("no_br", 3L)
+        .containsEntry("dpll.dropped_literals", 21L);
+    assertThat(table.find(key))
+        .contains(new Row(key, "unknown", "work-limit", 1.5, Map.of("work", 37L)));
   }
 
   @Test

@@ -1,0 +1,70 @@
+package dev.entente.integration.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The compiler holds each module to its {@code module-info.java}, and this holds that to the table
+ * in {@code docs/architecture.md}.
+ */
+class ModulesTest {
+  private static final Pattern REQUIRES =
+      Pattern.compile("requires (?:static |transitive )*dev\\.entente\\.?([a-z.]*);");
+
+  /** For each folder in the table, the words of its column "Uses". */
+  private static Map<String, Set<String>> uses() throws IOException {
+    Map<String, Set<String>> uses = new LinkedHashMap<>();
+    String page = Files.readString(Docs.ROOT.resolve("docs/architecture.md"));
+    for (String line : page.substring(0, page.indexOf("## Terms")).lines().toList()) {
+      if (line.startsWith("| `")) {
+        String[] cells = line.split("\\|", -1);
+        String folder = cells[1].strip().replace("`", "");
+        Set<String> named =
+            folder.equals("bundle") ? uses.keySet() : Set.of(cells[3].strip().split(",? ", -1));
+        uses.put(folder, new HashSet<>(named));
+      }
+    }
+    return uses;
+  }
+
+  @Test
+  void theTableListsEveryModule() throws IOException {
+    List<String> modules =
+        Pattern.compile("<module>(.*)</module>")
+            .matcher(Files.readString(Docs.ROOT.resolve("pom.xml")))
+            .results()
+            .map(module -> module.group(1))
+            .toList();
+    assertThat(uses().keySet()).containsExactlyInAnyOrderElementsOf(modules);
+  }
+
+  @Test
+  void aModuleRequiresOnlyWhatItUsesDirectlyOrThroughAnother() throws IOException {
+    Map<String, Set<String>> uses = uses();
+    uses.remove("integration-tests");
+    for (Map.Entry<String, Set<String>> module : uses.entrySet()) {
+      Set<String> allowed = module.getValue();
+      List.copyOf(allowed).forEach(used -> allowed.addAll(uses.getOrDefault(used, Set.of())));
+      Path descriptor =
+          Docs.ROOT.resolve(module.getKey()).resolve("src/main/java/module-info.java");
+      List<String> required =
+          REQUIRES
+              .matcher(Files.readString(descriptor))
+              .results()
+              .map(name -> name.group(1).isEmpty() ? "bundle" : name.group(1).replace('.', '-'))
+              .toList();
+      assertThat(required).as(module.getKey()).isSubsetOf(allowed);
+      assertThat(required.isEmpty()).as(module.getKey()).isEqualTo(module.getKey().equals("api"));
+    }
+  }
+}
