@@ -30,7 +30,7 @@ public final class Campaign {
   private final Map<String, String> settings;
   private final Tally total = new Tally();
   private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
-  private final List<String> failures = new CopyOnWriteArrayList<>();
+  private final List<Long> failures = new CopyOnWriteArrayList<>();
   private final List<Long> overruled = new CopyOnWriteArrayList<>();
   private final AtomicLong secondOpinions = new AtomicLong();
 
@@ -64,7 +64,7 @@ public final class Campaign {
   /**
    * Runs the cases, and prints a table of what they reached.
    *
-   * @throws AssertionError with the shrunk scripts, if cases fail
+   * @throws AssertionError if cases fail, whose shrunk scripts are printed
    */
   Tally run(long firstSeed, long cases, Supplier<Oracle> oracles) {
     AtomicLong started = new AtomicLong();
@@ -90,7 +90,7 @@ public final class Campaign {
       System.out.println("It sided with Entente against the oracle on the seeds " + overruled);
     }
     if (!failures.isEmpty()) {
-      throw new AssertionError(failures.size() + " cases fail\n" + String.join("\n", failures));
+      throw new AssertionError("the cases printed above fail: " + failures);
     }
     return total;
   }
@@ -112,9 +112,9 @@ public final class Campaign {
       }
     }
     if (trial.failure().isPresent()) {
-      String report = "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, oracle);
-      System.out.println(report);
-      failures.add(report);
+      failures.add(seed);
+      System.out.println(
+          "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, oracle));
     } else {
       count(problem, trial);
     }

@@ -51,15 +51,30 @@ final class Generator {
       }
       assertSome(dice.below(clauses / 2));
       check();
-      if (logic.isMixed() && dice.chance(30)) {
-        dice.several(1, 3, terms::equalities)
-            .forEach(clause -> steps.add(Step.of(Step.Kind.ASSERT, List.of(clause))));
-        check();
+      if (logic.isMixed() && dice.chance(15)) {
+        assertEqualitiesOnceEntailed();
       }
       if (rounds > 1 && dice.chance(55)) {
         steps.add(new Step(Step.Kind.POP, List.of(), dice.chance(80) ? 1 : 2));
       }
     }
+  }
+
+  /** A combination makes atoms for the equalities that it deduces, and then the input uses them. */
+  private void assertEqualitiesOnceEntailed() {
+    List<Expr> equalities = dice.several(2, 2, terms::equalityOfArguments);
+    steps.add(new Step(Step.Kind.PUSH, List.of(), 1));
+    for (Expr equality : equalities) {
+      for (String head :
+          equality.argument(0).type().isNumeric() ? List.of("<=", ">=") : List.of("=")) {
+        steps.add(
+            Step.of(Step.Kind.ASSERT, List.of(Expr.of(head, Type.BOOL, equality.arguments()))));
+      }
+    }
+    check();
+    steps.add(new Step(Step.Kind.POP, List.of(), 1));
+    steps.add(Step.of(Step.Kind.ASSERT, List.of(Expr.of("or", Type.BOOL, equalities))));
+    check();
   }
 
   private void assertSome(int count) {

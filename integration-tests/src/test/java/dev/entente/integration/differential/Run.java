@@ -19,8 +19,11 @@ import java.util.stream.Collectors;
 
 /** What Entente said to one script, with every model checked. */
 final class Run {
-  /** No generated check needs nearly so long; the limit turns a hang into a failure. */
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  /** No generated check needs nearly so much; the limit turns an endless search into a failure. */
+  private static final long MOST_WORK = 500_000_000;
+
+  /** For a loop that counts no work. */
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final Deque<String> responses = new ArrayDeque<>();
   private Map<String, Long> statistics = Map.of();
@@ -29,6 +32,7 @@ final class Run {
     Options options =
         Options.DEFAULTS
             .with(SolverOptions.CHECK_MODEL, true)
+            .with(SolverOptions.WORK_LIMIT, MOST_WORK)
             .with(SolverOptions.TIMEOUT_MS, PATIENCE.toMillis());
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       options = options.with(setting.getKey(), setting.getValue());

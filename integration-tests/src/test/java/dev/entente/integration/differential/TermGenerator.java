@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Draws the terms and formulas of one problem. It often reuses what it drew before. */
 final class TermGenerator {
@@ -55,19 +56,19 @@ final class TermGenerator {
     };
   }
 
-  /**
-   * A clause of equalities between constants and earlier terms. A combination may have made them
-   * for itself, in an earlier check.
-   */
-  Expr equalities() {
+  /** An equality between arguments of earlier terms, which theories are likely to share. */
+  Expr equalityOfArguments() {
     Type type = dice.pick(vocabulary.types);
-    Supplier<Expr> side =
-        () -> {
-          Expr old = dice.chance(30) ? reuse(type, 1) : null;
-          return old != null ? old : Expr.constant(type, dice.below(variables));
-        };
-    Supplier<Expr> equality = () -> Expr.of("=", Type.BOOL, side.get(), side.get());
-    return Expr.of("or", Type.BOOL, dice.several(2, 2, equality));
+    List<Expr> arguments =
+        vocabulary.types.stream()
+            .flatMap(any -> drawn.getOrDefault(any, List.of()).stream())
+            .filter(term -> term.kind() == Expr.Kind.DECLARED || term.head().equals("select"))
+            .flatMap(term -> Stream.concat(Stream.of(term), term.arguments().stream()))
+            .filter(term -> term.type().equals(type))
+            .distinct()
+            .toList();
+    Supplier<Expr> side = () -> arguments.size() < 2 ? term(type, 0) : dice.pick(arguments);
+    return Expr.of("=", Type.BOOL, side.get(), side.get());
   }
 
   private int arity() {
