@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +42,20 @@ class AllSatCommandTest {
     assertThat(
             allSat("--over", "big", "--over", "(< x 8)", "--over", "|a b|", "--check", "2").lines())
         .containsExactly("((not big))", "; 1 assignment in all");
+  }
+
+  @Test
+  void printsWhatTheManualShows() throws IOException {
+    List<MatchResult> samples =
+        Pattern.compile("```sh\n\\./entente ([^\n]*)\n```\n\n```text\n([^`]*)```")
+            .matcher(Files.readString(Path.of("../docs/all-sat.md")))
+            .results()
+            .toList();
+    assertThat(samples).hasSize(2);
+    for (MatchResult sample : samples) {
+      String[] arguments = sample.group(1).replace("examples/", "../examples/").split(" ", -1);
+      assertThat(Run.of("", arguments).out()).isEqualToNormalizingNewlines(sample.group(2));
+    }
   }
 
   @Test
