@@ -1,5 +1,6 @@
 package dev.entente.theory.lra.simplex;
 
+import dev.entente.api.support.Stein;
 import java.math.BigInteger;
 
 /** Sizes and greatest common divisors of integers. */
@@ -29,19 +30,7 @@ public final class Integers {
     if (a <= 1) {
       return a == 0 ? b : 1;
     }
-    b %= a;
-    if (b == 0) {
-      return a;
-    }
-    int twos = Long.numberOfTrailingZeros(a | b);
-    a >>= Long.numberOfTrailingZeros(a);
-    while (b != 0) {
-      b >>= Long.numberOfTrailingZeros(b);
-      long smaller = Math.min(a, b);
-      b = Math.abs(a - b);
-      a = smaller;
-    }
-    return a << twos;
+    return Stein.gcd(a, b % a);
   }
 
   /** The greatest common divisor, far sooner than {@link BigInteger#gcd} finds it. */
