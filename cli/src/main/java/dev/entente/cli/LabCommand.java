@@ -1,9 +1,9 @@
 package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Progress;
-import dev.entente.lab.Script;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -65,9 +65,9 @@ final class LabCommand implements Subcommand {
       }
       return scripts;
     } catch (IOException failure) {
-      throw Script.cannot("read", folder, failure);
+      throw Disk.cannot("read", folder, failure);
     } catch (UncheckedIOException failure) {
-      throw Script.cannot("read", folder, Objects.requireNonNull(failure.getCause()));
+      throw Disk.cannot("read", folder, Objects.requireNonNull(failure.getCause()));
     }
   }
 

@@ -2,9 +2,9 @@ package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.Options;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Generator;
 import dev.entente.lab.Mixture;
-import dev.entente.lab.Script;
 import java.nio.file.Path;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class LabGenerateCommand implements Subcommand {
     }
     for (int i = 0; i < count; i++) {
       String name = family() + "-c" + clauses + "-s" + (first + i) + ".smt2";
-      Script.save(folder.resolve(name), scripts.apply(first + i));
+      Disk.save(folder.resolve(name), scripts.apply(first + i));
     }
     return ExitStatus.OK;
   }

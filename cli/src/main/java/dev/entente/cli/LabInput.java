@@ -1,5 +1,6 @@
 package dev.entente.cli;
 
+import dev.entente.lab.Disk;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
 import dev.entente.lab.Script;
@@ -23,7 +24,7 @@ final class LabInput {
 
   Script open(Lab lab) {
     LabCommand.requirePositive("--check", check);
-    return new Script(file.toString(), Script.load(file), lab);
+    return new Script(file.toString(), Disk.load(file), lab);
   }
 
   Problem read(Script script) {

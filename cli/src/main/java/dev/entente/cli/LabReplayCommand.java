@@ -1,6 +1,7 @@
 package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Script;
 import dev.entente.lab.replay.Rejection;
 import dev.entente.lab.replay.Replay;
@@ -48,7 +49,7 @@ final class LabReplayCommand implements Subcommand {
     LabCommand.requirePositive("--check", check);
     Replay statement = null;
     if (script != null) {
-      Script text = new Script(script.toString(), Script.load(script), LabCommand.lab(request));
+      Script text = new Script(script.toString(), Disk.load(script), LabCommand.lab(request));
       statement = Traces.statement(text.check(check));
     }
     Appendable queries = lemmas == null ? Writer.nullWriter() : new StringBuilder();
@@ -59,7 +60,7 @@ final class LabReplayCommand implements Subcommand {
         replay.requireAssertionsOf(statement);
       }
       if (lemmas != null) {
-        Script.save(lemmas, queries.toString());
+        Disk.save(lemmas, queries.toString());
       }
       report(replay, console.outWriter());
       return ExitStatus.OK;
@@ -67,7 +68,7 @@ final class LabReplayCommand implements Subcommand {
       console.complain(trace + ", " + rejection.getMessage());
       return ExitStatus.ERROR;
     } catch (IOException failure) {
-      throw Script.cannot("read", trace, failure);
+      throw Disk.cannot("read", trace, failure);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.entente.cli;
 
 import dev.entente.api.option.Options;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Generator;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Progress;
@@ -51,7 +52,7 @@ final class LabTheoremsCommand implements Subcommand {
         if (scripts.isEmpty()) {
           theorems.check(Generator.mixed(first + i).problem(first + i, lab));
         } else {
-          theorems.check(new Script(scripts.get(i).toString(), Script.load(scripts.get(i)), lab));
+          theorems.check(new Script(scripts.get(i).toString(), Disk.load(scripts.get(i)), lab));
         }
       }
     } finally {

@@ -7,15 +7,8 @@ import dev.entente.smtlib.Command;
 import dev.entente.smtlib.ReadException;
 import dev.entente.smtlib.ScriptReader;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -34,34 +27,6 @@ public final class Script {
     this.name = name;
     reader =
         new ScriptReader(new ByteArrayInputStream(text), lab.factory().signatures(), lab.options());
-  }
-
-  /** The content of a file, or an {@link EntenteException} that says why not. */
-  public static byte[] load(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException failure) {
-      throw cannot("read", file, failure);
-    }
-  }
-
-  /** Words a failure of the file system. */
-  public static EntenteException cannot(String verb, Path file, IOException failure) {
-    String cause =
-        failure instanceof NoSuchFileException
-            ? "no such file"
-            : failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
-    return new EntenteException("cannot " + verb + " " + file + ": " + cause, failure);
-  }
-
-  /** Writes a file, and the folders above it. */
-  public static void save(Path file, String text) {
-    try {
-      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      Files.write(file, text.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException failure) {
-      throw cannot("write", file, failure);
-    }
   }
 
   /** The problem of a check, counted from 1. Call this once. */

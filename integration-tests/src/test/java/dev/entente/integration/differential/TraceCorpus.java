@@ -2,6 +2,7 @@ package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Run;
 import dev.entente.lab.Script;
@@ -49,7 +50,7 @@ public final class TraceCorpus {
   public static void main(String[] arguments) throws IOException {
     TraceCorpus corpus =
         new TraceCorpus(
-            (name, queries) -> Script.save(Path.of(arguments[0], name + ".smt2"), queries));
+            (name, queries) -> Disk.save(Path.of(arguments[0], name + ".smt2"), queries));
     corpus.generate(Long.getLong("traces.seed", 0), Integer.parseInt(arguments[1]));
     corpus.report("generated");
     for (int i = 2; i < arguments.length; i++) {
@@ -89,7 +90,7 @@ public final class TraceCorpus {
       String[] pair = setting.split("=", 2);
       settings.put(pair[0], pair[1].replace(';', ','));
     }
-    Answer answer = trace(name, Script.load(Path.of(parts.get(0))), 1, settings);
+    Answer answer = trace(name, Disk.load(Path.of(parts.get(0))), 1, settings);
     if (answer != Answer.UNSAT) {
       throw new AssertionError(parts + " is " + answer);
     }

@@ -2,6 +2,7 @@ package dev.entente.lab.compare;
 
 import com.google.common.hash.Hashing;
 import dev.entente.api.EntenteException;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Generator;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
@@ -54,7 +55,7 @@ public final class Comparison {
       runFile(files.get(i));
     }
     progress.clear();
-    Script.save(folder.resolve(REPORT), new Report(results).html());
+    Disk.save(folder.resolve(REPORT), new Report(results).html());
     Columns totals = new Columns(Results.TOTALS.toArray(new String[0]));
     for (int i = 0; i < configurations.size(); i++) {
       totals.add(results.totals(i));
@@ -74,7 +75,7 @@ public final class Comparison {
   private void runFile(Path file) {
     byte[] text;
     try {
-      text = Script.load(file);
+      text = Disk.load(file);
     } catch (EntenteException unreadable) {
       addErrors(file, "", 1, unreadable);
       return;

@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.entente.api.EntenteException;
-import dev.entente.lab.Script;
+import dev.entente.lab.Disk;
 import dev.entente.lab.text.Text;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -57,10 +57,10 @@ final class Table {
    */
   Table(Path file) {
     this.file = file;
-    byte[] bytes = Files.exists(file) ? Script.load(file) : new byte[0];
+    byte[] bytes = Files.exists(file) ? Disk.load(file) : new byte[0];
     String header = line(HEADER);
     if (header.startsWith(new String(bytes, StandardCharsets.UTF_8))) {
-      Script.save(file, header);
+      Disk.save(file, header);
       return;
     }
     int whole = lengthOfWholeRows(bytes);
@@ -72,7 +72,7 @@ final class Table {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.truncate(whole);
     } catch (IOException failure) {
-      throw Script.cannot("write", file, failure);
+      throw Disk.cannot("write", file, failure);
     }
   }
 
@@ -151,7 +151,7 @@ final class Table {
     try {
       Files.write(file, line(cells).getBytes(StandardCharsets.UTF_8), StandardOpenOption.APPEND);
     } catch (IOException failure) {
-      throw Script.cannot("write", file, failure);
+      throw Disk.cannot("write", file, failure);
     }
     return parse(cells);
   }

@@ -5,6 +5,7 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.Terms;
 import dev.entente.combination.common.CombinationOptions;
 import dev.entente.combination.common.DeductionPower;
+import dev.entente.lab.Disk;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
 import dev.entente.lab.PureParts;
@@ -143,7 +144,7 @@ public final class Paper {
   /** Writes the examples as scripts, and our runs of the paper's figures as pictures. */
   public void save(Path folder) {
     for (String name : List.of(CONVEX, PRINTED, DRAWN)) {
-      Script.save(folder.resolve(name), Text.resource(Paper.class, name));
+      Disk.save(folder.resolve(name), Text.resource(Paper.class, name));
     }
     draw(folder, 2, no, example(CONVEX));
     draw(folder, 3, no, example(DRAWN));
@@ -153,7 +154,7 @@ public final class Paper {
   }
 
   private static void draw(Path folder, int figure, Lab configuration, Problem problem) {
-    Script.save(
+    Disk.save(
         folder.resolve("figure-" + figure + ".svg"),
         new SearchTree(configuration, problem, MAX_BRANCHES).svg());
   }
