@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The smallest scripts that show faults which generated cases can reach. */
 class ShrunkCasesTest {
@@ -39,6 +41,24 @@ class ShrunkCasesTest {
         """;
     Run run = new Run(script, Map.of("check-contracts", "true"), SolverFactory.discover());
     assertThat(run.nextResponse()).isEqualTo("sat");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "dtc-basic", "dtc-strategy1"})
+  void aTheoryThatMayNotDeduceCanPropagateAnAtomThatItHasJustAskedFor(String combination) {
+    String script =
+        """
+        (declare-fun p (Real) Bool)
+        (declare-fun f (Bool) Real)
+        (declare-const x Real)
+        (declare-const y Real)
+        (assert (p x))
+        (assert (< y (f (p x))))
+        (check-sat)
+        """;
+    Map<String, String> settings = Map.of("combination", combination, "deduction", "none");
+
+    assertThat(new Run(script, settings, SolverFactory.discover()).nextResponse()).isEqualTo("sat");
   }
 
   @Test

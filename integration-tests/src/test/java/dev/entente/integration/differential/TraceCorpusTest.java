@@ -9,7 +9,7 @@ class TraceCorpusTest {
   @Test
   void generatedRunsReplayUnderRandomOptions() throws IOException {
     TraceCorpus corpus = new TraceCorpus((name, queries) -> {});
-    corpus.generate(0, 40);
+    corpus.generate(0, 70);
     assertThat(corpus.answers).containsKeys("sat", "unsat");
     assertThat(corpus.refutations)
         .containsKeys("euf", "dl", "lra", "lia", "arrays", "chain")

@@ -127,9 +127,13 @@ public abstract class Members implements TheorySolver {
     return member.check(effort);
   }
 
-  /** Whether a member's propagation of a literal is to take effect. */
+  /**
+   * Whether a member's propagation of a literal is to take effect. An atom that the member has just
+   * asked for is not registered yet, and may prove to be an interface equality.
+   */
   protected boolean mayPropagate(int member, int literal) {
-    return members[member].deduces() || !isInterfaceEquality(literal);
+    return members[member].deduces()
+        || (purification.has(Literals.variable(literal)) && !isInterfaceEquality(literal));
   }
 
   /** The literals assumed so far. */

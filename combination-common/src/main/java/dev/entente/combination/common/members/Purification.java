@@ -110,7 +110,7 @@ public final class Purification {
   void request(int member, int variable) {
     growTo(variable);
     requests.set(variable, requests.get(variable) | (1 << member));
-    if (atoms.get(variable) != null && (routes.get(variable) & (1 << member)) == 0) {
+    if (has(variable) && (routes.get(variable) & (1 << member)) == 0) {
       newAtoms.add(variable);
     }
   }
@@ -345,6 +345,11 @@ public final class Purification {
   boolean isShared(Term term) {
     int id = terms.find(term);
     return id != TermIndex.ABSENT && toldShared.get(id) != 0;
+  }
+
+  /** Whether the atom of a variable has been added. */
+  boolean has(int variable) {
+    return variable < atoms.size() && atoms.get(variable) != null;
   }
 
   Term atom(int variable) {
