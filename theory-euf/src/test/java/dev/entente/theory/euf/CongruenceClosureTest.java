@@ -15,6 +15,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Verdict;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CongruenceClosureTest {
@@ -144,6 +145,44 @@ class CongruenceClosureTest {
   }
 
   @Test
+  void aCongruenceOfPredicatesBecomesAnImplicationEachWay() {
+    Term pa = apply("p", Sort.BOOL, a, d);
+    Term pb = apply("p", Sort.BOOL, b, d);
+    driver.assume(pa);
+    driver.assume(not(pb));
+    refuteAgainAndAgain(driver, List.of(a, c, b));
+    int differ = Literals.negate(driver.literal(eq(a, b)));
+    int one = driver.literal(pa);
+    int other = driver.literal(pb);
+    assertThat(driver.hints)
+        .containsExactlyInAnyOrder(
+            List.of(differ, Literals.negate(one), other),
+            List.of(differ, Literals.negate(other), one));
+  }
+
+  @Test
+  void aCongruenceThatRestsOnTheTruthOfFormulasBecomesNoClause() {
+    Term p = Terms.constant("p", Sort.BOOL);
+    Term q = Terms.constant("q", Sort.BOOL);
+    driver.assume(eq(p, Terms.TRUE));
+    driver.assume(eq(q, Terms.TRUE));
+    driver.assume(not(eq(f(a, p), f(b, q))));
+    refuteAgainAndAgain(driver, List.of(a, c, b));
+    assertThat(driver.hints).isEmpty();
+  }
+
+  @Test
+  void theStepsOfALongPathThatManyConflictsUseBecomeValidClauses() {
+    List<Term> path = IntStream.range(0, 9).mapToObj(i -> constant("v" + i)).toList();
+    driver.assume(not(eq(path.get(0), path.get(8))));
+    refuteAgainAndAgain(driver, path);
+    assertThat(driver.hints)
+        .isNotEmpty()
+        .map(hint -> hint.stream().map(Literals::negate).toList())
+        .noneMatch(denial -> new NaiveClosure(driver.atoms, denial).isConsistent());
+  }
+
+  @Test
   void withoutDynamicLemmasTheSolverAddsNoAtom() {
     Driver plain = new Driver(Options.DEFAULTS.with(EufTheory.DYNAMIC_LEMMAS, false));
     repeatAConflict(plain);
@@ -152,10 +191,16 @@ class CongruenceClosureTest {
 
   private void repeatAConflict(Driver on) {
     on.assume(not(eq(f(a), f(b))));
+    refuteAgainAndAgain(on, List.of(a, c, b));
+  }
+
+  /** Meets the conflict that the equalities along a path cause, many times. */
+  private static void refuteAgainAndAgain(Driver on, List<Term> path) {
     for (int round = 0; round < 30; round++) {
       on.push();
-      on.assume(eq(a, c));
-      on.assume(eq(c, b));
+      for (int i = 1; i < path.size(); i++) {
+        on.assume(eq(path.get(i - 1), path.get(i)));
+      }
       assertThat(on.check()).isEqualTo(Verdict.CONFLICT);
       on.backtrackTo(0);
     }
