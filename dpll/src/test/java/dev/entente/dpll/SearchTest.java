@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -113,6 +114,7 @@ class SearchTest {
 
   @ParameterizedTest
   @EnumSource(Dpll.RestartSchedule.class)
+  @Tag("slow")
   void aLongRefutationSurvivesRestartsAndForgetting(Dpll.RestartSchedule schedule) {
     List<int[]> forgotten = new ArrayList<>();
     SearchListener listener =
@@ -148,5 +150,32 @@ class SearchTest {
     assertThat(bench.engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.UNKNOWN);
     bench.stopped = false;
     assertThat(bench.engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void aFactMayBeStatedAgainButNotDenied() {
+    Bench bench = new Bench(new HiddenClauses(List.of(), random), Options.DEFAULTS, null, null);
+    int fact = bench.literal(Bench.atom(0));
+    bench.engine.addClause(fact);
+    bench.engine.addClause(fact);
+    assertThat(bench.engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.SAT);
+    bench.engine.addClause(Literals.negate(fact));
+    assertThat(bench.engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void aPolicyThatDecidesJustTheVariablesOfClausesSatisfiesThem() {
+    SearchPolicy sparing =
+        new SearchPolicy() {
+          @Override
+          public int decide(SearchState state) {
+            int literal = state.bestLiteral(state::occursInClause);
+            return literal == Literals.NONE ? COMPLETE : literal;
+          }
+        };
+    Bench bench = new Bench(new HiddenClauses(List.of(), random), Options.DEFAULTS, sparing, null);
+    int[] clause = {bench.engine.newVariable(), bench.engine.newVariable()};
+    bench.engine.addClause(clause);
+    assertThat(solveAndVerify(bench.engine, List.of(clause), new int[0])).isEqualTo(Answer.SAT);
   }
 }

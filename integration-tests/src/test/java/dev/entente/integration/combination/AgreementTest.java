@@ -2,13 +2,18 @@ package dev.entente.integration.combination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.Plugin;
+import dev.entente.api.Answer;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
-import dev.entente.combination.dtc.DtcPlugin;
-import dev.entente.dpll.DpllPlugin;
+import dev.entente.api.term.Terms;
+import dev.entente.smtlib.Parser;
+import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import dev.entente.theory.arrays.ArrayTheory;
 import dev.entente.theory.euf.EufTheory;
-import dev.entente.theory.lia.LiaPlugin;
+import dev.entente.theory.lia.LiaTheory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,16 +22,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The default combination says sat only when the theories' models can be joined. */
 class AgreementTest {
   private static final SolverFactory WITHOUT_CANDIDATES =
-      SolverFactory.of(
-          new DpllPlugin(),
-          new DtcPlugin(),
-          new LiaPlugin(),
-          new Plugin() {
-            @Override
-            protected void configure() {
-              addTheory(new Reticent(new EufTheory()));
-            }
-          });
+      Demanding.factory(new LiaTheory(), Demanding.hidingModels(new EufTheory()));
+  private static final Options AS_WRITTEN =
+      Options.DEFAULTS
+          .with(SolverOptions.SIMPLIFY, false)
+          .with(SolverOptions.PREPROCESS, false)
+          .with(SolverOptions.WORK_LIMIT, 100_000L);
+  private static final Parser PARSER =
+      new Parser(List.of())
+          .declare(Terms.constant("x", Sort.INT), Terms.constant("y", Sort.INT))
+          .declare(FunctionSymbol.declare("f", List.of(Sort.INT), Sort.INT));
 
   private static void refute(SolverFactory factory, String settings, List<Sort> sorts) {
     long equalities = 0;
@@ -52,7 +57,10 @@ class AgreementTest {
   @Test
   void threeTheoriesAgreeOnEachModel() {
     refute(
-        Recording.FACTORY,
+        Demanding.factory(
+            new LiaTheory(),
+            Demanding.showingModels(new EufTheory()),
+            Demanding.showingModels(new ArrayTheory())),
         "merge-theories=false",
         List.of(Sort.INT, Sort.INT, Sort.array(Sort.INT, Sort.INT)));
   }
@@ -60,5 +68,32 @@ class AgreementTest {
   @Test
   void aTheoryThatShowsNoModelGetsEveryEqualityDecided() {
     refute(WITHOUT_CANDIDATES, "combination=dtc", List.of(Sort.INT));
+  }
+
+  @Test
+  void aConflictThatOnlyAMembersFullCheckFindsIsAConflictOfTheCombination() {
+    Solver solver = Recording.FACTORY.newSolver(AS_WRITTEN);
+    solver.add(PARSER.term("(and (= (+ (* 6 x) (* 9 y) (f x)) 0) (<= 1 (f x) 2))"));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void anEqualityOfAPoppedScopeIsDecidedAgainOnceItsSidesAreShared() {
+    Solver solver = WITHOUT_CANDIDATES.newSolver(AS_WRITTEN.with("deduction", "none"));
+    solver.add(PARSER.term("(<= (+ x x) (+ y y) (* 2 x))"));
+    solver.push().add(PARSER.term("(or (= x y) (<= x 0))"));
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+    solver.pop().add(PARSER.term("(not (= (f x) (f y)))"));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void twoTheoriesThatShowNoModelStillHaveToAgree() {
+    Solver solver =
+        Demanding.factory(
+                Demanding.hidingModels(new LiaTheory()), Demanding.hidingModels(new EufTheory()))
+            .newSolver(AS_WRITTEN);
+    solver.add(PARSER.term("(and (<= x y x) (not (= (f x) (f y))))"));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
   }
 }

@@ -3,9 +3,12 @@ package dev.entente.integration.combination;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.solver.Solver;
+import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,5 +71,18 @@ class ArrayLemmasTest {
       comparisons += run.statistics.getOrDefault("dtc.model_comparisons", 0L);
     }
     assertThat(comparisons).isGreaterThan(100);
+  }
+
+  @Test
+  void aReadPassesAStoreUncheckedOnlyIfTheIndicesDifferByAConstant() {
+    Term array = Terms.constant("a", Sort.array(Sort.INT, Sort.INT));
+    Term x = Terms.constant("x", Sort.INT);
+    Term written = Terms.store(array, Terms.add(x, Terms.integer(1)), Terms.integer(0));
+    Options options = Options.DEFAULTS.with(SolverOptions.SIMPLIFY, false);
+    for (Term index : List.of(x, Terms.constant("y", Sort.INT))) {
+      Term changed = Terms.not(Terms.eq(Terms.select(written, index), Terms.select(array, index)));
+      assertThat(Recording.FACTORY.newSolver(options).check(changed))
+          .isEqualTo(index.equals(x) ? Answer.UNSAT : Answer.SAT);
+    }
   }
 }

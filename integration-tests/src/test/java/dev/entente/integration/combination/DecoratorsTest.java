@@ -25,6 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -105,6 +106,7 @@ class DecoratorsTest {
     final List<Constraint> constraints;
     final List<Constraint> conflictSet = new ArrayList<>();
     final TheorySolver solver;
+    boolean stopping;
 
     Told(Theory theory, List<Constraint> constraints) {
       this.constraints = constraints;
@@ -159,7 +161,7 @@ class DecoratorsTest {
 
     @Override
     public boolean shouldStop() {
-      return false;
+      return stopping;
     }
 
     @Override
@@ -222,8 +224,27 @@ class DecoratorsTest {
             .as("a single equality comes first")
             .allMatch(single -> satisfiable(joined(bounds, List.of(single))));
       }
+      assertThat(
+              told.solver
+                  .capability(EqualityDeduction.class)
+                  .orElseThrow()
+                  .deduce(Effort.FULL, (x, y) -> {}))
+          .as("a deduction is reported once")
+          .isFalse();
       sizes.add(denied.size());
     }
     assertThat(sizes).contains(0, 1, 2, 3);
+  }
+
+  @Test
+  void aSearchForDeductionsThatIsStoppedClaimsNone() {
+    List<Constraint> equal = List.of(new Constraint(1, 2, 0), new Constraint(2, 1, 0));
+    Told told = new Told(Decorators.completeDeduction(theory("lia")), equal);
+    assertThat(told.solver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    EqualityDeduction deduction = told.solver.capability(EqualityDeduction.class).orElseThrow();
+    told.stopping = true;
+    assertThat(deduction.deduce(Effort.FULL, (x, y) -> {})).isFalse();
+    told.stopping = false;
+    assertThat(deduction.deduce(Effort.FULL, (x, y) -> {})).isTrue();
   }
 }

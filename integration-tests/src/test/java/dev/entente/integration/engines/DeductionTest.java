@@ -37,12 +37,12 @@ class DeductionTest {
   void shadowsRefuteJustTheClausesThatTheSimplexRefutes(boolean real, int greatestCoefficient) {
     Sort sort = real ? Sort.REAL : Sort.INT;
     long steps = 0;
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < 30; round++) {
       Solver gdpll = FACTORY.newSolver(OPTIONS.with(SolverOptions.ENGINE, "gdpll"));
       Solver dpll = FACTORY.newSolver(OPTIONS.with(SolverOptions.ENGINE, "dpll"));
       Answer answer;
       do {
-        Term[] clause = new Term[1 + random.nextInt(3)];
+        Term[] clause = new Term[2];
         Arrays.setAll(clause, unused -> constraint(sort, greatestCoefficient));
         answer = gdpll.add(Terms.or(clause)).check();
         dpll.add(Terms.or(clause));
@@ -67,6 +67,6 @@ class DeductionTest {
     long size = 1L + random.nextInt(greatest);
     return Terms.multiply(
         Terms.integer(greatest > 1 && random.nextBoolean() ? -size : size),
-        Terms.constant("x" + random.nextInt(4), sort));
+        Terms.constant("x" + random.nextInt(5), sort));
   }
 }

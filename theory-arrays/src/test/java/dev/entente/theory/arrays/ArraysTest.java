@@ -25,12 +25,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each problem is solved by arrays alone and beside EUF, unsimplified, with its model checked. */
 class ArraysTest {
   private static final SolverFactory FACTORY =
       SolverFactory.of(new DpllPlugin(), new DtcPlugin(), new EufPlugin(), new ArraysPlugin());
+  private static final Options AS_WRITTEN =
+      Options.DEFAULTS.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false);
   private static final Sort INDEX = Sort.declare("Index");
   private static final Sort ELEMENT = Sort.declare("Element");
   private static final Sort ARRAY = Sort.array(INDEX, ELEMENT);
@@ -166,6 +169,56 @@ class ArraysTest {
     assertUnsat(differ(one, other), eq(a, b));
   }
 
+  @Test
+  void storesThatCoverTheIndexSortInOneClusterCoverNothingInAnother() {
+    Term p = Terms.constant("p", Sort.BOOL);
+    Term u = Terms.constant("u", ELEMENT);
+    Term x = Terms.constant("x", ELEMENT);
+    Term covered = eq(store(store(all(Sort.BOOL, v), p, w), Terms.FALSE, w), all(Sort.BOOL, w));
+    Term uncovered = eq(store(all(Sort.BOOL, u), p, x), all(Sort.BOOL, x));
+    Term apart = Terms.apply(Core.DISTINCT, u, v, w, x);
+    assertUnsat(covered, uncovered, apart);
+    assertUnsat(uncovered, covered, apart);
+  }
+
+  @Test
+  void indicesThatNothingKeepsApartMergeToFitABoundedSort() {
+    assertSat(eq(store(all(INDEX, v), i, w), all(INDEX, w)), differ(v, w), eq(select(a, j), v));
+  }
+
+  @Test
+  void aFunctionOfArraysFromBoolToBoolHasAtMostFourValues() {
+    Sort sets = Sort.array(Sort.BOOL, Sort.BOOL);
+    Symbol f = FunctionSymbol.declare("f", List.of(sets), ELEMENT);
+    List<Term> arrays = IntStream.range(0, 5).mapToObj(n -> Terms.constant("s" + n, sets)).toList();
+    Term results =
+        Terms.apply(Core.DISTINCT, arrays.stream().map(set -> Terms.apply(f, set)).toList());
+    assertUnsat(results);
+    for (Term odd : arrays) {
+      List<Term> others = arrays.stream().filter(set -> !set.equals(odd)).toList();
+      assertUnsat(
+          results, Terms.apply(Core.AND, others.stream().map(set -> differ(odd, set)).toList()));
+    }
+  }
+
+  @Test
+  void aStoreIsOverwrittenOnlyWhileTheIndicesAreEqual() {
+    Solver solver = FACTORY.newSolver(AS_WRITTEN);
+    solver.add(differ(store(store(a, i, w), j, v), store(a, j, v)));
+    assertThat(solver.check(eq(i, j))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void arraysAreNotProvedEqualByElementsThatMayStillDiffer() {
+    Term k = Terms.constant("k", INDEX);
+    Term m = Terms.constant("m", INDEX);
+    Term one = store(store(a, i, select(store(a, k, v), j)), m, w);
+    Term other = store(store(a, m, w), i, select(a, j));
+    assertSat(differ(one, other), differ(i, m));
+    assertUnsat(differ(one, other), differ(i, m), differ(j, k));
+  }
+
   private static Term swap(Term array, Term first, Term second) {
     return store(store(array, first, select(array, second)), second, select(array, first));
   }
@@ -188,12 +241,7 @@ class ArraysTest {
 
   private void assertAnswer(Answer expected, Term... formulas) {
     for (boolean alone : List.of(false, true)) {
-      Solver solver =
-          FACTORY.newSolver(
-              Options.DEFAULTS
-                  .with(SolverOptions.MERGE_THEORIES, alone)
-                  .with(SolverOptions.SIMPLIFY, false)
-                  .with(SolverOptions.PREPROCESS, false));
+      Solver solver = FACTORY.newSolver(AS_WRITTEN.with(SolverOptions.MERGE_THEORIES, alone));
       List.of(formulas).forEach(solver::add);
       assertThat(solver.check()).isEqualTo(expected);
       if (expected == Answer.SAT) {

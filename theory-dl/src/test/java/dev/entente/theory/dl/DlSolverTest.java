@@ -213,4 +213,37 @@ class DlSolverTest {
         .noneMatch(theory::covers);
     assertThat(List.of(subtract(X, Y), add(X, X), Terms.toReal(X))).noneMatch(theory::covers);
   }
+
+  @Test
+  void aDisequalityIsRefutedByThePathsInBothDirections() {
+    driver = new Driver(Propagation.DENSE);
+    int xy = driver.assume(le(X, Y));
+    int yz = driver.assume(le(Y, Z));
+    int zx = driver.assume(le(Z, X));
+    int differ = driver.assume(negate(driver.register(eq(X, Z))));
+    assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsExactlyInAnyOrder(xy, yz, zx, differ);
+  }
+
+  @Test
+  void aFactIsExplainedByThePathOfItsTimeAndNotByALighterOne() {
+    driver = new Driver(Propagation.DENSE);
+    int entailed = driver.register(atMost(X, Z, 3));
+    int xy = driver.assume(atMost(X, Y, 1));
+    int yz = driver.assume(atMost(Y, Z, 2));
+    driver.check(Effort.PARTIAL);
+    driver.assume(atMost(X, Z, 0));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.explain(entailed)).containsExactlyInAnyOrder(xy, yz);
+  }
+
+  @Test
+  void aSplitSaysThatTwoWeakBoundsMakeAnEquality() {
+    int equal = driver.register(eq(X, Y));
+    driver.assume(negate(equal));
+    driver.assume(le(X, Y));
+    driver.assume(le(Y, X));
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.LEMMAS);
+    assertThat(driver.lemmas).anySatisfy(lemma -> assertThat(lemma).hasSize(3).contains(equal));
+  }
 }

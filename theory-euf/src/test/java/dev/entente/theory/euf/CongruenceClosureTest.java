@@ -189,6 +189,38 @@ class CongruenceClosureTest {
     assertThat(plain.atoms).hasSize(3);
   }
 
+  @Test
+  void anEqualityThatWasUndoneNoLongerStandsForItsPath() {
+    int ab = driver.assume(eq(a, b));
+    driver.push();
+    driver.assume(eq(b, c));
+    driver.assume(eq(a, c));
+    driver.check();
+    driver.backtrackTo(0);
+    int bc = driver.assume(eq(b, c));
+    int differ = driver.assume(not(eq(a, c)));
+    assertThat(driver.check()).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflict).containsOnly(ab, bc, differ);
+  }
+
+  @Test
+  void anObjectionNamesTheArgumentsThatWouldMergeAndNotThoseThatAreEqual() {
+    List.of(a, b).forEach(driver.solver::share);
+    driver.assume(not(eq(f(c, a), f(c, b))));
+    driver.check();
+    assertThat(driver.objections(0, 0)).containsExactly(Set.of(0, 1));
+  }
+
+  @Test
+  void twoNumeralsMayNotMergeEvenByWayOfAVariable() {
+    Term x = Terms.constant("x", Sort.INT);
+    List.of(x, Terms.integer(1), Terms.integer(2)).forEach(driver.solver::share);
+    driver.check();
+    assertThat(driver.objections(0, 0, 2)).isEmpty();
+    assertThat(driver.objections(0, 1, 1)).containsExactly(Set.of(1, 2));
+    assertThat(driver.objections(0, 0, 0)).containsExactly(Set.of(1, 2));
+  }
+
   private void repeatAConflict(Driver on) {
     on.assume(not(eq(f(a), f(b))));
     refuteAgainAndAgain(on, List.of(a, c, b));

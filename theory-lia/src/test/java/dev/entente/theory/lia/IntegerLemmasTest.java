@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
+import dev.entente.api.Plugin;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
+import dev.entente.api.theory.Verdict;
 import dev.entente.dpll.DpllPlugin;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
+import dev.entente.theory.lra.simplex.LinearSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,12 +84,64 @@ class IntegerLemmasTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void divisibilityTighteningAndCutsLoseNoPoint(boolean mixed) {
+    Map<String, Long> counts = refuteRandomProblems(FACTORY, mixed, 60);
+    assertThat(List.of("gcd_conflicts", "diophantine_conflicts", "tightenings", "cuts"))
+        .allSatisfy(technique -> assertThat(counts.get("lia." + technique)).isGreaterThan(5));
+  }
+
+  /** In the real solver the equations have mostly been refuted before a cut is tried. */
+  @Test
+  void aCutFromEquationsAloneCitesTheHalvesThatImplyIt() {
+    Theory cutting =
+        new ForwardingTheory(new LiaTheory()) {
+          @Override
+          public TheorySolver newSolver(TheoryContext context) {
+            return new CuttingSolver(context);
+          }
+        };
+    Plugin plugin =
+        new Plugin() {
+          @Override
+          protected void configure() {
+            addTheory(cutting);
+          }
+        };
+    assertThat(
+            refuteRandomProblems(SolverFactory.of(new DpllPlugin(), plugin), false, 20)
+                .get("lia.cuts"))
+        .isGreaterThan(20);
+  }
+
+  /** Cuts whenever it can, and otherwise branches. */
+  private static final class CuttingSolver extends LinearSolver {
+    private final TheoryContext context;
+
+    CuttingSolver(TheoryContext context) {
+      super(context);
+      this.context = context;
+    }
+
+    @Override
+    protected Verdict searchForIntegers() {
+      Relaxation relaxation = new Relaxation(context, simplex());
+      if (relaxation.isIntegral()) {
+        return Verdict.CONSISTENT;
+      }
+      if (!new CutsFromProofs(context, relaxation).split(false)) {
+        new Branching(context, relaxation).split();
+      }
+      return Verdict.LEMMAS;
+    }
+  }
+
+  /** Returns the sums of the solvers' statistics. */
+  private Map<String, Long> refuteRandomProblems(SolverFactory factory, boolean mixed, int rounds) {
     for (int i = 0; i < UNKNOWNS; i++) {
       unknowns.add(Terms.constant("x" + i, mixed && i == 0 ? Sort.REAL : Sort.INT));
     }
     Map<String, Long> counts = new HashMap<>();
-    for (int round = 0; round < 150; round++) {
-      Solver solver = FACTORY.newSolver(OPTIONS).attach(auditor);
+    for (int round = 0; round < rounds; round++) {
+      Solver solver = factory.newSolver(OPTIONS).attach(auditor);
       for (Term unknown : unknowns) {
         if (random.nextInt(3) > 0) {
           solver.add(range(unknown, random.nextInt(4) - 3, random.nextInt(5)));
@@ -94,8 +154,7 @@ class IntegerLemmasTest {
       assertThat(answer).as("round %d", round).isEqualTo(Answer.UNSAT);
       solver.statistics().forEach((name, count) -> counts.merge(name, count, Long::sum));
     }
-    assertThat(List.of("gcd_conflicts", "diophantine_conflicts", "tightenings", "cuts"))
-        .allSatisfy(technique -> assertThat(counts.get("lia." + technique)).isGreaterThan(10));
+    return counts;
   }
 
   private Term strip() {

@@ -194,6 +194,15 @@ class IntegerSolverTest {
     assertThat(answers.values()).hasSize(2).allMatch(count -> count > 60);
   }
 
+  @Test
+  void aConflictOfDivisibilityCitesAFixedRealWhateverItsCoefficient() {
+    Term real = Terms.constant("r", Sort.REAL);
+    solver.add(eq(Terms.add(sum(2, 4, 1), real, real), integer(1))).add(eq(unknown(2), integer(0)));
+    assertThat(solver.check(eq(real, integer(0)))).isEqualTo(Answer.UNSAT);
+    assertThat(count("gcd_conflicts")).isPositive();
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+  }
+
   private Term boxedFormula() {
     List<Term> parts = new ArrayList<>();
     for (int i = 0; i < 3; i++) {

@@ -138,4 +138,26 @@ class LinearSolverTest {
     assertThat(List.of(le(x, y), add(x, y))).allMatch(new LraTheory()::covers);
     assertThat(List.of(le(n, n), le(add(x, n), y), n)).noneMatch(new LraTheory()::covers);
   }
+
+  @Test
+  void aSumBoundsATermOnlyOnceAllTheOthersAreBounded() {
+    session.register(le(x, number("1")));
+    int consequence = session.register(le(y, number("3")));
+    session.assume(ge(y, number("1")));
+    int sum = session.assume(le(add(x, y), number("3")));
+    session.check(Effort.PARTIAL);
+    assertThat(session.isAssigned(consequence)).isFalse();
+    int part = session.assume(ge(x, number("0")));
+    session.check(Effort.PARTIAL);
+    assertThat(session.explain(consequence)).containsExactlyInAnyOrder(sum, part);
+  }
+
+  @Test
+  void twoBoundsThatLeaveOnlyADeniedValueAreAConflict() {
+    int differ = session.assume(Literals.negate(session.register(eq(x, number("2")))));
+    int upper = session.assume(le(x, number("2")));
+    int lower = session.assume(ge(x, number("2")));
+    assertThat(session.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
+    assertThat(session.conflict).containsExactlyInAnyOrder(differ, upper, lower);
+  }
 }
