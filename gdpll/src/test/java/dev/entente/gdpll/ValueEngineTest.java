@@ -3,22 +3,19 @@ package dev.entente.gdpll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
-import dev.entente.api.Counter;
-import dev.entente.api.Environment;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
-import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,36 +26,6 @@ class ValueEngineTest {
 
   private final Bench bench = new Bench();
   private final Engine engine = new ValueEngine(bench);
-
-  private static final class Bench implements Environment {
-    private final Map<String, Counter> counters = new HashMap<>();
-    private long work;
-
-    @Override
-    public Options options() {
-      return Options.DEFAULTS;
-    }
-
-    @Override
-    public Counter counter(String name) {
-      return counters.computeIfAbsent(name, unused -> new Counter());
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return false;
-    }
-
-    @Override
-    public void spend(long units) {
-      work += units;
-    }
-
-    @Override
-    public long work() {
-      return work;
-    }
-  }
 
   @Test
   void resolutionAgreesWithTruthTablesAsClausesAndAssumptionsChange() {
@@ -101,6 +68,7 @@ class ValueEngineTest {
   }
 
   @Test
+  @Tag("slow")
   void aSearchInSlicesForgetsClausesAndStillEnds() {
     int holes = 7;
     int[][] sits = new int[holes + 1][holes];
@@ -149,5 +117,29 @@ class ValueEngineTest {
     assertThat(engine.solve(NOTHING, Engine.UNLIMITED)).isEqualTo(Answer.SAT);
     assertThat(engine.solve(new int[] {atLeast}, Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
     assertThat(engine.failedAssumptions()).containsExactly(atLeast);
+  }
+
+  @Test
+  void aBoundOnAMultipleOfAnIntegerIsRoundedInwards() {
+    Term twice = Terms.multiply(Terms.integer(2), Terms.constant("x", Sort.INT));
+    engine.addClause(engine.newAtom(Terms.ge(twice, Terms.integer(3))));
+    int empty = engine.newAtom(Terms.le(twice, Terms.integer(3)));
+    int point = engine.newAtom(Terms.le(twice, Terms.integer(5)));
+    assertThat(engine.solve(new int[] {empty}, Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
+    assertThat(engine.solve(new int[] {point}, Engine.UNLIMITED)).isEqualTo(Answer.SAT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 100})
+  void aLongResolventKeepsEveryAssumptionOfBothPremises(int length) {
+    int pivot = engine.newVariable();
+    int[] assumed = IntStream.generate(engine::newVariable).limit(2L * length).toArray();
+    for (int half = 0; half < 2; half++) {
+      IntStream side = Arrays.stream(assumed, half * length, (half + 1) * length);
+      int head = Literals.negateUnless(half == 0, pivot);
+      engine.addClause(IntStream.concat(side.map(Literals::negate), IntStream.of(head)).toArray());
+    }
+    assertThat(engine.solve(assumed, Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
+    assertThat(engine.failedAssumptions()).containsExactlyInAnyOrder(assumed);
   }
 }

@@ -24,6 +24,7 @@ import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.Verdict;
 import dev.entente.theory.euf.EufTheory;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -145,5 +146,37 @@ class ChainSolverTest {
     assertThat(CHAIN.encode(eq(X, Y), rewriter)).isEqualTo(eq(X, Y));
     assertThat(CHAIN.encode(sum, rewriter)).isEqualTo(LRA.encode(sum, rewriter));
     assertThat(Chain.of(List.of(DL, LRA)).encode(eq(X, Y), rewriter)).isNotEqualTo(eq(X, Y));
+  }
+
+  @Test
+  void aLinkIsToldThatAConstraintWasTrueAlreadyAndNeedsNoExplanation() {
+    List<Boolean> results = new ArrayList<>();
+    Scripted last = new Scripted(LRA, context -> results.add(context.propagate(0)));
+    new Stage(Chain.of(List.of(DL, last))).settle(GENERAL);
+    assertThat(results).containsExactly(false);
+  }
+
+  @Test
+  void aLemmaReachesTheEngineAndItsLinkHearsThatALiteralOfItIsFalse() {
+    Scripted last = new Scripted(LRA, context -> context.lemma(0, 2));
+    Stage stage = new Stage(Chain.of(List.of(DL, last)), lt(Z, X), GENERAL);
+    stage.settle(le(X, Y), le(Y, Z), GENERAL);
+    assertThat(stage.lemmas).contains(new int[] {0, 2});
+    assertThat(last.heard).doesNotContain(stage.literal(not(lt(Z, X))));
+    stage.step(Effort.FULL);
+    assertThat(last.heard).contains(stage.literal(not(lt(Z, X))));
+  }
+
+  @Test
+  void anOutcomeThatWasHeardBelowALevelIsNotRepeatedAfterIt() {
+    Scripted last = new Scripted(LRA, context -> context.literal(le(X, Z)));
+    Stage stage = new Stage(Chain.of(List.of(DL, last)), le(X, Z));
+    stage.settle(le(X, Y), le(Y, Z));
+    for (int round = 0; round < 2; round++) {
+      stage.push();
+      stage.pop();
+      stage.step(Effort.FULL);
+    }
+    assertThat(last.heard).containsOnlyOnce(stage.literal(le(X, Z)));
   }
 }

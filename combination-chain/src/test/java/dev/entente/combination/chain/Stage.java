@@ -22,6 +22,7 @@ import java.util.Map;
 /** An engine without clauses, which a test moves by hand. */
 final class Stage implements TheoryContext {
   final ChainSolver chain;
+  final List<int[]> lemmas = new ArrayList<>();
   private final List<Term> atoms = new ArrayList<>();
   private final IntList trail = new IntList();
   private final IntList conflict = new IntList();
@@ -144,7 +145,9 @@ final class Stage implements TheoryContext {
   }
 
   @Override
-  public void lemma(int... literals) {}
+  public void lemma(int... literals) {
+    lemmas.add(literals);
+  }
 
   @Override
   public Options options() {

@@ -80,9 +80,7 @@ final class Relaxation {
       }
     }
     Verdict verdict = simplex.solve();
-    if (verdict == Verdict.CONFLICT) {
-      simplex.explainConflict(context.conflict());
-    }
+    assert verdict != Verdict.CONFLICT : "these bounds have just had a solution";
     return verdict;
   }
 
