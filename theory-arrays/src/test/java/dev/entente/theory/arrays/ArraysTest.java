@@ -171,11 +171,11 @@ class ArraysTest {
 
   @Test
   void storesThatCoverTheIndexSortInOneClusterCoverNothingInAnother() {
-    Term p = Terms.constant("p", Sort.BOOL);
     Term u = Terms.constant("u", ELEMENT);
     Term x = Terms.constant("x", ELEMENT);
-    Term covered = eq(store(store(all(Sort.BOOL, v), p, w), Terms.FALSE, w), all(Sort.BOOL, w));
-    Term uncovered = eq(store(all(Sort.BOOL, u), p, x), all(Sort.BOOL, x));
+    Term covered =
+        eq(store(store(all(Sort.BOOL, v), Terms.TRUE, w), Terms.FALSE, w), all(Sort.BOOL, w));
+    Term uncovered = eq(store(all(Sort.BOOL, u), Terms.TRUE, x), all(Sort.BOOL, x));
     Term apart = Terms.apply(Core.DISTINCT, u, v, w, x);
     assertUnsat(covered, uncovered, apart);
     assertUnsat(uncovered, covered, apart);
