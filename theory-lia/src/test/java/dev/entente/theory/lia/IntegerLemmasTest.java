@@ -4,19 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
-import dev.entente.api.Plugin;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
-import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import dev.entente.dpll.DpllPlugin;
 import dev.entente.solver.Solver;
@@ -92,24 +88,8 @@ class IntegerLemmasTest {
   /** In the real solver the equations have mostly been refuted before a cut is tried. */
   @Test
   void aCutFromEquationsAloneCitesTheHalvesThatImplyIt() {
-    Theory cutting =
-        new ForwardingTheory(new LiaTheory()) {
-          @Override
-          public TheorySolver newSolver(TheoryContext context) {
-            return new CuttingSolver(context);
-          }
-        };
-    Plugin plugin =
-        new Plugin() {
-          @Override
-          protected void configure() {
-            addTheory(cutting);
-          }
-        };
-    assertThat(
-            refuteRandomProblems(SolverFactory.of(new DpllPlugin(), plugin), false, 20)
-                .get("lia.cuts"))
-        .isGreaterThan(20);
+    SolverFactory cutting = Variants.factory(CuttingSolver::new);
+    assertThat(refuteRandomProblems(cutting, false, 20).get("lia.cuts")).isGreaterThan(20);
   }
 
   /** Cuts whenever it can, and otherwise branches. */
