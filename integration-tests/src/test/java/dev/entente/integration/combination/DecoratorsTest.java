@@ -6,11 +6,13 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.EqualityDeduction;
+import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -246,5 +248,34 @@ class DecoratorsTest {
     assertThat(deduction.deduce(Effort.FULL, (x, y) -> {})).isFalse();
     told.stopping = false;
     assertThat(deduction.deduce(Effort.FULL, (x, y) -> {})).isTrue();
+  }
+
+  @Test
+  void aTheoryThatAsksForAnotherRoundOfPruningGetsItWithinAFullCheck() {
+    Theory hesitant =
+        new ForwardingTheory(theory("lia")) {
+          @Override
+          public TheorySolver newSolver(TheoryContext context) {
+            return new TheorySolver() {
+              private int checks;
+
+              @Override
+              public void register(Term atom, int literal) {}
+
+              @Override
+              public void assume(int literal) {}
+
+              @Override
+              public Verdict check(Effort effort) {
+                return checks++ == 0 ? Verdict.LEMMAS : Verdict.CONSISTENT;
+              }
+
+              @Override
+              public void buildModel(ModelBuilder model) {}
+            };
+          }
+        };
+    Told told = new Told(Decorators.minimalConflicts(hesitant), List.of());
+    assertThat(told.solver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
   }
 }
