@@ -22,7 +22,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.combination.chain.Chains;
 import dev.entente.dpll.Dpll;
-import dev.entente.theory.arrays.ArrayTheory;
+import dev.entente.theory.arrays.ArraysTheory;
 import dev.entente.theory.dl.DlTheory;
 import dev.entente.theory.euf.EqTheory;
 import dev.entente.theory.euf.EufTheory;
@@ -217,7 +217,7 @@ class BuiltInTheoriesTest {
   class ArrayChain extends ArrayReadsAndWrites {
     @Override
     protected Theory theory() {
-      return chain(new EqTheory(), new EufTheory(), new ArrayTheory());
+      return chain(new EqTheory(), new EufTheory(), new ArraysTheory());
     }
   }
 
@@ -230,7 +230,7 @@ class BuiltInTheoriesTest {
 
     @Override
     protected Theory theory() {
-      return new ArrayTheory();
+      return new ArraysTheory();
     }
 
     @Override

@@ -11,7 +11,7 @@ import dev.entente.smtlib.Parser;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
-import dev.entente.theory.arrays.ArrayTheory;
+import dev.entente.theory.arrays.ArraysTheory;
 import dev.entente.theory.euf.EufTheory;
 import dev.entente.theory.lia.LiaTheory;
 import java.util.List;
@@ -60,7 +60,7 @@ class AgreementTest {
         Demanding.factory(
             new LiaTheory(),
             Demanding.showingModels(new EufTheory()),
-            Demanding.showingModels(new ArrayTheory())),
+            Demanding.showingModels(new ArraysTheory())),
         "merge-theories=false",
         List.of(Sort.INT, Sort.INT, Sort.array(Sort.INT, Sort.INT)));
   }

@@ -2,13 +2,13 @@ package dev.entente.theory.arrays;
 
 import dev.entente.api.Plugin;
 
-/** Contributes {@link ArrayTheory}. */
+/** Contributes {@link ArraysTheory}. */
 public final class ArraysPlugin extends Plugin {
   /** For the service loader, and for custom assemblies. */
   public ArraysPlugin() {}
 
   @Override
   protected void configure() {
-    addTheory(new ArrayTheory());
+    addTheory(new ArraysTheory());
   }
 }

@@ -34,7 +34,7 @@ class ObjectionsTest {
   /** Whether a model of the formula, in which two terms differ, cannot let them be equal. */
   private boolean objects(Term formula, Term one, Term other) {
     Theory sharing =
-        new ForwardingTheory(new ArrayTheory()) {
+        new ForwardingTheory(new ArraysTheory()) {
           @Override
           public TheorySolver newSolver(TheoryContext context) {
             arrays = base().newSolver(context);

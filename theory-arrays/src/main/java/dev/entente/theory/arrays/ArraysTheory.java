@@ -16,11 +16,11 @@ import java.util.List;
  * Extensional arrays with constant arrays. Its solver extends that of {@link EufTheory}, so it
  * decides uninterpreted functions too, and reads that theory's options.
  */
-public final class ArrayTheory implements Theory {
+public final class ArraysTheory implements Theory {
   private final Theory euf = new EufTheory();
 
   /** The theory; it has no state. */
-  public ArrayTheory() {}
+  public ArraysTheory() {}
 
   @Override
   public String name() {
