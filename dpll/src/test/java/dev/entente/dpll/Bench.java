@@ -1,11 +1,11 @@
 package dev.entente.dpll;
 
-import dev.entente.api.Counter;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -16,18 +16,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The surroundings of an engine under test. Atoms are the constants a0, a1, ... */
-final class Bench implements EngineContext {
-  private final Map<String, Counter> counters = new HashMap<>();
+final class Bench extends PlainEnvironment implements EngineContext {
   private final Map<Term, Integer> literals = new HashMap<>();
-  private final Options options;
   private final SearchPolicy policy;
   private final SearchListener listener;
-  private long work;
   boolean stopped;
   final Engine engine;
 
   Bench(Theory theory, Options options, SearchPolicy policy, SearchListener listener) {
-    this.options = options;
+    super(options);
     this.policy = policy;
     this.listener = listener;
     engine = new Dpll().newEngine(theory, this);
@@ -48,27 +45,7 @@ final class Bench implements EngineContext {
   }
 
   @Override
-  public Options options() {
-    return options;
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return counters.computeIfAbsent(name, key -> new Counter());
-  }
-
-  @Override
   public boolean shouldStop() {
     return stopped;
-  }
-
-  @Override
-  public void spend(long units) {
-    work += units;
-  }
-
-  @Override
-  public long work() {
-    return work;
   }
 }

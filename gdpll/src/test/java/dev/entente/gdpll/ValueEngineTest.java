@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ValueEngineTest {
   private static final int[] NOTHING = {};
 
-  private final Bench bench = new Bench();
+  private final PlainEnvironment bench = new PlainEnvironment();
   private final Engine engine = new ValueEngine(bench);
 
   @Test

@@ -1,10 +1,10 @@
 package dev.entente.testkit;
 
-import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.Atoms;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.support.UndoTrail;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -24,12 +24,10 @@ import java.util.stream.IntStream;
 /**
  * The context of one {@link Walk}: an assignment, the lemmas, and what the solver is yet to hear.
  */
-final class WalkContext implements TheoryContext {
-  private final Options options;
+final class WalkContext extends PlainEnvironment implements TheoryContext {
   private final Map<Term, Integer> literals = new HashMap<>();
   private final List<Term> atoms = new ArrayList<>();
   private final BitSet truths = new BitSet();
-  private long work;
 
   final UndoTrail undo = new UndoTrail();
   final List<int[]> lemmas = new ArrayList<>();
@@ -43,7 +41,7 @@ final class WalkContext implements TheoryContext {
   final Set<Integer> splits = new LinkedHashSet<>();
 
   WalkContext(Options options) {
-    this.options = options;
+    super(options);
   }
 
   /** The positive literal of an atom, which is queued for registration if it is new. */
@@ -138,30 +136,5 @@ final class WalkContext implements TheoryContext {
   @Override
   public void onBacktrack(Runnable action) {
     undo.add(action);
-  }
-
-  @Override
-  public Options options() {
-    return options;
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return new Counter();
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return false;
-  }
-
-  @Override
-  public void spend(long units) {
-    work += units;
-  }
-
-  @Override
-  public long work() {
-    return work;
   }
 }

@@ -1,10 +1,10 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.option.Options;
 import dev.entente.api.support.IntList;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.support.UndoTrail;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
@@ -15,19 +15,16 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** An engine without clauses, which a test moves by hand. */
-final class Stage implements TheoryContext {
+final class Stage extends PlainEnvironment implements TheoryContext {
   final ChainSolver chain;
   final List<int[]> lemmas = new ArrayList<>();
   private final List<Term> atoms = new ArrayList<>();
   private final IntList trail = new IntList();
   private final IntList conflict = new IntList();
   private final UndoTrail undo = new UndoTrail();
-  private final Map<String, Counter> counters = new HashMap<>();
   private int registered;
   private int told;
 
@@ -130,11 +127,6 @@ final class Stage implements TheoryContext {
   }
 
   @Override
-  public Counter counter(String name) {
-    return counters.computeIfAbsent(name, unused -> new Counter());
-  }
-
-  @Override
   public boolean isTrue(int literal) {
     return trail.contains(literal);
   }
@@ -152,18 +144,5 @@ final class Stage implements TheoryContext {
   @Override
   public Options options() {
     return Options.DEFAULTS.with("dl.propagation", "dense");
-  }
-
-  @Override
-  public void spend(long units) {}
-
-  @Override
-  public boolean shouldStop() {
-    return false;
-  }
-
-  @Override
-  public long work() {
-    return 0;
   }
 }

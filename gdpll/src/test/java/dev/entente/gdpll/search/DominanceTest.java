@@ -2,17 +2,17 @@ package dev.entente.gdpll.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Terms;
-import dev.entente.gdpll.Bench;
 import dev.entente.gdpll.arithmetic.Shadow;
 import org.junit.jupiter.api.Test;
 
 class DominanceTest {
   @Test
   void aFormThatOutlivedItsClausesFollowsThePresentOrderWhenItIsBoundedAgain() {
-    Shadow shadow = new Shadow(new Bench());
+    Shadow shadow = new Shadow(new PlainEnvironment());
     LinearForm difference =
         LinearForm.difference(Terms.constant("x", Sort.REAL), Terms.constant("y", Sort.REAL));
     shadow.atMostZero(difference, false);

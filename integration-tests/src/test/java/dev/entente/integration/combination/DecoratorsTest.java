@@ -2,11 +2,10 @@ package dev.entente.integration.combination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.option.Options;
 import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -104,7 +103,7 @@ class DecoratorsTest {
   }
 
   /** A solver of the theory that has been told the constraints, and the context around it. */
-  private static final class Told implements TheoryContext {
+  private static final class Told extends PlainEnvironment implements TheoryContext {
     final List<Constraint> constraints;
     final List<Constraint> conflictSet = new ArrayList<>();
     final TheorySolver solver;
@@ -152,26 +151,8 @@ class DecoratorsTest {
     public void onBacktrack(Runnable action) {}
 
     @Override
-    public Options options() {
-      return Options.DEFAULTS;
-    }
-
-    @Override
-    public Counter counter(String name) {
-      return new Counter();
-    }
-
-    @Override
     public boolean shouldStop() {
       return stopping;
-    }
-
-    @Override
-    public void spend(long units) {}
-
-    @Override
-    public long work() {
-      return 0;
     }
   }
 

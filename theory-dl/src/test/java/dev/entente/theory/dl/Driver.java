@@ -1,9 +1,9 @@
 package dev.entente.theory.dl;
 
-import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Plays the engine for one solver: it keeps the assignment, and records what the solver says. */
-final class Driver implements TheoryContext {
+final class Driver extends PlainEnvironment implements TheoryContext {
   final DlSolver solver;
   final List<Term> atoms = new ArrayList<>();
   final List<Integer> trail = new ArrayList<>();
@@ -32,17 +32,14 @@ final class Driver implements TheoryContext {
 
   boolean stop;
 
-  private final Options options;
   private final Map<Term, Integer> literals = new HashMap<>();
-  private final Map<String, Counter> counters = new HashMap<>();
   private final Set<Integer> assigned = new HashSet<>();
   private final List<Integer> levels = new ArrayList<>();
   private int registered;
   private int told;
-  private long work;
 
   Driver(DlTheory.Propagation propagation) {
-    options = Options.DEFAULTS.with(DlTheory.PROPAGATION, propagation);
+    super(Options.DEFAULTS.with(DlTheory.PROPAGATION, propagation));
     solver = new DlSolver(this);
   }
 
@@ -157,27 +154,7 @@ final class Driver implements TheoryContext {
   }
 
   @Override
-  public Options options() {
-    return options;
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return counters.computeIfAbsent(name, unused -> new Counter());
-  }
-
-  @Override
   public boolean shouldStop() {
     return stop;
-  }
-
-  @Override
-  public void spend(long units) {
-    work += units;
-  }
-
-  @Override
-  public long work() {
-    return work;
   }
 }

@@ -1,22 +1,18 @@
 package dev.entente.theory.euf;
 
-import dev.entente.api.Counter;
-import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** An environment with default options and no limits. */
-class Surroundings implements Environment {
+class Surroundings extends PlainEnvironment {
   Options options = Options.DEFAULTS;
   boolean stopping;
-  private final Map<String, Counter> counters = new HashMap<>();
 
   @Override
   public Options options() {
@@ -24,21 +20,8 @@ class Surroundings implements Environment {
   }
 
   @Override
-  public Counter counter(String name) {
-    return counters.computeIfAbsent(name, unused -> new Counter());
-  }
-
-  @Override
   public boolean shouldStop() {
     return stopping;
-  }
-
-  @Override
-  public void spend(long units) {}
-
-  @Override
-  public long work() {
-    return 0;
   }
 
   static final Sort U = Sort.declare("U");

@@ -7,8 +7,7 @@ import static dev.entente.api.term.Terms.ite;
 import static dev.entente.api.term.Terms.multiply;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.Counter;
-import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
@@ -33,7 +32,7 @@ class PreprocessorsTest {
   private final Random random = new Random(1);
 
   /** Keeps what a preprocessor does to some formulas. */
-  private static final class Recorded implements Goal {
+  private static final class Recorded extends PlainEnvironment implements Goal {
     final Rewriter rewriter = Rewriter.simplifying();
     final Map<Term, Term> definitions = new LinkedHashMap<>();
     List<Term> formulas = List.of();
@@ -80,29 +79,6 @@ class PreprocessorsTest {
     @Override
     public Rewriter rewriter() {
       return rewriter;
-    }
-
-    @Override
-    public Options options() {
-      return Options.DEFAULTS;
-    }
-
-    @Override
-    public Counter counter(String name) {
-      return new Counter();
-    }
-
-    @Override
-    public boolean shouldStop() {
-      return false;
-    }
-
-    @Override
-    public void spend(long units) {}
-
-    @Override
-    public long work() {
-      return 0;
     }
   }
 

@@ -2,10 +2,9 @@ package dev.entente.theory.lra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -16,14 +15,12 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Runs one solver by hand, and holds everything that it says against {@link FourierMotzkin}. */
-final class Session implements TheoryContext {
-  private final Map<String, Counter> counters = new HashMap<>();
+final class Session extends PlainEnvironment implements TheoryContext {
   final TheorySolver solver = new LraTheory().newSolver(this);
   final List<Integer> assumed = new ArrayList<>();
   final List<Integer> conflict = new ArrayList<>();
@@ -38,7 +35,6 @@ final class Session implements TheoryContext {
   private final Map<Integer, Integer> times = new LinkedHashMap<>();
 
   private int registered;
-  private long work;
 
   int register(Term atom) {
     int literal = literal(atom);
@@ -177,27 +173,7 @@ final class Session implements TheoryContext {
   }
 
   @Override
-  public Options options() {
-    return Options.DEFAULTS;
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return counters.computeIfAbsent(name, first -> new Counter());
-  }
-
-  @Override
   public boolean shouldStop() {
     return stopping;
-  }
-
-  @Override
-  public void spend(long units) {
-    work += units;
-  }
-
-  @Override
-  public long work() {
-    return work;
   }
 }
