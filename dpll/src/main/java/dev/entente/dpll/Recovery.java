@@ -62,10 +62,12 @@ final class Recovery {
       SearchPolicy.Learning learning,
       boolean minimises) {
     database.orderForWatching(conflict);
-    if (!jumpsFromTheory && (ofTheory || !learnsFromTheory)) {
-      return flipLastDecision(conflict, seenLevel);
-    }
     int level = conflict.isEmpty() ? 0 : trail.levelOf(conflict.get(0));
+    if (!jumpsFromTheory && (ofTheory || !learnsFromTheory)) {
+      // A new lemma may have been false for several levels. Its watches would never notice that it
+      // still is, so the flip must undo one of its literals.
+      return flipLastDecision(conflict, ofTheory ? seenLevel : level);
+    }
     IntList clause =
         level > 0 && learning == SearchPolicy.Learning.FIRST_UIP
             ? analysis.firstUip(conflict, level, minimises)

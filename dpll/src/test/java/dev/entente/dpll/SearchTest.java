@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
@@ -82,6 +83,22 @@ class SearchTest {
     }
     assertThat(answers.get(Answer.SAT)).isGreaterThan(100);
     assertThat(answers.get(Answer.UNSAT)).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+  void aLemmaThatHasBeenFalseForSeveralLevelsIsEnforced(boolean backjumps, boolean learns) {
+    Options options =
+        Options.DEFAULTS
+            .with(Techniques.THEORY_BACKJUMPING, backjumps)
+            .with(Techniques.THEORY_LEARNING, learns);
+    for (int round = 0; round < 100; round++) {
+      List<int[]> axioms = Stream.generate(() -> literals(3)).limit(45).toList();
+      Bench bench = new Bench(new LateLemmas(axioms), options, null, null);
+      IntStream.range(0, VARIABLES).forEach(i -> bench.literal(Bench.atom(i)));
+
+      solveAndVerify(bench.engine, axioms, literals(random.nextInt(3)));
+    }
   }
 
   private static Answer solveAndVerify(Engine engine, List<int[]> clauses, int[] assumptions) {

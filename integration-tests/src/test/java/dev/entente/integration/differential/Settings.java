@@ -27,7 +27,9 @@ final class Settings {
   private static final Set<String> LEARNING =
       Set.of(Techniques.THEORY_BACKJUMPING.key(), Techniques.THEORY_LEARNING.key());
 
-  /** Such a search, and each of the paper's combinations, may run out of this much work. */
+  /**
+   * Such a search may run out of this much work; so may the paper's combinations, and late pruning.
+   */
   private static final String ENUMERATION_WORK = "2000000";
 
   /** Gdpll has no unit propagation, and may be as slow on a problem that is mostly Boolean. */
@@ -55,7 +57,9 @@ final class Settings {
     if (has(COMBINATION, "no") && !fixed.containsKey(DEDUCTION)) {
       values.remove(DEDUCTION); // Nelson-Oppen refuses theories that deduce less than all.
     }
-    if (enumerates() || !values.getOrDefault(COMBINATION, "dtc").equals("dtc")) {
+    if (enumerates()
+        || has(Techniques.EARLY_PRUNING.key(), "off")
+        || !values.getOrDefault(COMBINATION, "dtc").equals("dtc")) {
       values.putIfAbsent(WORK_LIMIT, ENUMERATION_WORK);
     } else if (has(ENGINE, "gdpll")) {
       values.putIfAbsent(WORK_LIMIT, GDPLL_WORK);

@@ -62,6 +62,28 @@ class ShrunkCasesTest {
   }
 
   @Test
+  void chronologicalBacktrackingLeavesNoLemmaFalse() {
+    String script =
+        """
+        (declare-const i0 Int)
+        (declare-const i1 Int)
+        (declare-const abi0 (Array Bool Int))
+        (declare-const b3 Bool)
+        (declare-const b0 Bool)
+        (declare-fun f1 ((Array Bool Int)) (Array Bool Int))
+        (assert (or (>= i0 i1) (= (store abi0 true (- i0)) (store (store abi0 true i0) b3 i0))))
+        (assert (= abi0 (store (store abi0 true (- i0)) b0 (- i0))))
+        (assert (not (= (f1 abi0) (f1 (store abi0 true (- i0))))))
+        (check-sat)
+        """;
+    Map<String, String> settings =
+        Map.of("dpll.theory-backjumping", "false", "dpll.theory-learning", "false");
+
+    assertThat(new Run(script, settings, SolverFactory.discover()).nextResponse())
+        .isEqualTo("unsat");
+  }
+
+  @Test
   void anEndlessFaceWithIntegerPointsIsRoundedRatherThanBranchedAlong() throws IOException {
     try (InputStream file = getClass().getResourceAsStream("endless-face.smt2")) {
       String script = new String(file.readAllBytes(), StandardCharsets.UTF_8);
