@@ -27,9 +27,7 @@ final class Settings {
   private static final Set<String> LEARNING =
       Set.of(Techniques.THEORY_BACKJUMPING.key(), Techniques.THEORY_LEARNING.key());
 
-  /**
-   * Such a search may run out of this much work; so may the paper's combinations, and late pruning.
-   */
+  /** Such a search, and any other that {@link #mayBeSlow}, may run out of this much work. */
   private static final String ENUMERATION_WORK = "2000000";
 
   /** Gdpll has no unit propagation, and may be as slow on a problem that is mostly Boolean. */
@@ -57,9 +55,7 @@ final class Settings {
     if (has(COMBINATION, "no") && !fixed.containsKey(DEDUCTION)) {
       values.remove(DEDUCTION); // Nelson-Oppen refuses theories that deduce less than all.
     }
-    if (enumerates()
-        || has(Techniques.EARLY_PRUNING.key(), "off")
-        || !values.getOrDefault(COMBINATION, "dtc").equals("dtc")) {
+    if (enumerates() || mayBeSlow()) {
       values.putIfAbsent(WORK_LIMIT, ENUMERATION_WORK);
     } else if (has(ENGINE, "gdpll")) {
       values.putIfAbsent(WORK_LIMIT, GDPLL_WORK);
@@ -76,6 +72,12 @@ final class Settings {
 
   private boolean enumerates() {
     return has(COMBINATION, "dtc-basic") || LEARNING.stream().anyMatch(key -> has(key, "false"));
+  }
+
+  private boolean mayBeSlow() {
+    return !values.getOrDefault(COMBINATION, "dtc").equals("dtc")
+        || has(Techniques.EARLY_PRUNING.key(), "off")
+        || has(SolverOptions.MERGE_THEORIES.key(), "false");
   }
 
   private boolean has(String key, String value) {
