@@ -4,15 +4,19 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.option.Options;
+import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.euf.EufTheory;
-import java.util.Optional;
 
 /** All that an engine or a theory's solver needs around it, at next to no cost. */
-final class Surroundings implements EngineContext, TheoryContext, LiteralSink {
-  private final Counter counter = new Counter();
-  private long work;
+final class Surroundings extends PlainEnvironment
+    implements EngineContext, TheoryContext, LiteralSink {
+  private final Counter pivots = counter("lra.pivots");
+
+  Surroundings() {
+    super(Options.DEFAULTS.with(EufTheory.DYNAMIC_LEMMAS, false));
+  }
 
   @Override
   public int literal(Term atom) {
@@ -47,38 +51,7 @@ final class Surroundings implements EngineContext, TheoryContext, LiteralSink {
     throw new UnsupportedOperationException("a hot loop keeps its own trail");
   }
 
-  @Override
-  public Options options() {
-    return Options.DEFAULTS.with(EufTheory.DYNAMIC_LEMMAS, false);
-  }
-
-  /** The count of pivots; all other counters are thrown away. */
   long pivots() {
-    return counter.value();
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return name.equals("lra.pivots") ? counter : new Counter();
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return false;
-  }
-
-  @Override
-  public void spend(long units) {
-    work += units;
-  }
-
-  @Override
-  public long work() {
-    return work;
-  }
-
-  @Override
-  public <H> Optional<H> hook(Class<H> type) {
-    return Optional.empty();
+    return pivots.value();
   }
 }
