@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A term of a generated problem. */
@@ -65,7 +66,17 @@ record Expr(Kind kind, String head, Type type, List<Expr> arguments) {
 
   /** This term and all inside it. */
   Stream<Expr> parts() {
-    return Stream.concat(Stream.of(this), arguments.stream().flatMap(Expr::parts));
+    Stream.Builder<Expr> parts = Stream.builder();
+    forEachPart(parts);
+    return parts.build();
+  }
+
+  /** Visits this term, and then all inside it. */
+  void forEachPart(Consumer<Expr> visitor) {
+    visitor.accept(this);
+    for (Expr argument : arguments) {
+      argument.forEachPart(visitor);
+    }
   }
 
   @Override

@@ -101,17 +101,27 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
 
   /** The commands that declare the sorts and symbols of some formulas. */
   static Set<String> declarations(List<Expr> formulas) {
-    List<Expr> parts = formulas.stream().flatMap(Expr::parts).toList();
+    Set<Type> types = new LinkedHashSet<>();
+    Map<String, Expr> firstUses = new LinkedHashMap<>();
+    for (Expr formula : formulas) {
+      formula.forEachPart(
+          part -> {
+            if (part.type().isArray() || part.type().isDeclared()) {
+              types.add(part.type());
+            }
+            if (part.kind() == Expr.Kind.DECLARED) {
+              firstUses.putIfAbsent(part.head(), part);
+            }
+          });
+    }
     Set<String> lines = new LinkedHashSet<>();
-    parts.stream()
-        .flatMap(part -> part.type().parts())
+    types.stream()
+        .flatMap(Type::parts)
         .filter(Type::isDeclared)
         .forEach(type -> lines.add("(declare-sort " + type + " 0)"));
-    for (Expr part : parts) {
-      if (part.kind() == Expr.Kind.DECLARED) {
-        String parameters = list(part.arguments().stream().map(Expr::type).toList());
-        lines.add("(declare-fun " + part.head() + " " + parameters + " " + part.type() + ")");
-      }
+    for (Expr use : firstUses.values()) {
+      String parameters = list(use.arguments().stream().map(Expr::type).toList());
+      lines.add("(declare-fun " + use.head() + " " + parameters + " " + use.type() + ")");
     }
     return lines;
   }

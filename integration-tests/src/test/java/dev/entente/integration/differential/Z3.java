@@ -6,13 +6,14 @@ import dev.entente.api.Answer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Asks a process of Z3, which is started anew if it dies or overruns its time limit. */
 final class Z3 implements Oracle {
-  private static final int PATIENCE_MILLIS = 300;
+  private static final int PATIENCE_MILLIS = 150;
 
   /** Z3 does not always heed its limit. */
   private static final int HANG_SECONDS = 5;
@@ -34,7 +35,7 @@ final class Z3 implements Oracle {
   private void start() {
     try {
       process =
-          new ProcessBuilder(program, "-in", "-t:" + PATIENCE_MILLIS)
+          new ProcessBuilder(program, "-in", "model=false", "-t:" + PATIENCE_MILLIS)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException absent) {
@@ -76,7 +77,9 @@ final class Z3 implements Oracle {
 
   /** Z3 does not know that predicate of the standard. */
   private static Expr withoutDivisible(Expr term) {
-    Expr changed = term.withArguments(term.arguments().stream().map(Z3::withoutDivisible).toList());
+    List<Expr> arguments = new ArrayList<>(term.arguments());
+    arguments.replaceAll(Z3::withoutDivisible);
+    Expr changed = term.withArguments(arguments);
     if (!term.head().startsWith("(_ divisible ")) {
       return changed;
     }
