@@ -77,14 +77,28 @@ class AgreementTest {
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
   }
 
+  /** Nothing else keeps the search going: no lemma holds that atom, and there is no other pair. */
   @Test
   void anEqualityOfAPoppedScopeIsDecidedAgainOnceItsSidesAreShared() {
-    Solver solver = WITHOUT_CANDIDATES.newSolver(AS_WRITTEN.with("deduction", "none"));
-    solver.add(PARSER.term("(<= (+ x x) (+ y y) (* 2 x))"));
-    solver.push().add(PARSER.term("(or (= x y) (<= x 0))"));
+    Sort sort = Sort.declare("U");
+    Parser parser =
+        new Parser(List.of())
+            .declare(Terms.constant("u", sort), Terms.constant("v", sort))
+            .declare(Terms.constant("a", Sort.array(sort, sort)))
+            .declare(FunctionSymbol.declare("p", List.of(sort), Sort.BOOL));
+    Solver solver =
+        Demanding.factory(new ArraysTheory(), Demanding.hidingModels(new EufTheory()))
+            .newSolver(
+                AS_WRITTEN
+                    .with(SolverOptions.MERGE_THEORIES, false)
+                    .with("deduction", "none")
+                    .with("dpll.theory-propagation", "off"));
+    solver.add(parser.term("(and (p u) (= u (select a u)))"));
+    solver.push().add(parser.term("(or (= u v) (p u))"));
     assertThat(solver.check()).isEqualTo(Answer.SAT);
-    solver.pop().add(PARSER.term("(not (= (f x) (f y)))"));
+    solver.pop().add(parser.term("(and (not (p v)) (= v (select a u)))"));
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics()).containsEntry("solver.builds", 1L);
   }
 
   @Test
