@@ -6,15 +6,11 @@ import dev.entente.api.support.IntList;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * Finds <em>twins</em>: classes of a cluster that have the same element at every index. It compares
- * hashes of their cells, so on rare occasions it names a pair that are none.
- */
+/** Finds <em>twins</em>: classes of a cluster that have the same element at every index. */
 final class Twins {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final Flood flood;
-  private final long[] hashes;
 
   /** A union-find over the roots of elements that are about to become equal. */
   private final int[] parents;
@@ -23,7 +19,6 @@ final class Twins {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.flood = flood;
-    this.hashes = new long[graph.vertexCount()];
     this.parents = StoreGraph.filled(graph.nodeCount());
   }
 
@@ -52,12 +47,10 @@ final class Twins {
   IntList among(Cluster cluster, IntList vertices) {
     IntList pairs = new IntList();
     if (vertices.size() > 1) {
-      hashCells(cluster, vertices);
-      Map<Long, Integer> first = new HashMap<>();
+      int[] first = firstTwins(cluster, vertices);
       for (int i = 0; i < vertices.size(); i++) {
-        Integer twin = first.putIfAbsent(hashes[vertices.get(i)], vertices.get(i));
-        if (twin != null) {
-          pairs.add(twin);
+        if (first[i] != i) {
+          pairs.add(vertices.get(first[i]));
           pairs.add(vertices.get(i));
         }
       }
@@ -65,26 +58,26 @@ final class Twins {
     return pairs;
   }
 
-  private void hashCells(Cluster cluster, IntList vertices) {
-    for (int i = 0; i < vertices.size(); i++) {
-      hashes[vertices.get(i)] = 0;
-    }
+  /** For each place in the list, the first that holds a twin. Each column splits the groups. */
+  private int[] firstTwins(Cluster cluster, IntList vertices) {
+    int[] first = new int[vertices.size()];
+    int[] cells = new int[vertices.size()];
     for (IntList column : cluster.columns()) {
       if (!graph.isWritten(nodes.index(column.get(0)))) {
         continue;
       }
       flood.fromSources(cluster, column);
       flood.fillBlanks(cluster);
+      Map<Long, Integer> newGroups = new HashMap<>();
       for (int i = 0; i < vertices.size(); i++) {
         int source = flood.source(vertices.get(i));
-        int cell = source < 0 ? source : find(nodes.element(source));
-        hashes[vertices.get(i)] = scramble(hashes[vertices.get(i)] + cell);
+        cells[i] = source < 0 ? source : find(nodes.element(source));
+        if (cells[i] != cells[first[i]]) {
+          Integer known = newGroups.putIfAbsent((long) cells[i] << Integer.SIZE | first[i], i);
+          first[i] = known != null ? known : i;
+        }
       }
     }
-  }
-
-  private static long scramble(long bits) {
-    bits = (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L + 1;
-    return (bits ^ (bits >>> 29)) * 0xBF58476D1CE4E5B9L;
+    return first;
   }
 }

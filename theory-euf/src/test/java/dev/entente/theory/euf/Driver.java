@@ -14,6 +14,8 @@ import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.egraph.CongruenceSolver;
+import dev.entente.theory.euf.egraph.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,6 +41,11 @@ final class Driver extends Surroundings implements TheoryContext {
   Driver(Options chosen) {
     options = chosen;
     solver = new EufTheory().newSolver(this);
+  }
+
+  Driver(Nodes nodes) {
+    options = Options.DEFAULTS;
+    solver = new CongruenceSolver(this, nodes, true);
   }
 
   int assume(Term formula) {

@@ -6,31 +6,50 @@ import static dev.entente.theory.euf.Surroundings.f;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Literals;
-import dev.entente.api.option.Options;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.egraph.CollidingNodes;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Decides, backtracks and adds atoms at random, and holds each answer against a naive closure. */
 class RandomSearchTest {
   private int conflicts;
   private int explanations;
 
-  @Test
-  void everyVerdictPropagationAndExplanationAgreesWithANaiveClosure() {
+  @ParameterizedTest
+  @ValueSource(ints = {32, 2, 0})
+  void everyVerdictPropagationAndExplanationAgreesWithANaiveClosure(int hashBits) {
     for (int seed = 0; seed < 60; seed++) {
-      search(new Random(seed));
+      search(new Random(seed), new Driver(new CollidingNodes(hashBits)));
     }
     assertThat(conflicts).isGreaterThan(100);
     assertThat(explanations).isGreaterThan(500);
   }
 
-  private void search(Random random) {
-    Driver driver = new Driver(Options.DEFAULTS);
+  @ParameterizedTest
+  @ValueSource(ints = {32, 2, 0})
+  void aUnionOfTwoClassesThatWouldMakeOthersEqualGetsAnObjection(int hashBits) {
+    Driver driver = new Driver(new CollidingNodes(hashBits));
+    List<Term> shared = List.of(constant("a"), constant("b"), constant("c"));
+    shared.forEach(driver.solver::share);
+    // The applications over the classes that move are the first in the table.
+    for (int i = shared.size() - 1; i >= 0; i--) {
+      driver.assume(Terms.eq(f(shared.get(i)), constant("d" + i)));
+    }
+    assertThat(driver.check()).isEqualTo(Verdict.CONSISTENT);
+
+    assertThat(driver.objections(0, 0, 2)).containsExactly(Set.of(0, 1));
+    assertThat(driver.objections(0, 1, 0)).containsExactly(Set.of(0, 2));
+    assertThat(driver.objections(0, 1, 1)).containsExactly(Set.of(1, 2));
+  }
+
+  private void search(Random random, Driver driver) {
     for (int step = 0; step < 60; step++) {
       driver.push();
       for (int i = random.nextInt(3); i >= 0; i--) {

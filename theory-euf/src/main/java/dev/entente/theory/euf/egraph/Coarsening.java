@@ -97,11 +97,12 @@ public final class Coarsening {
 
   void defendFunctions() {
     SignatureTable changed = new SignatureTable(nodes);
+    boolean[] noDuplicates = new boolean[roots.length];
     for (int i = 0; i < moved.size(); i++) {
       int[] parents = nodes.parents().items(moved.get(i));
       for (int j = 0; j < nodes.parents().size(moved.get(i)); j++) {
-        int twin = graph.signatures().find(parents[j], roots);
-        compare(parents[j], changed.findOrEnter(parents[j], roots));
+        int twin = graph.signatures().findInOtherClass(parents[j], roots);
+        compare(parents[j], changed.findOrEnter(parents[j], roots, noDuplicates));
         if (twin != NONE) {
           compare(parents[j], twin);
         }

@@ -274,15 +274,12 @@ public final class EGraph {
   }
 
   private void lookUp(int application) {
-    int twin = signatures.findOrEnter(application, classes.roots());
+    int twin = signatures.findOrEnter(application, classes.roots(), duplicates);
     if (twin == application) {
       return;
     }
-    // After a collision of hashes the twin may be a duplicate itself, and can stand for no other.
-    if (!duplicates[twin]) {
-      duplicates[application] = true;
-      duplicateTrail.add(application);
-    }
+    duplicates[application] = true;
+    duplicateTrail.add(application);
     if (root(twin) != root(application)) {
       congruences.add(application);
       congruences.add(twin);

@@ -73,7 +73,7 @@ public class Nodes {
   }
 
   /** A hash of an application's function and of the classes of its arguments. */
-  final int signatureHash(int node, int[] classes) {
+  int signatureHash(int node, int[] classes) {
     int at = offsets[node];
     int hash = records[at] * 0x85EBCA6B;
     for (int i = at + 2, end = i + records[at + 1]; i < end; i++) {

@@ -7,9 +7,12 @@ import java.util.Arrays;
 /**
  * Finds an application by its signature: its function and the classes of its arguments.
  *
- * <p>A merge removes nothing. An entry under an outdated signature does no harm, as a match is
- * checked against the present classes, and backtracking makes it current again. Entries leave in
- * the reverse order of their arrival, so removing one just empties its slot.
+ * <p>A merge removes nothing, and backtracking makes an outdated entry current again. Entries leave
+ * in the reverse order of their arrival, so removing one just empties its slot.
+ *
+ * <p>A match is checked against the present classes, so it is never false. But when hashes collide
+ * it may be an outdated entry, even the node's own, with a better one behind it. So a search goes
+ * on past every match that is of no use to its caller.
  */
 final class SignatureTable {
   private static final int SLOTS_PER_ENTRY = 4;
@@ -30,25 +33,52 @@ final class SignatureTable {
     return size;
   }
 
-  /** An entered application that is congruent to the given one, or {@code NONE}. */
-  int find(int node, int[] classes) {
-    long entry = slots[slotOf(node, nodes.signatureHash(node, classes), classes)];
-    return entry == 0 ? NONE : (int) entry;
+  /** An entered application that is congruent to the given one but in another class, or NONE. */
+  int findInOtherClass(int node, int[] classes) {
+    int hash = nodes.signatureHash(node, classes);
+    for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = after(slot)) {
+      int other = (int) slots[slot];
+      if (hashAt(slot) == hash
+          && classes[other] != classes[node]
+          && nodes.areCongruent(node, other, classes)) {
+        return other;
+      }
+    }
+    return NONE;
   }
 
-  /** An entered application that is congruent to the given one; failing that, enters this one. */
-  int findOrEnter(int node, int[] classes) {
+  /**
+   * Another entered application that is congruent to the given one; failing that, enters this one
+   * and returns it.
+   *
+   * @param duplicates marks the applications that another stands for, which can stand for none
+   */
+  int findOrEnter(int node, int[] classes, boolean[] duplicates) {
     int hash = nodes.signatureHash(node, classes);
-    int slot = slotOf(node, hash, classes);
-    if (slots[slot] != 0) {
-      return (int) slots[slot];
+    boolean entered = false;
+    int slot = hash & (slots.length - 1);
+    for (; slots[slot] != 0; slot = after(slot)) {
+      if (hashAt(slot) == hash) {
+        int other = (int) slots[slot];
+        if (other == node) {
+          entered = true;
+        } else if (!duplicates[other] && nodes.areCongruent(node, other, classes)) {
+          return other;
+        }
+      }
     }
+    if (!entered) {
+      fill(slot, hash, node);
+    }
+    return node;
+  }
+
+  private void fill(int slot, int hash, int node) {
     slots[slot] = ((long) hash << Integer.SIZE) | node;
     filledSlots[size++] = slot;
     if (size == filledSlots.length) {
       grow();
     }
-    return node;
   }
 
   /** Keeps only the oldest entries. */
@@ -58,16 +88,12 @@ final class SignatureTable {
     }
   }
 
-  private int slotOf(int node, int hash, int[] classes) {
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-      long entry = slots[slot];
-      if (entry == 0
-          || ((int) (entry >> Integer.SIZE) == hash
-              && nodes.areCongruent(node, (int) entry, classes))) {
-        return slot;
-      }
-    }
+  private int hashAt(int slot) {
+    return (int) (slots[slot] >> Integer.SIZE);
+  }
+
+  private int after(int slot) {
+    return (slot + 1) & (slots.length - 1);
   }
 
   private void grow() {
