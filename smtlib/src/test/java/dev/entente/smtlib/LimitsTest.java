@@ -15,6 +15,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   private static List<Object> outcomes(byte[] script, Options options) {
@@ -94,6 +95,34 @@ class LimitsTest {
     List<Object> outcomes = outcomes("(push 2)(push 2)(push 1)", ReadLimits.SCOPES, 3);
     assertThat(outcomes).startsWith(new Command.Push(2)).endsWith(new Command.Push(1));
     assertThat(outcomes.get(1)).asString().contains("limit.scopes is 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(push 2)(assert false)(pop 2)",
+        "(push 1)(assert false)(push 1)(pop 1)",
+        "(push 2)(push 1)(pop 1)(pop 1)"
+      })
+  void aPopThatBelongsToARefusedPushEndsTheReading(String commands) {
+    assertThat(outcomes(commands + "(check-sat)", ReadLimits.SCOPES, 1))
+        .last()
+        .asString()
+        .contains("closes a scope whose push was refused");
+  }
+
+  @Test
+  void soDoesOneWhoseCountIsTooLongToRead() {
+    String count = "9".repeat(21);
+    String script = "(push %s)(assert false)(pop %s)(check-sat)".formatted(count, count);
+    assertThat(outcomes(script, ReadLimits.DIGITS, 20)).last().asString().contains("limit.digits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(push 1)(pop 1)", "(reset-assertions)(pop 1)", "(reset)(pop 1)"})
+  void otherPopsAfterARefusedPushDoNot(String commands) {
+    assertThat(outcomes("(push 2)" + commands + "(exit)", ReadLimits.SCOPES, 1))
+        .endsWith(Command.Simple.EXIT);
   }
 
   @Test

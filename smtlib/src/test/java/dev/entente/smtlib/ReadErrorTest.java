@@ -91,4 +91,23 @@ class ReadErrorTest {
   void inputThatCannotGoOnGetsOneError(String script, String cause) {
     assertThat(Scripts.outcomes(Scripts.reader(script))).singleElement().asString().contains(cause);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          (assert (no_overflow b b))                                   ; true
+          (assert (no_overflow #x00))                                  ; true
+          (assert (is_word "a"))                                       ; true
+          (define-fun d () Bool (no_overflow b b)) (assert d)          ; true
+          (assert (and (no_overflow b) (! true :named n))) (assert n)  ; true
+          (assert (no_overflow 1 2))                                   ; false
+          """)
+  void aMissingFeatureBehindAnUnknownSymbolStillLosesTheAssertion(String commands, boolean lost) {
+    List<Object> outcomes =
+        Scripts.outcomes(Scripts.reader("(declare-const b (_ BitVec 8))" + commands));
+    assertThat(((ReadException) outcomes.get(outcomes.size() - 1)).losesConstraint())
+        .isEqualTo(lost);
+  }
 }

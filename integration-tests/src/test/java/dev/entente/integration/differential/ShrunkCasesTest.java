@@ -85,11 +85,21 @@ class ShrunkCasesTest {
 
   @Test
   void anEndlessFaceWithIntegerPointsIsRoundedRatherThanBranchedAlong() throws IOException {
-    try (InputStream file = getClass().getResourceAsStream("endless-face.smt2")) {
+    Run run = run("endless-face.smt2", Map.of("combination", "no"));
+    assertThat(run.nextResponse()).isEqualTo("sat");
+    assertThat(run.statistic("probe.lia.branches")).isLessThan(500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"colliding-signatures.smt2", "colliding-signatures-shared.smt2"})
+  void aCollisionOfHashesHidesNoCongruence(String name) throws IOException {
+    assertThat(run(name, Map.of()).nextResponse()).isEqualTo("unsat");
+  }
+
+  private Run run(String resource, Map<String, String> settings) throws IOException {
+    try (InputStream file = getClass().getResourceAsStream(resource)) {
       String script = new String(file.readAllBytes(), StandardCharsets.UTF_8);
-      Run run = new Run(script, Map.of("combination", "no"), SolverFactory.discover());
-      assertThat(run.nextResponse()).isEqualTo("sat");
-      assertThat(run.statistic("probe.lia.branches")).isLessThan(500);
+      return new Run(script, settings, SolverFactory.discover());
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
-import dev.entente.smtlib.ReadLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,7 @@ final class CommandGrammar {
   private final TermReader terms;
   private final DeclarationReader declarationReader;
   private final Abandonment abandonment;
-  private final int maxScopes;
+  private final ScopeCounts scopeCounts;
 
   private boolean logicIsSet;
 
@@ -38,7 +37,7 @@ final class CommandGrammar {
     this.terms = terms;
     this.declarationReader = declarationReader;
     this.abandonment = abandonment;
-    maxScopes = Limit.small(ReadLimits.SCOPES, lexer.options());
+    scopeCounts = new ScopeCounts(lexer);
   }
 
   /** Reads to the end of the command whose name is the token at hand. */
@@ -64,17 +63,12 @@ final class CommandGrammar {
         return new Command.GetValue(listOfTerms(false));
       }
       case "push" -> {
-        int count =
-            lexer.optionalCount(
-                1,
-                maxScopes - declarations.scopes(),
-                "the count of push",
-                Limit.passed("", ReadLimits.SCOPES, maxScopes));
+        int count = scopeCounts.ofPush(declarations.scopes());
         declarations.push(count);
         return new Command.Push(count);
       }
       case "pop" -> {
-        int count = lexer.optionalCount(1, declarations.scopes(), "the count of pop", "");
+        int count = scopeCounts.ofPop(declarations.scopes());
         declarations.pop(count);
         abandonment.closeFrom(declarations.scopes() + 1);
         return new Command.Pop(count);
@@ -119,6 +113,7 @@ final class CommandGrammar {
         lexer.expectClose();
         declarations.popAll();
         abandonment.closeFrom(0);
+        scopeCounts.reset();
         yield Command.Simple.RESET_ASSERTIONS;
       }
       case "benchmark" ->
@@ -246,6 +241,7 @@ final class CommandGrammar {
     declarations.popAll();
     declarations.setVocabulary(declarations.vocabulary().inLogic(Logic.ALL));
     abandonment.closeFrom(Abandonment.GLOBAL_SCOPE);
+    scopeCounts.reset();
     logicIsSet = false;
     started = false;
     keepsAssertionText = false;

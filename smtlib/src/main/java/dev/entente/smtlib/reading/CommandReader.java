@@ -109,7 +109,7 @@ public final class CommandReader {
     declarations.forget(!isLocal);
     lexer.names().sweepSoon();
     lexer.dropRecording();
-    passRest(false);
+    passRest();
   }
 
   /** Whether the scope that was {@link #abandonScope abandoned} is still open. */
@@ -177,24 +177,56 @@ public final class CommandReader {
     return outcome;
   }
 
+  /**
+   * A command that shows a missing feature only after its first fault is refused, not malformed:
+   * what we did not know may belong to that feature.
+   */
   private ReadFailure skipRest(ReadFailure failure) {
+    boolean showsMissingFeature = false;
     try {
-      passRest(true);
-      return failure;
+      while (isInsideCommand()) {
+        showsMissingFeature |= isAtMissingFeature();
+        boolean named = lexer.token() == Token.KEYWORD && lexer.text().equals(":named");
+        if (lexer.next() == Token.SYMBOL && named) {
+          declarationReader.noteLabel(lexer.name());
+        }
+      }
+      requireEndOfCommand();
     } catch (ReadFailure fatal) {
       return fatal;
     }
+    if (!showsMissingFeature || failure.fault() != ReadFailure.Fault.MALFORMED) {
+      return failure;
+    }
+    return failure.as(
+        commandName.equals("assert")
+            ? ReadFailure.Fault.UNSUPPORTED_CONSTRAINT
+            : ReadFailure.Fault.UNSUPPORTED);
   }
 
-  /** Moves to the end of the command at hand. */
-  private void passRest(boolean notesLabels) {
-    while (lexer.depth() > 0 && lexer.token() != Token.END) {
-      if (!notesLabels || lexer.token() != Token.KEYWORD || !lexer.text().equals(":named")) {
-        lexer.pass();
-      } else if (lexer.next() == Token.SYMBOL) {
-        declarationReader.noteLabel(lexer.name());
-      }
+  private boolean isAtMissingFeature() {
+    return switch (lexer.token()) {
+      case BITS, STRING -> true;
+      case SYMBOL ->
+          lexer.name().function instanceof Meaning.Lacking
+              || lexer.name().sort instanceof Meaning.Lacking;
+      default -> false;
+    };
+  }
+
+  /** Moves to the end of the command at hand, and takes no memory for that. */
+  private void passRest() {
+    while (isInsideCommand()) {
+      lexer.pass();
     }
+    requireEndOfCommand();
+  }
+
+  private boolean isInsideCommand() {
+    return lexer.depth() > 0 && lexer.token() != Token.END;
+  }
+
+  private void requireEndOfCommand() {
     if (lexer.depth() > 0) {
       String reason = "the input ends inside this command: it is cut short, or a ) is missing";
       throw new ReadFailure(place, reason, ReadFailure.Fault.FATAL);
@@ -225,7 +257,7 @@ public final class CommandReader {
   }
 
   private Command skipped() {
-    passRest(false);
+    passRest();
     return Abandonment.isCheck(commandName)
         ? new Command.CheckSat(List.of())
         : Command.Simple.DECLARE;

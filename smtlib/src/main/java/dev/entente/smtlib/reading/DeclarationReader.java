@@ -61,7 +61,7 @@ final class DeclarationReader {
 
   void declareSort() {
     Name name = newSort();
-    int arity = lexer.optionalCount(0, MAX_SORT_ARITY, "the arity of a sort", "");
+    int arity = lexer.optionalCount(0).atMost(MAX_SORT_ARITY, "the arity of a sort");
     declarations.bindSort(name, new SortMeaning.Constructor(SortSymbol.declare(name.text, arity)));
   }
 

@@ -223,12 +223,27 @@ final class Lexer extends ByteScanner {
     expect(Token.CLOSE, ")");
   }
 
-  /**
-   * Reads a numeral that may be left out, and the closing parenthesis after it.
-   *
-   * @param remark what to add to the complaint about one that is too great
-   */
-  int optionalCount(int usual, int greatest, String role, String remark) {
+  /** A count that a command gives, and where. */
+  record Count(Rational value, long place) {
+    boolean exceeds(int greatest) {
+      return value.compareTo(Rational.of(greatest)) > 0;
+    }
+
+    String complaint(int greatest, String role) {
+      return role + " can be at most " + greatest + " here, not " + value;
+    }
+
+    /** The count, if that is within the bound. */
+    int atMost(int greatest, String role) {
+      if (exceeds(greatest)) {
+        throw ReadFailure.malformed(place, complaint(greatest, role));
+      }
+      return (int) value.smallNumerator();
+    }
+  }
+
+  /** Reads a numeral that may be left out, and the closing parenthesis after it. */
+  Count optionalCount(int usual) {
     Rational count = Rational.of(usual);
     next();
     long countPlace = place();
@@ -238,11 +253,7 @@ final class Lexer extends ByteScanner {
     } else if (token != Token.CLOSE) {
       throw unexpected("a numeral");
     }
-    if (count.compareTo(Rational.of(greatest)) > 0) {
-      throw ReadFailure.malformed(
-          countPlace, role + " can be at most " + greatest + " here, not " + count + remark);
-    }
-    return (int) count.smallNumerator();
+    return new Count(count, countPlace);
   }
 
   /** Moves to the next token, which must be a symbol. */
