@@ -164,7 +164,7 @@ abstract class CountedDtc extends Members implements SearchPolicy {
   /** Whether some assumed literals are all of level 0, while part of μ is not. */
   final boolean holdBeforeAssignment(IntList literals) {
     boolean anyInput = false;
-    for (int i = decided.nextSetBit(0); i >= 0 && i < assumed().size(); i++) {
+    for (int i = factCount(); i < assumed().size(); i++) {
       if (literals.contains(assumed().get(i))) {
         return false;
       }

@@ -1,6 +1,7 @@
 package dev.entente.integration.chain;
 
 import static dev.entente.api.term.Terms.add;
+import static dev.entente.api.term.Terms.and;
 import static dev.entente.api.term.Terms.apply;
 import static dev.entente.api.term.Terms.constant;
 import static dev.entente.api.term.Terms.eq;
@@ -9,6 +10,7 @@ import static dev.entente.api.term.Terms.le;
 import static dev.entente.api.term.Terms.lt;
 import static dev.entente.api.term.Terms.not;
 import static dev.entente.api.term.Terms.or;
+import static dev.entente.api.term.Terms.real;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +20,7 @@ import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
@@ -164,6 +167,34 @@ class ChainTest {
     assertThat(choice(30, Options.DEFAULTS.with(SolverOptions.AUTO_CHAIN, false))).isEqualTo("lia");
     assertThat(choice(30, Options.DEFAULTS.with(SolverOptions.THEORIES, "lra,lia")))
         .isEqualTo("lia");
+  }
+
+  /** A named chain turns auto off, so only a large problem has a chain and both engines. */
+  @Test
+  void theAutomaticChainAndTheSecondEngineTakeTurnsAtDiamonds() {
+    Solver solver =
+        FACTORY.newSolver(
+            Options.DEFAULTS.with(SolverOptions.CHECK_MODEL, true).with("auto.first-turn", "1000"));
+    Term first = constant("a0", Sort.REAL);
+    Term last = first;
+    for (int i = 1; i <= 16; i++) {
+      Term next = constant("a" + i, Sort.REAL);
+      Term left = constant("b" + i, Sort.REAL);
+      Term right = constant("c" + i, Sort.REAL);
+      solver.add(and(lt(last, left), lt(last, right), or(lt(left, next), lt(right, next))));
+      for (int slack = 1; slack <= 20; slack++) { // The chain wants a dense graph.
+        Term limit = add(next, real(Rational.of(slack)));
+        solver.add(or(le(last, limit), constant("p" + i + "_" + slack, Sort.BOOL)));
+      }
+      last = next;
+    }
+    solver.add(or(le(add(first, first), last), le(add(last, last), first)));
+
+    assertThat(solver.push().add(le(last, first)).check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.theories().get(0).name()).isEqualTo("chain");
+    assertThat(solver.statistics().get("auto.assistant_answers")).isPositive();
+    assertThat(solver.pop().check()).isEqualTo(Answer.SAT);
+    assertThat(solver.check(le(last, first))).isEqualTo(Answer.UNSAT);
   }
 
   /** The atoms with one variable. */

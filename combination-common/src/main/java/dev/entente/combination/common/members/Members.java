@@ -141,6 +141,11 @@ public abstract class Members implements TheorySolver {
     return assumed;
   }
 
+  /** How many of the assumed literals are of level 0. */
+  public final int factCount() {
+    return levelStarts.isEmpty() ? assumed.size() : levelStarts.get(0);
+  }
+
   /** The conflict set that a member gave last. */
   public final IntList conflictSet() {
     return conflictSet;

@@ -114,11 +114,10 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
 
   @Override
   public Verdict check(Effort effort) {
-    Verdict verdict;
-    shield.registerNewAtoms(pruner);
-    do {
-      verdict = pruner.check(Effort.PARTIAL);
-    } while (verdict == Verdict.CONSISTENT && shield.registerNewAtoms(pruner));
+    Verdict verdict = prune();
+    while (verdict == Verdict.LEMMAS && effort == Effort.FULL) {
+      verdict = context.shouldStop() ? Verdict.GAVE_UP : prune();
+    }
     try {
       if (verdict == Verdict.CONFLICT && effort == Effort.FULL) {
         return reportEarliest(shield.conflictSet());
@@ -129,7 +128,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
             minimal ? shield.conflictSet() : minimised(shield.conflictSet(), List.of()));
       }
       if (verdict != Verdict.GAVE_UP && effort == Effort.FULL) {
-        return checkInFull(verdict);
+        return checkInFull();
       }
       return verdict;
     } catch (Undecided stopped) {
@@ -139,10 +138,16 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     }
   }
 
-  private Verdict checkInFull(Verdict pruned) {
-    if (pruned == Verdict.LEMMAS) {
-      return context.shouldStop() ? Verdict.GAVE_UP : check(Effort.FULL);
-    }
+  private Verdict prune() {
+    Verdict verdict;
+    shield.registerNewAtoms(pruner);
+    do {
+      verdict = pruner.check(Effort.PARTIAL);
+    } while (verdict == Verdict.CONSISTENT && shield.registerNewAtoms(pruner));
+    return verdict;
+  }
+
+  private Verdict checkInFull() {
     if (probe.isConsistent(assumptions.inProbe(), new IntList())) {
       return Verdict.CONSISTENT;
     }
