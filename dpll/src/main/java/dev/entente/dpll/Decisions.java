@@ -9,14 +9,15 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the literal to decide. The policy has the first word, then the theory's suggestions, then
- * the variable order. It is also the policy's view of the search.
+ * Chooses the literal to decide. The policy has the first word, then a detour, then the theory's
+ * suggestions, then the variable order. It is also the policy's view of the search.
  */
 final class Decisions implements SearchState {
   private final Trail trail;
   private final VariableOrder order;
   private final TheoryLink theory;
   private final ClauseDatabase database;
+  private final Detours detours;
   private final @Nullable OpenClauses openClauses;
   private final boolean theorySigns;
 
@@ -25,12 +26,14 @@ final class Decisions implements SearchState {
       VariableOrder order,
       TheoryLink theory,
       ClauseDatabase database,
+      Detours detours,
       @Nullable OpenClauses openClauses,
       boolean theorySigns) {
     this.trail = trail;
     this.order = order;
     this.theory = theory;
     this.database = database;
+    this.detours = detours;
     this.openClauses = openClauses;
     this.theorySigns = theorySigns;
   }
@@ -50,7 +53,8 @@ final class Decisions implements SearchState {
       }
       return literal;
     }
-    literal = theory.suggestion();
+    literal = detours.next();
+    literal = literal != Literals.NONE ? literal : theory.suggestion();
     if (literal != Literals.NONE) {
       return literal;
     }
@@ -67,7 +71,7 @@ final class Decisions implements SearchState {
    */
   int restartLevel(int assumptionLevels) {
     int next = order.best(trail);
-    int level = Math.min(assumptionLevels, trail.level());
+    int level = assumptionLevels;
     while (next != Literals.NONE
         && level < trail.level()
         && order.precedes(

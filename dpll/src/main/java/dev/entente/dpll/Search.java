@@ -50,6 +50,7 @@ final class Search implements Engine {
   private final VariableOrder order;
   private final TheoryLink theory;
   private final ConflictAnalysis analysis;
+  private final Detours detours;
   private final Decisions decisions;
   private final Restarts restarts;
   private final Reduction reduction;
@@ -107,8 +108,10 @@ final class Search implements Engine {
     Reasons reasons = new Reasons(trail, arena, database, theory, keptExplanation, listener);
     announcer = listener == null ? null : new Announcer(trail, reasons, listener);
     analysis = new ConflictAnalysis(trail, reasons, database, order, listener);
+    detours = new Detours(trail, order, database, context);
     decisions =
-        new Decisions(trail, order, theory, database, openClauses, options.get(Dpll.THEORY_SIGNS));
+        new Decisions(
+            trail, order, theory, database, detours, openClauses, options.get(Dpll.THEORY_SIGNS));
     // A restart would lose what the theory has refuted, if no clause records it.
     restarts = new Restarts(learns ? options.get(Dpll.RESTARTS) : Dpll.RestartSchedule.NEVER);
     reduction = new Reduction(trail, arena, database, listener);
@@ -143,6 +146,9 @@ final class Search implements Engine {
     watches.growTo(2 * trail.variables());
     order.addVariable(variable, atom != null);
     theory.addVariable(atom);
+    if (searching) {
+      detours.noteSplit();
+    }
     return Literals.positive(variable);
   }
 
@@ -332,7 +338,8 @@ final class Search implements Engine {
       if (listener != null) {
         listener.restarted();
       }
-      backtracking.to(decisions.restartLevel(assumptions.length));
+      int kept = Math.min(assumptions.length, trail.level());
+      backtracking.to(detours.planIfDue() ? kept : decisions.restartLevel(kept));
       return true;
     }
     reduction.runIfDue(conflicts, propagation.visits(), policy.forgets());

@@ -82,7 +82,8 @@ final class VariableOrder {
     setNeeded(variable, true);
   }
 
-  private boolean isOpen(int variable, Trail trail) {
+  /** Whether a variable is unassigned, and is to be decided. */
+  boolean isOpen(int variable, Trail trail) {
     return !trail.isAssigned(phases[variable]) && !unneeded.get(variable);
   }
 

@@ -6,6 +6,7 @@ import dev.entente.solver.SolverFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,13 @@ class ShrunkCasesTest {
     Run run = run("endless-face.smt2", Map.of("combination", "no"));
     assertThat(run.nextResponse()).isEqualTo("sat");
     assertThat(run.statistic("probe.lia.branches")).isLessThan(500);
+  }
+
+  @Test
+  void aDetourLeavesAnAssignmentUnderWhichBranchingNeverEnds() throws IOException {
+    Run run = run("endless-branching.smt2", Map.of("work-limit", "20000000"));
+    assertThat(List.of(run.nextResponse(), run.nextResponse())).containsOnly("sat");
+    assertThat(run.statistic("dpll.detours")).isPositive();
   }
 
   @ParameterizedTest
