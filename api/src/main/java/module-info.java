@@ -1,17 +1,19 @@
 /** Terms, models and the service-provider interfaces of Entente. */
 module dev.entente.api {
   requires transitive com.google.guice;
+  requires com.google.common;
   requires static transitive org.jspecify;
 
   exports dev.entente.api;
   exports dev.entente.api.contract;
   exports dev.entente.api.engine;
+  exports dev.entente.api.kit;
   exports dev.entente.api.option;
   exports dev.entente.api.term;
   exports dev.entente.api.theory;
   exports dev.entente.api.referee to
       dev.entente.combination.chain;
-  exports dev.entente.api.support to
+  exports dev.entente.api.internal to
       dev.entente.cli,
       dev.entente.combination.chain,
       dev.entente.combination.common,
@@ -22,10 +24,5 @@ module dev.entente.api {
       dev.entente.lab,
       dev.entente.smtlib,
       dev.entente.solver,
-      dev.entente.testkit,
-      dev.entente.theory.arrays,
-      dev.entente.theory.dl,
-      dev.entente.theory.euf,
-      dev.entente.theory.lia,
-      dev.entente.theory.lra;
+      dev.entente.testkit;
 }

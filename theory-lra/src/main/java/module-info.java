@@ -1,6 +1,7 @@
 /** Linear real arithmetic, by the simplex method. */
 module dev.entente.theory.lra {
   requires transitive dev.entente.api;
+  requires com.google.common;
 
   exports dev.entente.theory.lra;
   exports dev.entente.theory.lra.simplex to

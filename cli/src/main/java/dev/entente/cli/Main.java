@@ -1,7 +1,7 @@
 package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.support.HeapWatch;
+import dev.entente.api.internal.HeapWatch;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,6 +1,6 @@
 package dev.entente.dpll;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * Clauses that arrived while the theory was at work, and wait to be attached. First in, first out.

@@ -2,7 +2,7 @@ package dev.entente.dpll;
 
 import dev.entente.api.Literals;
 import dev.entente.api.engine.SearchListener;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

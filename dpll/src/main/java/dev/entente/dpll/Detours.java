@@ -3,8 +3,8 @@ package dev.entente.dpll;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.IntList;
 import java.util.SplittableRandom;
 
 /**

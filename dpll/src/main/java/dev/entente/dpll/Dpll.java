@@ -3,6 +3,7 @@ package dev.entente.dpll;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
@@ -93,5 +94,15 @@ public final class Dpll implements EngineFactory {
   @Override
   public Engine newEngine(Theory theory, EngineContext context) {
     return new Search(theory, context);
+  }
+
+  @Override
+  public boolean prunesEarly(Options options) {
+    return options.get(Techniques.EARLY_PRUNING) != Pruning.OFF;
+  }
+
+  @Override
+  public boolean exploitsPureAtoms(Options options) {
+    return options.get(Techniques.DROP_PURE_ATOMS);
   }
 }

@@ -1,7 +1,7 @@
 package dev.entente.dpll;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /** Brings a new clause into a search that may be under way, and restores the watches' invariant. */
 final class Insertion {

@@ -1,7 +1,7 @@
 package dev.entente.dpll;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * Drops from a learned clause each literal whose falsity follows from that of the others (Sörensson

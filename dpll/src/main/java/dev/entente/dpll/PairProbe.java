@@ -3,9 +3,9 @@ package dev.entente.dpll;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.EngineContext;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.ScratchEnvironment;
+import dev.entente.api.internal.ScratchEnvironment;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;
@@ -31,7 +31,9 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
 
   PairProbe(Theory theory, Environment outer) {
     super(outer);
-    link = new TheoryLink(theory, this, trail, new ClauseQueue(), new Occurrences(null, null));
+    link =
+        new TheoryLink(
+            theory, this, this::addVariable, trail, new ClauseQueue(), new Occurrences(null, null));
   }
 
   /** Gives an atom the next variable, counted from 0. */
@@ -40,6 +42,13 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
     order.addVariable(variable, true);
     link.addVariable(atom);
     literals.put(Atoms.oriented(atom), Literals.positive(variable));
+    return Literals.positive(variable);
+  }
+
+  private int addVariable() {
+    int variable = trail.addVariable();
+    order.addVariable(variable, false);
+    link.addVariable(null);
     return Literals.positive(variable);
   }
 

@@ -1,7 +1,7 @@
 package dev.entente.dpll;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * Unit propagation by two watched literals (Moskewicz et al.), with blockers and a saved search

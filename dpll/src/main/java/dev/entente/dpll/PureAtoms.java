@@ -2,7 +2,7 @@ package dev.entente.dpll;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheorySolver;
 import java.util.BitSet;
 

@@ -4,7 +4,7 @@ import dev.entente.api.Environment;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.Pruning;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
@@ -16,6 +16,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.Trait;
 import dev.entente.api.theory.Verdict;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +92,14 @@ final class Search implements Engine {
         new Occurrences(
             options.get(Techniques.DROP_PURE_ATOMS) ? new PureAtoms(trail, context) : null,
             openClauses);
-    theory = new TheoryLink(background, context, trail, queue, occurrences);
+    IntSupplier theoryVariables =
+        new IntSupplier() {
+          @Override
+          public int getAsInt() {
+            return addVariable(null);
+          }
+        };
+    theory = new TheoryLink(background, context, theoryVariables, trail, queue, occurrences);
     pruning = new EarlyPruning(trail, theory, options, prunes);
     memo = options.get(Techniques.MEMOIZING) ? new Memo(trail, theory, context) : null;
     staticLearning =

@@ -3,7 +3,6 @@ package dev.entente.dpll;
 import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.EngineOptions;
 
 /**
  * The options for the ways in which the engine and the theory help each other, after section 4 of
@@ -23,7 +22,11 @@ public final class Techniques {
   }
 
   /** Early pruning. Its counter is {@code dpll.early_prunings}. */
-  public static final Option<Pruning> EARLY_PRUNING = EngineOptions.EARLY_PRUNING;
+  public static final Option<Pruning> EARLY_PRUNING =
+      Option.choice(
+          "dpll.early-pruning",
+          Pruning.BEFORE_DECISION,
+          "When to check a partial assignment in the theory: never, before each decision, or after each new atom.");
 
   /** Theory-driven backjumping. Its counter is {@code dpll.theory_backjumps}. */
   public static final Option<Boolean> THEORY_BACKJUMPING =
@@ -61,7 +64,11 @@ public final class Techniques {
           "Keep the clauses that follow from the theory's conflict sets and explanations.");
 
   /** Dropping pure atoms. Its counter is {@code dpll.dropped_literals}. */
-  public static final Option<Boolean> DROP_PURE_ATOMS = EngineOptions.DROP_PURE_ATOMS;
+  public static final Option<Boolean> DROP_PURE_ATOMS =
+      Option.flag(
+          "dpll.drop-pure-atoms",
+          false,
+          "Keep from the theory each literal whose atom occurs only with the other sign. Implies one-sided-gates.");
 
   private Techniques() {}
 

@@ -5,9 +5,9 @@ import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchListener;
-import dev.entente.api.support.ForwardingEnvironment;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.UndoTrail;
+import dev.entente.api.kit.ForwardingEnvironment;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,10 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   }
 
   private final EngineContext context;
+
+  /** Makes the variables that the theory asks for, which stand for no atom. */
+  private final IntSupplier variables;
+
   private final Trail trail;
   private final ClauseQueue queue;
   private final Occurrences occurrences;
@@ -83,11 +89,13 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   TheoryLink(
       Theory theory,
       EngineContext context,
+      IntSupplier variables,
       Trail trail,
       ClauseQueue queue,
       Occurrences occurrences) {
     super(context);
     this.context = context;
+    this.variables = variables;
     this.trail = trail;
     this.queue = queue;
     this.occurrences = occurrences;
@@ -315,6 +323,23 @@ final class TheoryLink extends ForwardingEnvironment implements TheoryContext {
   @Override
   public void lemma(int... literals) {
     enqueue(literals, false);
+  }
+
+  @Override
+  public void lemma(Term formula) {
+    for (int[] clause : context.clausify(formula)) {
+      enqueue(clause, false);
+    }
+  }
+
+  @Override
+  public int newVariable() {
+    return variables.getAsInt();
+  }
+
+  @Override
+  public Optional<Term> proposedValue(Term sharedTerm) {
+    return context.proposedValue(sharedTerm);
   }
 
   @Override

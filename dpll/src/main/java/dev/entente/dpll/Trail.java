@@ -1,7 +1,7 @@
 package dev.entente.dpll;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**

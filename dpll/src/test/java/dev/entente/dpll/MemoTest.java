@@ -3,8 +3,8 @@ package dev.entente.dpll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Literals;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.IntList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

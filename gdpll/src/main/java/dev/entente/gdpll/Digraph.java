@@ -1,6 +1,6 @@
 package dev.entente.gdpll;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /** A directed graph over the vertices 0, 1, 2, ..., for ordering them. */

@@ -1,6 +1,6 @@
 package dev.entente.gdpll;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.gdpll.arithmetic.Bound;
 import dev.entente.gdpll.arithmetic.Unknown;
 import dev.entente.gdpll.propositional.Proposition;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
-import dev.entente.api.support.PlainEnvironment;
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;

@@ -1,7 +1,7 @@
 package dev.entente.lab;
 
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
@@ -57,8 +57,8 @@ public final class PureParts {
   private static List<Term> subtermsWithDefinitions(Problem problem) {
     Rewriter rewriter = Rewriter.minimal();
     List<Term> subterms = new ArrayList<>();
-    BottomUp<Term> walk =
-        new BottomUp<>() {
+    TermWalk<Term> walk =
+        new TermWalk<>() {
           @Override
           protected Term leave(Term term) {
             subterms.add(term);

@@ -1,7 +1,7 @@
 package dev.entente.lab;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.ReadException;

@@ -1,8 +1,8 @@
 package dev.entente.smtlib;
 
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
-import dev.entente.api.support.TermMap;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Symbol;

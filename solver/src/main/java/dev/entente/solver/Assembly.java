@@ -3,9 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.contract.Contracts;
 import dev.entente.api.engine.EngineFactory;
-import dev.entente.api.engine.Pruning;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.EngineOptions;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ChainFactory;
@@ -52,7 +50,7 @@ record Assembly(
     if (chain != null
         || chains == null
         || !options.get(SolverOptions.AUTO_CHAIN)
-        || options.get(EngineOptions.EARLY_PRUNING) == Pruning.OFF) {
+        || !engine.prunesEarly(options)) {
       return theory;
     }
     Theory first = DifferenceShare.firstLink(atoms, theory, enabled);

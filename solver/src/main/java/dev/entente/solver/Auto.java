@@ -53,4 +53,14 @@ final class Auto implements EngineFactory {
     }
     return assistants.isEmpty() ? lead : new Portfolio(lead, assistants, context);
   }
+
+  @Override
+  public boolean prunesEarly(Options options) {
+    return engines.get(0).prunesEarly(options);
+  }
+
+  @Override
+  public boolean exploitsPureAtoms(Options options) {
+    return engines.get(0).exploitsPureAtoms(options);
+  }
 }

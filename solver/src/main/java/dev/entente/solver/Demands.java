@@ -1,6 +1,7 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
@@ -11,7 +12,7 @@ import dev.entente.api.theory.Theory;
 import java.util.List;
 
 /** Walks formulas, and tells what each new subterm demands of the theories. */
-abstract class Demands extends BottomUp<Term> {
+abstract class Demands extends TermWalk<Term> {
   private final Pulse pulse;
 
   Demands(Pulse pulse) {
@@ -30,7 +31,7 @@ abstract class Demands extends BottomUp<Term> {
   @Override
   protected final Term leave(Term term) {
     pulse.beat();
-    Rewritten.require(term);
+    Abbreviations.requireNoneAtTop(term);
     Sort sort = term.sort();
     Signature signature = term.symbol().signature();
     if (term.isVariable()) {

@@ -1,6 +1,6 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

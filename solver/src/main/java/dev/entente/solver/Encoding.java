@@ -5,8 +5,8 @@ import dev.entente.api.Environment;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.InputListener;
-import dev.entente.api.support.EngineOptions;
-import dev.entente.api.support.ForwardingEnvironment;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.kit.ForwardingEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -57,7 +57,7 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
     engine = assembly.engine().newEngine(theory, this);
     boolean oneSided =
         options().get(SolverOptions.ONE_SIDED_GATES)
-            || options().get(EngineOptions.DROP_PURE_ATOMS);
+            || assembly.engine().exploitsPureAtoms(options());
     clausifier = new Clausifier(engine, skeleton, oneSided, pulse, listener);
   }
 
@@ -77,7 +77,7 @@ final class Encoding extends ForwardingEnvironment implements EngineContext {
   private Term inspected(Term formula) {
     if (watched != null) {
       for (Term term : formula.subterms()) {
-        Rewritten.require(term);
+        Abbreviations.requireNoneAtTop(term);
         if (Demands.needsDefinition(term) && !watched.hasVisited(term)) {
           throw new EntenteException(
               "a theory has made the term " + term + ", which has no definition in the input");

@@ -1,6 +1,6 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
@@ -26,8 +26,8 @@ final class Footprints {
   /** The choices that the values of some terms depend on. */
   static Set<Object> of(Collection<Term> terms) {
     Set<Object> choices = new HashSet<>();
-    BottomUp<Term> walk =
-        new BottomUp<>() {
+    TermWalk<Term> walk =
+        new TermWalk<>() {
           @Override
           protected Term leave(Term term) {
             if (term.symbol() instanceof FunctionSymbol) {

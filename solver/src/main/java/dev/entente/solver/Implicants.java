@@ -1,9 +1,9 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
@@ -42,8 +42,8 @@ final class Implicants {
   private final IntList weakened = new IntList();
 
   Implicants(List<Term> formulas) {
-    BottomUp<Integer> walk =
-        new BottomUp<>() {
+    TermWalk<Integer> walk =
+        new TermWalk<>() {
           @Override
           protected int childCount(Term term) {
             return Atoms.isConnective(term) ? term.arity() : 0;

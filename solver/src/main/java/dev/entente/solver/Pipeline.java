@@ -4,7 +4,7 @@ import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;

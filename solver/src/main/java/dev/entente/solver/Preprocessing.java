@@ -1,8 +1,8 @@
 package dev.entente.solver;
 
 import dev.entente.api.Environment;
-import dev.entente.api.support.ForwardingEnvironment;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.ForwardingEnvironment;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;

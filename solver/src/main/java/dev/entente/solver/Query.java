@@ -3,7 +3,7 @@ package dev.entente.solver;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.engine.Engine;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

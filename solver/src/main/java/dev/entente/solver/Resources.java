@@ -2,8 +2,8 @@ package dev.entente.solver;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
+import dev.entente.api.internal.HeapWatch;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.HeapWatch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  * allows what a script does not: one name at two sorts, a name such as {@code and}, a bar in a
  * name. Those get another name.
  */
-final class ScriptNames extends BottomUp<Term> {
+final class ScriptNames extends TermWalk<Term> {
   private final Consumer<String> declarations;
   private final Set<String> functionNames = new HashSet<>();
   private final Set<String> sortNames = new HashSet<>();

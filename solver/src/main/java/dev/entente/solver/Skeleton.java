@@ -1,10 +1,11 @@
 package dev.entente.solver;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermMap;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermMap;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
@@ -105,7 +106,7 @@ final class Skeleton {
 
   /** Makes a node of the children that were added since the last one. */
   private int node(Kind kind, Term term) {
-    Rewritten.require(term);
+    Abbreviations.requireNoneAtTop(term);
     kinds.add(kind);
     terms.add(term);
     parents.add(0);
@@ -113,7 +114,7 @@ final class Skeleton {
     return Literals.positive(kinds.size() - 1);
   }
 
-  private final class Walk extends BottomUp<Integer> {
+  private final class Walk extends TermWalk<Integer> {
     private final boolean encodes;
 
     Walk(boolean encodes) {

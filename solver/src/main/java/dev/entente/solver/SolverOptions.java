@@ -1,5 +1,6 @@
 package dev.entente.solver;
 
+import dev.entente.api.internal.LemmaClausifier;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import java.util.List;
@@ -96,11 +97,7 @@ public final class SolverOptions {
           "The percentage of the first engine's work that each other engine gets, even if its search is not promising.");
 
   /** Whether terms are simplified, and atoms given a canonical form. */
-  public static final Option<Boolean> SIMPLIFY =
-      Option.flag(
-          "simplify",
-          true,
-          "Simplify terms, and give atoms the form that suits their theory. If off, the search sees the atoms as written.");
+  public static final Option<Boolean> SIMPLIFY = LemmaClausifier.SIMPLIFY;
 
   /** Whether the preprocessors run. */
   public static final Option<Boolean> PREPROCESS =

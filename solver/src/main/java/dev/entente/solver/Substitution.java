@@ -1,8 +1,8 @@
 package dev.entente.solver;
 
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
-import dev.entente.api.support.Transformation;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermTransformation;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -110,7 +110,7 @@ final class Substitution {
   }
 
   /** Treats an eliminated constant as the parent of its definition. */
-  private final class Images extends Transformation {
+  private final class Images extends TermTransformation {
     @Override
     protected int childCount(Term term) {
       return term.arity() == 0 && definitions.containsKey(term) ? 1 : term.arity();

@@ -2,10 +2,10 @@ package dev.entente.testkit;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.PlainEnvironment;
+import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.PlainEnvironment;
-import dev.entente.api.support.UndoTrail;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;

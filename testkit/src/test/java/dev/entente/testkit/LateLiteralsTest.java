@@ -3,8 +3,8 @@ package dev.entente.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.LiteralSink;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Symbol;

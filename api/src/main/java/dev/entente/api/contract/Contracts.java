@@ -1,7 +1,7 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.engine.EngineFactory;
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;

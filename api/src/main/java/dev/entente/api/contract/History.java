@@ -1,8 +1,8 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.Literals;
+import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.referee.Valuation;
-import dev.entente.api.support.UndoTrail;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import java.util.ArrayList;

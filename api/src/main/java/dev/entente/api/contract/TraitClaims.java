@@ -1,9 +1,9 @@
 package dev.entente.api.contract;
 
 import dev.entente.api.Answer;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.referee.Referee;
 import dev.entente.api.referee.Valuation;
-import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

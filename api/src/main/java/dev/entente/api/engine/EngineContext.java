@@ -2,13 +2,33 @@ package dev.entente.api.engine;
 
 import dev.entente.api.Environment;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.List;
+import java.util.Optional;
 
 /** An {@link Engine}'s way back to the solver that owns it. */
 public interface EngineContext extends Environment {
   /**
-   * The literal of an atom that a theory {@link dev.entente.api.theory.TheoryContext#literal asks
-   * for}. If the atom is new, this calls {@link Engine#newAtom}, and may add clauses that tie it to
-   * the rest.
+   * The literal of a formula that a theory {@link dev.entente.api.theory.TheoryContext#literal asks
+   * for}. If the formula is new, this calls {@link Engine#newAtom} or {@link Engine#newVariable},
+   * and may add clauses that tie it to the rest.
    */
-  int literal(Term atom);
+  int literal(Term formula);
+
+  /**
+   * The clauses of a theory's {@link dev.entente.api.theory.TheoryContext#lemma(Term) lemma}, which
+   * the engine is to add as lemmas. As in {@link #literal}, there may be new variables and clauses
+   * that define them.
+   */
+  default List<int[]> clausify(Term lemma) {
+    return List.of(new int[] {literal(Terms.and(lemma, Terms.TRUE))});
+  }
+
+  /**
+   * What a theory outside this engine {@link dev.entente.api.theory.TheoryContext#proposedValue
+   * proposes} for a shared term. Only an engine that runs inside a combination has such theories.
+   */
+  default Optional<Term> proposedValue(Term sharedTerm) {
+    return Optional.empty();
+  }
 }

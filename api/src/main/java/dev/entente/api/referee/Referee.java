@@ -7,9 +7,9 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.internal.PrivateEngines;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.EngineOptions;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -44,7 +44,7 @@ public final class Referee {
     this.theory = theory;
     this.engines = engines;
     this.outer = outer;
-    this.options = EngineOptions.forPrivateUse(outer.options(), engines);
+    this.options = PrivateEngines.optionsFor(outer.options(), engines);
   }
 
   /** Whether values are found under which the literals evaluate to true. */

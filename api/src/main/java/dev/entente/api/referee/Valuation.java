@@ -1,7 +1,7 @@
 package dev.entente.api.referee;
 
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.FunctionSymbol;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Evaluates terms as one theory sees them: its symbols by their meanings, and whatever is a
  * variable to it by a value from elsewhere.
  */
-public abstract class Valuation extends BottomUp<Term> {
+public abstract class Valuation extends TermWalk<Term> {
   private final List<Signature> signatures;
   private final Model model;
 

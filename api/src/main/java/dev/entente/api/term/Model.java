@@ -1,6 +1,6 @@
 package dev.entente.api.term;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,8 +53,8 @@ public final class Model {
   public Model restrictedTo(List<Term> terms) {
     Set<Symbol> declared = new LinkedHashSet<>();
     Map<Term, Term> kept = new LinkedHashMap<>();
-    BottomUp<Term> walk =
-        new BottomUp<>() {
+    TermWalk<Term> walk =
+        new TermWalk<>() {
           @Override
           protected Term leave(Term term) {
             if (isDeclared(term.symbol()) && term.arity() == 0) {
@@ -155,7 +155,7 @@ public final class Model {
     return points.toString();
   }
 
-  private final class Evaluation extends BottomUp<Term> {
+  private final class Evaluation extends TermWalk<Term> {
     @Override
     protected Term leave(Term term) {
       Term[] values = new Term[term.arity()];

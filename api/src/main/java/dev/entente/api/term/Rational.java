@@ -1,6 +1,6 @@
 package dev.entente.api.term;
 
-import dev.entente.api.support.Stein;
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ public final class Rational implements Comparable<Rational> {
     if (numerator == OVERFLOW || denominator == OVERFLOW || denominator == 0) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
-    long divisor = Long.signum(denominator) * Stein.gcd(Math.abs(numerator), Math.abs(denominator));
+    long divisor = Long.signum(denominator) * gcd(Math.abs(numerator), Math.abs(denominator));
     return reduced(numerator / divisor, denominator / divisor);
   }
 
@@ -221,11 +221,11 @@ public final class Rational implements Comparable<Rational> {
           return reduced(sum, 1);
         }
       }
-      long common = Stein.gcd(denominator, other.denominator);
+      long common = gcd(denominator, other.denominator);
       long left = product(numerator, other.denominator / common);
       long sum = sum(left, product(sign * other.numerator, denominator / common));
       if (sum != OVERFLOW) {
-        long cancelled = Stein.gcd(Math.abs(sum), common);
+        long cancelled = gcd(Math.abs(sum), common);
         long below = product(denominator / common, other.denominator / cancelled);
         if (below != OVERFLOW) {
           return reduced(sum / cancelled, below);
@@ -250,8 +250,8 @@ public final class Rational implements Comparable<Rational> {
           return reduced(product, 1);
         }
       }
-      long first = Stein.gcd(Math.abs(numerator), other.denominator);
-      long second = Stein.gcd(Math.abs(other.numerator), denominator);
+      long first = gcd(Math.abs(numerator), other.denominator);
+      long second = gcd(Math.abs(other.numerator), denominator);
       long above = product(numerator / first, other.numerator / second);
       long below = product(denominator / second, other.denominator / first);
       if (above != OVERFLOW && below != OVERFLOW) {
@@ -294,10 +294,9 @@ public final class Rational implements Comparable<Rational> {
   /** The greatest number of which both are integer multiples; 0 only if both are 0. */
   public Rational gcd(Rational other) {
     if (big == null && other.big == null) {
-      long below =
-          product(denominator / Stein.gcd(denominator, other.denominator), other.denominator);
+      long below = product(denominator / gcd(denominator, other.denominator), other.denominator);
       if (below != OVERFLOW) {
-        return reduced(Stein.gcd(Math.abs(numerator), Math.abs(other.numerator)), below);
+        return reduced(gcd(Math.abs(numerator), Math.abs(other.numerator)), below);
       }
     }
     BigInteger ownShare = denominator().divide(denominator().gcd(other.denominator()));
@@ -354,5 +353,10 @@ public final class Rational implements Comparable<Rational> {
   private static long product(long a, long b) {
     long low = a * b;
     return Math.multiplyHigh(a, b) == low >> (Long.SIZE - 1) ? low : OVERFLOW;
+  }
+
+  /** Most operands are the denominator 1, which needs no loop. */
+  private static long gcd(long one, long other) {
+    return one == 1 || other == 1 ? 1 : LongMath.gcd(one, other);
   }
 }

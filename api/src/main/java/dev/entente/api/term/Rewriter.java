@@ -1,7 +1,7 @@
 package dev.entente.api.term;
 
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.Transformation;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.TermTransformation;
 import java.util.List;
 
 /**
@@ -13,8 +13,8 @@ public final class Rewriter {
   private final boolean simplifies;
   private long rewrittenAtoms;
 
-  private final Transformation walk =
-      new Transformation() {
+  private final TermTransformation walk =
+      new TermTransformation() {
         @Override
         protected Term leave(Term term) {
           Term rebuilt = super.leave(term);

@@ -1,7 +1,7 @@
 package dev.entente.api.term;
 
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.Transformation;
+import dev.entente.api.kit.TermTransformation;
+import dev.entente.api.kit.TermWalk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,7 +126,7 @@ public final class Term implements Comparable<Term> {
   /** This term and all inside it, each once, arguments before their applications. */
   public List<Term> subterms() {
     List<Term> subterms = new ArrayList<>();
-    new BottomUp<Term>() {
+    new TermWalk<Term>() {
       @Override
       protected Term leave(Term term) {
         subterms.add(term);
@@ -142,7 +142,7 @@ public final class Term implements Comparable<Term> {
    * @throws SortException if the result would be ill-sorted
    */
   public Term substitute(Map<Term, Term> replacements) {
-    return new Transformation() {
+    return new TermTransformation() {
       @Override
       protected @Nullable Term enter(Term term) {
         return replacements.get(term);

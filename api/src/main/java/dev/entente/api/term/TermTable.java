@@ -1,6 +1,6 @@
 package dev.entente.api.term;
 
-import dev.entente.api.support.HeapWatch;
+import dev.entente.api.internal.HeapWatch;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,8 @@
 package dev.entente.api.theory;
 
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelBuilder {
   private final TermIndex terms = new TermIndex();
-  private final IntList parents = new IntList();
+  private final UnionFind classes = new UnionFind();
   private final List<@Nullable Term> values = new ArrayList<>();
   private final Map<Sort, Carrier> carriers = new LinkedHashMap<>();
   private final List<Term> tabulated = new ArrayList<>();
@@ -63,10 +65,11 @@ public final class ModelBuilder {
    * @throws IllegalStateException if they have different values
    */
   public void equate(Term one, Term other) {
-    int kept = root(other);
-    int merged = root(one);
-    parents.set(merged, kept);
-    Term value = values.get(merged);
+    int first = root(other);
+    int second = root(one);
+    classes.union(first, second);
+    int kept = classes.find(first);
+    Term value = values.get(kept == first ? second : first);
     if (value != null) {
       setValue(kept, value);
     }
@@ -106,6 +109,11 @@ public final class ModelBuilder {
       values.set(root, value);
     }
     return value;
+  }
+
+  /** The value that a term has been given so far, if any. Nothing is completed or made up. */
+  public Optional<Term> assignedValue(Term term) {
+    return terms.contains(term) ? Optional.ofNullable(values.get(root(term))) : Optional.empty();
   }
 
   /** A value that no term has, if the sort has one left, and otherwise any value of the sort. */
@@ -196,18 +204,13 @@ public final class ModelBuilder {
 
   private int root(Term term) {
     int node = terms.add(term);
-    if (node == parents.size()) {
-      parents.add(node);
+    if (node == values.size()) {
       values.add(term.isTrue() || term.isFalse() || term.isNumeral() ? term : null);
       carrier(term.sort()).members.add(node);
       if (values.get(node) != null) {
         carrier(term.sort()).used.add(term);
       }
     }
-    while (parents.get(node) != node) {
-      parents.set(node, parents.get(parents.get(node)));
-      node = parents.get(node);
-    }
-    return node;
+    return classes.find(node);
   }
 }

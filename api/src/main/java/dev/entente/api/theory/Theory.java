@@ -7,6 +7,7 @@ import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -79,6 +80,16 @@ public interface Theory extends Component {
    */
   default List<Preprocessor> preprocessors() {
     return List.of();
+  }
+
+  /**
+   * One theory that does the work of this one and of another, if the two can run as one solver:
+   * theories that extend the e-graph share a single one in this way. The result has the signatures
+   * of both, and can be merged again. The solver merges the theories that it has chosen, asking
+   * each of a pair in turn, and combines what is left.
+   */
+  default Optional<Theory> mergedWith(Theory other) {
+    return Optional.empty();
   }
 
   /** A solver at level 0 that knows no atom. */

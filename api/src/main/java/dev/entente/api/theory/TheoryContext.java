@@ -1,9 +1,16 @@
 package dev.entente.api.theory;
 
+import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A {@link TheorySolver}'s way back to whoever runs it: an engine, a combination or a decorator.
@@ -37,23 +44,55 @@ public interface TheoryContext extends Environment {
   }
 
   /**
-   * The literal of an atom, which may be new; the atom is used as it is given, except that the
-   * sides of an equality may be swapped. If this solver does not know the atom, it is registered
-   * after the current call returns, and the search will give it a value.
+   * The literal of a formula, to which the search will give a value. This is splitting on demand
+   * (Barrett, Nieuwenhuis, Oliveras and Tinelli): asking for a new atom is a case split on it.
    *
-   * <p>The atom must be in a form that a {@link dev.entente.api.term.Rewriter} leaves, so without
-   * {@code distinct} or {@code mod}. It may hold a {@link dev.entente.api.term.Symbol#definition
-   * defined} term, such as an {@code ite}, only if the solver has been given that term.
+   * <p>An <b>atom</b> is used as it is given, except that the sides of an equality may be swapped.
+   * If this solver does not know the atom, it is registered after the current call returns, even if
+   * it is another theory's. No plugin's {@link dev.entente.api.term.Symbol#rewrite rewriting} is
+   * applied to it.
    *
-   * <p>This is splitting on demand (Barrett, Nieuwenhuis, Oliveras and Tinelli): asking for a new
-   * atom is a case split on it.
+   * <p>Any <b>other formula</b>, and an atom that holds a standard abbreviation such as {@code
+   * mod}, is treated as in {@link #lemma(Term)}. Its literal is true exactly when the formula is.
+   * That literal need not be registered or assumed: read it with {@link #isTrue}, and use it in
+   * lemmas.
    */
-  int literal(Term atom);
+  int literal(Term formula);
 
   /**
-   * Queues a clause that is valid in the theory. It is kept for good, so queue it once. It may
-   * define a witness, as extensionality does, if that is a function of the lemma's own terms. The
-   * array is not kept.
+   * Makes a Boolean variable that stands for no atom, such as one bit of a word, and returns its
+   * positive literal. The variable is never registered or assumed. Only {@link #lemma(int...)
+   * lemmas} give it a meaning, and they must leave it a value in every model of the theory. Once it
+   * is in a lemma, it has a value in every full check: read that with {@link #isTrue}.
+   */
+  default int newVariable() {
+    Counter made = counter("solver.theory_variables");
+    made.increment();
+    String name = "theory-variable-" + made.value();
+    return literal(Terms.apply(FunctionSymbol.internal(name, List.of(), Sort.BOOL)));
+  }
+
+  /**
+   * Queues a formula that holds in every model, by the meanings of its symbols. It is kept for
+   * good, so queue it once.
+   *
+   * <p>The formula goes the way of an assertion. It is rewritten, terms such as {@code ite} and
+   * {@code div} get their definitions, and each atom goes to the theory that it belongs to. It may
+   * use any theory: one that is not running is brought in, and the check fails with an error if
+   * none is installed. To bring a theory in, the solver starts again with new {@link
+   * TheorySolver}s; this method then ends by an unchecked exception, which you must let pass.
+   *
+   * <p>A lemma may define a <em>witness</em>, as extensionality does. The witness must be an {@link
+   * dev.entente.api.term.FunctionSymbol#internal internal} function applied to the terms that it
+   * depends on, so that every solver of the theory means the same by it.
+   */
+  default void lemma(Term formula) {
+    lemma(literal(Terms.and(Atoms.requireFormula(formula), Terms.TRUE)));
+  }
+
+  /**
+   * Queues a valid clause, as {@link #lemma(Term)} queues a formula. This form is the faster one,
+   * and can cite assumed literals and {@link #newVariable variables}. The array is not kept.
    */
   void lemma(int... literals);
 
@@ -62,6 +101,20 @@ public interface TheoryContext extends Environment {
 
   /** Asks that the literal, if it is still unassigned, be decided next and with this sign. */
   default void suggest(int literal) {}
+
+  /**
+   * In a full check: the value that another theory proposes for a shared term, such as the number
+   * that arithmetic has found for a length.
+   *
+   * <p>Values exist only once every theory is consistent and all agree on the shared terms. Until
+   * then the result is empty, and the solver should answer as if the value suited it. A solver that
+   * has asked is then checked once more, with the values. If it answers {@link Verdict#CONSISTENT}
+   * again, they are the values of the final model; to reject one, it queues a lemma that the value
+   * falsifies. The result stays empty for a term that no other theory gives a value.
+   */
+  default Optional<Term> proposedValue(Term sharedTerm) {
+    return Optional.empty();
+  }
 
   /**
    * Runs the action when the current level is undone; the latest action runs first. An action given

@@ -2,7 +2,7 @@ package dev.entente.combination.chain;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.engine.EngineFactory;
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;

@@ -1,6 +1,6 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * The assumed constraints in order, and the label ⟨l, u⟩ of every constraint. With the links

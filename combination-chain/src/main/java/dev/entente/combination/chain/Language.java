@@ -1,6 +1,6 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * witness of the last link, which is free to take it for a variable: a consequence of its
  * congruence would then be filtered, and yet be false in the model.
  */
-final class Language extends BottomUp<Boolean> {
+final class Language extends TermWalk<Boolean> {
   private final Theory link;
   private final List<Signature> signatures;
 

@@ -3,7 +3,7 @@ package dev.entente.combination.chain;
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.ForwardingContext;
+import dev.entente.api.kit.ForwardingContext;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Theory;

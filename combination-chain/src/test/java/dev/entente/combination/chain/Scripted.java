@@ -1,6 +1,6 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;

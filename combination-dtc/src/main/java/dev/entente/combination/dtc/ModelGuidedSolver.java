@@ -2,7 +2,7 @@ package dev.entente.combination.dtc;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;

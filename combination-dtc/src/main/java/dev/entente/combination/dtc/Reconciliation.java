@@ -1,6 +1,6 @@
 package dev.entente.combination.dtc;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;

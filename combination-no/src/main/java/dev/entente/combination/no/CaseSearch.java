@@ -1,6 +1,6 @@
 package dev.entente.combination.no;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Effort;

@@ -1,7 +1,7 @@
 package dev.entente.combination.no;
 
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.UndoTrail;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.combination.common.probing.Shield;

@@ -2,7 +2,7 @@ package dev.entente.gdpll.arithmetic;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
-import dev.entente.api.support.TermMap;
+import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;

@@ -2,7 +2,7 @@ package dev.entente.gdpll.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.support.PlainEnvironment;
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Terms;

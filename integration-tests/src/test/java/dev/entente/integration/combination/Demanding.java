@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Plugin;
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Effort;

@@ -3,8 +3,8 @@ package dev.entente.integration.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

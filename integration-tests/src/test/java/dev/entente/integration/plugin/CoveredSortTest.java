@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Plugin;
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.ConstantArray;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Symbol;

@@ -3,8 +3,8 @@ package dev.entente.integration.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Plugin;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;

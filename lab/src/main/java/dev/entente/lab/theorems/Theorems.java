@@ -2,7 +2,7 @@ package dev.entente.lab.theorems;
 
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
-import dev.entente.api.support.Atoms;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.combination.common.DeductionPower;

@@ -2,7 +2,7 @@ package dev.entente.lab.trace;
 
 import dev.entente.api.Literals;
 import dev.entente.api.engine.InputListener;
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -28,8 +28,8 @@ final class InputSteps implements InputListener {
   /** The trace's literal for the positive literal of each of the engine's variables. */
   private final Map<Integer, Integer> literals = new HashMap<>();
 
-  private final BottomUp<Term> rewriting =
-      new BottomUp<>() {
+  private final TermWalk<Term> rewriting =
+      new TermWalk<>() {
         @Override
         protected Term leave(Term term) {
           Term result = rewriter.rewrite(term);

@@ -1,6 +1,6 @@
 package dev.entente.lab.trace;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * Numbers terms, and writes the steps that introduce each with its parts. An equality has one
  * number whichever side comes first, and the solver's own symbols get their standard spelling.
  */
-final class TermSteps extends BottomUp<Integer> {
+final class TermSteps extends TermWalk<Integer> {
   /** The internal function that gives an index at which two arrays differ. */
   private static final String WITNESS = "array-difference";
 

@@ -1,6 +1,6 @@
 package dev.entente.smtlib.reading;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.entente.smtlib.reading;
 
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortException;
@@ -44,7 +44,7 @@ final class Macro implements Meaning {
   }
 
   /** Tells whether a {@link #parameter} occurs in a term, and remembers it of each subterm. */
-  static final class Openness extends BottomUp<Boolean> {
+  static final class Openness extends TermWalk<Boolean> {
     @Override
     protected Boolean leave(Term term) {
       boolean isOpen = term.symbol() instanceof FunctionSymbol function && function.isInternal();

@@ -1,9 +1,9 @@
 package dev.entente.solver.script;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.internal.HeapWatch;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.HeapWatch;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadLimits;

@@ -1,6 +1,6 @@
 package dev.entente.theory.arrays;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.ArrayAccess;
 import dev.entente.api.term.ConstantArray;
 import dev.entente.api.term.FunctionSymbol;

@@ -2,7 +2,7 @@ package dev.entente.theory.arrays;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;

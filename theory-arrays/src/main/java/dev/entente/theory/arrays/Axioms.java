@@ -2,7 +2,7 @@ package dev.entente.theory.arrays;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signatures;

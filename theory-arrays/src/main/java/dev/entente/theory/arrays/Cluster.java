@@ -1,6 +1,6 @@
 package dev.entente.theory.arrays;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Sort;
 import java.util.ArrayList;
 import java.util.List;

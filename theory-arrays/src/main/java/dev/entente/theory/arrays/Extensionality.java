@@ -2,7 +2,7 @@ package dev.entente.theory.arrays;
 
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Sort;
 import dev.entente.theory.euf.egraph.Coarsening;
 import dev.entente.theory.euf.egraph.EGraph;

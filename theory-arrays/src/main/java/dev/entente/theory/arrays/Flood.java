@@ -2,7 +2,7 @@ package dev.entente.theory.arrays;
 
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * A breadth-first search of a {@link StoreGraph} that does not cross the stores at one index. All

@@ -1,6 +1,6 @@
 package dev.entente.theory.arrays;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.euf.egraph.Coarsening;
 import dev.entente.theory.euf.egraph.EGraph;

@@ -1,7 +1,7 @@
 package dev.entente.theory.arrays;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.theory.euf.egraph.EGraph;
 import dev.entente.theory.euf.egraph.PairTable;
 

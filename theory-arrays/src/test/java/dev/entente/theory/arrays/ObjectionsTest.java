@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Plugin;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -1,6 +1,6 @@
 package dev.entente.theory.dl;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * The strongly connected components of the graph, by Kosaraju's two searches. They come in an order

@@ -2,7 +2,7 @@ package dev.entente.theory.dl;
 
 import dev.entente.api.Literals;
 import dev.entente.api.UnsupportedFeatureException;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;

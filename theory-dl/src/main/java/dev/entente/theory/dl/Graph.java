@@ -1,6 +1,6 @@
 package dev.entente.theory.dl;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**

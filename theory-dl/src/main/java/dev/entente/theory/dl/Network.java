@@ -2,7 +2,7 @@ package dev.entente.theory.dl;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import org.jspecify.annotations.Nullable;

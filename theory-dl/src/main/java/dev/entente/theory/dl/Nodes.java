@@ -1,6 +1,6 @@
 package dev.entente.theory.dl;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -2,7 +2,7 @@ package dev.entente.theory.dl;
 
 import dev.entente.api.Environment;
 import dev.entente.api.UnsupportedFeatureException;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -1,8 +1,8 @@
 package dev.entente.theory.dl;
 
 import dev.entente.api.Environment;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.IntList;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;

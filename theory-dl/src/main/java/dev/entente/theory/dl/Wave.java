@@ -1,7 +1,7 @@
 package dev.entente.theory.dl;
 
 import dev.entente.api.LiteralSink;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.entente.theory.dl;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -1,6 +1,6 @@
 package dev.entente.theory.euf;
 
-import dev.entente.api.support.Atoms;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;

@@ -1,9 +1,9 @@
 package dev.entente.theory.euf;
 
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
-import dev.entente.api.support.TermMap;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermMap;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A shape is a key, [symbol][shape of child 0][shape of child 1]..., and is numbered after its
  * children.
  */
-final class Shapes extends BottomUp<Integer> {
+final class Shapes extends TermWalk<Integer> {
   /** Flattening a junction that many others share is quadratic, so it stops at this many parts. */
   private static final int MAX_FLATTENED = 2_000_000;
 

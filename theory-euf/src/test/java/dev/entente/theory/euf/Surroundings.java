@@ -1,7 +1,7 @@
 package dev.entente.theory.euf;
 
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.PlainEnvironment;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;

@@ -1,7 +1,7 @@
 package dev.entente.theory.lia;
 
 import dev.entente.api.Counter;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;

@@ -1,7 +1,7 @@
 package dev.entente.theory.lia;
 
 import dev.entente.api.Plugin;
-import dev.entente.api.support.ForwardingTheory;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;

@@ -1,6 +1,6 @@
 package dev.entente.theory.lra;
 
-import dev.entente.api.support.BottomUp;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
@@ -52,7 +52,7 @@ final class Choice {
    *
    * @param images gives the formula to use for each condition in the tree
    */
-  Choice(Term root, Occurrences occurrences, BottomUp<Term> images, Rewriter rewriter) {
+  Choice(Term root, Occurrences occurrences, TermWalk<Term> images, Rewriter rewriter) {
     this.rewriter = rewriter;
     Deque<Path> open = new ArrayDeque<>();
     open.push(Path.to(root, Terms.TRUE));

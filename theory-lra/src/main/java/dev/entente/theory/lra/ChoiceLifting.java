@@ -1,9 +1,9 @@
 package dev.entente.theory.lra;
 
-import dev.entente.api.support.BottomUp;
-import dev.entente.api.support.TermIndex;
-import dev.entente.api.support.TermMap;
-import dev.entente.api.support.Transformation;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermMap;
+import dev.entente.api.kit.TermTransformation;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
@@ -62,7 +62,7 @@ final class ChoiceLifting implements Preprocessor {
   }
 
   /** The walk over the formulas. */
-  private static final class Lifting extends Transformation {
+  private static final class Lifting extends TermTransformation {
     private final Rewriter rewriter;
     private final Occurrences occurrences;
     private final TermIndex trees = new TermIndex();
@@ -138,7 +138,7 @@ final class ChoiceLifting implements Preprocessor {
     }
 
     /** For each tree, the formula which says that it is equal to, at most or below one number. */
-    private final class Comparison extends BottomUp<Term> {
+    private final class Comparison extends TermWalk<Term> {
       private final Symbol relation;
       private final Rational number;
 

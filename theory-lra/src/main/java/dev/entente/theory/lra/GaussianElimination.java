@@ -1,6 +1,6 @@
 package dev.entente.theory.lra;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;

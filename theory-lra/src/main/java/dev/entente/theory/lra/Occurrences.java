@@ -1,7 +1,7 @@
 package dev.entente.theory.lra;
 
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;

@@ -7,7 +7,7 @@ import static dev.entente.api.term.Terms.ite;
 import static dev.entente.api.term.Terms.multiply;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.api.support.PlainEnvironment;
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;

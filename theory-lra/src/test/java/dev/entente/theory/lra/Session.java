@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.PlainEnvironment;
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -1,8 +1,8 @@
 package dev.entente.combination.common.members;
 
 import dev.entente.api.Literals;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.Atoms;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Trait;

@@ -2,7 +2,7 @@ package dev.entente.combination.common.members;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Effort;

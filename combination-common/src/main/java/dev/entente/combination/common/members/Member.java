@@ -2,8 +2,8 @@ package dev.entente.combination.common.members;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.ForwardingContext;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.ForwardingContext;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;

@@ -2,8 +2,8 @@ package dev.entente.combination.common.members;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;

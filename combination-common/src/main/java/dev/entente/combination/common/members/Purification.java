@@ -1,7 +1,7 @@
 package dev.entente.combination.common.members;
 
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;

@@ -1,8 +1,8 @@
 package dev.entente.combination.common.probing;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 

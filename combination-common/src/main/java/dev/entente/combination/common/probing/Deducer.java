@@ -1,9 +1,9 @@
 package dev.entente.combination.common.probing;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.ArrayDeque;

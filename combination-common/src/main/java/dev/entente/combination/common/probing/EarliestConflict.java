@@ -2,7 +2,7 @@ package dev.entente.combination.common.probing;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 
 /**
  * Trades a conflict set for one whose negated interface equalities are as old as they can be.

@@ -1,6 +1,6 @@
 package dev.entente.combination.common.probing;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.entente.combination.common.probing;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 

@@ -3,7 +3,7 @@ package dev.entente.combination.common.probing;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;

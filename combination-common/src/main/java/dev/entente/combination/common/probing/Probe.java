@@ -8,11 +8,11 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
+import dev.entente.api.internal.PrivateEngines;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermMap;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.Atoms;
-import dev.entente.api.support.EngineOptions;
-import dev.entente.api.support.IntList;
-import dev.entente.api.support.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;
@@ -54,7 +54,7 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
 
   Probe(Theory theory, Environment outer) {
     this.outer = outer;
-    this.options = EngineOptions.forPrivateUse(outer.options(), new Dpll());
+    this.options = PrivateEngines.optionsFor(outer.options(), new Dpll());
     this.theory = theory;
     finiteSorts = new FiniteSorts(theory);
     scratch = new Scratch(theory, finiteSorts);

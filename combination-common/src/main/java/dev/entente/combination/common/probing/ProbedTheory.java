@@ -1,7 +1,7 @@
 package dev.entente.combination.common.probing;
 
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.option.Options;
-import dev.entente.api.support.ForwardingTheory;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;

@@ -3,7 +3,7 @@ package dev.entente.theory.euf.egraph;
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheoryContext;
 import java.util.Arrays;
 

@@ -2,7 +2,7 @@ package dev.entente.theory.euf.egraph;
 
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.PairSink;
 import java.util.HashMap;
 import java.util.Map;

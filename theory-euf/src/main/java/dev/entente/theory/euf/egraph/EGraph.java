@@ -7,7 +7,7 @@ import static dev.entente.theory.euf.egraph.Nodes.TRUE;
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;

@@ -1,6 +1,6 @@
 package dev.entente.theory.euf.egraph;
 
-import dev.entente.api.support.TermIndex;
+import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;

@@ -1,6 +1,6 @@
 package dev.entente.theory.lra.simplex;
 
-import dev.entente.api.support.Stein;
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 
 /** Sizes and greatest common divisors of integers. */
@@ -30,7 +30,7 @@ public final class Integers {
     if (a <= 1) {
       return a == 0 ? b : 1;
     }
-    return Stein.gcd(a, b % a);
+    return LongMath.gcd(a, b % a);
   }
 
   /** The greatest common divisor, far sooner than {@link BigInteger#gcd} finds it. */

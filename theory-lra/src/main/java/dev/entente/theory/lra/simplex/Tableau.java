@@ -1,6 +1,6 @@
 package dev.entente.theory.lra.simplex;
 
-import dev.entente.api.support.IntList;
+import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package dev.entente.theory.lra.simplex;
 
-import dev.entente.api.support.TermMap;
+import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;

@@ -1,6 +1,7 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.term.Core;
+import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 
@@ -28,5 +29,18 @@ public final class Atoms {
   /** Whether the atom is an equality between formulas, as a theory asks for a Boolean argument. */
   public static boolean equatesFormulas(Term atom) {
     return atom.is(Core.EQ) && atom.argument(0).sort().isBool();
+  }
+
+  /**
+   * The term itself.
+   *
+   * @throws SortException if it is not a formula
+   */
+  public static Term requireFormula(Term term) {
+    if (!term.sort().isBool()) {
+      throw new SortException(
+          "a formula must have sort Bool, but " + term + " has sort " + term.sort());
+    }
+    return term;
   }
 }

@@ -1,12 +1,12 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 
 /** A walk that rebuilds each term from the images of its arguments. */
-public abstract class Transformation extends BottomUp<Term> {
+public abstract class TermTransformation extends TermWalk<Term> {
   /** Starts with no image known. */
-  protected Transformation() {}
+  protected TermTransformation() {}
 
   @Override
   protected Term leave(Term term) {

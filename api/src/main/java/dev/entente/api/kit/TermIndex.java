@@ -1,4 +1,4 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.term.Term;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.LiteralSink;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.entente.api.support;
+package dev.entente.api.internal;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;

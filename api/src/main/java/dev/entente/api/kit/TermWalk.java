@@ -1,4 +1,4 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.term.Term;
 import java.util.ArrayList;
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of the values
  */
-public abstract class BottomUp<V> {
+public abstract class TermWalk<V> {
   private final TermMap<V> values = new TermMap<>();
   private final List<Term> path = new ArrayList<>();
   private final IntList nextChild = new IntList();
 
   /** Starts with no value known. */
-  protected BottomUp() {}
+  protected TermWalk() {}
 
   /** A value that is known without looking at the children, or null to visit them. */
   protected @Nullable V enter(Term term) {

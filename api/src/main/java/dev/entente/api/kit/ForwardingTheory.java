@@ -1,6 +1,7 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
@@ -11,7 +12,10 @@ import dev.entente.api.theory.Trait;
 import java.util.List;
 import java.util.Set;
 
-/** The base of a decorator: a theory that is another in all but its solvers. */
+/**
+ * The base of a decorator: a theory that is another in all but its solvers. It is not {@link
+ * Theory#mergedWith merged} with other theories, since that would bypass its solvers.
+ */
 public abstract class ForwardingTheory implements Theory {
   private final Theory base;
 
@@ -38,6 +42,11 @@ public abstract class ForwardingTheory implements Theory {
   @Override
   public List<Option<?>> options() {
     return base.options();
+  }
+
+  @Override
+  public List<Options> variations() {
+    return base.variations();
   }
 
   @Override

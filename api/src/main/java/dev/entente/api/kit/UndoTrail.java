@@ -1,4 +1,4 @@
-package dev.entente.api.support;
+package dev.entente.api.kit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,14 +6,14 @@ import java.util.List;
 /** Actions to run on backtracking: what stands behind {@code TheoryContext.onBacktrack}. */
 public final class UndoTrail {
   private final List<Runnable> actions = new ArrayList<>();
-  private final IntList levelStarts = new IntList();
+  private final LevelStack levels = new LevelStack();
 
   /** Starts at level 0. */
   public UndoTrail() {}
 
   /** The number of open levels. */
   public int level() {
-    return levelStarts.size();
+    return levels.level();
   }
 
   /** Records an action of the current level. Level 0 is never undone, so it records none. */
@@ -25,17 +25,16 @@ public final class UndoTrail {
 
   /** Opens a level. */
   public void pushLevel() {
-    levelStarts.add(actions.size());
+    levels.push(actions.size());
   }
 
   /** Runs the actions of the levels above the given one, the latest first. */
   public void backtrackTo(int level) {
     if (level < level()) {
-      int start = levelStarts.get(level);
+      int start = levels.popTo(level);
       while (actions.size() > start) {
         actions.remove(actions.size() - 1).run();
       }
-      levelStarts.truncate(level);
     }
   }
 }

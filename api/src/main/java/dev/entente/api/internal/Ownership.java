@@ -1,0 +1,57 @@
+package dev.entente.api.internal;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+
+/**
+ * The rule that says which theory a term belongs to. The choice of theories, purification and the
+ * combinations all go by it.
+ *
+ * <p>An application belongs to the signature of its symbol, and is a variable to every other
+ * theory. A constant or a defined term belongs to none. An equality belongs to the signature of its
+ * sides' sort, unless a side belongs to another signature: then it is <em>mixed</em>, and its sides
+ * are shared terms.
+ */
+public final class Ownership {
+  private Ownership() {}
+
+  /** The signature that is to decide an atom or an application; for an equality, its sort's. */
+  public static Signature signatureOf(Term term) {
+    return term.is(Core.EQ) ? term.argument(0).sort().signature() : term.symbol().signature();
+  }
+
+  /** Whether a theory interprets the symbol at the top of a term. */
+  public static boolean interprets(Theory theory, Term term) {
+    return !term.isVariable() && theory.signatures().contains(term.symbol().signature());
+  }
+
+  /** Whether a term belongs to some signature other than the given one. */
+  public static boolean isForeign(Term term, Signature signature) {
+    return !term.isVariable() && !term.belongsTo(signature);
+  }
+
+  /** Whether a side of an equality belongs to a signature other than that of its sort. */
+  public static boolean isMixed(Term equality) {
+    Signature owner = signatureOf(equality);
+    return isForeign(equality.argument(0), owner) || isForeign(equality.argument(1), owner);
+  }
+
+  /**
+   * Whether an atom is some other theory's, so that this one gets it only by asking for it. That is
+   * so for another theory's predicate, and for an equality that has a side of another theory and
+   * none of this one.
+   */
+  public static boolean isForeignAtom(Theory theory, Term atom) {
+    if (!atom.is(Core.EQ)) {
+      return !interprets(theory, atom);
+    }
+    Term left = atom.argument(0);
+    Term right = atom.argument(1);
+    return !(left.isVariable() && right.isVariable())
+        && !interprets(theory, left)
+        && !interprets(theory, right)
+        && !theory.signatures().contains(signatureOf(atom));
+  }
+}
