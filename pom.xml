@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>checker</module>
     <module>dpll</module>
     <module>gdpll</module>
     <module>theory-euf</module>

@@ -11,9 +11,8 @@ module dev.entente.api {
   exports dev.entente.api.option;
   exports dev.entente.api.term;
   exports dev.entente.api.theory;
-  exports dev.entente.api.referee to
-      dev.entente.combination.chain;
   exports dev.entente.api.internal to
+      dev.entente.checker,
       dev.entente.cli,
       dev.entente.combination.chain,
       dev.entente.combination.common,
@@ -25,4 +24,6 @@ module dev.entente.api {
       dev.entente.smtlib,
       dev.entente.solver,
       dev.entente.testkit;
+
+  uses dev.entente.api.internal.ContractChecker;
 }

@@ -1,6 +1,7 @@
 /** Theory chains. */
 module dev.entente.combination.chain {
   requires transitive dev.entente.api;
+  requires dev.entente.checker;
 
   exports dev.entente.combination.chain;
 

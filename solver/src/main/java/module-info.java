@@ -1,6 +1,7 @@
 /** Solvers, assembled from whatever plugins are installed. */
 module dev.entente.solver {
   requires transitive dev.entente.api;
+  requires dev.entente.checker; // For Contracts.checked, which loads it as a service.
   requires dev.entente.smtlib;
   requires org.slf4j;
 

@@ -2,6 +2,7 @@
 module dev.entente.testkit {
   requires transitive dev.entente.api;
   requires transitive org.junit.jupiter.api;
+  requires dev.entente.checker; // For Contracts.checked, which loads it as a service.
 
   exports dev.entente.testkit;
 

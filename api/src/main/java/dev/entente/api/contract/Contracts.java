@@ -1,11 +1,11 @@
 package dev.entente.api.contract;
 
+import dev.entente.api.EntenteException;
 import dev.entente.api.engine.EngineFactory;
-import dev.entente.api.kit.ForwardingTheory;
+import dev.entente.api.internal.ContractChecker;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.theory.Theory;
-import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
+import java.util.ServiceLoader;
 
 /** The decorator that watches a theory. */
 public final class Contracts {
@@ -21,22 +21,14 @@ public final class Contracts {
    * and a fault can go unnoticed: lemmas that define a witness are taken on trust.
    *
    * @param engine makes the case splits of the fresh solvers
+   * @throws EntenteException if the artifact {@code entente-checker} is missing; {@code
+   *     entente-dpll}, {@code entente-solver} and {@code entente-testkit} each bring it along
    */
   public static Theory checked(Theory theory, EngineFactory engine) {
-    return new CheckedTheory(theory, engine);
-  }
-
-  private static final class CheckedTheory extends ForwardingTheory {
-    private final EngineFactory engine;
-
-    CheckedTheory(Theory base, EngineFactory engine) {
-      super(base);
-      this.engine = engine;
-    }
-
-    @Override
-    public TheorySolver newSolver(TheoryContext context) {
-      return new CheckedSolver(base(), engine, context);
-    }
+    return ServiceLoader.load(ContractChecker.class, Contracts.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () -> new EntenteException("checking contracts needs the artifact entente-checker"))
+        .checked(theory, engine);
   }
 }

@@ -1,4 +1,4 @@
-/** Checks, while a theory runs, that it keeps the contract of its interfaces. */
+/** The clauses of a theory's contract, and the way to have them checked while it runs. */
 @NullMarked
 package dev.entente.api.contract;
 

@@ -6,7 +6,6 @@ import dev.entente.api.Literals;
 import dev.entente.api.internal.ScratchEnvironment;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
-import dev.entente.api.referee.Valuation;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
@@ -14,6 +13,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.checker.referee.Valuation;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package dev.entente.api.referee;
+package dev.entente.checker.referee;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Counter;

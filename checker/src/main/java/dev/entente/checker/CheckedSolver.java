@@ -1,11 +1,12 @@
-package dev.entente.api.contract;
+package dev.entente.checker;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
+import dev.entente.api.contract.ContractClause;
+import dev.entente.api.contract.ContractException;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.kit.ForwardingContext;
 import dev.entente.api.kit.IntList;
-import dev.entente.api.referee.Referee;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -18,6 +19,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.checker.referee.Referee;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,11 +31,11 @@ import java.util.Set;
 
 /** Stands between a solver and its context, and has whatever passes between them judged. */
 final class CheckedSolver implements TheorySolver {
-  private final History history = new History();
+  private final SolverInput input = new SolverInput();
   private final TheoryContext outer;
-  private final Claims claims;
-  private final TraitClaims traits;
-  private final ModelClaims models;
+  private final InferenceChecks inferences;
+  private final TraitChecks traits;
+  private final ModelChecks models;
   private final IntList conflictSet = new IntList();
 
   /** For each propagated literal, how many literals were assumed at the time. */
@@ -54,16 +56,16 @@ final class CheckedSolver implements TheorySolver {
   CheckedSolver(Theory theory, EngineFactory engine, TheoryContext outer) {
     this.outer = outer;
     Referee referee = new Referee(theory, engine, outer);
-    claims = new Claims(theory, history, referee);
-    traits = new TraitClaims(theory, history, referee, claims);
-    models = new ModelClaims(theory, history, claims);
+    inferences = new InferenceChecks(theory, input, referee);
+    traits = new TraitChecks(theory, input, referee, inferences);
+    models = new ModelChecks(theory, input, inferences);
     solver = theory.newSolver(new Context());
     traits.created(solver);
   }
 
   @Override
   public void register(Term atom, int literal) {
-    history.name(literal, atom);
+    input.name(literal, atom);
     try {
       solver.register(atom, literal);
     } catch (RuntimeException failure) {
@@ -71,7 +73,7 @@ final class CheckedSolver implements TheorySolver {
         throw failure;
       }
       ContractException refusal =
-          claims.broken(
+          inferences.broken(
               ContractClause.EQUALITY, "registering an equality throws " + failure, List.of(atom));
       refusal.initCause(failure);
       throw refusal;
@@ -80,13 +82,13 @@ final class CheckedSolver implements TheorySolver {
 
   @Override
   public void share(Term term) {
-    history.shared().add(term);
+    input.shared().add(term);
     solver.share(term);
   }
 
   @Override
   public void assume(int literal) {
-    history.assume(literal);
+    input.assume(literal);
     solver.assume(literal);
   }
 
@@ -102,7 +104,7 @@ final class CheckedSolver implements TheorySolver {
       explain(literal, reason -> {});
     }
     if (verdict == Verdict.CONFLICT) {
-      traits.conflict(claims.conflict(conflictSet.toArray()));
+      traits.conflict(inferences.conflict(conflictSet.toArray()));
     } else if (effort == Effort.FULL) {
       judgeFullCheck(verdict);
     }
@@ -114,10 +116,10 @@ final class CheckedSolver implements TheorySolver {
       models.model(solver);
     } else if (verdict == Verdict.LEMMAS) {
       if (!progressed && splitsAreDecided()) {
-        throw claims.broken(
+        throw inferences.broken(
             ContractClause.LEMMAS,
             "a full check answers LEMMAS with no lemma, new atom or propagation, under",
-            history.assumed());
+            input.assumed());
       }
       traits.split();
     }
@@ -126,27 +128,27 @@ final class CheckedSolver implements TheorySolver {
 
   private boolean splitsAreDecided() {
     return requested.stream()
-        .allMatch(split -> history.isAssumed(split) || history.isAssumed(Literals.negate(split)));
+        .allMatch(split -> input.isAssumed(split) || input.isAssumed(Literals.negate(split)));
   }
 
   @Override
   public void explain(int literal, LiteralSink reasons) {
     IntList given = new IntList();
     solver.explain(literal, given);
-    int assumedThen = propagatedAfter.getOrDefault(literal, history.assumedCount());
-    claims.explanation(literal, given.toArray(), assumedThen);
+    int assumedThen = propagatedAfter.getOrDefault(literal, input.assumedCount());
+    inferences.explanation(literal, given.toArray(), assumedThen);
     Arrays.stream(given.toArray()).forEach(reasons::add);
   }
 
   @Override
   public void pushLevel() {
-    history.undo().pushLevel();
+    input.undo().pushLevel();
     solver.pushLevel();
   }
 
   @Override
   public void backtrackTo(int level) {
-    history.undo().backtrackTo(level);
+    input.undo().backtrackTo(level);
     solver.backtrackTo(level);
   }
 
@@ -207,11 +209,11 @@ final class CheckedSolver implements TheorySolver {
           base.deduce(
               effort,
               (one, other) -> {
-                equalities.add(Terms.eq(history.shared().get(one), history.shared().get(other)));
+                equalities.add(Terms.eq(input.shared().get(one), input.shared().get(other)));
                 disjuncts.add(one, other);
               });
       if (found) {
-        claims.deduction(equalities);
+        inferences.deduction(equalities);
         traits.deduced(equalities);
       } else if (effort == Effort.FULL && splitsAreDecided() && !outer.shouldStop()) {
         traits.deducedAll();
@@ -238,15 +240,15 @@ final class CheckedSolver implements TheorySolver {
 
     @Override
     public boolean propagate(int literal) {
-      Term formula = claims.formula(literal, ContractClause.EXPLANATIONS, "a propagation");
+      Term formula = inferences.formula(literal, ContractClause.EXPLANATIONS, "a propagation");
       if (!checking) {
-        throw claims.broken(
+        throw inferences.broken(
             ContractClause.EXPLANATIONS, "it propagates outside a check", List.of(formula));
       }
       progressed = true;
       boolean assigned = outer.propagate(literal);
       if (assigned) {
-        propagatedAfter.put(literal, history.assumedCount());
+        propagatedAfter.put(literal, input.assumedCount());
         propagated.add(literal);
       }
       return assigned;
@@ -255,8 +257,8 @@ final class CheckedSolver implements TheorySolver {
     @Override
     public int literal(Term atom) {
       int literal = outer.literal(atom);
-      if (!history.knows(literal)) {
-        history.name(literal, atom);
+      if (!input.knows(literal)) {
+        input.name(literal, atom);
       }
       progressed |= requested.add(literal);
       return literal;
@@ -264,14 +266,14 @@ final class CheckedSolver implements TheorySolver {
 
     @Override
     public void lemma(int... literals) {
-      claims.lemma(literals);
+      inferences.lemma(literals);
       progressed = true;
       outer.lemma(literals);
     }
 
     @Override
     public void hint(int... literals) {
-      claims.lemma(literals);
+      inferences.lemma(literals);
       outer.hint(literals);
     }
   }

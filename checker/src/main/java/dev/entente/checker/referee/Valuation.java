@@ -1,4 +1,4 @@
-package dev.entente.api.referee;
+package dev.entente.checker.referee;
 
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.TermWalk;

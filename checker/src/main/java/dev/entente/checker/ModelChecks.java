@@ -1,6 +1,6 @@
-package dev.entente.api.contract;
+package dev.entente.checker;
 
-import dev.entente.api.referee.Valuation;
+import dev.entente.api.contract.ContractClause;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -8,6 +8,7 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.checker.referee.Valuation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +17,20 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Evaluates the assumed literals in the model of a solver that has just called them consistent. */
-final class ModelClaims {
+final class ModelChecks {
   private final Theory theory;
-  private final History history;
-  private final Claims claims;
+  private final SolverInput input;
+  private final InferenceChecks inferences;
 
-  ModelClaims(Theory theory, History history, Claims claims) {
+  ModelChecks(Theory theory, SolverInput input, InferenceChecks inferences) {
     this.theory = theory;
-    this.history = history;
-    this.claims = claims;
+    this.input = input;
+    this.inferences = inferences;
   }
 
   /** The solver's model, found to hold; nothing if it cannot be judged without other theories. */
   Optional<Valuation> model(TheorySolver solver) {
-    List<Term> literals = history.assumed();
+    List<Term> literals = input.assumed();
     if (anySeen(this::isCountedElsewhere)) {
       return Optional.empty();
     }
@@ -40,15 +41,15 @@ final class ModelClaims {
       if (anySeen(term -> term.isNumeral() && !interprets(Signatures.ARITHMETIC))) {
         return Optional.empty(); // To this theory, 1 and 2 are variables that may be equal.
       }
-      throw claims.broken(
+      throw inferences.broken(
           ContractClause.COMPLETENESS,
           "its model cannot be built (" + failure.getMessage() + ")",
           literals);
     }
     Optional<Term> falsified = model.falsified(literals);
     if (falsified.isPresent()) {
-      boolean ofInterface = history.isInterfaceEquality(Valuation.atomOf(falsified.get()));
-      throw claims.broken(
+      boolean ofInterface = input.isInterfaceEquality(Valuation.atomOf(falsified.get()));
+      throw inferences.broken(
           ofInterface ? ContractClause.EQUALITY : ContractClause.COMPLETENESS,
           "a full check is consistent, but its model falsifies " + falsified.get() + ", of",
           literals);
@@ -58,13 +59,13 @@ final class ModelClaims {
 
   void partition(TheorySolver solver, int[] classes) {
     Valuation model = model(solver).orElse(null);
-    List<Term> shared = history.shared();
+    List<Term> shared = input.shared();
     Map<Term, Integer> firsts = new HashMap<>();
     for (int i = 0; model != null && i < shared.size(); i++) {
       firsts.putIfAbsent(model.valueOf(shared.get(i)), i);
       int first = firsts.getOrDefault(model.valueOf(shared.get(i)), i);
       if (classes[i] != first) {
-        throw claims.broken(
+        throw inferences.broken(
             ContractClause.CANDIDATE_MODELS,
             "the partition puts "
                 + shared.get(i)
@@ -73,7 +74,7 @@ final class ModelClaims {
                 + " and the model in class "
                 + first
                 + ", under",
-            history.assumed());
+            input.assumed());
       }
     }
   }
@@ -91,7 +92,7 @@ final class ModelClaims {
   }
 
   private boolean anySeen(Predicate<Term> test) {
-    return Stream.concat(history.assumed().stream(), history.shared().stream())
+    return Stream.concat(input.assumed().stream(), input.shared().stream())
         .anyMatch(root -> root.subterms().stream().anyMatch(test));
   }
 }

@@ -1,10 +1,10 @@
-package dev.entente.api.contract;
+package dev.entente.checker;
 
 import dev.entente.api.Literals;
 import dev.entente.api.kit.UndoTrail;
-import dev.entente.api.referee.Valuation;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
+import dev.entente.checker.referee.Valuation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** What a watched solver has been told, kept apart from the solver's own record of it. */
-final class History {
+final class SolverInput {
   private final Map<Integer, Term> formulas = new HashMap<>();
   private final List<Integer> assumed = new ArrayList<>();
   private final Map<Integer, Integer> positions = new HashMap<>();

@@ -1,8 +1,8 @@
-package dev.entente.api.contract;
+package dev.entente.checker;
 
 import dev.entente.api.Answer;
-import dev.entente.api.referee.Referee;
-import dev.entente.api.referee.Valuation;
+import dev.entente.api.contract.ContractClause;
+import dev.entente.api.contract.ContractException;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
@@ -10,20 +10,22 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
+import dev.entente.checker.referee.Referee;
+import dev.entente.checker.referee.Valuation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Judges what a solver says follows from what: conflict sets, explanations and lemmas. */
-final class Claims {
+final class InferenceChecks {
   private final Theory theory;
-  private final History history;
+  private final SolverInput input;
   private final Referee referee;
 
-  Claims(Theory theory, History history, Referee referee) {
+  InferenceChecks(Theory theory, SolverInput input, Referee referee) {
     this.theory = theory;
-    this.history = history;
+    this.input = input;
     this.referee = referee;
   }
 
@@ -35,7 +37,7 @@ final class Claims {
   List<Term> conflict(int[] literals) {
     List<Term> set = cited(literals, ContractClause.CONFLICT_SETS, "a conflict set");
     if (referee.findsModel(set)) {
-      boolean stale = history.hasUndoneAny() && referee.ask(history.assumed()) == Answer.SAT;
+      boolean stale = input.hasUndoneAny() && referee.ask(input.assumed()) == Answer.SAT;
       throw stale
           ? broken(
               ContractClause.BACKTRACKING,
@@ -48,15 +50,15 @@ final class Claims {
 
   /** Judges the reasons for a literal that was propagated when so many literals were assumed. */
   void explanation(int literal, int[] reasons, int assumedThen) {
-    Term consequence = history.formula(literal);
+    Term consequence = input.formula(literal);
     String subject = "the explanation of " + consequence;
     List<Term> set = cited(reasons, ContractClause.EXPLANATIONS, subject);
     for (int reason : reasons) {
-      if (!history.isAmongFirst(reason, assumedThen)) {
+      if (!input.isAmongFirst(reason, assumedThen)) {
         throw broken(
             ContractClause.EXPLANATIONS,
             subject + " cites a literal that was assumed later",
-            List.of(history.formula(reason)));
+            List.of(input.formula(reason)));
       }
     }
     List<Term> denial = new ArrayList<>(set);
@@ -71,7 +73,8 @@ final class Claims {
     for (int literal : literals) {
       clause.add(formula(literal, ContractClause.LEMMAS, "a lemma"));
     }
-    if (clause.stream().noneMatch(Claims::mentionsWitness) && referee.findsModel(denial(clause))) {
+    if (clause.stream().noneMatch(InferenceChecks::mentionsWitness)
+        && referee.findsModel(denial(clause))) {
       throw broken(ContractClause.LEMMAS, "all the literals of a lemma can be false", clause);
     }
   }
@@ -107,24 +110,24 @@ final class Claims {
   }
 
   Term formula(int literal, ContractClause clause, String subject) {
-    if (!history.knows(literal)) {
+    if (!input.knows(literal)) {
       throw broken(
           clause, subject + " has the number " + literal + ", which is no literal", List.of());
     }
-    return history.formula(literal);
+    return input.formula(literal);
   }
 
   private List<Term> cited(int[] literals, ContractClause clause, String subject) {
     Set<Term> set = new LinkedHashSet<>();
     for (int literal : literals) {
       Term formula = formula(literal, clause, subject);
-      if (history.isUndone(literal)) {
+      if (input.isUndone(literal)) {
         throw broken(
             ContractClause.BACKTRACKING,
             subject + " cites a literal that was undone",
             List.of(formula));
       }
-      if (!history.isAssumed(literal)) {
+      if (!input.isAssumed(literal)) {
         throw broken(clause, subject + " cites a literal that is not assumed", List.of(formula));
       }
       set.add(formula);
@@ -134,13 +137,13 @@ final class Claims {
 
   /** Judges a deduced disjunction of equalities. */
   void deduction(List<Term> disjuncts) {
-    List<Term> denial = history.assumed();
+    List<Term> denial = input.assumed();
     disjuncts.forEach(equality -> denial.add(Terms.not(equality)));
     if (referee.findsModel(denial)) {
       throw broken(
           ContractClause.DEDUCTIONS,
           "it deduces " + disjuncts + ", which does not follow from",
-          history.assumed());
+          input.assumed());
     }
   }
 }

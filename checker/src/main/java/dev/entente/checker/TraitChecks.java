@@ -1,9 +1,9 @@
-package dev.entente.api.contract;
+package dev.entente.checker;
 
 import dev.entente.api.Answer;
+import dev.entente.api.contract.ContractClause;
+import dev.entente.api.contract.ContractException;
 import dev.entente.api.kit.Atoms;
-import dev.entente.api.referee.Referee;
-import dev.entente.api.referee.Valuation;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -11,6 +11,8 @@ import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
+import dev.entente.checker.referee.Referee;
+import dev.entente.checker.referee.Valuation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,30 +20,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Looks for evidence against the traits that a theory claims. */
-final class TraitClaims {
+/** Looks for evidence against the traits that a theory inferences. */
+final class TraitChecks {
   /**
    * Questions about all the assumed literals, or all pairs of shared terms, are kept this small.
    */
   private static final int MOST_ITEMS = 24;
 
   private final Set<Trait> traits;
-  private final History history;
+  private final SolverInput input;
   private final Referee referee;
-  private final Claims claims;
+  private final InferenceChecks inferences;
 
   /** The deductions that have not been undone, each a disjunction of equalities. */
   private final List<List<Term>> deductions = new ArrayList<>();
 
-  TraitClaims(Theory theory, History history, Referee referee, Claims claims) {
+  TraitChecks(Theory theory, SolverInput input, Referee referee, InferenceChecks inferences) {
     this.traits = theory.traits();
-    this.history = history;
+    this.input = input;
     this.referee = referee;
-    this.claims = claims;
+    this.inferences = inferences;
   }
 
   private ContractException refuted(Trait trait, String evidence, List<Term> literals) {
-    return claims.broken(
+    return inferences.broken(
         ContractClause.TRAITS, "it claims " + trait + ", but " + evidence, literals);
   }
 
@@ -58,7 +60,7 @@ final class TraitClaims {
       return;
     }
     for (Term literal : set) {
-      if (literal.is(Core.NOT) && history.isInterfaceEquality(literal.argument(0))) {
+      if (literal.is(Core.NOT) && input.isInterfaceEquality(literal.argument(0))) {
         List<Term> rest = new ArrayList<>(set);
         rest.remove(literal);
         if (referee.ask(rest) == Answer.UNSAT) {
@@ -71,10 +73,10 @@ final class TraitClaims {
   /** Hears that a full check answered with lemmas. */
   void split() {
     if (traits.contains(Trait.SELF_CONTAINED)) {
-      throw refuted(Trait.SELF_CONTAINED, "a full check answers LEMMAS", history.assumed());
+      throw refuted(Trait.SELF_CONTAINED, "a full check answers LEMMAS", input.assumed());
     }
-    if (history.assumedCount() <= MOST_ITEMS) {
-      requireConvex(history.assumed());
+    if (input.assumedCount() <= MOST_ITEMS) {
+      requireConvex(input.assumed());
     }
   }
 
@@ -83,7 +85,7 @@ final class TraitClaims {
     if (!traits.contains(Trait.CONVEX)) {
       return;
     }
-    List<Term> disequalities = literals.stream().filter(TraitClaims::isDisequality).toList();
+    List<Term> disequalities = literals.stream().filter(TraitChecks::isDisequality).toList();
     if (disequalities.size() < 2 || referee.ask(literals) != Answer.UNSAT) {
       return;
     }
@@ -105,7 +107,7 @@ final class TraitClaims {
 
   void deduced(List<Term> disjuncts) {
     deductions.add(disjuncts);
-    history.undo().add(() -> deductions.remove(deductions.size() - 1));
+    input.undo().add(() -> deductions.remove(deductions.size() - 1));
   }
 
   /**
@@ -113,11 +115,11 @@ final class TraitClaims {
    */
   void deducedAll() {
     if (!traits.contains(Trait.DEDUCTION_COMPLETE)
-        || history.shared().size() > MOST_ITEMS
+        || input.shared().size() > MOST_ITEMS
         || deductions.stream().anyMatch(disjuncts -> disjuncts.size() > 1)) {
       return;
     }
-    List<Term> literals = history.assumed();
+    List<Term> literals = input.assumed();
     deductions.forEach(literals::addAll);
     List<Term> apart = representatives(literals);
     for (int i = 0; i < apart.size(); i++) {
@@ -131,7 +133,7 @@ final class TraitClaims {
       throw refuted(
           Trait.DEDUCTION_COMPLETE,
           "it misses an equality among " + apart + " that follows from",
-          history.assumed());
+          input.assumed());
     }
   }
 
@@ -148,7 +150,7 @@ final class TraitClaims {
       }
     }
     Map<Term, Term> firsts = new LinkedHashMap<>();
-    history.shared().forEach(term -> firsts.putIfAbsent(root(term, parents), term));
+    input.shared().forEach(term -> firsts.putIfAbsent(root(term, parents), term));
     return List.copyOf(firsts.values());
   }
 

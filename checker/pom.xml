@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.entente</groupId>
+    <artifactId>entente-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>entente-checker</artifactId>
+  <description>Checks that a running theory keeps its contract</description>
+
+  <properties>
+    <!-- This module exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
