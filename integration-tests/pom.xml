@@ -60,7 +60,7 @@
   </build>
 
   <profiles>
-    <!-- For ./benchmark. Only this profile brings JMH and Z3's native library. -->
+    <!-- For benchmarks/library. Only this profile brings JMH and Z3's native library. -->
     <profile>
       <id>benchmarks</id>
       <properties>
