@@ -23,7 +23,8 @@ module dev.entente.api {
       dev.entente.lab,
       dev.entente.smtlib,
       dev.entente.solver,
-      dev.entente.testkit;
+      dev.entente.testkit,
+      dev.entente.testsupport;
 
   uses dev.entente.api.internal.ContractChecker;
 }

@@ -10,12 +10,14 @@ import static dev.entente.api.term.Terms.multiply;
 import static dev.entente.api.term.Terms.subtract;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Verdict;
+import dev.entente.testsupport.TheoryDriver;
 import dev.entente.theory.dl.DlTheory.Propagation;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +33,12 @@ class DlSolverTest {
   private static final Term R = Terms.constant("r", Sort.REAL);
   private static final Term S = Terms.constant("s", Sort.REAL);
 
-  private Driver driver = new Driver(Propagation.AUTO);
+  private TheoryDriver<DlSolver> driver = newDriver(Propagation.AUTO);
+
+  static TheoryDriver<DlSolver> newDriver(Propagation propagation) {
+    Options options = Options.DEFAULTS.with(DlTheory.PROPAGATION, propagation);
+    return new TheoryDriver<>(new DlTheory(), options, DlSolver::new);
+  }
 
   private static Term atMost(Term plus, Term minus, long bound) {
     return le(subtract(plus, minus), integer(bound));
@@ -40,13 +47,13 @@ class DlSolverTest {
   @ParameterizedTest
   @EnumSource(Propagation.class)
   void aNegativeCycleIsExplainedByExactlyItsEdges(Propagation propagation) {
-    driver = new Driver(propagation);
+    driver = newDriver(propagation);
     driver.assume(atMost(W, X, 0));
     int xy = driver.assume(atMost(X, Y, 1));
     int yz = driver.assume(atMost(Y, Z, -3));
     int zx = driver.assume(atMost(Z, X, 1));
     assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(driver.conflict).containsExactlyInAnyOrder(xy, yz, zx);
+    assertThat(driver.conflictSet()).containsExactlyInAnyOrder(xy, yz, zx);
   }
 
   @Test
@@ -56,7 +63,7 @@ class DlSolverTest {
     driver.register(atMost(X, Y, 1));
     int bound = driver.assume(atMost(X, Y, 2));
     driver.check(Effort.PARTIAL);
-    assertThat(driver.propagated).containsOnlyKeys(entailed, negate(refuted));
+    assertThat(driver.propagations()).containsOnlyKeys(entailed, negate(refuted));
     assertThat(driver.explain(negate(refuted))).containsExactly(bound);
   }
 
@@ -69,7 +76,7 @@ class DlSolverTest {
       for (int round = 0;
           round < 256
               && driver.check(Effort.PARTIAL) == Verdict.CONSISTENT
-              && driver.propagated.isEmpty();
+              && driver.propagations().isEmpty();
           round++) {
         driver.pushLevel();
         driver.assume(decision);
@@ -77,7 +84,7 @@ class DlSolverTest {
         driver.backtrackTo(0);
       }
     }
-    assertThat(driver.propagated).containsOnlyKeys(negate(driver.literal(lt(Z, X))));
+    assertThat(driver.propagations()).containsOnlyKeys(negate(driver.literal(lt(Z, X))));
   }
 
   @Test
@@ -85,25 +92,25 @@ class DlSolverTest {
     int[] classes = new int[1000];
     for (int i = 0; i < classes.length; i++) {
       Term link = Terms.constant("a" + i, Sort.INT);
-      driver.solver.share(link);
+      driver.solver().share(link);
       driver.assume(le(link, Terms.constant("a" + (i + 1), Sort.INT)));
     }
     driver.check(Effort.FULL);
-    driver.solver.partition(classes);
+    driver.solver().partition(classes);
     assertThat(classes).doesNotHaveDuplicates();
-    assertThat(driver.model().evaluate(driver.atoms)).containsOnly(Terms.TRUE);
+    assertThat(driver.model().evaluate(driver.atoms())).containsOnly(Terms.TRUE);
   }
 
   @Test
   void aPathEntailsTheEdgesThatAreNoLighter() {
-    driver = new Driver(Propagation.DENSE);
+    driver = newDriver(Propagation.DENSE);
     int entailed = driver.register(atMost(X, Z, 3));
     int refuted = driver.register(atMost(Z, X, -4));
     driver.register(atMost(X, Z, 2));
     int xy = driver.assume(atMost(X, Y, 1));
     int yz = driver.assume(atMost(Y, Z, 2));
     driver.check(Effort.PARTIAL);
-    assertThat(driver.propagated).containsOnlyKeys(entailed, negate(refuted));
+    assertThat(driver.propagations()).containsOnlyKeys(entailed, negate(refuted));
     assertThat(driver.explain(entailed)).containsExactlyInAnyOrder(xy, yz);
   }
 
@@ -113,7 +120,7 @@ class DlSolverTest {
     driver.assume(lt(R, S));
     driver.assume(lt(S, integer(1)));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(driver.model().evaluate(driver.atoms)).containsOnly(Terms.TRUE);
+    assertThat(driver.model().evaluate(driver.atoms())).containsOnly(Terms.TRUE);
     driver.assume(lt(integer(0), X));
     driver.assume(lt(X, integer(1)));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONFLICT);
@@ -130,7 +137,7 @@ class DlSolverTest {
       assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
       previous = next;
     }
-    assertThat(driver.model().evaluate(driver.atoms)).containsOnly(Terms.TRUE);
+    assertThat(driver.model().evaluate(driver.atoms())).containsOnly(Terms.TRUE);
   }
 
   @Test
@@ -158,7 +165,7 @@ class DlSolverTest {
   void aDisequalityIsSplitOnlyWhenNoShiftSatisfiesIt() {
     driver.assume(negate(driver.register(eq(X, Y))));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(driver.lemmas).isEmpty();
+    assertThat(driver.lemmas()).isEmpty();
     driver.assume(le(X, Y));
     driver.assume(le(Y, X));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.LEMMAS);
@@ -168,12 +175,12 @@ class DlSolverTest {
   @Test
   void sharedTermsAreTogetherOnlyWhereTheyMustBe() {
     List<Term> shared = List.of(integer(0), W, X, add(Y, integer(1)), Z, R, S);
-    shared.forEach(driver.solver::share);
+    shared.forEach(driver.solver()::share);
     driver.assume(eq(subtract(X, Y), integer(1)));
     driver.assume(le(Z, X));
     driver.check(Effort.FULL);
     int[] classes = new int[shared.size()];
-    driver.solver.partition(classes);
+    driver.solver().partition(classes);
     assertThat(classes).containsExactly(0, 1, 2, 2, 4, 5, 6);
     assertThat(new HashSet<>(driver.model().evaluate(shared))).hasSize(6);
   }
@@ -196,11 +203,11 @@ class DlSolverTest {
       Term next = Terms.constant("a" + (i + 1) % 200, Sort.INT);
       driver.assume(lt(Terms.constant("a" + i, Sort.INT), next));
     }
-    driver.stop = true;
+    driver.setStopping(true);
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.GAVE_UP);
-    driver.stop = false;
+    driver.setStopping(false);
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(driver.conflict).hasSize(200);
+    assertThat(driver.conflictSet()).hasSize(200);
   }
 
   @Test
@@ -216,18 +223,18 @@ class DlSolverTest {
 
   @Test
   void aDisequalityIsRefutedByThePathsInBothDirections() {
-    driver = new Driver(Propagation.DENSE);
+    driver = newDriver(Propagation.DENSE);
     int xy = driver.assume(le(X, Y));
     int yz = driver.assume(le(Y, Z));
     int zx = driver.assume(le(Z, X));
     int differ = driver.assume(negate(driver.register(eq(X, Z))));
     assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(driver.conflict).containsExactlyInAnyOrder(xy, yz, zx, differ);
+    assertThat(driver.conflictSet()).containsExactlyInAnyOrder(xy, yz, zx, differ);
   }
 
   @Test
   void aFactIsExplainedByThePathOfItsTimeAndNotByALighterOne() {
-    driver = new Driver(Propagation.DENSE);
+    driver = newDriver(Propagation.DENSE);
     int entailed = driver.register(atMost(X, Z, 3));
     int xy = driver.assume(atMost(X, Y, 1));
     int yz = driver.assume(atMost(Y, Z, 2));
@@ -244,6 +251,6 @@ class DlSolverTest {
     driver.assume(le(X, Y));
     driver.assume(le(Y, X));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.LEMMAS);
-    assertThat(driver.lemmas).anySatisfy(lemma -> assertThat(lemma).hasSize(3).contains(equal));
+    assertThat(driver.lemmas()).anySatisfy(lemma -> assertThat(lemma).hasSize(3).contains(equal));
   }
 }

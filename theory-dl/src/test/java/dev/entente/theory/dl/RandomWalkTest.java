@@ -12,8 +12,8 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Verdict;
+import dev.entente.testsupport.TheoryDriver;
 import dev.entente.theory.dl.DlTheory.Propagation;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,19 +30,21 @@ class RandomWalkTest {
   private Random random = new Random(0);
   private int conflicts;
   private int models;
+  private int lemmasConfirmed;
 
   @ParameterizedTest
   @EnumSource(Propagation.class)
   void everyAnswerOfTheSolverCanBeConfirmed(Propagation propagation) {
     for (int seed = 0; seed < 120; seed++) {
       random = new Random(seed);
-      walk(new Driver(propagation), seed % 4 == 0);
+      lemmasConfirmed = 0;
+      walk(DlSolverTest.newDriver(propagation), seed % 4 == 0);
     }
     assertThat(conflicts).isPositive();
     assertThat(models).isPositive();
   }
 
-  private void walk(Driver driver, boolean huge) {
+  private void walk(TheoryDriver<DlSolver> driver, boolean huge) {
     driver.check(Effort.PARTIAL);
     for (int step = 0; step < 60; step++) {
       if (step > 2) {
@@ -50,7 +52,7 @@ class RandomWalkTest {
       }
       for (int i = 0; i < 3; i++) {
         driver.register(atom(2 + step / 10, huge && step > 20));
-        int literal = random.nextInt(2 * driver.atoms.size());
+        int literal = random.nextInt(2 * driver.atoms().size());
         if (!driver.isAssigned(literal)) {
           driver.assume(literal);
         }
@@ -67,32 +69,34 @@ class RandomWalkTest {
     }
   }
 
-  private void confirm(Driver driver, Verdict verdict) {
+  private void confirm(TheoryDriver<DlSolver> driver, Verdict verdict) {
     if (verdict == Verdict.CONFLICT) {
       conflicts++;
-      assertThat(driver.trail).containsAll(driver.conflict);
-      assertInconsistent(driver, driver.conflict);
+      assertThat(driver.trail()).containsAll(driver.conflictSet());
+      assertInconsistent(driver, driver.conflictSet());
     } else if (verdict == Verdict.CONSISTENT) {
       models++;
-      Term all = Terms.apply(Core.AND, driver.trail.stream().map(driver::formula).toList());
+      Term all = Terms.apply(Core.AND, driver.trail().stream().map(driver::formula).toList());
       assertThat(driver.model().evaluate(all)).isEqualTo(Terms.TRUE);
     }
-    for (int[] lemma : driver.lemmas) {
-      assertInconsistent(driver, Arrays.stream(lemma).map(Literals::negate).boxed().toList());
+    for (List<Integer> lemma : driver.lemmas().subList(lemmasConfirmed, driver.lemmas().size())) {
+      assertInconsistent(driver, lemma.stream().map(Literals::negate).toList());
     }
-    driver.lemmas.clear();
-    driver.propagated.forEach(
-        (literal, assumedBefore) -> {
-          if (random.nextInt(8) == 0) {
-            List<Integer> reasons = driver.explain(literal);
-            assertThat(driver.trail.subList(0, assumedBefore).containsAll(reasons)).isTrue();
-            reasons.add(Literals.negate(literal));
-            assertInconsistent(driver, reasons);
-          }
-        });
+    lemmasConfirmed = driver.lemmas().size();
+    driver
+        .propagations()
+        .forEach(
+            (literal, assumedBefore) -> {
+              if (random.nextInt(8) == 0) {
+                List<Integer> reasons = driver.explain(literal);
+                assertThat(driver.trail().subList(0, assumedBefore).containsAll(reasons)).isTrue();
+                reasons.add(Literals.negate(literal));
+                assertInconsistent(driver, reasons);
+              }
+            });
   }
 
-  private static void assertInconsistent(Driver driver, List<Integer> literals) {
+  private static void assertInconsistent(TheoryDriver<DlSolver> driver, List<Integer> literals) {
     List<Term> formulas = literals.stream().distinct().map(driver::formula).toList();
     assertThat(Reference.isConsistent(formulas)).as("consistency of %s", formulas).isFalse();
   }

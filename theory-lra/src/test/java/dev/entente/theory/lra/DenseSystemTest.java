@@ -23,7 +23,7 @@ class DenseSystemTest {
 
   @Test
   void valuesStayShortHoweverManyBasesTheyHaveBeenThrough() {
-    Session session = new Session();
+    VerifyingDriver driver = new VerifyingDriver();
     List<Term> unknowns =
         IntStream.range(0, 3).mapToObj(i -> Terms.constant("x" + i, Sort.REAL)).toList();
     int[] literals = new int[30];
@@ -33,26 +33,26 @@ class DenseSystemTest {
               .map(x -> Terms.multiply(Terms.real(Rational.of(random.nextInt(199) - 99L)), x))
               .toArray(Term[]::new);
       literals[i] =
-          session.register(
+          driver.register(
               Terms.le(Terms.add(summands), Terms.real(Rational.of(random.nextInt(99)))));
     }
     for (int round = 0; round < 300; round++) {
-      session.check(Effort.PARTIAL);
-      session.push();
-      session.assume(
+      driver.check(Effort.PARTIAL);
+      driver.pushLevel();
+      driver.assume(
           Literals.negateUnless(random.nextBoolean(), literals[random.nextInt(literals.length)]));
-      session.check(Effort.PARTIAL);
-      session.backtrackTo(0);
+      driver.check(Effort.PARTIAL);
+      driver.backtrackTo(0);
     }
 
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(session.model().evaluate(unknowns))
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(driver.model().evaluate(unknowns))
         .allMatch(value -> value.number().denominator().bitLength() < 100);
   }
 
   @Test
   void aSearchWithPricesReachesAHiddenPointInFewPivots() {
-    Session session = new Session();
+    VerifyingDriver driver = new VerifyingDriver();
     long[] point = random.longs(UNKNOWNS, -50, 50).toArray();
     List<Term> constraints = new ArrayList<>();
     for (int row = 0; row < 4 * UNKNOWNS; row++) {
@@ -66,11 +66,11 @@ class DenseSystemTest {
         value += coefficients[i] * point[i];
       }
       constraints.add(Terms.le(Terms.add(summands), Terms.real(Rational.of(value))));
-      session.assume(constraints.get(row));
+      driver.assume(constraints.get(row));
     }
 
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(session.model().evaluate(constraints)).containsOnly(Terms.TRUE);
-    assertThat(session.counter("lra.pivots").value()).isBetween((long) UNKNOWNS, 5L * UNKNOWNS);
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(driver.model().evaluate(constraints)).containsOnly(Terms.TRUE);
+    assertThat(driver.counter("lra.pivots").value()).isBetween((long) UNKNOWNS, 5L * UNKNOWNS);
   }
 }

@@ -25,96 +25,96 @@ class LinearSolverTest {
   private final Term x = Terms.constant("x", Sort.REAL);
   private final Term y = Terms.constant("y", Sort.REAL);
   private final Term z = Terms.constant("z", Sort.REAL);
-  private final Session session = new Session();
+  private final VerifyingDriver driver = new VerifyingDriver();
 
   private static Term number(String text) {
     return Terms.real(Rational.parse(text));
   }
 
   private int[] partition(Term... shared) {
-    Arrays.stream(shared).forEach(session.solver::share);
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    Arrays.stream(shared).forEach(driver.solver()::share);
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
     int[] classes = new int[shared.length];
-    session.solver.capability(CandidateModel.class).orElseThrow().partition(classes);
+    driver.solver().capability(CandidateModel.class).orElseThrow().partition(classes);
     return classes;
   }
 
   @Test
   void aStrictCycleIsExplainedByExactlyItsBounds() {
-    int xy = session.assume(le(x, y));
-    int yz = session.assume(lt(y, z));
-    int zx = session.assume(le(z, x));
-    session.assume(le(x, number("7")));
-    assertThat(session.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(session.conflict).containsExactlyInAnyOrder(xy, yz, zx);
+    int xy = driver.assume(le(x, y));
+    int yz = driver.assume(lt(y, z));
+    int zx = driver.assume(le(z, x));
+    driver.assume(le(x, number("7")));
+    assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflictSet()).containsExactlyInAnyOrder(xy, yz, zx);
   }
 
   @Test
   void anAtomWithoutVariablesIsAConflictByItself() {
-    int absurd = session.assume(lt(x, subtract(x, number("1"))));
-    assertThat(session.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(session.conflict).containsExactly(absurd);
+    int absurd = driver.assume(lt(x, subtract(x, number("1"))));
+    assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflictSet()).containsExactly(absurd);
   }
 
   @Test
   void aBoundSettlesTheOtherAtomsOfItsSum() {
-    int weaker = session.register(le(add(x, y), number("5")));
-    int scaled = session.register(eq(add(x, x, y, y), number("8")));
-    int stronger = session.register(lt(add(x, y), number("3")));
-    int bound = session.assume(ge(number("3"), add(y, x)));
-    session.check(Effort.PARTIAL);
-    assertThat(session.assumed).containsExactlyInAnyOrder(bound, weaker, Literals.negate(scaled));
-    assertThat(session.isAssigned(stronger)).isFalse();
+    int weaker = driver.register(le(add(x, y), number("5")));
+    int scaled = driver.register(eq(add(x, x, y, y), number("8")));
+    int stronger = driver.register(lt(add(x, y), number("3")));
+    int bound = driver.assume(ge(number("3"), add(y, x)));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.trail()).containsExactlyInAnyOrder(bound, weaker, Literals.negate(scaled));
+    assertThat(driver.isAssigned(stronger)).isFalse();
   }
 
   @Test
   void aPropagationAcrossASumIsExplainedByTheBoundsOfItsTime() {
-    int consequence = session.register(le(x, number("2")));
-    int sum = session.assume(le(add(x, y), number("3")));
-    int part = session.assume(ge(y, number("1")));
-    session.check(Effort.PARTIAL);
-    session.assume(ge(y, number("2")));
-    session.check(Effort.PARTIAL);
-    assertThat(session.explain(consequence)).containsExactlyInAnyOrder(sum, part);
+    int consequence = driver.register(le(x, number("2")));
+    int sum = driver.assume(le(add(x, y), number("3")));
+    int part = driver.assume(ge(y, number("1")));
+    driver.check(Effort.PARTIAL);
+    driver.assume(ge(y, number("2")));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.explain(consequence)).containsExactlyInAnyOrder(sum, part);
   }
 
   @Test
   void thePreferredSignIsTheOneThatTheValuesSatisfy() {
-    session.assume(ge(subtract(x, y), number("4")));
-    session.check(Effort.PARTIAL);
-    int below = session.register(lt(x, y));
-    assertThat(session.solver.preferredSign(below)).isEqualTo(Literals.negate(below));
+    driver.assume(ge(subtract(x, y), number("4")));
+    driver.check(Effort.PARTIAL);
+    int below = driver.register(lt(x, y));
+    assertThat(driver.solver().preferredSign(below)).isEqualTo(Literals.negate(below));
   }
 
   @Test
   void aDisequalityWithRoomNeedsNoLemma() {
-    session.assume(Literals.negate(session.register(eq(x, y))));
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(session.model().evaluate(eq(x, y))).isEqualTo(Terms.FALSE);
+    driver.assume(Literals.negate(driver.register(eq(x, y))));
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(driver.model().evaluate(eq(x, y))).isEqualTo(Terms.FALSE);
   }
 
   @Test
   void aDisequalityWithoutRoomIsSplit() {
-    session.assume(le(x, z));
-    session.assume(le(z, y));
-    session.assume(le(y, x));
-    session.assume(Literals.negate(session.register(eq(add(x, x), add(y, z)))));
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.LEMMAS);
-    assertThat(session.lemmas).hasSize(1);
+    driver.assume(le(x, z));
+    driver.assume(le(z, y));
+    driver.assume(le(y, x));
+    driver.assume(Literals.negate(driver.register(eq(add(x, x), add(y, z)))));
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.LEMMAS);
+    assertThat(driver.lemmas()).hasSize(1);
   }
 
   @Test
   void onlySharedTermsThatMustBeEqualStayTogether() {
-    session.assume(eq(x, y));
+    driver.assume(eq(x, y));
     assertThat(partition(x, y, z, number("0"))).containsExactly(0, 0, 2, 3);
   }
 
   @Test
   void theInfinitesimalMergesNoSharedValues() {
-    session.assume(gt(x, number("0")));
+    driver.assume(gt(x, number("0")));
     Term[] shared = {x, number("1"), number("1/2"), number("1/4")};
     assertThat(partition(shared)).containsExactly(0, 1, 2, 3);
-    assertThat(session.model().evaluate(List.of(shared))).doesNotHaveDuplicates();
+    assertThat(driver.model().evaluate(List.of(shared))).doesNotHaveDuplicates();
   }
 
   @Test
@@ -122,14 +122,14 @@ class LinearSolverTest {
     Term previous = x;
     for (int i = 0; i < 5000; i++) {
       Term next = Terms.constant("v" + i, Sort.REAL);
-      session.assume(gt(i % 2 == 0 ? add(previous, next) : subtract(next, y), number("1")));
+      driver.assume(gt(i % 2 == 0 ? add(previous, next) : subtract(next, y), number("1")));
       previous = next;
     }
-    session.stopping = true;
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.GAVE_UP);
-    session.stopping = false;
-    assertThat(session.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    session.model();
+    driver.setStopping(true);
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.GAVE_UP);
+    driver.setStopping(false);
+    assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    driver.model();
   }
 
   @Test
@@ -141,23 +141,23 @@ class LinearSolverTest {
 
   @Test
   void aSumBoundsATermOnlyOnceAllTheOthersAreBounded() {
-    session.register(le(x, number("1")));
-    int consequence = session.register(le(y, number("3")));
-    session.assume(ge(y, number("1")));
-    int sum = session.assume(le(add(x, y), number("3")));
-    session.check(Effort.PARTIAL);
-    assertThat(session.isAssigned(consequence)).isFalse();
-    int part = session.assume(ge(x, number("0")));
-    session.check(Effort.PARTIAL);
-    assertThat(session.explain(consequence)).containsExactlyInAnyOrder(sum, part);
+    driver.register(le(x, number("1")));
+    int consequence = driver.register(le(y, number("3")));
+    driver.assume(ge(y, number("1")));
+    int sum = driver.assume(le(add(x, y), number("3")));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.isAssigned(consequence)).isFalse();
+    int part = driver.assume(ge(x, number("0")));
+    driver.check(Effort.PARTIAL);
+    assertThat(driver.explain(consequence)).containsExactlyInAnyOrder(sum, part);
   }
 
   @Test
   void twoBoundsThatLeaveOnlyADeniedValueAreAConflict() {
-    int differ = session.assume(Literals.negate(session.register(eq(x, number("2")))));
-    int upper = session.assume(le(x, number("2")));
-    int lower = session.assume(ge(x, number("2")));
-    assertThat(session.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
-    assertThat(session.conflict).containsExactlyInAnyOrder(differ, upper, lower);
+    int differ = driver.assume(Literals.negate(driver.register(eq(x, number("2")))));
+    int upper = driver.assume(le(x, number("2")));
+    int lower = driver.assume(ge(x, number("2")));
+    assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.conflictSet()).containsExactlyInAnyOrder(differ, upper, lower);
   }
 }

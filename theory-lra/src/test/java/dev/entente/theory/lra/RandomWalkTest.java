@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Assumes, checks and backtracks at random; the {@link Session} verifies every answer. */
+/** Assumes, checks and backtracks at random; the {@link VerifyingDriver} verifies every answer. */
 class RandomWalkTest {
   private static final List<Symbol> RELATIONS =
       List.of(Arithmetic.LE, Arithmetic.LT, Arithmetic.GE, Arithmetic.GT, Core.EQ);
@@ -42,32 +42,32 @@ class RandomWalkTest {
   }
 
   private void walk(boolean large) {
-    Session session = new Session();
-    session.push();
+    VerifyingDriver driver = new VerifyingDriver();
+    driver.pushLevel();
     for (int step = 0; step < 40; step++) {
       for (int i = 0; i < 3; i++) {
-        if (session.atomCount() == 0 || random.nextInt(3) == 0) {
-          session.register(
+        if (driver.atoms().isEmpty() || random.nextInt(3) == 0) {
+          driver.register(
               Terms.apply(
                   RELATIONS.get(random.nextInt(RELATIONS.size())), sum(large), number(large)));
         }
-        int literal = random.nextInt(2 * session.atomCount());
-        if (!session.isAssigned(literal)) {
-          session.assume(literal);
+        int literal = random.nextInt(2 * driver.atoms().size());
+        if (!driver.isAssigned(literal)) {
+          driver.assume(literal);
         }
       }
       Effort effort =
-          session.lemmas.isEmpty() && random.nextBoolean() ? Effort.FULL : Effort.PARTIAL;
-      Verdict verdict = session.check(effort);
+          driver.lemmas().isEmpty() && random.nextBoolean() ? Effort.FULL : Effort.PARTIAL;
+      Verdict verdict = driver.check(effort);
       verdicts.merge(verdict, 1, Integer::sum);
       if (verdict != Verdict.CONSISTENT) {
-        session.checkExplanations();
-        session.backtrackTo(random.nextInt(session.level()));
-        assertThat(session.check(Effort.PARTIAL)).isEqualTo(Verdict.CONSISTENT);
+        driver.verifyExplanations();
+        driver.backtrackTo(random.nextInt(driver.level()));
+        assertThat(driver.check(Effort.PARTIAL)).isEqualTo(Verdict.CONSISTENT);
       } else if (effort == Effort.FULL) {
-        session.model();
+        driver.model();
       }
-      session.push();
+      driver.pushLevel();
     }
   }
 
