@@ -4,6 +4,7 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -13,52 +14,70 @@ import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.dl.graph.Edges;
+import dev.entente.theory.dl.graph.Graph;
+import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.graph.Weights;
+import dev.entente.theory.dl.model.ComponentSeparation;
+import dev.entente.theory.dl.model.Disequalities;
+import dev.entente.theory.dl.model.NodePerturbation;
+import dev.entente.theory.dl.model.SharedTerms;
+import dev.entente.theory.dl.potential.Solution;
+import dev.entente.theory.dl.propagation.PathPropagation;
+import dev.entente.theory.dl.propagation.PropagatedLiterals;
 
 /**
- * Decides difference constraints. Each is an edge of a weighted graph, and they are consistent
- * exactly when no cycle has a negative weight; the edges of such a cycle are a conflict set. A path
- * entails every edge between its ends that is no lighter, and is the explanation of it.
+ * The theory solver for difference logic. The constraint {@code x - y <= w} is an edge of weight
+ * {@code w} from {@code y} to {@code x}. Adding up the constraints around a cycle gives {@code 0 <=
+ * } the cycle's weight. So the constraints are consistent exactly when no cycle has a negative
+ * weight, and the edges of a negative cycle are a conflict set.
+ *
+ * <p>A check adds the edges of the new literals to the {@link Graph}, one at a time. For each edge,
+ * the {@link Solution} is repaired, which finds any negative cycle, and {@link PathPropagation}
+ * propagates the atoms that now follow. A full check then deals with the {@link Disequalities}.
  */
 final class DlSolver implements TheorySolver, CandidateModel {
-  /** How many literals are taken in between two looks at the clock. */
+  /** How many literals are processed between two calls of {@code shouldStop}. */
   private static final int POLL_INTERVAL = 64;
-
-  private static final int MARKS_PER_LEVEL = 3;
 
   private final TheoryContext context;
   private final Nodes nodes = new Nodes();
   private final Edges edges = new Edges(nodes);
+  private final Weights weights = new Weights(nodes, edges);
   private final Graph graph = new Graph(edges);
-  private final Consequences consequences;
-  private final Network network;
+  private final Solution solution;
+  private final PropagatedLiterals propagated;
+  private final PathPropagation propagation;
   private final Disequalities disequalities;
-  private final Shift shift;
+  private final NodePerturbation perturbation;
   private final SharedTerms shared;
   private final Counter conflicts;
 
-  /** The literals that were assumed; those from {@link #taken} on are not in the graph yet. */
+  /** The assumed literals. The first {@link #processed} of them are in the graph. */
   private final IntList assumed = new IntList();
 
-  private int taken;
-
-  /** For each open level, the numbers of assumed literals, consequences and disequalities. */
-  private final IntList marks = new IntList();
+  private final LevelStack assumedLevels = new LevelStack();
+  private int processed;
 
   DlSolver(TheoryContext context) {
     this.context = context;
-    consequences = new Consequences(context, edges, graph);
-    network = new Network(context, nodes, edges, graph, consequences);
-    disequalities = new Disequalities(context, edges, network);
-    shift = new Shift(context, nodes, edges, graph, network, disequalities);
-    Spread spread = new Spread(context, nodes, graph, network, disequalities);
-    shared = new SharedTerms(context, nodes, network, shift, spread);
+    solution = new Solution(nodes, edges, weights, graph, context);
+    propagated = new PropagatedLiterals(context, edges, graph);
+    PathPropagation.Mode mode = context.options().get(DlTheory.PROPAGATION);
+    propagation =
+        new PathPropagation(context, mode, nodes, edges, weights, graph, solution, propagated);
+    disequalities = new Disequalities(context, edges, solution);
+    perturbation = new NodePerturbation(context, nodes, edges, graph, solution, disequalities);
+    ComponentSeparation separation =
+        new ComponentSeparation(context, nodes, graph, solution, disequalities);
+    shared = new SharedTerms(context, nodes, solution, perturbation, separation);
     conflicts = context.counter("dl.conflicts");
   }
 
   @Override
   public void register(Term atom, int literal) {
     edges.add(atom, literal);
-    consequences.reserve(literal);
+    propagated.reserve(literal);
     if (atom.is(Core.EQ)) {
       disequalities.register(atom, literal);
     }
@@ -71,19 +90,20 @@ final class DlSolver implements TheorySolver, CandidateModel {
 
   @Override
   public void assume(int literal) {
-    if (!consequences.contains(literal)) {
+    if (!propagated.contains(literal)) {
       assumed.add(literal);
     }
   }
 
   @Override
   public Verdict check(Effort effort) {
-    network.update();
-    for (int count = 1; taken < assumed.size(); count++) {
+    boolean weightsChanged = solution.update();
+    propagation.update(weightsChanged);
+    for (int count = 1; processed < assumed.size(); count++) {
       if (count % POLL_INTERVAL == 0 && context.shouldStop()) {
         return Verdict.GAVE_UP;
       }
-      if (!take(assumed.get(taken++))) {
+      if (!addLiteral(assumed.get(processed++))) {
         conflicts.increment();
         return Verdict.CONFLICT;
       }
@@ -91,45 +111,54 @@ final class DlSolver implements TheorySolver, CandidateModel {
     return effort == Effort.FULL ? checkDisequalities() : Verdict.CONSISTENT;
   }
 
-  /** Takes a literal in, or reports its conflict and returns false. */
-  private boolean take(int literal) {
+  /** Adds a literal's constraint, or reports a conflict and returns false. */
+  private boolean addLiteral(int literal) {
     int edge = edges.ofLiteral(literal);
     int partner = edges.partner(edge);
     if (partner == Edges.NONE) {
-      return add(edge);
+      return addEdge(edge); // An inequality.
     }
     if (Edges.isWeak(edge)) {
-      return add(edge) && add(partner);
+      return addEdge(edge) && addEdge(partner); // An equality.
     }
-    int equality = Edges.negate(edge);
-    if (network.entails(equality) && network.entails(partner)) {
+    int equality = Edges.negate(edge); // A disequality.
+    if (propagation.entails(equality) && propagation.entails(partner)) {
       LiteralSink conflict = context.conflict();
       conflict.add(literal);
-      network.explain(equality, graph.size(), conflict);
-      network.explain(partner, graph.size(), conflict);
+      propagation.explain(equality, graph.size(), conflict);
+      propagation.explain(partner, graph.size(), conflict);
       return false;
     }
     disequalities.assume(equality);
     return true;
   }
 
-  private boolean add(int edge) {
-    if (network.add(edge)) {
+  /**
+   * Adds an edge and propagates, or reports the negative cycle that it closes and returns false.
+   */
+  private boolean addEdge(int edge) {
+    if (propagation.entails(edge)) {
       return true;
     }
+    if (!propagation.entails(Edges.negate(edge)) && solution.tryAdd(edge)) {
+      propagation.propagateFrom(edge);
+      return true;
+    }
+    propagation.noteNegativeCycle();
     LiteralSink conflict = context.conflict();
     conflict.add(edges.literal(edge));
-    network.explain(Edges.negate(edge), graph.size(), conflict);
+    propagation.explain(Edges.negate(edge), graph.size(), conflict);
     return false;
   }
 
+  /** Repairs each violated disequality by moving one of its sides, or else splits on it. */
   private Verdict checkDisequalities() {
     Verdict verdict = Verdict.CONSISTENT;
     for (int i = 0; i < disequalities.size(); i++) {
       int edge = disequalities.get(i);
-      if (disequalities.holds(edge)
-          && !shift.move(edges.head(edge), null)
-          && !shift.move(edges.tail(edge), null)) {
+      if (disequalities.equalityHolds(edge)
+          && !perturbation.move(edges.head(edge), null)
+          && !perturbation.move(edges.tail(edge), null)) {
         disequalities.split(edge);
         verdict = Verdict.LEMMAS;
       }
@@ -140,43 +169,44 @@ final class DlSolver implements TheorySolver, CandidateModel {
 
   @Override
   public void explain(int literal, LiteralSink reasons) {
-    int edge = consequences.cause(literal);
-    network.explain(edge, consequences.horizon(literal), reasons);
+    int edge = propagated.entailedEdge(literal);
+    propagation.explain(edge, propagated.graphSizeAt(literal), reasons);
     if (edges.isHalfOfEquality(edge)) {
-      network.explain(edges.partner(edge), consequences.horizon(literal), reasons);
+      propagation.explain(edges.partner(edge), propagated.graphSizeAt(literal), reasons);
     }
   }
 
   @Override
   public void pushLevel() {
-    marks.add(assumed.size());
-    marks.add(consequences.size());
-    marks.add(disequalities.size());
-    network.pushLevel();
+    assumedLevels.push(assumed.size());
+    graph.pushLevel();
+    propagated.pushLevel();
+    propagation.pushLevel();
+    disequalities.pushLevel();
   }
 
   @Override
   public void backtrackTo(int level) {
-    marks.truncate(MARKS_PER_LEVEL * (level + 1));
-    disequalities.truncate(marks.pop());
-    consequences.truncate(marks.pop());
-    assumed.truncate(marks.pop());
-    taken = Math.min(taken, assumed.size());
-    network.backtrackTo(level);
+    assumed.truncate(assumedLevels.popTo(level));
+    processed = Math.min(processed, assumed.size());
+    graph.backtrackTo(level);
+    propagated.backtrackTo(level);
+    propagation.backtrackTo(level);
+    disequalities.backtrackTo(level);
   }
 
-  /** The sign that the current model satisfies, which costs no repair and cannot conflict. */
+  /** The sign that the current solution satisfies, which needs no repair and cannot conflict. */
   @Override
   public int preferredSign(int literal) {
     int edge = edges.ofLiteral(literal);
-    if (!network.isWeighed(edge)) {
-      return literal;
+    if (edge >= weights.size()) {
+      return literal; // Registered since the last check.
     }
     if (edges.partner(edge) == Edges.NONE) {
-      return Literals.negateUnless(network.potential().satisfies(edge), literal);
+      return Literals.negateUnless(solution.potential().satisfies(edge), literal);
     }
-    int weak = Edges.isWeak(edge) ? edge : Edges.negate(edge);
-    return Literals.negateUnless(disequalities.holds(weak), edges.literal(weak));
+    int weak = Edges.weak(edge);
+    return Literals.negateUnless(disequalities.equalityHolds(weak), edges.literal(weak));
   }
 
   @Override
@@ -188,7 +218,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
   public void buildModel(ModelBuilder model) {
     for (int node = 0; node < nodes.size(); node++) {
       Term variable = nodes.term(node);
-      model.assign(variable, Terms.numeral(network.value(node), variable.sort()));
+      model.assign(variable, Terms.numeral(solution.value(node), variable.sort()));
     }
     shared.assignValues(model);
   }

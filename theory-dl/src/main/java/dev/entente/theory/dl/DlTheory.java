@@ -10,28 +10,20 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.theory.dl.graph.Difference;
+import dev.entente.theory.dl.propagation.PathPropagation;
 import java.util.List;
 
 /**
- * Difference logic, named {@code dl}: the arithmetic in which each atom compares one variable, or
- * the difference of two of one sort, with a number. Int and Real atoms may occur side by side, and
- * numbers may have any size.
+ * Difference logic, named {@code dl}. Each atom compares a number with one variable, or with the
+ * difference of two variables of the same sort, as in {@code x - y <= 3}. Int and Real atoms may
+ * occur side by side, and numbers may have any size.
  */
 public final class DlTheory implements Theory {
-  /** How the solver finds the atoms that the assumed ones entail. */
-  enum Propagation {
-    /** Dense where the graph is small and its cycles cause the conflicts, and otherwise sparse. */
-    AUTO,
-    /** All of them, from the distances between all pairs of variables, if those fit in memory. */
-    DENSE,
-    /** Only those over the same two variables as a new constraint. */
-    SPARSE
-  }
-
-  static final Option<Propagation> PROPAGATION =
+  static final Option<PathPropagation.Mode> PROPAGATION =
       Option.choice(
           "dl.propagation",
-          Propagation.AUTO,
+          PathPropagation.Mode.AUTO,
           "Whether difference logic propagates along all paths, from a matrix of distances, or only between atoms over the same variables.");
 
   private static final int COST = 10;

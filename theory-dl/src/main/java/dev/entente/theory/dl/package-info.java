@@ -1,9 +1,10 @@
 /**
- * Difference logic: constraints {@code x - y <= c}, decided as a graph without negative cycles.
+ * Difference logic over the integers and the rationals.
  *
- * <p>To read it, start at {@code DlSolver}. {@code Edges} turns atoms into weighted edges, {@code
- * Graph} holds those that are assumed, and a {@code Potential} is a model of them. {@code Network}
- * keeps the three in step, and finds consequences with a {@code DistanceMatrix} where that pays.
+ * <p>To read the solver, start at {@code DlSolver}. Its parts are in four unexported packages:
+ * {@code graph} turns atoms into weighted edges, {@code potential} finds a solution or a negative
+ * cycle, {@code propagation} finds the atoms that paths entail, and {@code model} adjusts the
+ * solution for disequalities and for other theories.
  */
 @NullMarked
 package dev.entente.theory.dl;

@@ -18,7 +18,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Verdict;
 import dev.entente.testsupport.TheoryDriver;
-import dev.entente.theory.dl.DlTheory.Propagation;
+import dev.entente.theory.dl.propagation.PathPropagation.Mode;
 import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,9 +33,9 @@ class DlSolverTest {
   private static final Term R = Terms.constant("r", Sort.REAL);
   private static final Term S = Terms.constant("s", Sort.REAL);
 
-  private TheoryDriver<DlSolver> driver = newDriver(Propagation.AUTO);
+  private TheoryDriver<DlSolver> driver = newDriver(Mode.AUTO);
 
-  static TheoryDriver<DlSolver> newDriver(Propagation propagation) {
+  static TheoryDriver<DlSolver> newDriver(Mode propagation) {
     Options options = Options.DEFAULTS.with(DlTheory.PROPAGATION, propagation);
     return new TheoryDriver<>(new DlTheory(), options, DlSolver::new);
   }
@@ -45,8 +45,8 @@ class DlSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Propagation.class)
-  void aNegativeCycleIsExplainedByExactlyItsEdges(Propagation propagation) {
+  @EnumSource(Mode.class)
+  void aNegativeCycleIsExplainedByExactlyItsEdges(Mode propagation) {
     driver = newDriver(propagation);
     driver.assume(atMost(W, X, 0));
     int xy = driver.assume(atMost(X, Y, 1));
@@ -103,7 +103,7 @@ class DlSolverTest {
 
   @Test
   void aPathEntailsTheEdgesThatAreNoLighter() {
-    driver = newDriver(Propagation.DENSE);
+    driver = newDriver(Mode.DENSE);
     int entailed = driver.register(atMost(X, Z, 3));
     int refuted = driver.register(atMost(Z, X, -4));
     driver.register(atMost(X, Z, 2));
@@ -149,7 +149,7 @@ class DlSolverTest {
   }
 
   @Test
-  void valuesThatDriftOverManyBacktracksDoNotOverflow() {
+  void valuesThatGrowOverManyBacktracksDoNotOverflow() {
     List<Term> opposed = List.of(atMost(X, Y, -(1L << 57)), atMost(Y, X, -(1L << 57)));
     for (int round = 0; round < 200; round++) {
       driver.check(Effort.PARTIAL);
@@ -162,7 +162,7 @@ class DlSolverTest {
   }
 
   @Test
-  void aDisequalityIsSplitOnlyWhenNoShiftSatisfiesIt() {
+  void aDisequalityIsSplitOnlyWhenNoPerturbationSatisfiesIt() {
     driver.assume(negate(driver.register(eq(X, Y))));
     assertThat(driver.check(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
     assertThat(driver.lemmas()).isEmpty();
@@ -223,7 +223,7 @@ class DlSolverTest {
 
   @Test
   void aDisequalityIsRefutedByThePathsInBothDirections() {
-    driver = newDriver(Propagation.DENSE);
+    driver = newDriver(Mode.DENSE);
     int xy = driver.assume(le(X, Y));
     int yz = driver.assume(le(Y, Z));
     int zx = driver.assume(le(Z, X));
@@ -234,7 +234,7 @@ class DlSolverTest {
 
   @Test
   void aFactIsExplainedByThePathOfItsTimeAndNotByALighterOne() {
-    driver = newDriver(Propagation.DENSE);
+    driver = newDriver(Mode.DENSE);
     int entailed = driver.register(atMost(X, Z, 3));
     int xy = driver.assume(atMost(X, Y, 1));
     int yz = driver.assume(atMost(Y, Z, 2));

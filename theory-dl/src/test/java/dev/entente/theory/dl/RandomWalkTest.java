@@ -13,7 +13,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.Verdict;
 import dev.entente.testsupport.TheoryDriver;
-import dev.entente.theory.dl.DlTheory.Propagation;
+import dev.entente.theory.dl.propagation.PathPropagation.Mode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +33,8 @@ class RandomWalkTest {
   private int lemmasConfirmed;
 
   @ParameterizedTest
-  @EnumSource(Propagation.class)
-  void everyAnswerOfTheSolverCanBeConfirmed(Propagation propagation) {
+  @EnumSource(Mode.class)
+  void everyAnswerOfTheSolverCanBeConfirmed(Mode propagation) {
     for (int seed = 0; seed < 120; seed++) {
       random = new Random(seed);
       lemmasConfirmed = 0;

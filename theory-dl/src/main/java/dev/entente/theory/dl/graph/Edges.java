@@ -1,4 +1,4 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.graph;
 
 import dev.entente.api.Literals;
 import dev.entente.api.UnsupportedFeatureException;
@@ -13,16 +13,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Every registered atom, as edges. An edge with a tail, a head and a weight says {@code head - tail
- * <= weight}.
+ * The edges of all registered atoms, whether or not they are assumed. An edge with a tail, a head
+ * and a weight stands for the constraint {@code head - tail <= weight}.
  *
- * <p>Edges come in pairs. The even one is a weak bound, and the odd one, {@code edge ^ 1}, is its
- * negation: the strict bound in the other direction. A comparison is one pair. An equality is two
- * pairs, which are <em>partners</em>: it holds when both even edges do.
+ * <p>Edges are numbered in pairs. The even edge is a weak bound, such as {@code x - y <= 3}. The
+ * odd edge is its negation, the strict bound {@code y - x < -3}. An inequality has one pair. An
+ * equality has two pairs, which are called <em>partners</em>, and it holds when both of their weak
+ * edges do.
  */
-final class Edges {
+public final class Edges {
   /** Stands where there is no edge. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   private final Nodes nodes;
   private final IntList heads = new IntList();
@@ -31,21 +32,21 @@ final class Edges {
   private final List<Rational> bounds = new ArrayList<>();
   private final IntList edgeOfLiteral = new IntList();
 
-  // The edges that leave each node, as linked lists. Those that enter it are their negations.
+  // The edges that leave each node, as linked lists. Their negations enter the node.
   private final IntList firstLeaving = new IntList();
   private final IntList nextLeaving = new IntList();
   private final IntList degrees = new IntList();
 
-  // The pairs between the same two nodes, as rings of their weak edges.
+  // The pairs between the same two nodes, as circular lists of their weak edges.
   private final Map<Long, Integer> firstBetween = new HashMap<>();
   private final IntList nextParallel = new IntList();
 
-  Edges(Nodes nodes) {
+  public Edges(Nodes nodes) {
     this.nodes = nodes;
   }
 
   /** Makes the edges of an atom. */
-  void add(Term atom, int literal) {
+  public void add(Term atom, int literal) {
     Difference difference = Difference.ofAtom(atom);
     if (difference == null) {
       throw new UnsupportedFeatureException(atom + " is outside difference logic");
@@ -54,7 +55,8 @@ final class Edges {
     int minus = nodes.of(difference.minus(), difference.real());
     Rational constant = difference.constant();
     int first = size();
-    int weak = Literals.negateUnless(!atom.is(Arithmetic.LT) && !atom.is(Arithmetic.GT), literal);
+    boolean strict = atom.is(Arithmetic.LT) || atom.is(Arithmetic.GT);
+    int weak = strict ? Literals.negate(literal) : literal;
     if (atom.is(Core.EQ)) {
       addPair(minus, plus, constant.negate(), weak, first + 2);
       addPair(plus, minus, constant, weak, first);
@@ -95,23 +97,28 @@ final class Edges {
     literals.add(literal);
   }
 
-  static int negate(int edge) {
+  public static int negate(int edge) {
     return edge ^ 1;
   }
 
-  static boolean isWeak(int edge) {
+  public static boolean isWeak(int edge) {
     return (edge & 1) == 0;
   }
 
-  int size() {
+  /** The weak edge of this edge's pair. */
+  public static int weak(int edge) {
+    return edge & ~1;
+  }
+
+  public int size() {
     return heads.size();
   }
 
-  int head(int edge) {
+  public int head(int edge) {
     return heads.get(edge);
   }
 
-  int tail(int edge) {
+  public int tail(int edge) {
     return heads.get(negate(edge));
   }
 
@@ -121,40 +128,40 @@ final class Edges {
   }
 
   /** The literal that the edge stands for. The strict edges of an equality entail its negation. */
-  int literal(int edge) {
+  public int literal(int edge) {
     return literals.get(edge);
   }
 
-  /** The edge of a literal; for an equality, the one in its first pair. */
-  int ofLiteral(int literal) {
+  /** The edge of a literal; for an equality, the edge in its first pair. */
+  public int ofLiteral(int literal) {
     return edgeOfLiteral.get(literal);
   }
 
-  /** The weak edge of an equality's other pair, or {@link #NONE} for a comparison. */
-  int partner(int edge) {
+  /** The weak edge of an equality's other pair, or {@link #NONE} for an inequality. */
+  public int partner(int edge) {
     return partners.get(edge >> 1);
   }
 
   /** Whether the edge entails its literal only together with its partner. */
-  boolean isHalfOfEquality(int edge) {
+  public boolean isHalfOfEquality(int edge) {
     return isWeak(edge) && partner(edge) != NONE;
   }
 
-  /** The weak edge of the next pair between the same two nodes; they form a ring. */
-  int nextParallel(int edge) {
+  /** The weak edge of the next pair between the same two nodes; the list is circular. */
+  public int nextParallel(int edge) {
     return nextParallel.get(edge >> 1);
   }
 
-  int firstLeaving(int node) {
+  public int firstLeaving(int node) {
     return node < firstLeaving.size() ? firstLeaving.get(node) : NONE;
   }
 
-  int nextLeaving(int edge) {
+  public int nextLeaving(int edge) {
     return nextLeaving.get(edge);
   }
 
   /** How many edges leave the node; as many enter it. */
-  int degree(int node) {
+  public int degree(int node) {
     return node < degrees.size() ? degrees.get(node) : 0;
   }
 }

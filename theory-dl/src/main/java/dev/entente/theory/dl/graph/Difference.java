@@ -1,4 +1,4 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.graph;
 
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
@@ -8,16 +8,18 @@ import dev.entente.api.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sum {@code plus - minus + constant}, in which either variable may be missing.
+ * The sum {@code plus - minus + constant}, in which either variable may be missing. Every atom and
+ * shared term of difference logic is brought into this form.
  *
- * @param real whether the variables are Real; for a term without any, whether the term is
+ * @param real whether the variables are Real; for a term without variables, whether the term is
  */
-record Difference(@Nullable Term plus, @Nullable Term minus, Rational constant, boolean real) {
+public record Difference(
+    @Nullable Term plus, @Nullable Term minus, Rational constant, boolean real) {
   /**
-   * A positive multiple of an atom's left side less its right side, or null if the atom is outside
+   * A positive multiple of an atom's left side minus its right side, or null if the atom is outside
    * difference logic.
    */
-  static @Nullable Difference ofAtom(Term atom) {
+  public static @Nullable Difference ofAtom(Term atom) {
     if (!isComparison(atom)) {
       return null;
     }
@@ -28,7 +30,7 @@ record Difference(@Nullable Term plus, @Nullable Term minus, Rational constant, 
     Term first = form.variable(0);
     Rational coefficient = form.coefficient(0);
     Term second = form.size() == 2 ? form.variable(1) : null;
-    if (form.size() > 2 || (second != null && !cancel(form))) {
+    if (form.size() > 2 || (second != null && !haveOppositeCoefficients(form))) {
       return null;
     }
     Rational constant = form.constant().divide(coefficient.abs());
@@ -41,7 +43,7 @@ record Difference(@Nullable Term plus, @Nullable Term minus, Rational constant, 
    * A term as a number plus at most one variable, or null if it is anything else. The variable must
    * have the term's sort, so that the equality of any two such terms is a difference constraint.
    */
-  static @Nullable Difference ofTerm(Term term) {
+  public static @Nullable Difference ofTerm(Term term) {
     if (!term.sort().isNumeric()) {
       return null;
     }
@@ -50,11 +52,13 @@ record Difference(@Nullable Term plus, @Nullable Term minus, Rational constant, 
     if (form.size() == 0) {
       return new Difference(null, null, form.constant(), real);
     }
-    boolean offset =
+    boolean isVariablePlusNumber =
         form.size() == 1
             && form.coefficient(0).equals(Rational.ONE)
             && form.variable(0).sort().equals(term.sort());
-    return offset ? new Difference(form.variable(0), null, form.constant(), real) : null;
+    return isVariablePlusNumber
+        ? new Difference(form.variable(0), null, form.constant(), real)
+        : null;
   }
 
   private static boolean isComparison(Term atom) {
@@ -68,7 +72,7 @@ record Difference(@Nullable Term plus, @Nullable Term minus, Rational constant, 
   }
 
   /** Whether the two variables of a form have one sort and opposite coefficients. */
-  private static boolean cancel(LinearForm form) {
+  private static boolean haveOppositeCoefficients(LinearForm form) {
     return form.variable(0).sort().equals(form.variable(1).sort())
         && form.coefficient(0).add(form.coefficient(1)).isZero();
   }

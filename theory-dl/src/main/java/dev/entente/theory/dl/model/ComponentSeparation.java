@@ -1,29 +1,37 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.model;
 
 import dev.entente.api.Environment;
+import dev.entente.theory.dl.graph.Graph;
+import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.graph.Weights;
+import dev.entente.theory.dl.potential.LongPotential;
+import dev.entente.theory.dl.potential.Solution;
 
 /**
- * Parts all values that no cycle ties together, at once. Raising an edge's tail never violates it,
- * so the {@link Components} of the graph can be stacked one above the other, each keeping the
- * differences within it. This takes a pass over the whole graph, where a {@link Shift} is local.
+ * Gives each of the graph's {@link StronglyConnectedComponents} its own range of values, so that
+ * nodes of different components are never equal by chance.
+ *
+ * <p>Raising the tail of an edge never violates the edge. So the components can be placed one above
+ * another in topological order, each keeping the differences within it. This takes a pass over the
+ * whole graph, whereas a {@link NodePerturbation} is local.
  */
-final class Spread {
+public final class ComponentSeparation {
   private final Environment environment;
   private final Nodes nodes;
   private final Graph graph;
-  private final Network network;
+  private final Solution solution;
   private final Disequalities disequalities;
 
-  Spread(
+  public ComponentSeparation(
       Environment environment,
       Nodes nodes,
       Graph graph,
-      Network network,
+      Solution solution,
       Disequalities disequalities) {
     this.environment = environment;
     this.nodes = nodes;
     this.graph = graph;
-    this.network = network;
+    this.solution = solution;
     this.disequalities = disequalities;
   }
 
@@ -34,12 +42,12 @@ final class Spread {
 
   /** Changes nothing if a value would get too large, or a disequality would be violated. */
   void run() {
-    if (!(network.potential() instanceof LongPotential potential)) {
+    if (!(solution.potential() instanceof LongPotential potential)) {
       return;
     }
     environment.spend(cost());
     long[] amounts = new long[nodes.size()];
-    if (!stack(new Components(graph, nodes.size()), potential, amounts)) {
+    if (!planMoves(new StronglyConnectedComponents(graph, nodes.size()), potential, amounts)) {
       return;
     }
     moveAll(potential, amounts, 1);
@@ -48,8 +56,9 @@ final class Spread {
     }
   }
 
-  /** Works out how far each node moves; false if that is too far. */
-  private boolean stack(Components components, LongPotential potential, long[] amounts) {
+  /** Computes how far each node moves. Returns false if a value would get too large. */
+  private boolean planMoves(
+      StronglyConnectedComponents components, LongPotential potential, long[] amounts) {
     long gap = gap();
     long top = 0;
     boolean[] placed = new boolean[amounts.length];
@@ -81,7 +90,10 @@ final class Spread {
     return true;
   }
 
-  /** Wider than the numbers that are usually added to a shared variable. */
+  /**
+   * The distance between components. It exceeds the usual offsets in shared terms like {@code x +
+   * 1}.
+   */
   private long gap() {
     return 1 + 2L * nodes.size();
   }

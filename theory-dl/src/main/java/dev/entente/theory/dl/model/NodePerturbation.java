@@ -1,74 +1,83 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.model;
 
 import dev.entente.api.Environment;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
+import dev.entente.theory.dl.graph.Edges;
+import dev.entente.theory.dl.graph.Graph;
+import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.graph.Weights;
+import dev.entente.theory.dl.potential.LongPotential;
+import dev.entente.theory.dl.potential.Solution;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for another model, to part values that are equal by accident. It moves a node up or down,
- * together with the nodes that edges without slack tie to it, by an amount that the other edges
- * allow and that violates no disequality.
+ * Changes the value of one node, to separate values that are equal only by chance. Each such
+ * equality would otherwise cost a case split.
+ *
+ * <p>The node moves up or down together with a group: the nodes that are tied to it by edges
+ * without slack. The amount is random, within the slack of the edges that leave the group. A move
+ * that violates a disequality is taken back.
  */
-final class Shift {
-  /** Judges the model after a shift. */
-  interface Judge {
+public final class NodePerturbation {
+  /** Decides whether a move is kept. */
+  public interface Filter {
     /** Whether to keep the new values of these nodes. */
     boolean accepts(IntList moved);
   }
 
-  /** A group is given up when finding it has taken this many steps. */
-  private static final int BUDGET = 400;
+  /** A node stays where it is if finding its group takes more steps than this. */
+  private static final int MAX_STEPS = 400;
 
   private static final int EDGES_PER_STEP = 4;
   private static final int ATTEMPTS = 3;
 
   /** Amounts are drawn from this many values for each node, so that few of them collide. */
-  private static final int ROOM_PER_NODE = 16;
+  private static final int AMOUNTS_PER_NODE = 16;
 
   private final Environment environment;
   private final Nodes nodes;
   private final Edges edges;
   private final Graph graph;
-  private final Network network;
+  private final Solution solution;
   private final Disequalities disequalities;
   private final SplittableRandom random;
 
   private final IntList group = new IntList();
   private final BitSet inGroup = new BitSet();
 
-  Shift(
+  public NodePerturbation(
       Environment environment,
       Nodes nodes,
       Edges edges,
       Graph graph,
-      Network network,
+      Solution solution,
       Disequalities disequalities) {
     this.environment = environment;
     this.nodes = nodes;
     this.edges = edges;
     this.graph = graph;
-    this.network = network;
+    this.solution = solution;
     this.disequalities = disequalities;
     random = new SplittableRandom(environment.options().get(Options.SEED));
   }
 
-  /** Tries to move a node, and tells whether it did. Without a judge, any shift will do. */
-  boolean move(int node, @Nullable Judge judge) {
-    return network.potential() instanceof LongPotential potential
-        && (move(node, Graph.BACKWARD, potential, judge)
-            || move(node, Graph.FORWARD, potential, judge));
+  /** Tries to move a node, and tells whether it did. Without a filter, any move is kept. */
+  public boolean move(int node, @Nullable Filter filter) {
+    return solution.potential() instanceof LongPotential potential
+        && (move(node, Graph.BACKWARD, potential, filter)
+            || move(node, Graph.FORWARD, potential, filter));
   }
 
-  private boolean move(int node, int direction, LongPotential potential, @Nullable Judge judge) {
-    long room = gather(node, direction, potential) ? room(direction, potential) : 0;
+  private boolean move(int node, int direction, LongPotential potential, @Nullable Filter filter) {
+    long room = collectGroup(node, direction, potential) ? room(direction, potential) : 0;
     for (int attempt = 0; attempt < Math.min(ATTEMPTS, room); attempt++) {
       long amount = 1 + random.nextLong(room);
       amount = direction == Graph.BACKWARD ? amount : -amount;
       moveGroup(potential, amount);
-      if (keepsDisequalities() && (judge == null || judge.accepts(group))) {
+      if (keepsDisequalities() && (filter == null || filter.accepts(group))) {
         return true;
       }
       moveGroup(potential, -amount);
@@ -76,27 +85,29 @@ final class Shift {
     return false;
   }
 
-  /** Finds the nodes that must move with the given one; false if they are too many. */
-  private boolean gather(int node, int direction, LongPotential potential) {
+  /** Finds the nodes that must move with the given node. Returns false if they are too many. */
+  private boolean collectGroup(int node, int direction, LongPotential potential) {
     while (!group.isEmpty()) {
       inGroup.clear(group.pop());
     }
-    int steps = join(node);
-    for (int i = 0; i < group.size() && steps <= BUDGET; i++) {
+    int steps = addToGroup(node);
+    for (int i = 0; i < group.size() && steps <= MAX_STEPS; i++) {
       int position = graph.first(group.get(i), direction);
-      for (; position != Graph.END && steps <= BUDGET; position = graph.next(position, direction)) {
+      for (;
+          position != Graph.END && steps <= MAX_STEPS;
+          position = graph.next(position, direction)) {
         int neighbour = graph.end(position, direction);
         if (potential.slackAt(position) == 0 && !inGroup.get(neighbour)) {
-          steps += join(neighbour);
+          steps += addToGroup(neighbour);
         }
       }
     }
-    environment.spend(Math.min(steps, BUDGET));
-    return steps <= BUDGET;
+    environment.spend(Math.min(steps, MAX_STEPS));
+    return steps <= MAX_STEPS;
   }
 
-  /** Adds a node to the group, and returns the steps that it will take to move it. */
-  private int join(int node) {
+  /** Adds a node to the group, and returns the cost of moving that node, in steps. */
+  private int addToGroup(int node) {
     group.add(node);
     inGroup.set(node);
     return 1 + edges.degree(node) / EDGES_PER_STEP;
@@ -104,7 +115,7 @@ final class Shift {
 
   /** How far the group can move. */
   private long room(int direction, LongPotential potential) {
-    long room = (long) ROOM_PER_NODE * nodes.size();
+    long room = (long) AMOUNTS_PER_NODE * nodes.size();
     for (int i = 0; i < group.size(); i++) {
       room = Math.min(room, Weights.LIMIT - Math.abs(potential.value(group.get(i))));
       int position = graph.first(group.get(i), direction);

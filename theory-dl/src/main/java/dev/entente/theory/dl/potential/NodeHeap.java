@@ -1,8 +1,11 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.potential;
 
 import java.util.Arrays;
 
-/** A binary heap of nodes by key. A node whose key falls is just added again. */
+/**
+ * The priority queue of {@link DijkstraSearch}: a binary heap of nodes, least key first. A node
+ * whose key decreases is added a second time, and the search skips the outdated entry.
+ */
 final class NodeHeap {
   private long[] keys = new long[16];
   private int[] nodes = new int[16];

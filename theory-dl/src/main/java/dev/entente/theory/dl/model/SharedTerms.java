@@ -1,4 +1,4 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.model;
 
 import dev.entente.api.Environment;
 import dev.entente.api.UnsupportedFeatureException;
@@ -8,26 +8,37 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.theory.dl.graph.Difference;
+import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.potential.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The terms that other theories see too. Each is a node plus a number. */
-final class SharedTerms implements Shift.Judge {
+/**
+ * The terms that other theories see too. Each is a node plus a number.
+ *
+ * <p>Model-based theory combination (de Moura and Bjørner) splits on the equality of any two shared
+ * terms that have the same value. So before this class reports which terms are equal, it tries to
+ * separate those that are equal only by chance: one at a time by {@link NodePerturbation}, or all
+ * at once by {@link ComponentSeparation} when there have been enough such collisions to justify the
+ * cost.
+ */
+public final class SharedTerms implements NodePerturbation.Filter {
   private static final int NONE = -1;
 
-  /** The work that it is worth to avoid one accidental equality. */
+  /** How much work is justified to avoid one collision. */
   private static final int COLLISION_COST = 64;
 
   private final Environment environment;
   private final Nodes nodes;
-  private final Network network;
-  private final Shift shift;
-  private final Spread spread;
+  private final Solution solution;
+  private final NodePerturbation perturbation;
+  private final ComponentSeparation separation;
 
-  /** The work of a spread that the collisions since the last one would justify. */
-  private long credit;
+  /** The work that the collisions since the last separation of components justify. */
+  private long separationBudget;
 
   private final List<Term> terms = new ArrayList<>();
   private final List<Rational> offsets = new ArrayList<>();
@@ -41,15 +52,20 @@ final class SharedTerms implements Shift.Judge {
   private final Map<Rational, Integer> integers = new HashMap<>();
   private final Map<Rational, Integer> reals = new HashMap<>();
 
-  SharedTerms(Environment environment, Nodes nodes, Network network, Shift shift, Spread spread) {
-    this.spread = spread;
+  public SharedTerms(
+      Environment environment,
+      Nodes nodes,
+      Solution solution,
+      NodePerturbation perturbation,
+      ComponentSeparation separation) {
+    this.separation = separation;
     this.environment = environment;
     this.nodes = nodes;
-    this.network = network;
-    this.shift = shift;
+    this.solution = solution;
+    this.perturbation = perturbation;
   }
 
-  void add(Term term) {
+  public void add(Term term) {
     Difference sum = Difference.ofTerm(term);
     if (sum == null) {
       throw new UnsupportedFeatureException(term + " is outside difference logic");
@@ -64,38 +80,40 @@ final class SharedTerms implements Shift.Judge {
   }
 
   /** Moves terms apart where it can, and then does what {@link CandidateModel#partition} asks. */
-  void partition(int[] classes) {
-    credit += (long) COLLISION_COST * classify(classes);
-    if (credit >= spread.cost()) {
-      credit = 0;
-      spread.run();
-      classify(classes);
+  public void partition(int[] classes) {
+    separationBudget += (long) COLLISION_COST * groupByValue(classes);
+    if (separationBudget >= separation.cost()) {
+      separationBudget = 0;
+      separation.run();
+      groupByValue(classes);
     }
     boolean moved = false;
     for (int term = 0; term < terms.size(); term++) {
-      int leader = classes[term];
-      if (leader != term && value(term).equals(value(leader))) {
-        moved |= shift.move(nodeOfTerm.get(term), this);
+      int representative = classes[term];
+      if (representative != term && value(term).equals(value(representative))) {
+        moved |= perturbation.move(nodeOfTerm.get(term), this);
       }
     }
     if (moved) {
-      classify(classes);
+      groupByValue(classes);
     }
   }
 
-  /** Fills in the partition, and returns how many terms have the value of an earlier one. */
-  private int classify(int[] classes) {
+  /** Fills in the partition, and returns how many terms have the value of an earlier term. */
+  private int groupByValue(int[] classes) {
     integers.clear();
     reals.clear();
     for (int term = 0; term < terms.size(); term++) {
-      Integer leader = seen(term).putIfAbsent(value(term), term);
-      classes[term] = leader == null ? term : leader;
+      Integer representative = termsByValue(term).putIfAbsent(value(term), term);
+      classes[term] = representative == null ? term : representative;
     }
     environment.spend(terms.size());
     return terms.size() - integers.size() - reals.size();
   }
 
-  /** Accepts a shift that gives its terms values that no term has had, and notes those. */
+  /**
+   * Accepts a move if the moved terms get values that no term has had, and records those values.
+   */
   @Override
   public boolean accepts(IntList moved) {
     for (int i = 0; i < moved.size(); i++) {
@@ -104,14 +122,14 @@ final class SharedTerms implements Shift.Judge {
         return false;
       }
       for (int term = firstOf(node); term != NONE; term = nextOfNode.get(term)) {
-        if (seen(term).containsKey(value(term))) {
+        if (termsByValue(term).containsKey(value(term))) {
           return false;
         }
       }
     }
     for (int i = 0; i < moved.size(); i++) {
       for (int term = firstOf(moved.get(i)); term != NONE; term = nextOfNode.get(term)) {
-        seen(term).put(value(term), term);
+        termsByValue(term).put(value(term), term);
       }
     }
     return true;
@@ -121,15 +139,15 @@ final class SharedTerms implements Shift.Judge {
     return node < firstOfNode.size() ? firstOfNode.get(node) : NONE;
   }
 
-  private Map<Rational, Integer> seen(int term) {
+  private Map<Rational, Integer> termsByValue(int term) {
     return terms.get(term).sort().isReal() ? reals : integers;
   }
 
   private Rational value(int term) {
-    return network.value(nodeOfTerm.get(term)).add(offsets.get(term));
+    return solution.value(nodeOfTerm.get(term)).add(offsets.get(term));
   }
 
-  void assignValues(ModelBuilder model) {
+  public void assignValues(ModelBuilder model) {
     for (int term = 0; term < terms.size(); term++) {
       model.assign(terms.get(term), Terms.numeral(value(term), terms.get(term).sort()));
     }

@@ -1,4 +1,4 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.graph;
 
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Rational;
@@ -7,52 +7,53 @@ import dev.entente.api.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the variables. Each sort has a node that stands for the number 0, so that {@code x <= 3}
- * is a difference too. No edge joins an Int node to a Real one.
+ * Numbers the variables, which are the nodes of the constraint graph. Each sort has an extra node
+ * that stands for the number 0, so that {@code x <= 3} is the difference constraint {@code x - 0 <=
+ * 3}. No edge joins an Int node to a Real node.
  */
-final class Nodes {
+public final class Nodes {
   private static final int INT_ZERO = 0;
   private static final int REAL_ZERO = 1;
 
   private final TermIndex terms = new TermIndex();
-  private int reals = 1;
+  private int realCount = 1;
 
-  Nodes() {
+  public Nodes() {
     terms.add(Terms.integer(0));
     terms.add(Terms.real(Rational.ZERO));
   }
 
-  static int zero(boolean real) {
+  public static int zero(boolean real) {
     return real ? REAL_ZERO : INT_ZERO;
   }
 
   /** The node of a variable, which may be new, or the sort's zero if there is no variable. */
-  int of(@Nullable Term variable, boolean real) {
+  public int of(@Nullable Term variable, boolean real) {
     if (variable == null) {
       return zero(real);
     }
     int known = terms.size();
     int node = terms.add(variable);
     if (node == known && real) {
-      reals++;
+      realCount++;
     }
     return node;
   }
 
-  int size() {
+  public int size() {
     return terms.size();
   }
 
   /** How many of the nodes are Real. */
-  int reals() {
-    return reals;
+  int realCount() {
+    return realCount;
   }
 
-  Term term(int node) {
+  public Term term(int node) {
     return terms.term(node);
   }
 
-  boolean isReal(int node) {
+  public boolean isReal(int node) {
     return terms.term(node).sort().isReal();
   }
 }

@@ -1,12 +1,13 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.model;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.theory.dl.graph.Graph;
 
 /**
- * The strongly connected components of the graph, by Kosaraju's two searches. They come in an order
- * in which every edge between two of them leads to the earlier.
+ * The strongly connected components of the graph, found by Kosaraju's algorithm. They are numbered
+ * in reverse topological order: an edge between two components leads to the lower number.
  */
-final class Components {
+final class StronglyConnectedComponents {
   private final Graph graph;
   private final boolean[] listed;
 
@@ -15,7 +16,7 @@ final class Components {
 
   private final IntList starts = new IntList();
 
-  Components(Graph graph, int nodes) {
+  StronglyConnectedComponents(Graph graph, int nodes) {
     this.graph = graph;
     listed = new boolean[nodes];
     IntList finished = finishingOrder(nodes);
@@ -23,7 +24,7 @@ final class Components {
       int root = finished.pop();
       if (!listed[root]) {
         starts.add(members.size());
-        listAllBehind(root);
+        listReachableFrom(root);
       }
     }
     starts.add(members.size());
@@ -53,7 +54,7 @@ final class Components {
     return finished;
   }
 
-  private void listAllBehind(int root) {
+  private void listReachableFrom(int root) {
     int next = members.size();
     enter(root, listed, members);
     for (; next < members.size(); next++) {

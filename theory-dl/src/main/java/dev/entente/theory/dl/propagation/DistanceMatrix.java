@@ -1,18 +1,24 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.propagation;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
+import dev.entente.theory.dl.graph.Edges;
+import dev.entente.theory.dl.graph.Graph;
+import dev.entente.theory.dl.graph.Weights;
 import java.util.Arrays;
 
 /**
- * The weight of the lightest path between every two nodes, kept up to date edge by edge. It knows
- * at once whether an edge is entailed or refuted, and so propagates every consequence.
+ * The weight of the shortest path between every two nodes, updated as each edge is added. An edge
+ * is entailed exactly if the distance from its tail to its head is at most its weight, so the
+ * matrix propagates every entailed atom. This is exhaustive theory propagation (Nieuwenhuis and
+ * Oliveras, "DPLL(T) with Exhaustive Theory Propagation and Its Application to Difference Logic").
  *
- * <p>A cell is {@code from * width + to}. Each change to a cell is an entry in a log, with the old
- * distance and the position of the edge that caused it; the entries of one cell are chained. The
- * log undoes changes, and it explains: a path that edge {@code e} improved is {@code e} between two
- * paths that are older than {@code e}. Changes that will never be undone are not logged, and the
- * cell keeps only the last edge.
+ * <p>The distance between two nodes is in the cell {@code from * width + to}. Each change to a cell
+ * is logged with the old distance and the position of the edge that caused the change, and the
+ * entries of one cell are linked. The log serves to backtrack, and also to explain: if edge {@code
+ * e} shortened a path, the new path is {@code e} between two paths that are older than {@code e}.
+ * Changes at level 0 are never undone, so they are not logged, and the cell remembers only the last
+ * edge.
  */
 final class DistanceMatrix {
   private static final long NO_PATH = Long.MAX_VALUE;
@@ -29,7 +35,7 @@ final class DistanceMatrix {
   private final Edges edges;
   private final Weights weights;
   private final Graph graph;
-  private final Consequences consequences;
+  private final PropagatedLiterals propagated;
   private final int width;
   private int nodes;
 
@@ -47,21 +53,24 @@ final class DistanceMatrix {
   private final IntList nextInCell = new IntList();
 
   private final int[] targets;
-  private final long[] onward;
-  private final IntList pending = new IntList();
+  private final long[] viaEdgeToTarget;
+
+  /** The parts of a path that are still to be explained, as triples: from, to, graph size. */
+  private final IntList subpaths = new IntList();
 
   /** An empty matrix with room for the given number of nodes. */
-  DistanceMatrix(int width, Edges edges, Weights weights, Graph graph, Consequences consequences) {
+  DistanceMatrix(
+      int width, Edges edges, Weights weights, Graph graph, PropagatedLiterals propagated) {
     this.width = width;
     this.edges = edges;
     this.weights = weights;
     this.graph = graph;
-    this.consequences = consequences;
+    this.propagated = propagated;
     distances = new long[width * width];
     versions = new int[width * width];
     firstInCell = new int[width * width];
     targets = new int[width];
-    onward = new long[width];
+    viaEdgeToTarget = new long[width];
     Arrays.fill(distances, NO_PATH);
     Arrays.fill(versions, ~0);
     Arrays.fill(firstInCell, Edges.NONE);
@@ -78,7 +87,7 @@ final class DistanceMatrix {
     return logSize;
   }
 
-  /** Starts to watch the edges that are new. Until then it propagates none of them. */
+  /** Enters newly registered edges in their cells. Only such edges are propagated. */
   void watchNewEdges() {
     for (int edge = nextInCell.size(); edge < edges.size(); edge++) {
       nextInCell.add(firstInCell[cell(edge)]);
@@ -94,16 +103,17 @@ final class DistanceMatrix {
     return distances[cell(edge)] <= weights.of(edge);
   }
 
-  /** Propagates an entailed edge, unless it is the first half of an equality to be entailed. */
+  /** Propagates an entailed edge. Half of an equality waits until its partner is entailed too. */
   void propagate(int edge) {
     if (!edges.isHalfOfEquality(edge) || entails(edges.partner(edge))) {
-      consequences.add(edge);
+      propagated.add(edge);
     }
   }
 
   /**
-   * Takes in the edge at a position of the graph, and returns the work that it took. A path from x
-   * to y can gain by the edge only if those from x to its head and from its tail to y both do.
+   * Adds the edge at a position of the graph, and returns the work done. The edge can shorten the
+   * path from x to y only if it shortens both the path from x to its head and the path from its
+   * tail to y.
    */
   long add(int position, boolean permanent) {
     int edge = graph.edge(position);
@@ -123,13 +133,14 @@ final class DistanceMatrix {
     return work;
   }
 
+  /** Lists the nodes that the new edge brings closer to its tail, and returns their number. */
   private int collectTargets(int tailRow, int headRow, long weight) {
     int count = 0;
     for (int node = 0; node < nodes; node++) {
       long fromHead = distances[headRow + node];
       if (fromHead != NO_PATH && weight + fromHead < distances[tailRow + node]) {
         targets[count] = node;
-        onward[count++] = weight + fromHead;
+        viaEdgeToTarget[count++] = weight + fromHead;
       }
     }
     return count;
@@ -142,7 +153,7 @@ final class DistanceMatrix {
     }
     for (int i = 0; i < count; i++) {
       int cell = row + targets[i];
-      long distance = toTail + onward[i];
+      long distance = toTail + viaEdgeToTarget[i];
       long old = distances[cell];
       if (distance < old) {
         distances[cell] = distance;
@@ -184,49 +195,49 @@ final class DistanceMatrix {
   }
 
   /**
-   * Gives the literals of a path that entails an edge, and that uses only edges before the horizon.
-   * There must be one, and no permanent edge may lie beyond the horizon. Where the edge is heavier
-   * than it need be, the difference is spent on older paths, which make for better lemmas.
+   * Gives the literals of a path that entailed an edge when the graph had the given size, which
+   * must cover all of level 0. If the edge is heavier than the shortest path, the surplus is used
+   * to choose longer but older subpaths. Older literals make better learned clauses.
    */
-  void explain(int edge, int horizon, LiteralSink path) {
-    long spare = weights.of(edge) - distanceBefore(cell(edge), horizon);
-    expect(edges.tail(edge), edges.head(edge), horizon);
-    while (!pending.isEmpty()) {
-      int before = pending.pop();
-      int to = pending.pop();
-      int from = pending.pop();
+  void explain(int edge, int graphSize, LiteralSink path) {
+    long surplus = weights.of(edge) - distanceBefore(cell(edge), graphSize);
+    pushSubpath(edges.tail(edge), edges.head(edge), graphSize);
+    while (!subpaths.isEmpty()) {
+      int before = subpaths.pop();
+      int to = subpaths.pop();
+      int from = subpaths.pop();
       int version = versions[from * width + to];
       long distance = distances[from * width + to];
       while (version >= 0) {
         long older = oldDistances[version];
         if (position(version) < before) {
-          if (older == NO_PATH || older - distance > spare) {
+          if (older == NO_PATH || older - distance > surplus) {
             break;
           }
-          spare -= older - distance;
+          surplus -= older - distance;
         }
         distance = older;
         version = log[ENTRY_SIZE * version + PREVIOUS];
       }
       int position = position(version);
       path.add(graph.literal(position));
-      expect(from, graph.end(position, Graph.BACKWARD), position);
-      expect(graph.end(position, Graph.FORWARD), to, position);
+      pushSubpath(from, graph.end(position, Graph.BACKWARD), position);
+      pushSubpath(graph.end(position, Graph.FORWARD), to, position);
     }
   }
 
-  private void expect(int from, int to, int before) {
+  private void pushSubpath(int from, int to, int before) {
     if (from != to) {
-      pending.add(from);
-      pending.add(to);
-      pending.add(before);
+      subpaths.add(from);
+      subpaths.add(to);
+      subpaths.add(before);
     }
   }
 
-  private long distanceBefore(int cell, int horizon) {
+  private long distanceBefore(int cell, int graphSize) {
     long distance = distances[cell];
     int version = versions[cell];
-    while (version >= 0 && position(version) >= horizon) {
+    while (version >= 0 && position(version) >= graphSize) {
       distance = oldDistances[version];
       version = log[ENTRY_SIZE * version + PREVIOUS];
     }

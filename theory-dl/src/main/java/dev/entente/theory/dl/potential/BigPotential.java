@@ -1,9 +1,12 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.potential;
 
 import dev.entente.api.Environment;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
+import dev.entente.theory.dl.graph.Edges;
+import dev.entente.theory.dl.graph.Graph;
+import dev.entente.theory.dl.graph.Weights;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,9 +16,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The potential for weights of any size. It lowers the head of a violated edge and then whatever
- * that violates, first come first served, as Bellman and Ford do. The graph had no negative cycle
- * before, so this ends, and it comes back to the edge's tail exactly if the edge closes one.
+ * The potential for weights of any size, in {@link BigInteger}s. It is repaired by the Bellman-Ford
+ * algorithm: lower the head of the violated edge, then the heads of the edges which that violates,
+ * and so on, in first-in first-out order. The graph had no negative cycle before, so the repair
+ * ends. It reaches the new edge's tail exactly if that edge closes a negative cycle.
  */
 final class BigPotential implements Potential {
   /** What following an edge costs, in units of work. */
@@ -29,9 +33,9 @@ final class BigPotential implements Potential {
   private final List<BigInteger> exactWeights = new ArrayList<>();
   private final List<BigInteger> values = new ArrayList<>();
 
-  // The repair that is being explored: new values, and the positions of the edges that force them.
+  // The planned repair: new values, and the positions of the edges that force them.
   private final Map<Integer, BigInteger> lowered = new LinkedHashMap<>();
-  private final IntList via = new IntList();
+  private final IntList parentEdges = new IntList();
 
   BigPotential(Edges edges, Weights weights, Graph graph, Environment environment) {
     this.edges = edges;
@@ -42,7 +46,7 @@ final class BigPotential implements Potential {
 
   @Override
   public void reserve(int nodes) {
-    via.growTo(nodes, Graph.END);
+    parentEdges.growTo(nodes, Graph.END);
     while (values.size() < nodes) {
       values.add(BigInteger.ZERO);
     }
@@ -62,11 +66,11 @@ final class BigPotential implements Potential {
   }
 
   @Override
-  public boolean admit(int edge) {
+  public boolean trySatisfy(int edge) {
     if (satisfies(edge)) {
       return true;
     }
-    if (!explore(edge, graph.size())) {
+    if (!planRepair(edge, graph.size())) {
       return false;
     }
     for (Map.Entry<Integer, BigInteger> entry : lowered.entrySet()) {
@@ -76,19 +80,19 @@ final class BigPotential implements Potential {
   }
 
   @Override
-  public void refute(int edge, int horizon, LiteralSink path) {
-    if (explore(edge, horizon)) {
+  public void explainCycle(int edge, int graphSize, LiteralSink path) {
+    if (planRepair(edge, graphSize)) {
       throw new IllegalStateException("no negative cycle passes through the edge");
     }
     int node = edges.tail(edge);
     while (node != edges.head(edge)) {
-      path.add(graph.literal(via.get(node)));
-      node = graph.end(via.get(node), Graph.BACKWARD);
+      path.add(graph.literal(parentEdges.get(node)));
+      node = graph.end(parentEdges.get(node), Graph.BACKWARD);
     }
   }
 
-  /** Works out the repair of a violated edge, and tells whether it spares the edge's tail. */
-  private boolean explore(int edge, int horizon) {
+  /** Plans the repair of a violated edge. Returns false if the edge's own tail would be lowered. */
+  private boolean planRepair(int edge, int graphSize) {
     lowered.clear();
     lowered.put(edges.head(edge), allowed(edge, values.get(edges.tail(edge))));
     Set<Integer> waiting = new LinkedHashSet<>(lowered.keySet());
@@ -98,10 +102,10 @@ final class BigPotential implements Potential {
       int position = graph.first(node, Graph.FORWARD);
       for (; position != Graph.END; position = graph.next(position, Graph.FORWARD)) {
         int head = graph.end(position, Graph.FORWARD);
-        BigInteger allowed = allowed(graph.edge(position), explored(node));
-        if (position < horizon && allowed.compareTo(explored(head)) < 0) {
+        BigInteger allowed = allowed(graph.edge(position), plannedValue(node));
+        if (position < graphSize && allowed.compareTo(plannedValue(head)) < 0) {
           lowered.put(head, allowed);
-          via.set(head, position);
+          parentEdges.set(head, position);
           waiting.add(head);
         }
         environment.spend(EDGE_COST);
@@ -110,7 +114,7 @@ final class BigPotential implements Potential {
     return !lowered.containsKey(edges.tail(edge));
   }
 
-  private BigInteger explored(int node) {
+  private BigInteger plannedValue(int node) {
     return lowered.getOrDefault(node, values.get(node));
   }
 

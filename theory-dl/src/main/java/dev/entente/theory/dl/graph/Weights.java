@@ -1,29 +1,28 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.graph;
 
 import dev.entente.api.term.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Gives every edge an integer weight, so that one algorithm serves Int and Real.
+ * Gives every edge an integer weight, so that one algorithm serves both Int and Real, and strict
+ * bounds need no special case.
  *
- * <p>Over the integers, the negation of {@code x - y <= w} is {@code y - x <= -w - 1}. Real bounds
- * are counted in units of {@code 1 / scale}, and then obey the same rule: the scale is a common
- * denominator of the bounds times a number that no simple cycle is longer than. A cycle whose
- * bounds have a positive sum therefore does not turn negative when each strict edge loses a unit,
- * and a cycle whose sum is 0 turns negative exactly if it has a strict edge. No infinitesimal is
- * left to choose when a model is built.
+ * <p>Over the integers, {@code x - y < w} is {@code x - y <= w - 1}: a strict edge loses one unit.
+ * Real bounds follow the same rule, with a smaller unit, {@code 1 / scale}. The scale is a common
+ * denominator of the bounds, times a number that is at least the length of any simple cycle. So a
+ * cycle whose bounds have a positive sum does not turn negative when each strict edge loses a unit,
+ * and a cycle whose sum is 0 turns negative exactly if it has a strict edge. Unlike the simplex,
+ * this solver therefore needs no infinitesimal.
  *
  * <p>Weights are {@link #areSmall small} as long as no simple path can weigh more than {@link
  * #LIMIT}. Only then are they kept as {@code long}s.
  */
-final class Weights {
+public final class Weights {
   /** Seven numbers of this size can be added without overflow. */
-  static final long LIMIT = 1L << 60;
+  public static final long LIMIT = 1L << 60;
 
-  /**
-   * The bound on the length of a cycle grows by this factor, as each step weighs all edges anew.
-   */
+  /** The bound on cycle length grows in large steps, because each step changes all weights. */
   private static final int CYCLE_GROWTH = 4;
 
   private final Nodes nodes;
@@ -37,17 +36,18 @@ final class Weights {
   private long[] weights = new long[0];
   private boolean small = true;
 
-  // A simple path leaves each node at most once, so the sum of their heaviest edges bounds it.
+  // A simple path leaves each node at most once, so it weighs at most the sum, over all nodes,
+  // of the heaviest edge at each.
   private long[] heaviest = new long[0];
   private long heaviestPath;
 
-  Weights(Nodes nodes, Edges edges) {
+  public Weights(Nodes nodes, Edges edges) {
     this.nodes = nodes;
     this.edges = edges;
   }
 
-  /** Weighs the new edges, and tells whether the scale changed, and with it the old weights. */
-  boolean update() {
+  /** Computes the weights of new edges, and tells whether the old weights were rescaled. */
+  public boolean update() {
     boolean rescaled = updateScale();
     if (rescaled) {
       size = 0;
@@ -74,7 +74,7 @@ final class Weights {
         denominator = denominator.multiply(Rational.of(missing));
       }
     }
-    while (longestCycle < nodes.reals()) {
+    while (longestCycle < nodes.realCount()) {
       longestCycle *= CYCLE_GROWTH;
     }
     Rational old = scale;
@@ -105,28 +105,28 @@ final class Weights {
     return nodes.isReal(edges.head(edge)) ? edges.bound(edge).multiply(scale) : edges.bound(edge);
   }
 
-  /** How many edges have been weighed. */
-  int size() {
+  /** How many edges have a weight so far. */
+  public int size() {
     return size;
   }
 
   /** Whether {@link #of} may be used. Once false, it stays false. */
-  boolean areSmall() {
+  public boolean areSmall() {
     return small;
   }
 
-  long of(int edge) {
+  public long of(int edge) {
     return weights[edge];
   }
 
   /** The weight of an edge, whatever its size. */
-  BigInteger exact(int edge) {
+  public BigInteger exact(int edge) {
     BigInteger weak = scaledBound(edge).numerator();
     return Edges.isWeak(edge) ? weak : weak.not();
   }
 
   /** How many units of weight make the number 1, between Real nodes. */
-  Rational scale() {
+  public Rational scale() {
     return scale;
   }
 }

@@ -1,36 +1,41 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.graph;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
- * The edges that are assumed, as a stack: an edge's <em>position</em> is the number of edges before
- * it. The edges at a node are two linked lists of positions, one for each direction, latest first.
+ * The constraint graph: the edges whose literals are assumed.
+ *
+ * <p>The edges form a stack, so that backtracking removes the latest. An edge's <em>position</em>
+ * is its index in that stack. Each node has two linked lists of positions, latest first: the edges
+ * that leave the node, and the edges that enter it.
  */
-final class Graph {
+public final class Graph {
   /** The direction from tail to head. */
-  static final int FORWARD = 0;
+  public static final int FORWARD = 0;
 
   /** The direction from head to tail. */
-  static final int BACKWARD = 1;
+  public static final int BACKWARD = 1;
 
   /** Ends a list of positions. */
-  static final int END = -1;
+  public static final int END = -1;
 
   private final Edges edges;
   private final IntList stack = new IntList();
+  private final LevelStack levels = new LevelStack();
 
   // Indexed by 2 * node + direction, or by 2 * position + direction.
   private int[] first = new int[0];
   private int[] next = new int[0];
   private int[] ends = new int[0];
 
-  Graph(Edges edges) {
+  public Graph(Edges edges) {
     this.edges = edges;
   }
 
   /** Makes room for the given number of nodes. */
-  void reserve(int nodes) {
+  public void reserve(int nodes) {
     int old = first.length;
     if (old < 2 * nodes) {
       first = Arrays.copyOf(first, 2 * nodes + old);
@@ -38,11 +43,11 @@ final class Graph {
     }
   }
 
-  int size() {
+  public int size() {
     return stack.size();
   }
 
-  void push(int edge) {
+  public void push(int edge) {
     int position = stack.size();
     if (2 * position == next.length) {
       next = Arrays.copyOf(next, 4 * position + 16);
@@ -60,7 +65,7 @@ final class Graph {
   }
 
   /** Removes the edges from the given position on. */
-  void truncate(int size) {
+  public void truncate(int size) {
     for (int position = stack.size() - 1; position >= size; position--) {
       first[2 * end(position, BACKWARD) + FORWARD] = next(position, FORWARD);
       first[2 * end(position, FORWARD) + BACKWARD] = next(position, BACKWARD);
@@ -68,32 +73,50 @@ final class Graph {
     stack.truncate(size);
   }
 
+  public int level() {
+    return levels.level();
+  }
+
+  /** How many edges belong to level 0, and so will never be removed. */
+  public int permanentSize() {
+    return levels.level() == 0 ? size() : levels.markAt(0);
+  }
+
+  public void pushLevel() {
+    levels.push(size());
+  }
+
+  public void backtrackTo(int level) {
+    truncate(levels.popTo(level));
+  }
+
   /** Removes all edges, and returns them in order. */
-  int[] drain() {
+  public int[] removeAll() {
     int[] all = stack.toArray();
     truncate(0);
     return all;
   }
 
-  int edge(int position) {
+  public int edge(int position) {
     return stack.get(position);
   }
 
   /** The literal that put the edge at a position. */
-  int literal(int position) {
+  public int literal(int position) {
     return edges.literal(stack.get(position));
   }
 
-  int first(int node, int direction) {
+  /** The position of the latest edge that leaves the node (forward) or enters it (backward). */
+  public int first(int node, int direction) {
     return first[2 * node + direction];
   }
 
-  int next(int position, int direction) {
+  public int next(int position, int direction) {
     return next[2 * position + direction];
   }
 
   /** Where the edge at a position leads, when followed in the given direction. */
-  int end(int position, int direction) {
+  public int end(int position, int direction) {
     return ends[2 * position + direction];
   }
 }

@@ -1,18 +1,23 @@
-package dev.entente.theory.dl;
+package dev.entente.theory.dl.potential;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
+import dev.entente.theory.dl.graph.Graph;
 import java.util.Arrays;
 
 /**
- * Dijkstra's search through the graph in one direction, with the {@link LongPotential#slackAt
- * slack} of an edge as its length. It advances in small steps, so that two waves can race.
+ * Dijkstra's shortest-path search through the graph, along the edges or against them, with the
+ * {@link LongPotential#slackAt slack} of an edge as its length. It advances in small steps, so that
+ * {@link LongPotential} can run two searches in turns.
  *
- * <p>Most edges that matter have no slack. The nodes behind them skip the heap and wait in order of
- * arrival, which also keeps the paths short.
+ * <p>Most edges that a repair follows have no slack. A node reached by such an edge is settled at
+ * once, in order of arrival. That saves the heap operations, and keeps the paths short.
  */
-final class Wave {
-  /** How many edges one step may follow, so that a hub does not hold up the other wave. */
+final class DijkstraSearch {
+  /**
+   * How many edges one step may follow, so that a node of high degree cannot delay the other
+   * search.
+   */
   private static final int EDGES_PER_STEP = 16;
 
   private static final long UNREACHED = Long.MAX_VALUE;
@@ -22,12 +27,12 @@ final class Wave {
   private final int direction;
 
   private long[] distances = new long[0];
-  private int[] via = new int[0];
+  private int[] parentEdges = new int[0];
   private final IntList reached = new IntList();
   private final NodeHeap heap = new NodeHeap();
 
   /**
-   * The nodes whose distance is final. The edges of those from {@link #expanded} on are to come.
+   * The nodes whose distance is final. The first {@link #expanded} have had their edges followed.
    */
   private final IntList settled = new IntList();
 
@@ -38,10 +43,10 @@ final class Wave {
   private int origin;
   private int goal;
   private long radius;
-  private int horizon;
+  private int graphSize;
   private int work;
 
-  Wave(Graph graph, LongPotential potential, int direction) {
+  DijkstraSearch(Graph graph, LongPotential potential, int direction) {
     this.graph = graph;
     this.potential = potential;
     this.direction = direction;
@@ -51,13 +56,13 @@ final class Wave {
     int old = distances.length;
     if (old < nodes) {
       distances = Arrays.copyOf(distances, nodes + old);
-      via = Arrays.copyOf(via, distances.length);
+      parentEdges = Arrays.copyOf(parentEdges, distances.length);
       Arrays.fill(distances, old, distances.length, UNREACHED);
     }
   }
 
-  /** Starts a search for the nodes nearer than the radius, over the edges before the horizon. */
-  void start(int origin, int goal, long radius, int horizon) {
+  /** Starts to look for the nodes nearer than the radius, over the first edges of the graph. */
+  void start(int origin, int goal, long radius, int graphSize) {
     while (!reached.isEmpty()) {
       distances[reached.pop()] = UNREACHED;
     }
@@ -66,7 +71,7 @@ final class Wave {
     this.origin = origin;
     this.goal = goal;
     this.radius = radius;
-    this.horizon = horizon;
+    this.graphSize = graphSize;
     expanded = 0;
     work = 0;
     nextEdge = Graph.END;
@@ -75,10 +80,10 @@ final class Wave {
     settled.add(origin);
   }
 
-  /** Takes one step, and tells whether there is more to do: not once the goal is reached. */
+  /** Takes one step. Returns false once the goal is reached, or no node is left in the radius. */
   boolean advance() {
     if (nextEdge == Graph.END) {
-      if (hasArrived() || (expanded == settled.size() && !settleNearest())) {
+      if (reachedGoal() || (expanded == settled.size() && !settleNearest())) {
         return false;
       }
       current = settled.get(expanded++);
@@ -87,7 +92,7 @@ final class Wave {
     }
     int position = nextEdge;
     for (int i = 0; i < EDGES_PER_STEP && position != Graph.END; i++) {
-      if (position < horizon) {
+      if (position < graphSize) {
         follow(position);
       }
       position = graph.next(position, direction);
@@ -108,7 +113,7 @@ final class Wave {
       reached.add(node);
     }
     distances[node] = distance;
-    via[node] = position;
+    parentEdges[node] = position;
     if (slack == 0) {
       settled.add(node);
     } else {
@@ -128,17 +133,17 @@ final class Wave {
     return false;
   }
 
-  boolean hasArrived() {
+  boolean reachedGoal() {
     return distances[goal] != UNREACHED;
   }
 
   /** Gives the literals of the path that reached the goal. */
   void tracePath(LiteralSink path) {
-    if (!hasArrived()) {
+    if (!reachedGoal()) {
       throw new IllegalStateException("no negative cycle passes through the edge");
     }
-    for (int node = goal; node != origin; node = graph.end(via[node], 1 - direction)) {
-      path.add(graph.literal(via[node]));
+    for (int node = goal; node != origin; node = graph.end(parentEdges[node], 1 - direction)) {
+      path.add(graph.literal(parentEdges[node]));
     }
   }
 
@@ -151,7 +156,7 @@ final class Wave {
     return reached.get(index);
   }
 
-  /** The slack of the best path so far to a reached node; the least, once the wave has ended. */
+  /** The slack of the best path so far to a reached node; the least, once the search has ended. */
   long distance(int node) {
     return distances[node];
   }

@@ -1,0 +1,35 @@
+package dev.entente.theory.dl.potential;
+
+import dev.entente.api.LiteralSink;
+import dev.entente.api.term.Rational;
+import dev.entente.theory.dl.graph.Graph;
+
+/**
+ * A value for each node such that every edge of the {@link Graph} is satisfied: a solution of the
+ * assumed constraints. A potential exists exactly when the graph has no negative cycle. Removing
+ * edges keeps a potential valid, so backtracking never changes it.
+ */
+public interface Potential {
+  /** Catches up with new nodes and edges. */
+  void reserve(int nodes);
+
+  /** Whether the values satisfy an edge, which need not be in the graph. */
+  boolean satisfies(int edge);
+
+  /**
+   * Changes the values so that they also satisfy an edge that is about to join the graph.
+   *
+   * @return false, with nothing changed, if the edge would close a negative cycle
+   */
+  boolean trySatisfy(int edge);
+
+  /**
+   * Gives the literals of a path that closes a negative cycle with an edge. Such a path must exist.
+   *
+   * @param graphSize the path may use only the edges that the graph had at this size
+   */
+  void explainCycle(int edge, int graphSize, LiteralSink path);
+
+  /** The value of one node minus that of another, in units of weight. */
+  Rational difference(int node, int origin);
+}

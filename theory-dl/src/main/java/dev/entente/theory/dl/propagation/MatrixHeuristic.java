@@ -1,0 +1,48 @@
+package dev.entente.theory.dl.propagation;
+
+/**
+ * Decides whether the {@link DistanceMatrix} is worth its cost. The matrix helps where negative
+ * cycles cause most conflicts, as in scheduling. It only slows the search where the Boolean
+ * structure causes them, as in model checking.
+ *
+ * <p>Dense propagation prevents negative cycles, so they can be counted only while it is off. The
+ * search is therefore divided into periods of growing length. Each period starts with a short
+ * sample without the matrix, which decides for the rest of the period.
+ */
+final class MatrixHeuristic {
+
+  private static final int SAMPLE_BACKTRACKS = 48;
+
+  /** The matrix is used if the sample has at least this many negative cycles. */
+  private static final int MIN_CYCLES = 30;
+
+  /** The length of the first period, in backtracks. */
+  private static final int FIRST_PERIOD = 256;
+
+  private static final int PERIOD_GROWTH = 3;
+
+  private long period = FIRST_PERIOD;
+  private long backtracks;
+  private int cycles;
+  private boolean favoursMatrix;
+
+  void noteNegativeCycle() {
+    cycles++;
+  }
+
+  void noteBacktrack() {
+    backtracks++;
+    if (backtracks == SAMPLE_BACKTRACKS) {
+      favoursMatrix = cycles >= MIN_CYCLES;
+    } else if (backtracks == period) {
+      period *= PERIOD_GROWTH;
+      backtracks = 0;
+      cycles = 0;
+      favoursMatrix = false;
+    }
+  }
+
+  boolean favoursMatrix() {
+    return favoursMatrix;
+  }
+}
