@@ -4,6 +4,8 @@ module dev.entente.theory.lra {
   requires com.google.common;
 
   exports dev.entente.theory.lra;
+  exports dev.entente.theory.lra.number to
+      dev.entente.theory.lia;
   exports dev.entente.theory.lra.simplex to
       dev.entente.theory.lia;
 

@@ -4,18 +4,20 @@ import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Inequalities;
 import dev.entente.theory.lra.simplex.Variable;
 
 /**
- * Branch and bound, with the engine as its tree: an unknown at 2.5 gets the atom {@code x <= 2}.
- * Unknowns with a narrow range go first, as their branches soon come to an end.
+ * Branch and bound, by splitting on demand. If an integer unknown has the value 2.5, the new atom
+ * {@code x <= 2} makes the engine choose between {@code x <= 2} and {@code x >= 3}. Both sides
+ * exclude the current solution. Unknowns with a narrow range are chosen first, since few branches
+ * exhaust them.
  */
 final class Branching {
 
-  /** Ranges beyond this are as good as none. */
+  /** A range this wide, or wider, counts as unbounded. */
   private static final Rational WIDE = Rational.of(1024);
 
   private final TheoryContext context;
@@ -38,15 +40,20 @@ final class Branching {
     branches.increment();
   }
 
-  /** The side that closes the range comes first: the open one could lead on for ever. */
+  /**
+   * Whether to try the lower side first. A variable with one bound goes towards that bound, because
+   * branching in the unbounded direction could go on for ever.
+   */
   private static boolean goesDown(Variable variable, DeltaRational value) {
     boolean hasLower = variable.bound(false) != null;
-    if (hasLower != (variable.bound(true) != null)) {
-      return hasLower;
+    boolean hasUpper = variable.bound(true) != null;
+    if (hasLower && hasUpper) {
+      return Relaxation.nearest(value.real()).equals(value.floor());
     }
-    return hasLower ? Relaxation.nearest(value).equals(value.floor()) : value.signum() > 0;
+    return hasLower || (!hasUpper && value.signum() > 0);
   }
 
+  /** The fractional unknown with the narrowest range. Ties are broken at random. */
   private Variable choose() {
     Variable best = relaxation.fractional().get(0);
     Rational narrowest = WIDE;
@@ -54,8 +61,11 @@ final class Branching {
     for (Variable candidate : relaxation.fractional()) {
       Rational range = range(candidate);
       int order = range.compareTo(narrowest);
-      ties = order < 0 ? 1 : order == 0 ? ties + 1 : ties;
-      if (order <= 0 && relaxation.simplex().random().nextInt(ties) == 0) {
+      if (order > 0) {
+        continue;
+      }
+      ties = order < 0 ? 1 : ties + 1;
+      if (relaxation.simplex().random().nextInt(ties) == 0) {
         best = candidate;
         narrowest = range;
       }

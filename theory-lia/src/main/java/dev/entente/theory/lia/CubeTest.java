@@ -5,21 +5,21 @@ import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a cube with edges of length 1 inside the constraints: its centre, rounded, is an
- * integer solution (Bromberger and Weidenbach, "Fast Cube Tests for LIA Constraint Solving"). The
- * centre is a solution of the same constraints, each moved inwards by half the sum of its
- * coefficients' sizes.
+ * The unit cube test (Bromberger and Weidenbach, "Fast Cube Tests for LIA Constraint Solving"). If
+ * a cube with edges of length 1 fits inside the constraints, then rounding its centre gives an
+ * integer solution. The simplex finds such a centre: it solves the same constraints, each tightened
+ * by half the sum of the absolute values of its coefficients.
  *
- * <p>An equation leaves no room for a cube, so the cube is taken among the equations' solutions:
- * its edges run along the free parameters of their {@link Lattice}.
+ * <p>An equation leaves no room for a cube. So the cube is sought within the solutions of the
+ * equations, with its edges along the free parameters of their {@link Lattice}.
  */
 final class CubeTest {
   private static final int PERCENT_OF_WORK = 10;
@@ -28,41 +28,39 @@ final class CubeTest {
 
   private final Relaxation relaxation;
   private final Simplex simplex;
-  private final Schedule schedule;
+  private final WorkBudget budget;
   private final Counter tests;
 
   CubeTest(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.simplex = relaxation.simplex();
-    this.schedule = new Schedule(context, PERCENT_OF_WORK);
+    this.budget = new WorkBudget(context, PERCENT_OF_WORK);
     this.tests = context.counter("lia.cube_tests");
   }
 
   /** Whether the solution is now integral. If not, it may still have changed. */
   boolean findsAPoint() {
-    if (!schedule.start()) {
+    if (!budget.tryStart()) {
       return false;
     }
     tests.increment();
-    Lattice lattice = new Lattice(relaxation, schedule);
+    Lattice lattice = new Lattice(relaxation, budget);
     List<Variable> bounded = relaxation.bounded();
-    lattice.followWithUnknowns(bounded);
-    for (Variable equation : relaxation.fixed()) {
-      if (lattice.isFractional(lattice.pin(equation, true)) || schedule.isOverrun()) {
-        return schedule.finish(false);
-      }
+    lattice.trackWithUnknowns(bounded);
+    if (!lattice.addSolvableEquations(relaxation.fixed())) {
+      return budget.finish(false);
     }
     int boundCount = simplex.bounds().size();
     boolean fits =
-        shrink(lattice, bounded) && simplex.solve(schedule.budget()) == Verdict.CONSISTENT;
+        tighten(lattice, bounded) && simplex.solve(budget.remaining()) == Verdict.CONSISTENT;
     simplex.retractTo(boundCount);
     if (fits) {
       lattice.roundTheSolution();
     }
-    return schedule.finish(relaxation.isIntegral());
+    return budget.finish(relaxation.isIntegral());
   }
 
-  private boolean shrink(Lattice lattice, List<Variable> bounded) {
+  private boolean tighten(Lattice lattice, List<Variable> bounded) {
     for (Variable variable : bounded) {
       SparseVector row = lattice.row(variable);
       Rational margin = Rational.ZERO;
@@ -72,8 +70,8 @@ final class CubeTest {
         }
       }
       if (!margin.isZero()
-          && !(shrink(variable.bound(false), margin.multiply(HALF))
-              && shrink(variable.bound(true), margin.multiply(HALF)))) {
+          && !(tighten(variable.bound(false), margin.multiply(HALF))
+              && tighten(variable.bound(true), margin.multiply(HALF)))) {
         return false;
       }
     }
@@ -81,9 +79,11 @@ final class CubeTest {
   }
 
   /**
-   * An integer that is less than 1 beyond its bound is within it, which spares nearly 1 of margin.
+   * Moves a bound inwards, and returns false if it then contradicts the opposite bound. An integer
+   * variable needs less margin, because an integer that is less than 1 beyond its bound is within
+   * the bound.
    */
-  private boolean shrink(@Nullable Bound bound, Rational margin) {
+  private boolean tighten(@Nullable Bound bound, Rational margin) {
     if (bound == null) {
       return true;
     }

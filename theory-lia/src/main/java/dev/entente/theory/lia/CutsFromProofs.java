@@ -16,92 +16,95 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Splits on a sum of unknowns instead of on one (Dillig, Dillig and Aiken, "Cuts from Proofs").
+ * Splits on a sum of unknowns, where branching splits on a single unknown (Dillig, Dillig and
+ * Aiken, "Cuts from Proofs").
  *
- * <p>The constraints that are tight meet in a face of the polyhedron. If their {@link Lattice} has
- * a fractional parameter, that is a proof that the whole face holds no integer point, however far
- * it extends; and splitting on the parameter removes all of it, where branching on unknowns could
- * wander along it for ever. Mostly the constraints exclude one side of the split, and the other is
- * a cut.
+ * <p>The constraints that are tight in the current solution meet in a face of the polyhedron. If
+ * their {@link Lattice} has a fractional parameter, that is a proof that the face holds no integer
+ * point, however far it extends. Splitting on the parameter removes the whole face, whereas
+ * branching could move along the face for ever. Usually the constraints already exclude one side of
+ * the split, and then the other side is a cut.
  *
- * <p>Cuts stay for good and make the tableau dense, so they take turns with branches. The exception
- * is a short cut with smaller coefficients than its premises: a run of those is Euclid's algorithm,
- * and soon finds the direction in which a polyhedron is thin.
+ * <p>Cuts are never removed and make the tableau dense, so only every few rounds is a <em>cutting
+ * round</em>, in which any cut is accepted. Other rounds accept only a short cut with smaller
+ * coefficients than its premises. A series of those cuts acts like Euclid's algorithm, and soon
+ * finds a direction in which the polyhedron is thin.
  */
 final class CutsFromProofs {
-  /** One split in this many may be any cut. */
+  /** At most one round in this many is a cutting round. */
   private static final int PERIOD = 8;
 
-  /** The most unknowns in a cut that need not wait for its turn. */
-  private static final int SHORT = 4;
+  /** The most unknowns in a cut outside a cutting round. */
+  private static final int MAX_SHORT_CUT = 4;
 
   private static final int PERCENT_OF_WORK = 20;
-  private static final int PERCENT_OUT_OF_TURN = 5;
+  private static final int PERCENT_FOR_SHORT_CUTS = 5;
 
   private final TheoryContext context;
   private final Relaxation relaxation;
-  private final Schedule inTurn;
-  private final Schedule outOfTurn;
+  private final WorkBudget anyCutBudget;
+  private final WorkBudget shortCutBudget;
   private final Counter cuts;
   private final Set<LinearForm> earlierCuts = new HashSet<>();
-  private long waited;
-  private int measured;
-  private Rational largestGiven = Rational.ONE;
+  private long roundsSinceCutting;
+  private int measuredVariables;
+  private Rational largestInputCoefficient = Rational.ONE;
 
   CutsFromProofs(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.inTurn = new Schedule(context, PERCENT_OF_WORK);
-    this.outOfTurn = new Schedule(context, PERCENT_OUT_OF_TURN);
+    this.anyCutBudget = new WorkBudget(context, PERCENT_OF_WORK);
+    this.shortCutBudget = new WorkBudget(context, PERCENT_FOR_SHORT_CUTS);
     this.cuts = context.counter("lia.cuts");
   }
 
-  /** Counts a round of the search, and tells whether any cut is welcome in it. */
-  boolean takeTurn() {
-    boolean hasTurn = ++waited >= PERIOD && inTurn.start();
-    waited = hasTurn ? 0 : waited;
-    return hasTurn;
+  /** Counts a round of the search, and tells whether it is a cutting round. */
+  boolean startRound() {
+    boolean cuttingRound = ++roundsSinceCutting >= PERIOD && anyCutBudget.tryStart();
+    roundsSinceCutting = cuttingRound ? 0 : roundsSinceCutting;
+    return cuttingRound;
   }
 
-  /** Splits if a proof is found, and is worth having. */
-  boolean split(boolean hasTurn) {
-    Schedule schedule = hasTurn ? inTurn : outOfTurn;
-    if (!schedule.start()) {
+  /** Splits if a proof is found that this round accepts, and tells whether it did. */
+  boolean split(boolean cuttingRound) {
+    WorkBudget budget = cuttingRound ? anyCutBudget : shortCutBudget;
+    if (!budget.tryStart()) {
       return false;
     }
-    boolean found = findProof(hasTurn, schedule);
-    schedule.finish(found && !hasTurn);
+    boolean found = findProof(cuttingRound, budget);
+    budget.finish(found && !cuttingRound);
     return found;
   }
 
-  private boolean findProof(boolean hasTurn, Schedule schedule) {
-    List<Bound> tight = tightBounds(hasTurn ? Integer.MAX_VALUE : 2 * SHORT);
-    Lattice lattice = new Lattice(relaxation, schedule);
+  private boolean findProof(boolean cuttingRound, WorkBudget budget) {
+    List<Bound> tight = tightBounds(cuttingRound ? Integer.MAX_VALUE : 2 * MAX_SHORT_CUT);
+    Lattice lattice = new Lattice(relaxation, budget);
     for (Bound bound : tight) {
-      lattice.follow(bound.variable());
+      lattice.track(bound.variable());
     }
-    for (int i = 0; i < tight.size() && !schedule.isOverrun(); i++) {
-      int parameter = lattice.pin(tight.get(i).variable(), !tight.get(i).isUpper());
+    for (int i = 0; i < tight.size() && !budget.isExhausted(); i++) {
+      int parameter = lattice.addEquation(tight.get(i).variable(), !tight.get(i).isUpper());
       if (lattice.isFractional(parameter)) {
         LinearForm sum = lattice.asSum(parameter);
-        Map<Variable, Rational> proof = lattice.inPinnedVariables(SparseVector.unit(parameter));
-        boolean taken = hasTurn || (sum.size() <= SHORT && isSimpler(sum, proof.keySet()));
-        if (taken) {
+        Map<Variable, Rational> proof = lattice.inTermsOfEquations(SparseVector.unit(parameter));
+        boolean accepted =
+            cuttingRound || (sum.size() <= MAX_SHORT_CUT && isSimpler(sum, proof.keySet()));
+        if (accepted) {
           split(sum, lattice.valueOf(parameter).ceiling(), proof);
         }
-        return taken;
+        return accepted;
       }
     }
     return false;
   }
 
-  /** Equations first, then the simplest: a proof is made of the constraints that come early. */
+  /** The tight bounds: equations first, then the simplest. A proof uses those that come early. */
   private List<Bound> tightBounds(int maxLength) {
     Rational limit = coefficientLimit();
     List<Bound> equations = new ArrayList<>();
-    List<Bound> simple = new ArrayList<>();
+    List<Bound> onUnknowns = new ArrayList<>();
     List<Bound> sums = new ArrayList<>();
-    List<Bound> derived = new ArrayList<>();
+    List<Bound> fromCuts = new ArrayList<>();
     for (Variable variable : relaxation.bounded()) {
       LinearForm form = variable.form();
       Bound bound = form.size() <= maxLength ? relaxation.tightBound(variable) : null;
@@ -109,28 +112,31 @@ final class CutsFromProofs {
         continue;
       }
       if (variable.isFixed() || variable.isUnknown()) {
-        (variable.isFixed() ? equations : simple).add(bound);
+        (variable.isFixed() ? equations : onUnknowns).add(bound);
       } else if (!earlierCuts.contains(form)) {
         sums.add(bound);
       } else if (largestCoefficient(form).compareTo(limit) <= 0) {
-        derived.add(bound);
+        fromCuts.add(bound);
       }
     }
-    equations.addAll(simple);
+    equations.addAll(onUnknowns);
     equations.addAll(sums);
-    equations.addAll(derived);
+    equations.addAll(fromCuts);
     return equations;
   }
 
-  /** Cuts of cuts grow without end. Those above this size yield no further ones. */
+  /**
+   * A cut with a larger coefficient than this is not used in proofs, or coefficients would explode.
+   */
   private Rational coefficientLimit() {
     Variables variables = relaxation.simplex().variables();
-    for (; measured < variables.size(); measured++) {
-      LinearForm form = variables.get(measured).form();
+    for (; measuredVariables < variables.size(); measuredVariables++) {
+      LinearForm form = variables.get(measuredVariables).form();
       Rational size = earlierCuts.contains(form) ? Rational.ZERO : largestCoefficient(form);
-      largestGiven = size.compareTo(largestGiven) > 0 ? size : largestGiven;
+      largestInputCoefficient =
+          size.compareTo(largestInputCoefficient) > 0 ? size : largestInputCoefficient;
     }
-    return largestGiven.multiply(Rational.of(variables.unknowns().size()));
+    return largestInputCoefficient.multiply(Rational.of(variables.unknowns().size()));
   }
 
   private static Rational largestCoefficient(LinearForm form) {
@@ -153,8 +159,9 @@ final class CutsFromProofs {
   }
 
   /**
-   * Splits on {@code sum >= ceiling}. That is a cut if the sum, as a sum of multiples of tight
-   * variables, is at its least.
+   * Splits on {@code sum >= ceiling}. The sum is a combination of tight variables. If their bounds
+   * keep it from decreasing, they imply the inequality, which is then a cut, and is given as a
+   * lemma.
    */
   private void split(LinearForm sum, Rational ceiling, Map<Variable, Rational> multiples) {
     earlierCuts.add(sum.times(sum.content().inverse()));
@@ -164,7 +171,7 @@ final class CutsFromProofs {
     for (Map.Entry<Variable, Rational> multiple : multiples.entrySet()) {
       Variable variable = multiple.getKey();
       Bound bound = variable.bound(multiple.getValue().signum() < 0);
-      if (bound == null || bound.value().compare(relaxation.valueOf(variable)) != 0) {
+      if (bound == null || bound.value().compareTo(relaxation.valueOf(variable)) != 0) {
         context.suggest(above);
         return;
       }

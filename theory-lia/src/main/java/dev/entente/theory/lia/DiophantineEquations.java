@@ -6,42 +6,47 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Inequalities;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.List;
 
 /**
  * Solves the assumed equations over the integers (Griggio, "A Practical Approach to Satisfiability
- * Modulo Linear Integer Arithmetic"). They may have no solution, as {@code x = 2y} and {@code x =
- * 2z + 1}. If they have, they may confine a variable to every n-th value, and its bounds move
- * inwards to the next such value.
+ * Modulo Linear Integer Arithmetic"). Equations with rational solutions may have no integer
+ * solution, as {@code x = 2y} and {@code x = 2z + 1} show, which is a conflict.
+ *
+ * <p>Solvable equations may still confine a variable to every n-th value, and its bounds can then
+ * be tightened: with {@code x = 3y}, the bound {@code x >= 1} becomes {@code x >= 3}.
  */
 final class DiophantineEquations {
   private static final int PERCENT_OF_WORK = 15;
 
   private final TheoryContext context;
   private final Relaxation relaxation;
-  private final Schedule schedule;
+  private final WorkBudget budget;
   private final Counter conflicts;
   private final Counter tightenings;
 
   DiophantineEquations(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.schedule = new Schedule(context, PERCENT_OF_WORK);
+    this.budget = new WorkBudget(context, PERCENT_OF_WORK);
     this.conflicts = context.counter("lia.diophantine_conflicts");
     this.tightenings = context.counter("lia.tightenings");
   }
 
-  /** A conflict; lemmas that cut off the present solution; or else consistent. */
+  /**
+   * Reports a conflict, or lemmas that cut off the current solution; {@code CONSISTENT} if neither
+   * is found.
+   */
   Verdict refuteOrTighten() {
-    if (!schedule.start()) {
+    if (!budget.tryStart()) {
       return Verdict.CONSISTENT;
     }
     Verdict verdict = solve();
-    schedule.finish(verdict == Verdict.CONFLICT);
+    budget.finish(verdict == Verdict.CONFLICT);
     return verdict;
   }
 
@@ -50,31 +55,34 @@ final class DiophantineEquations {
     if (equations.isEmpty()) {
       return Verdict.CONSISTENT;
     }
-    Lattice lattice = new Lattice(relaxation, schedule);
+    Lattice lattice = new Lattice(relaxation, budget);
     List<Variable> bounded = relaxation.bounded();
     for (Variable variable : bounded) {
-      lattice.follow(variable);
+      lattice.track(variable);
     }
     for (Variable equation : equations) {
-      int parameter = lattice.pin(equation, true);
+      int parameter = lattice.addEquation(equation, true);
       if (lattice.isFractional(parameter)) {
         explain(lattice, SparseVector.unit(parameter), context.conflict());
         conflicts.increment();
         return Verdict.CONFLICT;
       }
-      if (schedule.isOverrun()) {
+      if (budget.isExhausted()) {
         return Verdict.CONSISTENT;
       }
     }
     Verdict verdict = Verdict.CONSISTENT;
     for (int i = 0; i < bounded.size() && verdict != Verdict.CONFLICT; i++) {
-      Verdict own = tighten(lattice, bounded.get(i));
-      verdict = own == Verdict.CONSISTENT ? verdict : own;
+      Verdict tightening = tighten(lattice, bounded.get(i));
+      verdict = tightening == Verdict.CONSISTENT ? verdict : tightening;
     }
     return verdict;
   }
 
-  /** The variable is {@code offset + stride * k}, where k is an integer. */
+  /**
+   * Writes a variable as {@code offset + stride * k} for an integer k, and rounds its bounds to
+   * such values.
+   */
   private Verdict tighten(Lattice lattice, Variable variable) {
     SparseVector row = lattice.row(variable);
     Rational stride = stride(lattice, row);
@@ -94,19 +102,19 @@ final class DiophantineEquations {
     Bound upper = variable.bound(true);
     DeltaRational least = lower == null ? null : rounded(lower, offset, stride);
     DeltaRational most = upper == null ? null : rounded(upper, offset, stride);
-    if (least != null && most != null && least.compare(most) > 0) {
+    if (least != null && most != null && least.compareTo(most) > 0) {
       LiteralSink conflict = context.conflict();
-      Relaxation.explainRange(variable, conflict);
+      Relaxation.explainBothBounds(variable, conflict);
       explain(lattice, residue, conflict);
       conflicts.increment();
       return Verdict.CONFLICT;
     }
     DeltaRational value = relaxation.valueOf(variable);
-    if (lower != null && least != null && value.compare(least) < 0) {
+    if (lower != null && least != null && value.compareTo(least) < 0) {
       return cut(
           lattice, residue, lower, Inequalities.atLeast(context, variable.form(), least.real()));
     }
-    if (upper != null && most != null && value.compare(most) > 0) {
+    if (upper != null && most != null && value.compareTo(most) > 0) {
       return cut(
           lattice, residue, upper, Inequalities.atMost(context, variable.form(), most.real()));
     }
@@ -144,8 +152,8 @@ final class DiophantineEquations {
   }
 
   private static void explain(Lattice lattice, SparseVector determined, LiteralSink reasons) {
-    for (Variable equation : lattice.inPinnedVariables(determined).keySet()) {
-      Relaxation.explainRange(equation, reasons);
+    for (Variable equation : lattice.inTermsOfEquations(determined).keySet()) {
+      Relaxation.explainBothBounds(equation, reasons);
     }
   }
 }

@@ -7,44 +7,42 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Looks for an integer point on the face where the tight constraints meet. It is the other half of
- * {@link CutsFromProofs}: without a proof, the face's {@link Lattice} has integer points, and
- * rounding its free parameters gives a near one. On an endless face, branching may step past them
- * for ever.
+ * Looks for an integer point on the face of the polyhedron where the tight constraints meet. It
+ * complements {@link CutsFromProofs}: if there is no proof that the face lacks integer points, then
+ * the face's {@link Lattice} has some, and rounding the free parameters gives a point near the
+ * current solution. On an unbounded face, branching alone could miss those points for ever.
  */
 final class FaceRounding {
   private static final int PERCENT_OF_WORK = 5;
 
   private final Relaxation relaxation;
-  private final Schedule schedule;
+  private final WorkBudget budget;
   private final Counter roundings;
 
   FaceRounding(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
-    this.schedule = new Schedule(context, PERCENT_OF_WORK);
+    this.budget = new WorkBudget(context, PERCENT_OF_WORK);
     this.roundings = context.counter("lia.face_roundings");
   }
 
-  /** Tells whether the solution is now integral. If not, it is as it was. */
+  /** Tells whether the solution is now integral. If not, it is unchanged. */
   boolean findsAPoint() {
-    if (!schedule.start()) {
+    if (!budget.tryStart()) {
       return false;
     }
     roundings.increment();
-    Lattice lattice = new Lattice(relaxation, schedule);
+    Lattice lattice = new Lattice(relaxation, budget);
     List<Variable> tight = new ArrayList<>();
     for (Variable variable : relaxation.bounded()) {
       if (relaxation.tightBound(variable) != null) {
         tight.add(variable);
       }
     }
-    lattice.followWithUnknowns(tight);
-    for (Variable variable : tight) {
-      if (lattice.isFractional(lattice.pin(variable, true)) || schedule.isOverrun()) {
-        return schedule.finish(false);
-      }
+    lattice.trackWithUnknowns(tight);
+    if (!lattice.addSolvableEquations(tight)) {
+      return budget.finish(false);
     }
     lattice.roundTheSolution();
-    return schedule.finish(relaxation.isIntegral());
+    return budget.finish(relaxation.isIntegral());
   }
 }

@@ -4,16 +4,20 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Row;
 import dev.entente.theory.lra.simplex.Variable;
 
 /**
- * Refutes a row by divisibility. Its terms fall in two parts: those that are fixed, or bounded and
- * of the least coefficient, whose sum lies in an interval; and the rest, whose sum is a multiple of
- * their greatest common divisor. So {@code 6x + 9y + z = 0} has no solution with {@code 1 <= z <=
- * 2}.
+ * The GCD test, which refutes a row of the tableau by divisibility. For example, {@code 6x + 9y + z
+ * = 0} has no integer solution with {@code 1 <= z <= 2}, because {@code 6x + 9y} is a multiple of
+ * 3.
+ *
+ * <p>The row's terms are divided into two parts. The first part has the fixed variables, and in a
+ * second attempt also the variables with two bounds and the least coefficient; its sum lies in an
+ * interval. The sum of the second part is a multiple of the greatest common divisor of its
+ * coefficients. The row is refuted if the interval holds no such multiple.
  */
 final class GcdTest {
   private final TheoryContext context;
@@ -26,7 +30,7 @@ final class GcdTest {
     this.conflicts = context.counter("lia.gcd_conflicts");
   }
 
-  /** Tests the rows of the fractional unknowns, and reports the conflict if one fails. */
+  /** Tests the rows of the fractional unknowns, and reports the conflict if a row is refuted. */
   boolean refutesARow() {
     for (Variable basic : relaxation.fractional()) {
       Row row = relaxation.simplex().tableau().rowOf(basic);
@@ -60,11 +64,12 @@ final class GcdTest {
         }
       }
     }
-    if (divisor.isZero()
-        || extreme(row, least, false, divisor)
-                .ceiling()
-                .compareTo(extreme(row, least, true, divisor).floor())
-            <= 0) {
+    if (divisor.isZero()) {
+      return false;
+    }
+    Rational firstMultiple = intervalEnd(row, least, false, divisor).ceiling();
+    Rational lastMultiple = intervalEnd(row, least, true, divisor).floor();
+    if (firstMultiple.compareTo(lastMultiple) <= 0) {
       return false;
     }
     LiteralSink conflict = context.conflict();
@@ -72,7 +77,7 @@ final class GcdTest {
       Variable variable = relaxation.variable(row.variable(i));
       boolean isMultiple = variable.isInteger() && row.coefficient(i).divide(divisor).isInteger();
       if (isInInterval(row, i, least) && !isMultiple) {
-        Relaxation.explainRange(variable, conflict);
+        Relaxation.explainBothBounds(variable, conflict);
       }
     }
     return true;
@@ -86,7 +91,7 @@ final class GcdTest {
   }
 
   /** An end of the interval, in units of the divisor. */
-  private DeltaRational extreme(Row row, Rational least, boolean maximum, Rational divisor) {
+  private DeltaRational intervalEnd(Row row, Rational least, boolean maximum, Rational divisor) {
     DeltaRational sum = new DeltaRational();
     for (int i = 0; i < row.size(); i++) {
       Bound bound = relaxation.variable(row.variable(i)).bound(maximum == row.isPositive(i));

@@ -5,9 +5,13 @@ import dev.entente.api.theory.Verdict;
 import dev.entente.theory.lra.simplex.LinearSolver;
 
 /**
- * Takes the simplex from a rational solution to an integer one. Bounds on integers are already
- * rounded when their atoms are registered. The techniques here run from cheap to dear: some refute
- * the bounds, some find a solution nearby, and the last two split the problem by a new atom.
+ * The theory solver for integer and mixed arithmetic. The simplex first solves the {@link
+ * Relaxation}, in which integers may take fractional values. If some do, {@link #searchForIntegers}
+ * tries a list of techniques, the cheapest first. Some refute the bounds, some find an integer
+ * solution nearby, and the last resort is to split the problem on a new atom, by a cut or a branch.
+ *
+ * <p>Each technique is a class of its own, and each expensive technique has a {@link WorkBudget}. A
+ * new technique, such as another kind of cut, is one more step in {@link #searchForIntegers}.
  */
 final class IntegerSolver extends LinearSolver {
   private final Relaxation relaxation;
@@ -36,26 +40,29 @@ final class IntegerSolver extends LinearSolver {
     if (relaxation.isIntegral()) {
       return Verdict.CONSISTENT;
     }
-    // A cut needs a vertex, which patching would leave.
-    boolean cutting = cuts.takeTurn();
-    Verdict verdict = relaxation.settleNonBasics(cutting);
+    // A cutting round moves the solution to a vertex, and skips patching, which would move it away.
+    boolean cuttingRound = cuts.startRound();
+    Verdict verdict = relaxation.roundNonBasics(cuttingRound);
     if (verdict != Verdict.CONSISTENT || relaxation.isIntegral()) {
       return verdict;
     }
     if (gcdTest.refutesARow()) {
       return Verdict.CONFLICT;
     }
-    if (!cutting && patching.roundsTheSolution()) {
+    if (!cuttingRound && patching.roundsTheSolution()) {
       return Verdict.CONSISTENT;
     }
     verdict = equations.refuteOrTighten();
-    if (verdict != Verdict.CONSISTENT || cubeTest.findsAPoint()) {
+    if (verdict != Verdict.CONSISTENT) {
       return verdict;
     }
-    if (cuts.split(cutting)) {
+    if (cubeTest.findsAPoint()) {
+      return Verdict.CONSISTENT;
+    }
+    if (cuts.split(cuttingRound)) {
       return Verdict.LEMMAS;
     }
-    if (cutting && faceRounding.findsAPoint()) {
+    if (cuttingRound && faceRounding.findsAPoint()) {
       return Verdict.CONSISTENT;
     }
     branching.split();

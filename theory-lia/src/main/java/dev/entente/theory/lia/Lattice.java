@@ -4,7 +4,7 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
-import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
@@ -15,26 +15,33 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change of variables that brings constraints to Hermite normal form, one at a time.
+ * Describes the integer solutions of a system of equations, by a change of variables that brings
+ * the system to Hermite normal form, one equation at a time. Each equation says that a variable of
+ * the simplex keeps its current value.
  *
- * <p>The unknowns are replaced by as many <em>parameters</em>, in such a way that the integer
+ * <p>The unknowns are replaced by equally many <em>parameters</em>, such that the integer
  * parameters are all integral exactly when the integer unknowns are. At first each unknown is its
- * own parameter, and a parameter keeps that id. To {@link #pin} a variable is to run Euclid's
- * algorithm on its coefficients until one free parameter is left in it. The values of the pinned
- * variables then determine that parameter, while the free ones range over all the solutions.
+ * own parameter, and a parameter keeps that unknown's id. {@link #addEquation Adding an equation}
+ * runs Euclid's algorithm on its coefficients, until only one free parameter is left in it. The
+ * equations then <em>determine</em> that parameter, while the <em>free</em> parameters range over
+ * all solutions. If a determined integer parameter has a fractional value, the equations have no
+ * integer solution.
  *
- * <p>A real parameter absorbs the whole rest of a constraint in one step (Christ and Hoenicke,
- * "Cutting the Mix").
+ * <p>For example, {@code 2x + 4y = 3} becomes {@code 2p = 3}, with {@code p = x + 2y} determined
+ * and {@code y} free. Since {@code p} is 3/2, there is no integer solution.
+ *
+ * <p>A real parameter needs no Euclid: it absorbs the rest of an equation in one step (Christ and
+ * Hoenicke, "Cutting the Mix").
  */
 final class Lattice {
   static final int NONE = -1;
 
-  private static final long WORK_PER_FOLLOWED_ENTRY = 4;
+  private static final long WORK_PER_TRACKED_ENTRY = 4;
 
   private final Relaxation relaxation;
-  private final Schedule schedule;
+  private final WorkBudget budget;
 
-  /** By variable: the variable as a sum of parameters, if it is followed. */
+  /** By variable: the variable as a sum of parameters, if it is tracked. */
   private final @Nullable SparseVector[] rows;
 
   /** By parameter: the parameter as a sum of unknowns, unless it is still its own unknown. */
@@ -47,30 +54,30 @@ final class Lattice {
   private final int[] ranks;
 
   private final IntList determined = new IntList();
-  private final List<Variable> pinned = new ArrayList<>();
+  private final List<Variable> equations = new ArrayList<>();
 
-  Lattice(Relaxation relaxation, Schedule schedule) {
+  Lattice(Relaxation relaxation, WorkBudget budget) {
     this.relaxation = relaxation;
-    this.schedule = schedule;
+    this.budget = budget;
     int size = relaxation.simplex().variables().size();
     rows = new SparseVector[size];
     forms = new SparseVector[size];
     columns = new IntList[size];
     ranks = new int[size];
-    schedule.spend(size);
+    budget.spend(size);
   }
 
-  /** Keeps a variable written in parameters. All must be named before the first is pinned. */
-  void follow(Variable variable) {
+  /** Keeps a variable written as a sum of parameters. Call this before adding any equation. */
+  void track(Variable variable) {
     SparseVector row = SparseVector.of(variable);
     rows[variable.id()] = row;
     for (int i = 0; i < row.size(); i++) {
       column(row.index(i)).add(variable.id());
     }
-    schedule.spend(WORK_PER_FOLLOWED_ENTRY * row.size());
+    budget.spend(WORK_PER_TRACKED_ENTRY * row.size());
   }
 
-  /** A followed variable as a sum of parameters. */
+  /** A tracked variable as a sum of parameters. */
   SparseVector row(Variable variable) {
     return Objects.requireNonNull(rows[variable.id()]);
   }
@@ -113,15 +120,17 @@ final class Lattice {
   }
 
   /**
-   * Pins a followed variable, and answers the parameter that it determines: {@link #NONE} if it
-   * depends on those already pinned.
+   * Adds the equation that a tracked variable keeps its value. Returns the parameter that this
+   * determines, or {@link #NONE} if the equation follows from the earlier equations or the budget
+   * ran out.
    *
    * <p>The parameter is made to grow as the variable moves in the given direction, and as far as
-   * possible with the earlier parameters too. Pinned inequalities then bound it from below.
+   * possible with the earlier parameters too. If the equations come from tight inequalities, those
+   * inequalities then bound the parameter from below.
    */
-  int pin(Variable variable, boolean upwards) {
+  int addEquation(Variable variable, boolean upwards) {
     int pivot = choosePivot(row(variable));
-    while (pivot != NONE && freeCount(row(variable)) > 1 && !schedule.isOverrun()) {
+    while (pivot != NONE && freeCount(row(variable)) > 1 && !budget.isExhausted()) {
       reduce(row(variable), pivot, false);
       pivot = choosePivot(row(variable));
     }
@@ -133,9 +142,19 @@ final class Lattice {
     }
     reduce(row(variable), pivot, true);
     determined.add(pivot);
-    pinned.add(variable);
+    equations.add(variable);
     ranks[pivot] = determined.size();
     return pivot;
+  }
+
+  /** Adds equations. Returns false if they have no integer solution, or the budget runs out. */
+  boolean addSolvableEquations(List<Variable> variables) {
+    for (Variable variable : variables) {
+      if (isFractional(addEquation(variable, true)) || budget.isExhausted()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int freeCount(SparseVector row) {
@@ -146,7 +165,10 @@ final class Lattice {
     return count;
   }
 
-  /** A free real parameter, or else the free one of least coefficient; then the rarest. */
+  /**
+   * A free real parameter, or else the free parameter with the least coefficient. Ties go to the
+   * rarest.
+   */
   private int choosePivot(SparseVector row) {
     int best = NONE;
     Rational least = Rational.ZERO;
@@ -164,7 +186,10 @@ final class Lattice {
     return best;
   }
 
-  /** Lets the pivot absorb what it can of the row's free parameters, or of its determined ones. */
+  /**
+   * One step of Euclid's algorithm: reduces the coefficients of the row's other free parameters (or
+   * else of its determined parameters) modulo the pivot's coefficient, by redefining the pivot.
+   */
   private void reduce(SparseVector row, int pivot, boolean ofDetermined) {
     Rational divisor = row.at(pivot);
     int[] parameters = new int[row.size()];
@@ -186,7 +211,7 @@ final class Lattice {
         parameters[count] = parameter;
         quotients[count++] = quotient;
         form = form.plus(quotient, form(parameter));
-        schedule.spend(form.weight());
+        budget.spend(form.cost());
       }
     }
     if (count > 0) {
@@ -221,17 +246,18 @@ final class Lattice {
       }
       SparseVector changed = row.plus(factor.negate(), sum);
       rows[id] = changed;
-      schedule.spend(changed.weight());
+      budget.spend(changed.cost());
     }
     column.truncate(kept);
   }
 
   /**
-   * Writes a sum of determined parameters as a sum of pinned variables, by back-substitution.
+   * Writes a sum of determined parameters as a sum of the equations' variables, by
+   * back-substitution.
    *
    * @return the multiple of each variable that is needed, latest first
    */
-  Map<Variable, Rational> inPinnedVariables(SparseVector sum) {
+  Map<Variable, Rational> inTermsOfEquations(SparseVector sum) {
     Map<Variable, Rational> multiples = new LinkedHashMap<>();
     while (sum.size() > 0) {
       int rank = 0;
@@ -239,11 +265,11 @@ final class Lattice {
         rank = Math.max(rank, ranks[sum.index(i)]);
       }
       int parameter = determined.get(rank - 1);
-      Variable variable = pinned.get(rank - 1);
+      Variable variable = equations.get(rank - 1);
       Rational multiple = sum.at(parameter).divide(row(variable).at(parameter));
       multiples.put(variable, multiple);
       sum = sum.plus(multiple.negate(), row(variable));
-      schedule.spend(sum.weight());
+      budget.spend(sum.cost());
     }
     return multiples;
   }
@@ -257,15 +283,15 @@ final class Lattice {
     return column;
   }
 
-  /** Follows the given variables and every unknown, as {@link #roundTheSolution} needs. */
-  void followWithUnknowns(List<Variable> variables) {
+  /** Tracks the given variables and every unknown, as {@link #roundTheSolution} needs. */
+  void trackWithUnknowns(List<Variable> variables) {
     for (Variable variable : variables) {
       if (!variable.isUnknown()) {
-        follow(variable);
+        track(variable);
       }
     }
     for (Variable unknown : relaxation.simplex().variables().unknowns()) {
-      follow(unknown);
+      track(unknown);
     }
   }
 
@@ -277,7 +303,7 @@ final class Lattice {
     for (Variable unknown : unknowns) {
       DeltaRational value = valueOf(unknown.id());
       parameters[unknown.id()] =
-          unknown.isInteger() ? DeltaRational.of(Relaxation.nearest(value), 0) : value;
+          unknown.isInteger() ? DeltaRational.of(Relaxation.nearest(value.real()), 0) : value;
     }
     List<DeltaRational> values = new ArrayList<>();
     for (Variable unknown : unknowns) {

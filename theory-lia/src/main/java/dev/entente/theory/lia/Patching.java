@@ -3,16 +3,18 @@ package dev.entente.theory.lia;
 import dev.entente.api.Counter;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Assignment;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Row;
 import dev.entente.theory.lra.simplex.Tableau;
 import dev.entente.theory.lra.simplex.Variable;
 import java.math.BigInteger;
 
 /**
- * Makes fractional unknowns integral one by one, by moving a non-basic variable of their row as
- * little as that takes. A move is kept if it breaks no bound and makes no other unknown fractional.
+ * Tries to make the fractional unknowns integral, one at a time and without pivots. Each is basic,
+ * so moving a non-basic variable of its row changes it. The smallest moves up and down that make
+ * the unknown integral are tried. A move is kept if it violates no bound and makes no other unknown
+ * fractional.
  */
 final class Patching {
   private static final int PERCENT_OF_WORK = 10;
@@ -20,54 +22,56 @@ final class Patching {
   private final Relaxation relaxation;
   private final Tableau tableau;
   private final Assignment assignment;
-  private final Schedule schedule;
+  private final WorkBudget budget;
   private final Counter patches;
 
   Patching(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.tableau = relaxation.simplex().tableau();
     this.assignment = relaxation.simplex().assignment();
-    this.schedule = new Schedule(context, PERCENT_OF_WORK);
+    this.budget = new WorkBudget(context, PERCENT_OF_WORK);
     this.patches = context.counter("lia.patches");
   }
 
   /** Patches what it can, and tells whether the solution is then integral. */
   boolean roundsTheSolution() {
-    if (!schedule.start()) {
+    if (!budget.tryStart()) {
       return false;
     }
     for (Variable basic : relaxation.fractional()) {
-      if (!schedule.isOverrun() && relaxation.isFractional(basic) && patch(basic)) {
+      if (!budget.isExhausted() && relaxation.isFractional(basic) && patch(basic)) {
         patches.increment();
       }
     }
-    return schedule.finish(relaxation.isIntegral());
+    return budget.finish(relaxation.isIntegral());
   }
 
   private boolean patch(Variable basic) {
     Row row = tableau.rowOf(basic);
     DeltaRational value = new DeltaRational().set(relaxation.valueOf(basic));
     for (int i = 1; i < row.size(); i++) {
-      Variable lever = relaxation.variable(row.variable(i));
-      if (!lever.isFixed()
-          && (lever.isInteger()
-              ? byInteger(lever, row.rate(i), value)
-              : byReal(lever, row.rate(i), value))) {
+      Variable nonBasic = relaxation.variable(row.variable(i));
+      if (!nonBasic.isFixed()
+          && (nonBasic.isInteger()
+              ? tryMovingInteger(nonBasic, row.rate(i), value)
+              : tryMovingReal(nonBasic, row.rate(i), value))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean byReal(Variable lever, Rational rate, DeltaRational value) {
+  private boolean tryMovingReal(Variable nonBasic, Rational rate, DeltaRational value) {
     DeltaRational down = DeltaRational.of(value.floor(), 0).add(-1, value);
     DeltaRational up = DeltaRational.of(value.ceiling(), 0).add(-1, value);
-    return tryMove(lever, new DeltaRational().add(rate.inverse(), down))
-        || tryMove(lever, new DeltaRational().add(rate.inverse(), up));
+    return tryMove(nonBasic, new DeltaRational().add(rate.inverse(), down))
+        || tryMove(nonBasic, new DeltaRational().add(rate.inverse(), up));
   }
 
-  /** With the rate p/q, a move by k suits if {@code p k = -q value (mod q)}. */
-  private boolean byInteger(Variable lever, Rational rate, DeltaRational value) {
+  /**
+   * If the rate is p/q, a move by k makes the value integral when {@code p k = -q value (mod q)}.
+   */
+  private boolean tryMovingInteger(Variable nonBasic, Rational rate, DeltaRational value) {
     BigInteger period = rate.denominator();
     DeltaRational scaled = new DeltaRational().add(Rational.of(period), value);
     if (!scaled.isInteger()) {
@@ -75,26 +79,28 @@ final class Patching {
     }
     BigInteger inverse = rate.numerator().modInverse(period);
     BigInteger up = scaled.real().numerator().negate().multiply(inverse).mod(period);
-    return tryMove(lever, DeltaRational.of(Rational.of(up), 0))
-        || tryMove(lever, DeltaRational.of(Rational.of(up.subtract(period)), 0));
+    return tryMove(nonBasic, DeltaRational.of(Rational.of(up), 0))
+        || tryMove(nonBasic, DeltaRational.of(Rational.of(up.subtract(period)), 0));
   }
 
-  private boolean tryMove(Variable lever, DeltaRational amount) {
-    schedule.spend(1 + lever.columnSize());
-    if (!lever.admits(new DeltaRational().set(amount).add(1, relaxation.valueOf(lever)))) {
+  private boolean tryMove(Variable nonBasic, DeltaRational amount) {
+    budget.spend(1 + nonBasic.columnSize());
+    if (!nonBasic.allows(new DeltaRational().set(amount).add(1, relaxation.valueOf(nonBasic)))) {
       return false;
     }
-    for (int place = 0; place < lever.columnSize(); place++) {
-      Row row = tableau.rowInColumn(lever, place);
+    for (int place = 0; place < nonBasic.columnSize(); place++) {
+      Row row = tableau.rowInColumn(nonBasic, place);
       Variable basic = relaxation.variable(row.variable(0));
       DeltaRational value = relaxation.valueOf(basic);
       DeltaRational moved =
-          new DeltaRational().set(value).add(row.rate(tableau.entryInColumn(lever, place)), amount);
-      if (!basic.admits(moved) || (basic.isInteger() && value.isInteger() && !moved.isInteger())) {
+          new DeltaRational()
+              .set(value)
+              .add(row.rate(tableau.entryInColumn(nonBasic, place)), amount);
+      if (!basic.allows(moved) || (basic.isInteger() && value.isInteger() && !moved.isInteger())) {
         return false;
       }
     }
-    assignment.shift(lever, amount);
+    assignment.shift(nonBasic, amount);
     return assignment.commitIfFeasible();
   }
 }

@@ -6,8 +6,8 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
-import dev.entente.theory.lra.simplex.DeltaRational;
 import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
@@ -15,7 +15,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The simplex's solution, which treats integers as rationals, and how far it is from integral. */
+/**
+ * The rational relaxation of the problem: the same constraints, but integer variables may take any
+ * rational value. The simplex solves the relaxation. This class is the integer techniques' view of
+ * that solution: which unknowns are fractional, which bounds are tight, and which variables are
+ * fixed.
+ */
 final class Relaxation {
   private final TheoryContext context;
   private final Simplex simplex;
@@ -55,28 +60,29 @@ final class Relaxation {
     return variable.isInteger() && !valueOf(variable).isInteger();
   }
 
-  /** The unknowns at fault in the last test of {@link #isIntegral}. */
+  /** The integer unknowns that had fractional values in the last call of {@link #isIntegral}. */
   List<Variable> fractional() {
     return fractional;
   }
 
   /**
-   * Gives integer values to the non-basic integers, and solves again. They have others only where
-   * backtracking has restored values from a time when they were basic.
+   * Gives integer values to the non-basic integer variables, and solves again. Such a variable is
+   * fractional only if backtracking has restored a value from a time when the variable was basic.
    *
-   * @param onBounds whether all that have a bound are to lie on one
+   * @param toVertex whether to move every bounded non-basic variable onto a bound
    */
-  Verdict settleNonBasics(boolean onBounds) {
+  Verdict roundNonBasics(boolean toVertex) {
     for (int id = 0; id < simplex.variables().size(); id++) {
       Variable variable = variable(id);
       if (variable.isBasic()) {
         continue;
       }
-      Bound bound = variable.bound(variable.bound(false) == null);
-      if (onBounds && bound != null && tightBound(variable) == null) {
+      Bound lower = variable.bound(false);
+      Bound bound = lower != null ? lower : variable.bound(true);
+      if (toVertex && bound != null && tightBound(variable) == null) {
         simplex.moveTo(variable, bound.value());
       } else if (isFractional(variable)) {
-        simplex.moveTo(variable, DeltaRational.of(nearest(valueOf(variable)), 0));
+        simplex.moveTo(variable, DeltaRational.of(nearest(valueOf(variable).real()), 0));
       }
     }
     Verdict verdict = simplex.solve();
@@ -88,10 +94,10 @@ final class Relaxation {
   @Nullable Bound tightBound(Variable variable) {
     Bound lower = variable.bound(false);
     Bound upper = variable.bound(true);
-    if (lower != null && valueOf(variable).compare(lower.value()) == 0) {
+    if (lower != null && valueOf(variable).compareTo(lower.value()) == 0) {
       return lower;
     }
-    return upper != null && valueOf(variable).compare(upper.value()) == 0 ? upper : null;
+    return upper != null && valueOf(variable).compareTo(upper.value()) == 0 ? upper : null;
   }
 
   /** The variables that have a bound. */
@@ -119,7 +125,7 @@ final class Relaxation {
     return unknowns;
   }
 
-  /** Gives the lemma that some assumed literals imply another. */
+  /** Queues the lemma that some assumed literals imply a consequence. */
   void lemma(IntList reasons, int consequence) {
     int[] clause = new int[reasons.size() + 1];
     for (int i = 0; i < reasons.size(); i++) {
@@ -130,16 +136,12 @@ final class Relaxation {
   }
 
   /** Gives the literals of both bounds of a variable that has both. */
-  static void explainRange(Variable variable, LiteralSink literals) {
+  static void explainBothBounds(Variable variable, LiteralSink literals) {
     literals.add(Objects.requireNonNull(variable.bound(false)).literal());
     literals.add(Objects.requireNonNull(variable.bound(true)).literal());
   }
 
   /** An integer that is at most one half away. */
-  static Rational nearest(DeltaRational value) {
-    return nearest(value.real());
-  }
-
   static Rational nearest(Rational value) {
     return value.isInteger() ? value : value.add(Rational.of(1, 2)).floor();
   }

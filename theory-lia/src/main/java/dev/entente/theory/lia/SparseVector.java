@@ -5,9 +5,12 @@ import dev.entente.theory.lra.simplex.Row;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.Arrays;
 
-/** Non-zero rationals at ascending indices. Immutable. */
+/**
+ * An immutable vector of rationals that stores only its non-zero entries, in ascending order of
+ * index. {@link Lattice} writes its sums with it.
+ */
 final class SparseVector {
-  // The work of an entry: a small one, or a big one with its further cost by length.
+  // The work for an entry that fits in longs, and for a larger entry, which grows with its bits.
   private static final int SMALL_COST = 2;
   private static final int BIG_COST = 20;
   private static final int BITS_PER_WORK = 4;
@@ -86,15 +89,15 @@ final class SparseVector {
     return new SparseVector(sumIndices, sumValues, count);
   }
 
-  /** What work on this vector costs, in visits to small entries of a row. */
-  int weight() {
-    int weight = 0;
+  /** The work of one pass over this vector. */
+  int cost() {
+    int cost = 0;
     for (int i = 0; i < size; i++) {
-      weight +=
+      cost +=
           values[i].isSmall()
               ? SMALL_COST
               : BIG_COST + values[i].numerator().bitLength() / BITS_PER_WORK;
     }
-    return weight;
+    return cost;
   }
 }

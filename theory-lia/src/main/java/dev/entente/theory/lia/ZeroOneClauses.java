@@ -17,15 +17,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Hands the engine the inequalities that are clauses in disguise. If the assertions leave each of
- * {@code x}, {@code y} and {@code z} just 0 and 1, then {@code x + y - z >= 0} says that x is 1, or
- * y is 1, or z is 0. The simplex satisfies every such constraint with halves, so it learns nothing
- * from a short one, and pivots in vain. A long one stays beside its clause, as it can be part of a
- * counting argument.
+ * Finds inequalities that are really clauses, and gives them to the engine as clauses. If the
+ * assertions confine each of {@code x}, {@code y} and {@code z} to 0 and 1, then {@code x + y - z
+ * >= 0} says that x is 1, or y is 1, or z is 0.
+ *
+ * <p>The simplex can satisfy every such inequality with the value 1/2, so it pivots without
+ * learning anything. A short inequality is therefore replaced by its clause. A long inequality is
+ * kept beside its clause, because it can be part of a counting argument.
  */
 final class ZeroOneClauses implements Preprocessor {
   /** A clause of at most so many literals takes the place of its inequality. */
-  private static final int SHORT = 3;
+  private static final int MAX_REPLACING_CLAUSE = 3;
 
   @Override
   public String name() {
@@ -43,12 +45,12 @@ final class ZeroOneClauses implements Preprocessor {
       return;
     }
     List<Term> formulas = goal.formulas();
-    Map<Term, Term> lowTests = lowTests(formulas);
+    Map<Term, Term> isLowAtoms = isLowAtoms(formulas);
     List<Term> result = new ArrayList<>();
     int found = 0;
-    for (int i = 0; i < formulas.size() && !lowTests.isEmpty(); i++) {
-      List<Term> clause = asClause(formulas.get(i), lowTests);
-      if (clause.isEmpty() || clause.size() > SHORT) {
+    for (int i = 0; i < formulas.size() && !isLowAtoms.isEmpty(); i++) {
+      List<Term> clause = asClause(formulas.get(i), isLowAtoms);
+      if (clause.isEmpty() || clause.size() > MAX_REPLACING_CLAUSE) {
         result.add(formulas.get(i));
       }
       if (!clause.isEmpty()) {
@@ -65,7 +67,7 @@ final class ZeroOneClauses implements Preprocessor {
   /**
    * For each constant that is asserted to be {@code c} or {@code c + 1}, the atom {@code x <= c}.
    */
-  private static Map<Term, Term> lowTests(List<Term> formulas) {
+  private static Map<Term, Term> isLowAtoms(List<Term> formulas) {
     Set<Term> lowerBounds = new HashSet<>();
     for (Term formula : formulas) {
       if (formula.is(Core.NOT)
@@ -98,10 +100,11 @@ final class ZeroOneClauses implements Preprocessor {
   }
 
   /**
-   * The literals of the clause that a formula is, or none. It is one if it fails where its sum is
-   * greatest, and holds as soon as any one variable takes its other value.
+   * The literals of the clause that is equivalent to a formula; empty if there is none. An
+   * inequality is a clause if it fails where its sum is greatest, and holds as soon as any one
+   * variable takes its other value.
    */
-  private static List<Term> asClause(Term formula, Map<Term, Term> lowTests) {
+  private static List<Term> asClause(Term formula, Map<Term, Term> isLowAtoms) {
     boolean negated = formula.is(Core.NOT);
     Term atom = negated ? formula.argument(0) : formula;
     if (!isIntegerBound(atom) || !atom.argument(0).is(Arithmetic.ADD)) {
@@ -112,7 +115,7 @@ final class ZeroOneClauses implements Preprocessor {
     Rational excess = negated ? form.constant().add(Rational.ONE) : form.constant();
     List<Term> literals = new ArrayList<>();
     for (int i = 0; i < form.size(); i++) {
-      Term isLow = lowTests.get(form.variable(i));
+      Term isLow = isLowAtoms.get(form.variable(i));
       if (isLow == null) {
         return List.of();
       }

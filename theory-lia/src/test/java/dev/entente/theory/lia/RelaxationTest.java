@@ -13,12 +13,12 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
-import dev.entente.theory.lra.simplex.DeltaRational;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.LinearSolver;
 import org.junit.jupiter.api.Test;
 
 class RelaxationTest {
-  /** Leaves an unknown at a fraction, as a backtrack can, and settles it. */
+  /** Leaves an unknown at a fraction, as a backtrack can, and rounds it. */
   private static TheorySolver straying(TheoryContext context) {
     return new LinearSolver(context) {
       @Override
@@ -26,7 +26,7 @@ class RelaxationTest {
         simplex()
             .moveTo(
                 simplex().variables().unknowns().get(0), DeltaRational.of(Rational.of(7, 3), 0));
-        return new Relaxation(context, simplex()).settleNonBasics(false);
+        return new Relaxation(context, simplex()).roundNonBasics(false);
       }
     };
   }

@@ -12,6 +12,8 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
+import dev.entente.theory.lra.preprocessing.GaussianElimination;
+import dev.entente.theory.lra.preprocessing.IteLifting;
 import dev.entente.theory.lra.simplex.LinearSolver;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +83,7 @@ public final class LraTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return List.of(new GaussianElimination(), new ChoiceLifting());
+    return List.of(new GaussianElimination(), new IteLifting());
   }
 
   @Override

@@ -15,7 +15,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Systems in which every constraint has every unknown, so that prices choose the pivots. */
+/**
+ * Systems in which every constraint has every unknown, so that the dual ratio test chooses the
+ * pivots.
+ */
 class DenseSystemTest {
   private static final int UNKNOWNS = 20;
 
@@ -51,7 +54,7 @@ class DenseSystemTest {
   }
 
   @Test
-  void aSearchWithPricesReachesAHiddenPointInFewPivots() {
+  void theRatioTestReachesAHiddenPointInFewPivots() {
     VerifyingDriver driver = new VerifyingDriver();
     long[] point = random.longs(UNKNOWNS, -50, 50).toArray();
     List<Term> constraints = new ArrayList<>();

@@ -153,7 +153,7 @@ class LinearSolverTest {
   }
 
   @Test
-  void twoBoundsThatLeaveOnlyADeniedValueAreAConflict() {
+  void twoBoundsThatLeaveOnlyAForbiddenValueAreAConflict() {
     int differ = driver.assume(Literals.negate(driver.register(eq(x, number("2")))));
     int upper = driver.assume(le(x, number("2")));
     int lower = driver.assume(ge(x, number("2")));

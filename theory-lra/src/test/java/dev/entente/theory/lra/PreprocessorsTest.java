@@ -16,6 +16,8 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
+import dev.entente.theory.lra.preprocessing.GaussianElimination;
+import dev.entente.theory.lra.preprocessing.IteLifting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -129,8 +131,7 @@ class PreprocessorsTest {
     Term d = Terms.constant("d", Sort.BOOL);
     Recorded goal =
         new Recorded(
-            new ChoiceLifting(),
-            eq(ite(c, integer(1), ite(d, integer(2), integer(3))), integer(2)));
+            new IteLifting(), eq(ite(c, integer(1), ite(d, integer(2), integer(3))), integer(2)));
     assertThat(goal.formulas).containsExactly(Terms.and(Terms.not(c), d));
   }
 
@@ -143,7 +144,7 @@ class PreprocessorsTest {
         trees.add(tree(trees, 4));
       }
       Term formula = Terms.eq(comparison(trees.get(4)), comparison(trees.get(3)));
-      Term result = new Recorded(new ChoiceLifting(), formula).formulas.get(0);
+      Term result = new Recorded(new IteLifting(), formula).formulas.get(0);
       lifted += result.equals(Rewriter.simplifying().rewrite(formula)) ? 0 : 1;
       for (int values = 0; values < 32; values++) {
         Map<Term, Term> points = new HashMap<>(Map.of(x, integer(values >> 3)));

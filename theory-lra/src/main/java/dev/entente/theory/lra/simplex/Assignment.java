@@ -1,19 +1,23 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of the variables, which always satisfy the equations but not always the bounds.
+ * The values of the variables. They always satisfy the equations of the {@link Tableau}, but during
+ * a search they may violate bounds. Every variable that violates a bound is in the set {@link
+ * #possiblyViolated}, so the search need not look at the others.
  *
- * <p>Invariant: a variable that is out of its bounds is a {@link #suspects suspect}. The last
- * values that satisfied all bounds are remembered. They satisfy any fewer bounds too, so after a
- * conflict the search returns to them and has nothing to repair.
+ * <p>The value of a basic slack is not stored, but computed from its definition when needed.
+ *
+ * <p>Values that satisfy all bounds are <em>committed</em>. Backtracking only removes bounds, so
+ * after a conflict the solver rolls back to the committed values, and has nothing to repair.
  */
 public final class Assignment {
-  final IdSet suspects = new IdSet();
+  final IdSet possiblyViolated = new IdSet();
 
   private final Variables variables;
   private final Tableau tableau;
@@ -26,7 +30,7 @@ public final class Assignment {
     this.tableau = tableau;
   }
 
-  /** The value of a variable. The caller must not change it, nor keep it over a change. */
+  /** The value of a variable. The caller must not change it, nor keep it while values change. */
   public DeltaRational valueOf(Variable variable) {
     Row definition = variable.definition;
     return definition != null && variable.basic ? evaluate(variable, definition) : variable.value;
@@ -37,24 +41,24 @@ public final class Assignment {
     for (int i = 1; i < definition.size(); i++) {
       definition.addProduct(sum, i, variables.get(definition.variable(i)).value);
     }
-    work += (long) definition.size() * sum.weight();
+    work += (long) definition.size() * sum.cost();
     return sum;
   }
 
-  /** Adds an amount to a non-basic variable, and moves the basic ones along. */
+  /** Adds an amount to a non-basic variable, and updates the basic variables to match. */
   public void shift(Variable variable, DeltaRational amount) {
     boolean up = amount.signum() > 0;
-    remember(variable);
+    saveForRollBack(variable);
     variable.value.add(1, amount).reduce();
-    suspect(variable, up);
+    markMoved(variable, up);
     for (int place = 0; place < variable.columnSize; place++) {
       Row row = tableau.rowInColumn(variable, place);
       int entry = tableau.entryInColumn(variable, place);
       Variable basic = variables.get(row.variable(0));
-      remember(basic);
-      row.addBalance(basic.value, 0, entry, amount);
-      work += basic.value.reduce().weight();
-      suspect(basic, up == row.isPositive(entry));
+      saveForRollBack(basic);
+      row.addCompensation(basic.value, 0, entry, amount);
+      work += basic.value.reduce().cost();
+      markMoved(basic, up == row.isPositive(entry));
     }
   }
 
@@ -63,39 +67,40 @@ public final class Assignment {
     IdSet slacks = new IdSet();
     for (int i = 0; i < unknowns.size(); i++) {
       Variable unknown = unknowns.get(i);
-      remember(unknown);
+      saveForRollBack(unknown);
       unknown.value.set(values.get(i)).reduce();
-      suspects.add(unknown.id);
+      possiblyViolated.add(unknown.id);
       for (int j = 0; j < unknown.occurrenceCount; j++) {
-        slacks.add(unknown.occurrences[j] >> 1);
+        slacks.add(unknown.occurrenceSlack(j));
       }
     }
     for (int id = slacks.next(0); id != IdSet.NONE; id = slacks.next(id + 1)) {
       Variable slack = variables.get(id);
-      suspects.add(id);
+      possiblyViolated.add(id);
       if (!slack.basic) {
-        remember(slack);
+        saveForRollBack(slack);
         evaluate(slack, slack.definition()).reduce();
       }
     }
   }
 
-  /** Starts to keep the value of a variable that has just left the basis at a bound. */
-  void settle(Variable variable, Bound bound) {
-    remember(variable);
+  /** Stores the value of a variable that has just left the basis, and lies on the given bound. */
+  void setToBound(Variable variable, Bound bound) {
+    saveForRollBack(variable);
     variable.value.set(bound.value);
   }
 
-  /** Suspects a variable that has moved, and the slacks that it has moved towards a bound. */
-  private void suspect(Variable variable, boolean up) {
+  /** Marks a moved variable and its slacks as possibly violated, if they moved towards a bound. */
+  private void markMoved(Variable variable, boolean up) {
     if (variable.bound(up) != null) {
-      suspects.add(variable.id);
+      possiblyViolated.add(variable.id);
     }
     int[] occurrences = variable.occurrences;
     for (int i = 0; i < variable.occurrenceCount; i++) {
       Variable slack = variables.get(occurrences[i] >> 1);
-      if (slack.basic && slack.bound(up == ((occurrences[i] & 1) == 0)) != null) {
-        suspects.add(slack.id);
+      boolean positive = (occurrences[i] & 1) == 0;
+      if (slack.basic && slack.bound(up == positive) != null) {
+        possiblyViolated.add(slack.id);
       }
     }
     work += variable.occurrenceCount + 1;
@@ -103,17 +108,19 @@ public final class Assignment {
 
   /** The first variable from an id on that is out of its bounds. Its value is then up to date. */
   @Nullable Variable nextViolated(int from) {
-    for (int id = suspects.next(from); id != IdSet.NONE; id = suspects.next(id + 1)) {
+    for (int id = possiblyViolated.next(from);
+        id != IdSet.NONE;
+        id = possiblyViolated.next(id + 1)) {
       Variable variable = variables.get(id);
-      if (!variable.admits(valueOf(variable))) {
+      if (!variable.allows(valueOf(variable))) {
         return variable;
       }
-      suspects.remove(id);
+      possiblyViolated.remove(id);
     }
     return null;
   }
 
-  /** Commits the values if they satisfy all bounds, and otherwise rolls back; tells which. */
+  /** Commits the values if they satisfy all bounds, and otherwise rolls back and returns false. */
   public boolean commitIfFeasible() {
     boolean feasible = nextViolated(0) == null;
     if (feasible) {
@@ -124,10 +131,10 @@ public final class Assignment {
     return feasible;
   }
 
-  /** Makes the present values, which satisfy all bounds, the ones to return to. */
+  /** Commits the current values, which must satisfy all bounds. */
   void commit() {
     for (int i = 0; i < changed.size(); i++) {
-      variables.get(changed.get(i)).changed = false;
+      variables.get(changed.get(i)).changedSinceCommit = false;
     }
     changed.clear();
   }
@@ -144,7 +151,7 @@ public final class Assignment {
       }
     }
     commit();
-    suspects.clear();
+    possiblyViolated.clear();
   }
 
   /** The work done since the last call. */
@@ -154,9 +161,9 @@ public final class Assignment {
     return done;
   }
 
-  private void remember(Variable variable) {
-    if (!variable.changed) {
-      variable.changed = true;
+  private void saveForRollBack(Variable variable) {
+    if (!variable.changedSinceCommit) {
+      variable.changedSinceCommit = true;
       if (changed.size() == committed.size()) {
         committed.add(new DeltaRational());
       }

@@ -2,38 +2,44 @@ package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.number.DeltaRational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An atom, as a statement about one variable: {@code x <= threshold} or {@code x = threshold}. The
- * threshold of a strict inequality has an infinitesimal part, and that of an integer is rounded.
+ * A registered atom, as a statement about one variable: {@code x <= threshold} or {@code x =
+ * threshold}. A strict inequality gets a threshold with an infinitesimal part. If the variable is
+ * an integer, the threshold is rounded instead. Atoms are ordered by threshold.
  */
-final class Atom {
+final class Atom implements Comparable<Atom> {
   final Variable variable;
   final DeltaRational threshold;
   final boolean equality;
 
-  /** The literal of the statement. For {@code x >= 3} it is the atom's negative one. */
+  /**
+   * The literal of the statement. The atom {@code x >= 3} is kept as {@code x < 3}, with its
+   * negative literal.
+   */
   final int literal;
 
   /** The upper bound that the statement gives. */
   final Bound upper;
 
-  /** The lower bound that an equality gives, or the negation of an inequality. */
+  /** The lower bound that an equality gives, or that the negation of an inequality gives. */
   final Bound lower;
 
   /** Whether this is an equality whose negation is assumed. */
-  boolean denied;
+  boolean assumedFalse;
 
   /** Whether the lemma that splits the negation of this equality has been given. */
-  boolean split;
+  boolean wasSplit;
 
-  // Why it was last propagated: by one or two bounds of its variable, or else by a definition.
+  // Why the atom was last propagated: by one or two bounds of its variable, or else by the maximum
+  // or minimum of a slack's definition, at the time when the bound trail had the given size.
   @Nullable Bound reason;
   @Nullable Bound secondReason;
   @Nullable Row reasonRow;
   boolean reasonIsMaximum;
-  int reasonTime;
+  int reasonTrailSize;
 
   private Atom(int literal, Bound upper, Bound lower) {
     this.variable = upper.variable;
@@ -53,7 +59,7 @@ final class Atom {
   }
 
   /** The statement {@code variable < value} if strict, and otherwise {@code variable <= value}. */
-  static Atom below(Variable variable, Rational value, boolean strict, int literal) {
+  static Atom inequality(Variable variable, Rational value, boolean strict, int literal) {
     DeltaRational atMost;
     DeltaRational atLeast;
     if (variable.integer) {
@@ -68,5 +74,10 @@ final class Atom {
         literal,
         new Bound(variable, true, atMost, literal),
         new Bound(variable, false, atLeast, Literals.negate(literal)));
+  }
+
+  @Override
+  public int compareTo(Atom other) {
+    return threshold.compareTo(other.threshold);
   }
 }

@@ -1,21 +1,23 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.Literals;
+import dev.entente.theory.lra.number.DeltaRational;
 import org.jspecify.annotations.Nullable;
 
-/** What a literal says of one variable: that it is at most, or at least, a value. */
+/** An upper or a lower bound on one variable, and the literal that states it. */
 public final class Bound {
   final Variable variable;
   final boolean upper;
   final DeltaRational value;
   final int literal;
 
-  /** While it is assumed: the bound that it replaced, and its place on the trail. */
+  /** While this bound is assumed: the weaker bound that it replaced. */
   @Nullable Bound previous;
 
+  /** While this bound is assumed: its index on the {@link BoundTrail}. */
   int position;
 
-  /** A bound that is only tried out has the literal {@link Literals#NONE}. */
+  /** A temporary bound that no literal states has the literal {@link Literals#NONE}. */
   public Bound(Variable variable, boolean upper, DeltaRational value, int literal) {
     this.variable = variable;
     this.upper = upper;
@@ -28,7 +30,7 @@ public final class Bound {
     return variable;
   }
 
-  /** Whether the variable is at most the value, and not at least. */
+  /** Whether this is an upper bound, and not a lower bound. */
   public boolean isUpper() {
     return upper;
   }
@@ -38,13 +40,13 @@ public final class Bound {
     return value;
   }
 
-  /** The literal that says so. */
+  /** The literal that states the bound. */
   public int literal() {
     return literal;
   }
 
-  boolean admits(DeltaRational candidate) {
-    int order = candidate.compare(value);
+  boolean allows(DeltaRational candidate) {
+    int order = candidate.compareTo(value);
     return upper ? order <= 0 : order >= 0;
   }
 }

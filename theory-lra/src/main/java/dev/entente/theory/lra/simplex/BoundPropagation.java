@@ -4,18 +4,20 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Propagates the atoms that new bounds settle: those of the same variable ({@code x <= 3} gives
- * {@code x <= 5} and {@code x != 4}), and those of the other variables of a slack's definition
- * ({@code x + y <= 3} and {@code y >= 1} give {@code x <= 2}).
+ * Theory propagation for the simplex: finds the atoms that new bounds make true or false. There are
+ * two kinds. A bound decides atoms of the same variable: {@code x <= 3} gives {@code x <= 5} and
+ * {@code x != 4}. And bounds combine across a slack's definition: {@code x + y <= 3} and {@code y
+ * >= 1} give {@code x <= 2}.
  *
- * <p>An atom only notes which definition it came from, and when. The bounds of that time are still
- * on the trail if it ever has to be explained.
+ * <p>Explanations of the second kind are lazy. The atom records only the definition and the size of
+ * the {@link BoundTrail}. If the engine asks, the bounds of that time are still on the trail.
  */
 final class BoundPropagation {
   /** Longer definitions seldom give a bound, and their explanations teach little. */
@@ -25,17 +27,20 @@ final class BoundPropagation {
 
   private final TheoryContext context;
   private final Variables variables;
-  private final Bounds bounds;
+  private final BoundTrail bounds;
   private final List<Atom> newAtoms = new ArrayList<>();
   private final DeltaRational extreme = new DeltaRational();
   private final DeltaRational implied = new DeltaRational();
   private final Counter propagations;
 
-  /** Twice each slack whose definition has a new bound, plus 1 if it is on the row's maximum. */
+  /**
+   * The definitions that have a new bound: twice the slack's id, plus 1 if the new bound limits the
+   * row's maximum and not its minimum.
+   */
   private final IdSet touched = new IdSet();
 
   /** The bounds before this place on the trail have been propagated. */
-  private int done;
+  private int propagatedBounds;
 
   BoundPropagation(TheoryContext context, Simplex simplex) {
     this.context = context;
@@ -44,7 +49,7 @@ final class BoundPropagation {
     this.propagations = context.counter("lra.row_propagations");
   }
 
-  /** Takes note of an atom that the bounds of its variable may already settle. */
+  /** Takes note of an atom that the bounds of its variable may already decide. */
   void register(Atom atom) {
     if (atom.variable.isBounded()) {
       newAtoms.add(atom);
@@ -52,19 +57,19 @@ final class BoundPropagation {
   }
 
   void backtrack() {
-    done = Math.min(done, bounds.size());
+    propagatedBounds = Math.min(propagatedBounds, bounds.size());
   }
 
   void propagate() {
     for (int i = 0; i < newAtoms.size(); i++) {
-      settle(newAtoms.get(i));
+      propagateByOwnBounds(newAtoms.get(i));
     }
     newAtoms.clear();
     long work = 0;
-    for (; done < bounds.size(); done++) {
-      Bound bound = bounds.get(done);
-      if (bound.variable.atoms.anyOpen()) {
-        settleNeighbours(bound);
+    for (; propagatedBounds < bounds.size(); propagatedBounds++) {
+      Bound bound = bounds.get(propagatedBounds);
+      if (bound.variable.atoms.anyUnassumed()) {
+        propagateNeighbours(bound);
       }
       touchDefinitions(bound);
     }
@@ -78,31 +83,31 @@ final class BoundPropagation {
     context.spend(work);
   }
 
-  /** Settles the atoms whose threshold lies between a bound and the one that it replaced. */
-  private void settleNeighbours(Bound bound) {
-    Thresholds atoms = bound.variable.atoms;
+  /** Propagates the atoms whose threshold lies between a bound and the bound that it replaced. */
+  private void propagateNeighbours(Bound bound) {
+    SortedAtoms atoms = bound.variable.atoms;
     Bound previous = bound.previous;
     int direction = bound.upper ? 1 : -1;
     int i = atoms.firstAtLeast(bound.value);
-    while (!bound.upper && i < atoms.size() && atoms.get(i).threshold.compare(bound.value) == 0) {
+    while (!bound.upper && i < atoms.size() && atoms.get(i).threshold.compareTo(bound.value) == 0) {
       i++;
     }
     for (i = bound.upper ? i : i - 1; i >= 0 && i < atoms.size(); i += direction) {
       Atom atom = atoms.get(i);
-      if (previous != null && !previous.admits(atom.threshold)) {
+      if (previous != null && !previous.allows(atom.threshold)) {
         return;
       }
       if (!context.isAssigned(atom.literal)) {
-        settle(atom);
+        propagateByOwnBounds(atom);
       }
     }
   }
 
-  private void settle(Atom atom) {
+  private void propagateByOwnBounds(Atom atom) {
     Bound lower = atom.variable.lower;
     Bound upper = atom.variable.upper;
-    int toUpper = upper == null ? -1 : atom.threshold.compare(upper.value);
-    int toLower = lower == null ? 1 : atom.threshold.compare(lower.value);
+    int toUpper = upper == null ? -1 : atom.threshold.compareTo(upper.value);
+    int toLower = lower == null ? 1 : atom.threshold.compareTo(lower.value);
     if (toLower < 0) {
       propagate(atom, false, lower, null);
     } else if (toUpper > 0 || (toUpper == 0 && !atom.equality)) {
@@ -134,81 +139,89 @@ final class BoundPropagation {
   }
 
   /**
-   * The sum of a row is zero, so no term can stray from its extreme by more than the extreme of the
-   * sum. A term without an extreme is the only one that gets a bound. Answers the work done.
+   * Derives bounds from the maximum (or minimum) that a row's sum can take within the bounds, and
+   * returns the work done. The sum must be 0, so no term can be further from its own maximum than
+   * the sum's maximum is from 0. If one term has no maximum, only that term gets a bound; if two
+   * have none, no term does.
    */
   private int deriveBounds(Row row, boolean maximum) {
     int unbounded = NO_ENTRY;
-    boolean anyOpen = false;
+    boolean anyUnassumed = false;
     for (int i = 0; i < row.size(); i++) {
-      boolean open = isOpen(row, i);
-      anyOpen |= open;
-      if (limit(row, i, maximum) == null) {
+      boolean open = hasUnassumedAtom(row, i);
+      anyUnassumed |= open;
+      if (extremeBound(row, i, maximum) == null) {
         if (unbounded != NO_ENTRY || !open) {
           return i;
         }
         unbounded = i;
       }
     }
-    if (!anyOpen) {
+    if (!anyUnassumed) {
       return row.size();
     }
     extreme.clear();
     for (int i = 0; i < row.size(); i++) {
-      Bound limit = limit(row, i, maximum);
-      if (limit != null) {
-        row.addProduct(extreme, i, limit.value);
+      Bound extremeBound = extremeBound(row, i, maximum);
+      if (extremeBound != null) {
+        row.addProduct(extreme, i, extremeBound.value);
       }
     }
     if (unbounded != NO_ENTRY) {
       deriveBound(row, unbounded, maximum);
     }
     for (int i = 0; unbounded == NO_ENTRY && i < row.size(); i++) {
-      if (isOpen(row, i)) {
+      if (hasUnassumedAtom(row, i)) {
         deriveBound(row, i, maximum);
       }
     }
     return 2 * row.size();
   }
 
-  private boolean isOpen(Row row, int entry) {
-    return variables.get(row.variable(entry)).atoms.anyOpen();
+  private boolean hasUnassumedAtom(Row row, int entry) {
+    return variables.get(row.variable(entry)).atoms.anyUnassumed();
   }
 
+  /** Computes the bound that the row implies for one variable, and propagates the nearest atoms. */
   private void deriveBound(Row row, int entry, boolean maximum) {
     Variable variable = variables.get(row.variable(entry));
-    Bound limit = limit(row, entry, maximum);
+    Bound extremeBound = extremeBound(row, entry, maximum);
     row.subtractQuotient(
-        limit == null ? implied.clear() : implied.set(limit.value), entry, extreme);
+        extremeBound == null ? implied.clear() : implied.set(extremeBound.value), entry, extreme);
     boolean upper = maximum != row.isPositive(entry);
     Bound current = variable.bound(upper);
     if (current != null
-        && (upper ? implied.compare(current.value) >= 0 : implied.compare(current.value) <= 0)) {
-      return;
+        && (upper
+            ? implied.compareTo(current.value) >= 0
+            : implied.compareTo(current.value) <= 0)) {
+      return; // The variable already has a bound that is as tight.
     }
-    Thresholds atoms = variable.atoms;
+    SortedAtoms atoms = variable.atoms;
     int first = atoms.firstAtLeast(implied);
     if (upper && first > 0 && variable.integer) {
       // x <= 2.5 gives x <= 2.
       Atom below = atoms.get(first - 1);
-      first -= !below.equality && implied.compare(below.lower.value) < 0 ? 1 : 0;
+      if (!below.equality && implied.compareTo(below.lower.value) < 0) {
+        first--;
+      }
     }
     for (int i = upper ? first : first - 1; i >= 0 && i < atoms.size(); i += upper ? 1 : -1) {
       Atom atom = atoms.get(i);
-      boolean settled = !atom.equality || atom.threshold.compare(implied) != 0;
-      if (settled && propagate(atom, upper && !atom.equality, null, null)) {
+      boolean decided = !atom.equality || atom.threshold.compareTo(implied) != 0;
+      if (decided && propagate(atom, upper && !atom.equality, null, null)) {
         atom.reasonRow = row;
         atom.reasonIsMaximum = maximum;
-        atom.reasonTime = bounds.size();
+        atom.reasonTrailSize = bounds.size();
         propagations.increment();
       }
-      if (!atom.equality || (current != null && !current.admits(atom.threshold))) {
-        return; // The atoms beyond follow from this one, which is a shorter reason.
+      if (!atom.equality || (current != null && !current.allows(atom.threshold))) {
+        return; // Further atoms follow from this atom, which gives them a shorter reason.
       }
     }
   }
 
-  private @Nullable Bound limit(Row row, int entry, boolean maximum) {
+  /** The bound at which an entry's term is at its maximum, or at its minimum. */
+  private @Nullable Bound extremeBound(Row row, int entry, boolean maximum) {
     return variables.get(row.variable(entry)).bound(maximum == row.isPositive(entry));
   }
 
@@ -223,8 +236,8 @@ final class BoundPropagation {
     Row row = Objects.requireNonNull(atom.reasonRow);
     for (int i = 0; i < row.size(); i++) {
       if (row.variable(i) != atom.variable.id) {
-        Bound bound = Objects.requireNonNull(limit(row, i, atom.reasonIsMaximum));
-        while (bound.position >= atom.reasonTime) {
+        Bound bound = Objects.requireNonNull(extremeBound(row, i, atom.reasonIsMaximum));
+        while (bound.position >= atom.reasonTrailSize) {
           bound = Objects.requireNonNull(bound.previous);
         }
         reasons.add(bound.literal);

@@ -2,6 +2,7 @@ package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
+import dev.entente.api.kit.LevelStack;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
@@ -9,22 +10,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The negated equalities that are assumed. The simplex ignores them, since most hold by chance.
- * When one does not, its variable is moved a little; and only if that fails is the engine asked to
+ * The equalities that are assumed false. A disequality {@code x != c} is not a bound, so the
+ * simplex ignores it, and most hold by chance. If the solution violates a disequality, a {@link
+ * Perturbation} tries to move the variable. Only if that fails does a lemma ask the engine to
  * choose between {@code x < c} and {@code x > c}.
  */
 final class Disequalities {
 
   private final TheoryContext context;
-
   private final Assignment assignment;
   private final Perturbation perturbation;
   private final List<Atom> assumed = new ArrayList<>();
+  private final LevelStack levels = new LevelStack();
   private final Counter splits;
 
   Disequalities(TheoryContext context, Simplex simplex, Perturbation perturbation) {
     this.context = context;
-
     this.assignment = simplex.assignment();
     this.perturbation = perturbation;
     this.splits = context.counter("lra.disequality_splits");
@@ -39,17 +40,21 @@ final class Disequalities {
   }
 
   void add(Atom equality) {
-    equality.denied = true;
+    equality.assumedFalse = true;
     assumed.add(equality);
   }
 
-  void truncate(int size) {
-    while (assumed.size() > size) {
-      assumed.remove(assumed.size() - 1).denied = false;
+  void pushLevel() {
+    levels.push(assumed.size());
+  }
+
+  void backtrackTo(int level) {
+    for (int kept = levels.popTo(level); assumed.size() > kept; ) {
+      assumed.remove(assumed.size() - 1).assumedFalse = false;
     }
   }
 
-  /** Makes the values satisfy all disequalities, or else gives lemmas and answers false. */
+  /** Makes the values satisfy all disequalities, or else gives lemmas and returns false. */
   boolean satisfy() {
     boolean satisfied = true;
     for (int i = 0; i < assumed.size(); i++) {
@@ -64,14 +69,14 @@ final class Disequalities {
   }
 
   private boolean holds(Atom equality) {
-    return assignment.valueOf(equality.variable).compare(equality.threshold) == 0;
+    return assignment.valueOf(equality.variable).compareTo(equality.threshold) == 0;
   }
 
   private void split(Atom equality) {
-    if (equality.split) {
+    if (equality.wasSplit) {
       throw new IllegalStateException("the lemma that splits a disequality is not satisfied");
     }
-    equality.split = true;
+    equality.wasSplit = true;
     splits.increment();
     LinearForm sum = equality.variable.form;
     Rational value = equality.threshold.real();

@@ -3,7 +3,8 @@ package dev.entente.theory.lra.simplex;
 import java.util.Arrays;
 
 /**
- * A set of small numbers that yields them in order: a bit set, with a second one over its words.
+ * A set of variable ids that can be listed in ascending order. It is a bit set with a summary,
+ * which has one bit for each word that is not 0, so that long empty stretches are skipped quickly.
  */
 final class IdSet {
   static final int NONE = -1;

@@ -10,8 +10,8 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
 
 /**
- * The literals of new inequalities. They are written as the rewriter writes those of the input, so
- * that an atom which is already there is found again.
+ * Makes the literals of new inequalities, for branches, cuts and splits. An inequality is put in
+ * the normal form that the rewriter gives to the input, so that an existing atom is reused.
  */
 public final class Inequalities {
   private Inequalities() {}
@@ -37,8 +37,8 @@ public final class Inequalities {
       return context.literal(
           Terms.apply(comparison, primitive.toTerm(Sort.REAL), Terms.real(value)));
     }
-    Rational cut = upper ? value.floor() : value.ceiling().subtract(Rational.ONE);
-    Term atom = Terms.le(primitive.toTerm(Sort.INT), Terms.numeral(cut, Sort.INT));
+    Rational threshold = upper ? value.floor() : value.ceiling().subtract(Rational.ONE);
+    Term atom = Terms.le(primitive.toTerm(Sort.INT), Terms.numeral(threshold, Sort.INT));
     return Literals.negateUnless(upper, context.literal(atom));
   }
 }

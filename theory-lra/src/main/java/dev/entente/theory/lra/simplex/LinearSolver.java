@@ -4,6 +4,7 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
@@ -16,6 +17,7 @@ import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,11 +26,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The theory solver for linear arithmetic. A check assumes the new bounds, runs the {@link Simplex}
- * and propagates; a full check then sees to {@link #searchForIntegers integers} and disequalities.
+ * The theory solver for linear arithmetic. Each atom is a bound on one {@link Variable}. A check
+ * assumes the bounds of the new literals, runs the {@link Simplex}, and then runs {@link
+ * BoundPropagation}. A full check goes on to {@link #searchForIntegers look for integer values},
+ * and to satisfy the {@link Disequalities}.
  */
 public class LinearSolver implements TheorySolver, CandidateModel {
-  private static final int MARKS_PER_LEVEL = 3;
 
   private final TheoryContext context;
   private final Simplex simplex;
@@ -36,15 +39,18 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   private final Disequalities disequalities;
   private final SharedTerms shared;
   private final Counter conflicts;
+
+  /** The literals that were assumed since the last check. */
   private final IntList queue = new IntList();
 
+  /** The atoms whose literals have been checked. */
   private final List<Atom> assumed = new ArrayList<>();
 
-  /** For each level, the numbers of bounds, disequalities and assumed atoms below it. */
-  private final IntList levels = new IntList();
+  private final LevelStack assumedLevels = new LevelStack();
+  private final LevelStack boundLevels = new LevelStack();
 
   /** The literals that are false whatever the values, such as that of {@code x < x}. */
-  private final BitSet absurd = new BitSet();
+  private final BitSet alwaysFalse = new BitSet();
 
   /** By Boolean variable; null for an atom that has the same truth value everywhere. */
   private @Nullable Atom[] atoms = new Atom[16];
@@ -66,8 +72,9 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   }
 
   /**
-   * Called in a full check, once the values satisfy all bounds. It may answer that they are
-   * consistent only if they still do, and every integer unknown has an integer value.
+   * Called in a full check, once the values satisfy all bounds. An override may answer {@code
+   * CONSISTENT} only if the values still satisfy all bounds, and every integer unknown has an
+   * integer value.
    */
   protected Verdict searchForIntegers() {
     return Verdict.CONSISTENT;
@@ -81,7 +88,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     }
     LinearForm form = LinearForm.difference(term.argument(0), term.argument(1));
     if (form.size() == 0) {
-      absurd.set(Literals.negateUnless(!holds(term, form.constant().signum()), literal));
+      alwaysFalse.set(Literals.negateUnless(!holds(term, form.constant().signum()), literal));
       return;
     }
     Rational content = form.content();
@@ -89,13 +96,14 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     Rational value = form.constant().negate().divide(content);
     Atom atom;
     if (!term.is(Core.EQ)) {
+      // Either the atom is an upper bound on the variable, or its negation is.
       boolean upper = holds(term, -content.signum());
       boolean strict = upper != holds(term, 0);
-      atom = Atom.below(variable, value, strict, Literals.negateUnless(upper, literal));
+      atom = Atom.inequality(variable, value, strict, Literals.negateUnless(upper, literal));
     } else if (value.isInteger() || !variable.integer) {
       atom = Atom.equality(variable, value, literal);
     } else {
-      absurd.set(literal);
+      alwaysFalse.set(literal); // An integer is equated with a fraction.
       return;
     }
     atoms[index] = atom;
@@ -134,7 +142,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
 
   private Verdict search(Effort effort) {
     for (int i = 0; i < queue.size(); i++) {
-      if (!admit(queue.get(i))) {
+      if (!addLiteral(queue.get(i))) {
         return Verdict.CONFLICT;
       }
     }
@@ -151,45 +159,62 @@ public class LinearSolver implements TheorySolver, CandidateModel {
       return Verdict.CONSISTENT;
     }
     verdict = searchForIntegers();
-    return verdict != Verdict.CONSISTENT || disequalities.satisfy() ? verdict : Verdict.LEMMAS;
+    if (verdict != Verdict.CONSISTENT) {
+      return verdict;
+    }
+    return disequalities.satisfy() ? Verdict.CONSISTENT : Verdict.LEMMAS;
   }
 
-  /** Takes in a literal, or reports that the bounds of its variable contradict it. */
-  private boolean admit(int literal) {
+  /** Assumes what a literal says of its variable, or reports a conflict and returns false. */
+  private boolean addLiteral(int literal) {
     Atom atom = atoms[Literals.variable(literal)];
     if (atom == null) {
-      if (absurd.get(literal)) {
+      if (alwaysFalse.get(literal)) {
         context.conflict().add(literal);
+        return false;
       }
-      return !absurd.get(literal);
+      return true;
     }
     assumed.add(atom);
     atom.variable.atoms.countAssumed(1);
-    boolean holds = literal == atom.literal;
-    if (atom.equality && !holds) {
-      disequalities.add(atom);
-    } else if ((holds && !simplex.assume(atom.upper))
-        || (holds == atom.equality && !simplex.assume(atom.lower))) {
+    if (!assumeBounds(atom, literal == atom.literal)) {
       simplex.explainConflict(context.conflict());
       return false;
     }
-    return disequalities.size() == 0 || !isFixedAtDeniedValue(atom.variable);
+    return disequalities.size() == 0 || checkDisequalities(atom.variable);
   }
 
-  private boolean isFixedAtDeniedValue(Variable variable) {
+  /** Returns false if a new bound contradicts the opposite bound of its variable. */
+  private boolean assumeBounds(Atom atom, boolean holds) {
+    if (!atom.equality && holds) {
+      return simplex.assume(atom.upper); // x <= c
+    }
+    if (!atom.equality) {
+      return simplex.assume(atom.lower); // x > c
+    }
+    if (holds) {
+      return simplex.assume(atom.upper) && simplex.assume(atom.lower); // x = c
+    }
+    disequalities.add(atom); // x != c
+    return true;
+  }
+
+  /** Reports a conflict and returns false if the bounds leave only a value that is forbidden. */
+  private boolean checkDisequalities(Variable variable) {
     Bound lower = variable.lower;
     Bound upper = variable.upper;
     if (lower == null || upper == null || !variable.isFixed()) {
-      return false;
+      return true;
     }
-    Atom denied = variable.atoms.denying(lower.value);
-    if (denied != null) {
-      LiteralSink conflict = context.conflict();
-      conflict.add(lower.literal);
-      conflict.add(upper.literal);
-      conflict.add(Literals.negate(denied.literal));
+    Atom equality = variable.atoms.disequalityAt(lower.value);
+    if (equality == null) {
+      return true;
     }
-    return denied != null;
+    LiteralSink conflict = context.conflict();
+    conflict.add(lower.literal);
+    conflict.add(upper.literal);
+    conflict.add(Literals.negate(equality.literal));
+    return false;
   }
 
   @Override
@@ -199,20 +224,20 @@ public class LinearSolver implements TheorySolver, CandidateModel {
 
   @Override
   public final void pushLevel() {
-    levels.add(simplex.bounds().size());
-    levels.add(disequalities.size());
-    levels.add(assumed.size());
+    assumedLevels.push(assumed.size());
+    boundLevels.push(simplex.bounds().size());
+    disequalities.pushLevel();
   }
 
   @Override
   public final void backtrackTo(int level) {
     queue.clear();
-    levels.truncate(MARKS_PER_LEVEL * (level + 1));
-    for (int kept = levels.pop(); assumed.size() > kept; ) {
+
+    for (int kept = assumedLevels.popTo(level); assumed.size() > kept; ) {
       assumed.remove(assumed.size() - 1).variable.atoms.countAssumed(-1);
     }
-    disequalities.truncate(levels.pop());
-    simplex.retractTo(levels.pop());
+    disequalities.backtrackTo(level);
+    simplex.retractTo(boundLevels.popTo(level));
     propagation.backtrack();
   }
 
@@ -221,15 +246,15 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   public final int preferredSign(int literal) {
     Atom atom = atoms[Literals.variable(literal)];
     if (atom == null) {
-      return Literals.negateUnless(!absurd.get(literal), literal);
+      return Literals.negateUnless(!alwaysFalse.get(literal), literal);
     }
     DeltaRational value = simplex.assignment().valueOf(atom.variable);
-    boolean below = atom.upper.admits(value);
-    boolean above = atom.lower.admits(value);
+    boolean withinUpper = atom.upper.allows(value);
+    boolean withinLower = atom.lower.allows(value);
     if (atom.equality) {
-      return Literals.negateUnless(below && above, atom.literal);
+      return Literals.negateUnless(withinUpper && withinLower, atom.literal);
     }
-    return below || above ? Literals.negateUnless(below, atom.literal) : literal;
+    return withinUpper || withinLower ? Literals.negateUnless(withinUpper, atom.literal) : literal;
   }
 
   @Override
@@ -239,7 +264,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
 
   @Override
   public final void buildModel(ModelBuilder model) {
-    Rational delta = Infinitesimal.choose(simplex, disequalities, shared);
+    Rational delta = DeltaSelection.choose(simplex, disequalities, shared);
     for (Variable unknown : simplex.variables().unknowns()) {
       Term term = unknown.form.variable(0);
       model.assign(term, Terms.numeral(unknown.value.at(delta), term.sort()));

@@ -1,36 +1,39 @@
 package dev.entente.theory.lra.simplex;
 
+import dev.entente.theory.lra.number.DeltaRational;
+
 /**
- * Moves a variable off a value that it has only by accident. The simplex leaves variables at 0 or
- * on their bounds, so many are equal that need not be, and each such pair would cost a case split.
+ * Moves a variable off a value that it has only by chance. The simplex leaves variables at 0 or on
+ * their bounds, so many variables are equal that need not be. Each such pair would cost a case
+ * split, on a disequality or on an interface equality.
  *
- * <p>A move keeps all bounds and all integers, and puts no variable on a value that a disequality
- * forbids.
+ * <p>A move is random, within the {@link FreedomInterval} of a non-basic variable. It keeps all
+ * bounds, keeps integers integral, and puts no variable on a value that a disequality forbids.
  */
 final class Perturbation {
-  /** How many variables of a row are tried, to move the one that it is solved for. */
-  private static final int MAX_LEVERS = 4;
+  /** To move a basic variable, at most this many variables of its row are tried. */
+  private static final int MAX_TRIES = 4;
 
-  /** A variable that would drag more unknowns than this along is left where it is. */
-  private static final int MAX_DRAGGED = 100;
+  /** A variable is not moved if more unknowns than this would move with it. */
+  private static final int MAX_COLUMN_SIZE = 100;
 
   private enum Result {
     MOVED,
     STUCK,
-    /** An equation that stood in the way is now part of the basis, so another try may succeed. */
+    /** A fixed variable that blocked the move has left the basis, so another try may succeed. */
     PIVOTED
   }
 
   private final Simplex simplex;
   private final Variables variables;
   private final Assignment assignment;
-  private final Freedom freedom;
+  private final FreedomInterval freedom;
 
   Perturbation(Simplex simplex) {
     this.simplex = simplex;
     this.variables = simplex.variables();
     this.assignment = simplex.assignment();
-    this.freedom = new Freedom(simplex);
+    this.freedom = new FreedomInterval(simplex);
   }
 
   /** Tries to change the value of a variable, from values that satisfy all bounds. */
@@ -45,25 +48,23 @@ final class Perturbation {
   private Result moveBasic(Variable variable) {
     Row row = simplex.tableau().rowOf(variable);
     Result result = Result.STUCK;
-    for (int i = 1, tries = 0;
-        result == Result.STUCK && i < row.size() && tries < MAX_LEVERS;
-        i++) {
-      Variable lever = variables.get(row.variable(i));
-      if (!lever.isFixed()) {
+    for (int i = 1, tries = 0; result == Result.STUCK && i < row.size() && tries < MAX_TRIES; i++) {
+      Variable nonBasic = variables.get(row.variable(i));
+      if (!nonBasic.isFixed()) {
         tries++;
-        result = moveNonBasic(lever);
+        result = moveNonBasic(nonBasic);
       }
     }
     return result;
   }
 
   private Result moveNonBasic(Variable variable) {
-    if (variable.columnSize > MAX_DRAGGED) {
+    if (variable.columnSize > MAX_COLUMN_SIZE) {
       return Result.STUCK;
     }
-    Variable equation = freedom.measure(variable);
-    if (equation != null) {
-      simplex.exchange(equation, variable);
+    Variable blocking = freedom.measure(variable);
+    if (blocking != null) {
+      simplex.exchange(blocking, variable);
       return Result.PIVOTED;
     }
     DeltaRational move = freedom.randomMove();
@@ -72,7 +73,8 @@ final class Perturbation {
     }
     assignment.shift(variable, move);
     for (Variable moved : freedom.moved()) {
-      if (moved.atoms.hasEqualities() && moved.atoms.denying(assignment.valueOf(moved)) != null) {
+      if (moved.atoms.hasEqualities()
+          && moved.atoms.disequalityAt(assignment.valueOf(moved)) != null) {
         assignment.rollBack();
         return Result.STUCK;
       }

@@ -4,14 +4,21 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which variable leaves the basis, and which enters.
+ * Chooses which variable leaves the basis, and which enters. The rule changes as a search gets
+ * longer:
  *
- * <p>The one that disturbs fewest others enters, which keeps the tableau sparse. Most searches take
- * a step or two, and there the first violated variable leaves. In a longer search it pays to look
- * for the one that is farthest from its bound; that distance is a floating-point number, which only
- * ever chooses among legal steps. Once the rows of a longer search are dense, there is no sparsity
- * left to keep, and {@link Prices} choose the variable that enters. A search that goes on and on
- * turns to Bland's rule, least id first, which is slow but cannot cycle.
+ * <ol>
+ *   <li>Most searches take a pivot or two. The first violated variable leaves. The variable that
+ *       occurs in the fewest rows enters, which keeps the tableau sparse.
+ *   <li>After a few pivots, the variable that is farthest from its bound leaves. If the rows have
+ *       become dense, there is no sparsity left to keep, and the {@link DualRatioTest} chooses the
+ *       entering variable.
+ *   <li>A very long search switches to Bland's rule, least id first, which is slow but cannot
+ *       cycle.
+ * </ol>
+ *
+ * <p>Distances are floating-point numbers. They only choose among legal steps, so rounding cannot
+ * make an answer wrong.
  */
 final class PivotRule {
   static final int NO_ENTRY = 0;
@@ -24,10 +31,10 @@ final class PivotRule {
 
   private static final int PIVOTS_PER_VARIABLE = 10;
 
-  /** A row is dense if it has more than one in so many of the unknowns. */
+  /** A row is dense if its size, times this, exceeds the number of unknowns. */
   private static final int DENSE = 2;
 
-  /** Among more unknowns, a few dense rows do not show that the rest could afford to fill in. */
+  /** With more unknowns than this, sparsity is worth keeping even if some rows are dense. */
   private static final int MAX_DENSE_UNKNOWNS = 200;
 
   /** The farthest variable is sought among this many. */
@@ -39,8 +46,8 @@ final class PivotRule {
   private final Variables variables;
   private final Assignment assignment;
   private final SplittableRandom random;
-  private final Prices prices;
-  private boolean pricing;
+  private final DualRatioTest ratioTest;
+  private boolean usesRatioTest;
   private long search;
   private long pivots;
 
@@ -48,13 +55,13 @@ final class PivotRule {
     this.variables = variables;
     this.assignment = assignment;
     this.random = random;
-    this.prices = new Prices(variables, random);
+    this.ratioTest = new DualRatioTest(variables, random);
   }
 
   void startSearch() {
     search++;
-    prices.reset();
-    pricing = false;
+    ratioTest.reset();
+    usesRatioTest = false;
     pivots = 0;
   }
 
@@ -63,12 +70,12 @@ final class PivotRule {
   }
 
   /**
-   * Whether a variable that has room for the whole repair may just move, without a pivot. Each may
-   * once in a search, so that this cannot go on for ever.
+   * Whether a variable that has room for the whole repair may just move, without a pivot. Each
+   * variable may do so once in a search, so that such moves cannot go on for ever.
    */
-  boolean allowsShortcut(Variable entering) {
-    boolean allowed = pivots <= QUICK_PIVOTS && entering.lastShortcut != search;
-    entering.lastShortcut = search;
+  boolean allowsMoveWithoutPivot(Variable entering) {
+    boolean allowed = pivots <= QUICK_PIVOTS && entering.lastMoveWithoutPivot != search;
+    entering.lastMoveWithoutPivot = search;
     return allowed;
   }
 
@@ -97,21 +104,21 @@ final class PivotRule {
   }
 
   /**
-   * An entry whose variable has room to raise, or lower, the one that the row is solved for; or
-   * {@link #NO_ENTRY}. Ties are broken at random.
+   * An entry whose variable has room to raise, or lower, the row's basic variable; or {@link
+   * #NO_ENTRY}. Ties are broken at random.
    */
   int chooseEntering(Row row, boolean raise) {
     boolean bland = isBland();
-    pricing |= pivots > QUICK_PIVOTS && isDense(row);
-    if (pricing && !bland) {
-      return prices.cheapest(row, raise);
+    usesRatioTest |= pivots > QUICK_PIVOTS && isDense(row);
+    if (usesRatioTest && !bland) {
+      return ratioTest.chooseEntering(row, raise);
     }
     int best = NO_ENTRY;
     int bestCost = Integer.MAX_VALUE;
     int ties = 0;
     for (int i = 1; i < row.size(); i++) {
       Variable candidate = variables.get(row.variable(i));
-      int cost = bland ? candidate.id : disturbance(candidate);
+      int cost = bland ? candidate.id : pivotCost(candidate);
       if (cost > bestCost || !candidate.hasRoom(raise == row.isPositive(i))) {
         continue;
       }
@@ -129,7 +136,8 @@ final class PivotRule {
     return unknowns <= MAX_DENSE_UNKNOWNS && DENSE * row.size() > unknowns;
   }
 
-  private static int disturbance(Variable candidate) {
+  /** Estimates the work of moving a variable and pivoting on it. */
+  private static int pivotCost(Variable candidate) {
     return ROW_COST * (candidate.columnSize + (candidate.isBounded() ? 1 : 0))
         + candidate.occurrenceCount;
   }

@@ -1,20 +1,22 @@
 package dev.entente.theory.lra.simplex;
 
-import static dev.entente.theory.lra.simplex.Integers.SAFE_BITS;
-import static dev.entente.theory.lra.simplex.Integers.bits;
+import static dev.entente.theory.lra.number.Integers.SAFE_BITS;
+import static dev.entente.theory.lra.number.Integers.bits;
 
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.number.DeltaRational;
+import dev.entente.theory.lra.number.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation {@code a0 x0 + a1 x1 + ... = 0} with coprime integer coefficients. Entry 0 is the
- * variable that it is solved for, and {@code a0} is negative, so that {@code x0} grows with the
- * variables whose coefficient is positive. The other entries are in no order.
+ * A linear equation {@code a0 x0 + a1 x1 + ... = 0} with coprime integer coefficients. Entry 0
+ * holds the variable that the row is solved for. Its coefficient {@code a0} is negative, so {@code
+ * x0} grows with each variable whose coefficient is positive. The other entries are in no order.
  *
- * <p>The coefficients are longs. When one could overflow, this row alone turns to {@link
- * BigInteger}s, and it turns back as soon as they all fit again.
+ * <p>The coefficients are longs. When a coefficient could overflow, this row alone switches to
+ * {@link BigInteger}s, and it switches back as soon as all coefficients fit again.
  */
 public final class Row {
   private static final int INITIAL_CAPACITY = 4;
@@ -35,12 +37,12 @@ public final class Row {
     small = new long[variables.length];
   }
 
-  /** The number of entries, the one solved for included. */
+  /** The number of entries, including entry 0. */
   public int size() {
     return size;
   }
 
-  /** The number of the variable in an entry. */
+  /** The id of the variable in an entry. */
   public int variable(int entry) {
     return variables[entry];
   }
@@ -80,8 +82,11 @@ public final class Row {
     }
   }
 
-  /** Adds to {@code sum} the change in entry {@code to} that balances a change in {@code from}. */
-  void addBalance(DeltaRational sum, int to, int from, DeltaRational change) {
+  /**
+   * Adds to {@code sum} the amount by which the variable of entry {@code to} must change to keep
+   * the equation true, when that of entry {@code from} changes as given.
+   */
+  void addCompensation(DeltaRational sum, int to, int from, DeltaRational change) {
     if (big != null) {
       sum.add(big[to].signum() < 0 ? big[from] : big[from].negate(), big[to].abs(), change);
     } else if (Math.abs(small[to]) == 1) {
@@ -102,8 +107,8 @@ public final class Row {
     }
   }
 
-  /** What work on this row costs, in visits to small entries. */
-  int weight() {
+  /** The work of one pass over this row, which is 1 for each entry that is a long. */
+  int cost() {
     return big == null ? size : size * (Integers.BIG_COST + big[0].bitLength() / BITS_PER_WORK);
   }
 
@@ -114,7 +119,7 @@ public final class Row {
       small[size] = coefficient.smallNumerator();
       magnitude |= Math.abs(small[size]);
     } else {
-      promote()[size] = coefficient.numerator();
+      switchToBig()[size] = coefficient.numerator();
     }
     variables[size++] = variable;
   }
@@ -130,7 +135,7 @@ public final class Row {
     big = other.big == null ? null : Arrays.copyOf(other.big, variables.length);
   }
 
-  /** Makes an entry the one that the row is solved for. */
+  /** Solves the row for the variable of an entry, which moves to entry 0. */
   void solveFor(int entry) {
     int variable = variables[entry];
     variables[entry] = variables[0];
@@ -217,17 +222,17 @@ public final class Row {
   }
 
   private void substituteBig(int entry, Row source, int[] entries) {
-    BigInteger[] own = promote();
-    BigInteger common = Integers.gcd(source.wide(0), own[entry]);
-    BigInteger scale = Integers.over(source.wide(0).negate(), common);
-    BigInteger factor = Integers.over(own[entry], common);
+    BigInteger[] own = switchToBig();
+    BigInteger common = Integers.gcd(source.asBigInteger(0), own[entry]);
+    BigInteger scale = Integers.divide(source.asBigInteger(0).negate(), common);
+    BigInteger factor = Integers.divide(own[entry], common);
     for (int i = 0; !scale.equals(BigInteger.ONE) && i < size; i++) {
       own[i] = own[i].multiply(scale);
     }
     for (int i = 0; i < source.size; i++) {
       int variable = source.variables[i];
       int at = entries[variable];
-      BigInteger product = Integers.times(factor, source.wide(i));
+      BigInteger product = Integers.times(factor, source.asBigInteger(i));
       if (at < size && variables[at] == variable) {
         own[at] = own[at].add(product);
       } else {
@@ -268,7 +273,10 @@ public final class Row {
     }
   }
 
-  /** Divides each entry once, by the best guess so far, and makes up for a wrong guess later. */
+  /**
+   * Guesses the divisor from two entries, so that most rows need one division for each entry. If an
+   * entry shows that the guess was too large, the earlier entries are multiplied back.
+   */
   private void normalizeBig(BigInteger[] own) {
     BigInteger common = size > 1 ? Integers.gcd(own[0], own[size - 1]) : own[0].negate();
     for (int i = 0; !common.equals(BigInteger.ONE) && i < size; i++) {
@@ -283,7 +291,7 @@ public final class Row {
         own[j] = own[j].multiply(excess);
       }
       common = smaller;
-      own[i] = Integers.over(own[i], common);
+      own[i] = Integers.divide(own[i], common);
     }
     magnitude = 0;
     for (int i = 0; i < size; i++) {
@@ -296,11 +304,11 @@ public final class Row {
     big = null;
   }
 
-  private BigInteger wide(int entry) {
+  private BigInteger asBigInteger(int entry) {
     return big == null ? BigInteger.valueOf(small[entry]) : big[entry];
   }
 
-  private BigInteger[] promote() {
+  private BigInteger[] switchToBig() {
     if (big == null) {
       big = new BigInteger[variables.length];
       for (int i = 0; i < size; i++) {

@@ -3,12 +3,18 @@ package dev.entente.theory.lra.simplex;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that other theories see too, and which of them have the same value. */
+/**
+ * The terms that other theories see too. Model-based theory combination (de Moura and Bjørner)
+ * splits on the equality of any two shared terms that have the same value. So before this class
+ * reports which terms are equal, it lets a {@link Perturbation} separate those that are equal only
+ * by chance.
+ */
 final class SharedTerms {
   /** A term is {@code scale * variable + offset}, or just the offset. */
   private record Shared(
@@ -20,6 +26,8 @@ final class SharedTerms {
   private final Perturbation perturbation;
   private final List<Shared> terms = new ArrayList<>();
   private final List<DeltaRational> values = new ArrayList<>();
+
+  /** A hash table with open addressing, which holds the first term of each value. */
   private int[] table = {};
 
   SharedTerms(Simplex simplex, Perturbation perturbation) {
@@ -55,27 +63,27 @@ final class SharedTerms {
 
   /** Moves apart the terms that are equal by accident, and groups all by value. */
   void partition(int[] classes) {
-    group(classes);
-    @Nullable DeltaRational[] crowded = new DeltaRational[terms.size()];
+    groupByValue(classes);
+    @Nullable DeltaRational[] collidingValues = new DeltaRational[terms.size()];
     for (int term = 0; term < terms.size(); term++) {
-      if (classes[term] != term && crowded[classes[term]] == null) {
-        crowded[classes[term]] = new DeltaRational().set(values.get(term));
+      if (classes[term] != term && collidingValues[classes[term]] == null) {
+        collidingValues[classes[term]] = new DeltaRational().set(values.get(term));
       }
     }
     boolean moved = false;
     for (int term = 0; term < terms.size(); term++) {
-      DeltaRational value = crowded[classes[term]];
+      DeltaRational value = collidingValues[classes[term]];
       Variable variable = terms.get(term).variable;
-      if (value != null && variable != null && valueOf(term).compare(value) == 0) {
+      if (value != null && variable != null && valueOf(term).compareTo(value) == 0) {
         moved |= perturbation.move(variable);
       }
     }
     if (moved) {
-      group(classes);
+      groupByValue(classes);
     }
   }
 
-  private void group(int[] classes) {
+  private void groupByValue(int[] classes) {
     if (table.length < 2 * terms.size()) {
       table = new int[4 * Integer.highestOneBit(terms.size())];
     }
@@ -94,7 +102,7 @@ final class SharedTerms {
   }
 
   private boolean isSame(int one, int other) {
-    return values.get(one).compare(values.get(other)) == 0
+    return values.get(one).compareTo(values.get(other)) == 0
         && term(one).sort().equals(term(other).sort());
   }
 }

@@ -6,6 +6,7 @@ import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Objects;
 import java.util.SplittableRandom;
 
@@ -13,26 +14,32 @@ import java.util.SplittableRandom;
  * Finds values within the bounds, or a row which shows that there are none (Dutertre and de Moura,
  * "A Fast Linear-Arithmetic Solver for DPLL(T)").
  *
- * <p>It takes a basic variable that is out of bounds, and a variable of its row that has room to
- * repair it; moves the second until the first is at its bound; and lets the two change places. If
- * no variable of the row has room, their bounds are the conflict.
+ * <p>Each step takes a basic variable that is out of bounds, and a variable of its row that has
+ * room to repair it; moves the second until the first is at its bound; and lets the two change
+ * places, which is a pivot. If no variable of the row has room, the bounds of the row's variables
+ * are the conflict set.
+ *
+ * <p>{@link SimplexInvariants} lists what holds between the steps.
  */
 public final class Simplex {
 
   private static final int WORK_BETWEEN_POLLS = 20_000;
+
+  /** The invariants are asserted at such intervals that each step pays for about this much work. */
+  private static final int WORK_ASSERTED_PER_STEP = 16;
 
   /** A fraction with a longer denominator is not worth keeping as the value of a free variable. */
   private static final int MAX_DENOMINATOR_BITS = 24;
 
   private final Environment environment;
   private final Variables variables = new Variables();
-  private final Bounds bounds = new Bounds();
+  private final BoundTrail bounds = new BoundTrail();
   private final Tableau tableau = new Tableau(variables);
   private final Assignment assignment = new Assignment(variables, tableau);
   private final IntList conflict = new IntList();
   private final DeltaRational gap = new DeltaRational();
   private final DeltaRational step = new DeltaRational();
-  private final DeltaRational rest = new DeltaRational();
+  private final DeltaRational remainingGap = new DeltaRational();
   private final SplittableRandom random;
   private final PivotRule rule;
   private final Counter pivots;
@@ -40,6 +47,8 @@ public final class Simplex {
 
   /** The bounds before this place on the trail have been compared with the values. */
   private int compared;
+
+  private long assertionsToSkip;
 
   Simplex(Environment environment) {
     this.environment = environment;
@@ -54,7 +63,7 @@ public final class Simplex {
   }
 
   /** The bounds that are assumed. */
-  public Bounds bounds() {
+  public BoundTrail bounds() {
     return bounds;
   }
 
@@ -74,12 +83,12 @@ public final class Simplex {
   }
 
   /**
-   * Assumes a bound. Answers false, with a {@link #explainConflict conflict}, if it crosses
-   * another.
+   * Assumes a bound. Returns false, with a {@link #explainConflict conflict}, if it contradicts the
+   * opposite bound of its variable.
    */
   public boolean assume(Bound bound) {
     Bound opposite = bound.variable.bound(!bound.upper);
-    if (opposite != null && !opposite.admits(bound.value)) {
+    if (opposite != null && !opposite.allows(bound.value)) {
       conflict.clear();
       conflict.add(bound.literal);
       conflict.add(opposite.literal);
@@ -89,7 +98,7 @@ public final class Simplex {
     return true;
   }
 
-  /** Keeps only the first bounds, which the values of the last successful search must satisfy. */
+  /** Keeps only the first bounds, and returns to the committed values, which must satisfy them. */
   public void retractTo(int boundCount) {
     bounds.truncate(boundCount);
     compared = Math.min(compared, boundCount);
@@ -103,7 +112,7 @@ public final class Simplex {
     }
   }
 
-  /** Searches for values within the bounds: consistent, a conflict, or told to stop. */
+  /** Searches for values within the bounds. It gives up only if the solver is told to stop. */
   public Verdict solve() {
     return solve(Long.MAX_VALUE);
   }
@@ -114,6 +123,7 @@ public final class Simplex {
     long start = environment.work();
     rule.startSearch();
     while (true) {
+      assert invariantsHold();
       Variable violated = rule.chooseLeaving();
       if (violated == null) {
         assignment.commit();
@@ -131,12 +141,20 @@ public final class Simplex {
     }
   }
 
+  private boolean invariantsHold() {
+    if (assertionsToSkip-- == 0) {
+      assertionsToSkip = new SimplexInvariants(this).check() / WORK_ASSERTED_PER_STEP;
+    }
+    return true;
+  }
+
+  /** Moves non-basic variables within their new bounds, and marks basic variables for repair. */
   private void compareNewBounds() {
     for (; compared < bounds.size(); compared++) {
       Variable variable = bounds.get(compared).variable;
       if (variable.basic) {
-        assignment.suspects.add(variable.id);
-      } else if (!variable.admits(variable.value)) {
+        assignment.possiblyViolated.add(variable.id);
+      } else if (!variable.allows(variable.value)) {
         moveTo(variable, variable.violatedBound().value);
       }
     }
@@ -147,6 +165,7 @@ public final class Simplex {
     assignment.shift(variable, step.set(value).add(-1, variable.value));
   }
 
+  /** Takes one step to bring a variable within its bounds. Returns false at a conflict. */
   private boolean repair(Variable leaving) {
     Bound bound = leaving.violatedBound();
     if (!leaving.basic) {
@@ -164,25 +183,26 @@ public final class Simplex {
     }
     Variable entering = variables.get(row.variable(entry));
     gap.set(bound.value).add(-1, leaving.value);
-    row.addBalance(step.clear(), entry, 0, gap);
+    row.addCompensation(step.clear(), entry, 0, gap);
     assignment.shift(entering, step.reduce());
     boolean fits =
-        entering.admits(entering.value) && (!entering.integer || entering.value.isInteger());
-    if (fits && rule.allowsShortcut(entering)) {
+        entering.allows(entering.value) && (!entering.integer || entering.value.isInteger());
+    if (fits && rule.allowsMoveWithoutPivot(entering)) {
       return true;
     }
     tableau.pivot(row, entry);
-    assignment.settle(leaving, bound);
-    assignment.suspects.remove(leaving.id);
+    assignment.setToBound(leaving, bound);
+    assignment.possiblyViolated.remove(leaving.id);
     rule.countPivot();
     pivots.increment();
     return true;
   }
 
   /**
-   * Moves the non-basic reals of a row from long fractions to integers or bounds, and tells whether
-   * there were any. Off its bounds, such a variable has a value that an earlier basis gave it; left
-   * there, denominators would multiply from one basis to the next without end.
+   * Moves a row's non-basic reals that have long fractions as values to integers or to bounds, and
+   * tells whether there were any. A non-basic variable that is not on a bound keeps the value that
+   * it had when it was last basic. Without this step, denominators would grow from one basis to the
+   * next without limit.
    */
   private boolean simplifyValues(Row row) {
     boolean moved = false;
@@ -194,14 +214,16 @@ public final class Simplex {
           && variable.hasRoom(false)) {
         DeltaRational below = DeltaRational.of(variable.value.floor(), 0);
         Bound lower = variable.lower;
-        moveTo(variable, lower == null || lower.admits(below) ? below : lower.value);
+        moveTo(variable, lower == null || lower.allows(below) ? below : lower.value);
         moved = true;
       }
     }
     return moved;
   }
 
-  /** Lets a fixed basic variable leave the basis for one of its row. No value changes. */
+  /**
+   * Pivots a fixed basic variable out of the basis, for a variable of its row. No value changes.
+   */
   void exchange(Variable fixed, Variable entering) {
     Row row = tableau.rowOf(fixed);
     int entry = 1;
@@ -209,15 +231,16 @@ public final class Simplex {
       entry++;
     }
     tableau.pivot(row, entry);
-    assignment.settle(fixed, Objects.requireNonNull(fixed.lower));
+    assignment.setToBound(fixed, Objects.requireNonNull(fixed.lower));
     assignment.commit();
     pivots.increment();
   }
 
   /**
-   * The row's bounds are the conflict. Where it is violated by more than is needed, a bound gives
-   * way to the weaker one that it replaced: that makes the conflict more general, and lets the
-   * search jump further back.
+   * Records the conflict of a row that cannot be repaired: the violated bound, and the bound that
+   * blocks each other variable. If the row stays infeasible with an older and weaker bound, that
+   * bound is cited instead. The conflict is then more general, and the engine can jump further
+   * back.
    */
   private void explainRow(Row row, Bound violated) {
     conflict.clear();
@@ -227,11 +250,12 @@ public final class Simplex {
       Variable variable = variables.get(row.variable(i));
       Bound bound = Objects.requireNonNull(variable.bound(violated.upper != row.isPositive(i)));
       while (bound.previous != null) {
-        row.addProduct(rest.set(gap), i, step.set(bound.previous.value).add(-1, bound.value));
-        if (rest.signum() != sign) {
+        row.addProduct(
+            remainingGap.set(gap), i, step.set(bound.previous.value).add(-1, bound.value));
+        if (remainingGap.signum() != sign) {
           break;
         }
-        gap.set(rest);
+        gap.set(remainingGap);
         bound = bound.previous;
       }
       conflict.add(bound.literal);
@@ -239,8 +263,8 @@ public final class Simplex {
   }
 
   /** Reports some work, and that of the tableau and the assignment since the last report. */
-  void spend(long own) {
-    long work = own + tableau.takeWork() + assignment.takeWork();
+  void spend(long ownWork) {
+    long work = ownWork + tableau.takeWork() + assignment.takeWork();
     environment.spend(work);
     workSincePoll += work;
   }

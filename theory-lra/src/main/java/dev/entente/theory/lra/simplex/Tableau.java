@@ -4,34 +4,40 @@ import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**
- * The equations between the variables, each solved for a <em>basic</em> variable in terms of the
- * non-basic ones.
+ * The equations between the variables. Each equation is a {@link Row} that gives one <em>basic</em>
+ * variable in terms of <em>non-basic</em> variables. A <em>pivot</em> lets a basic and a non-basic
+ * variable change places.
  *
- * <p>Only the rows of basic <em>unknowns</em> are stored. A problem has many more slack variables
- * than unknowns, and few of them are ever out of bounds; so a basic slack keeps just its
- * definition, and its row is derived from that when it is asked for. A pivot thus never costs more
- * than a matrix with one row for each constraint that is tight.
+ * <p>Only the rows of basic unknowns are stored. A problem has many more slacks than unknowns, and
+ * few slacks ever violate a bound. So the row of a basic slack is derived from its definition when
+ * it is needed. A pivot then updates at most one row for each unknown, however many constraints
+ * there are.
  *
- * <p>Rows and columns point at each other, so that an entry is found and removed in constant time.
+ * <p>The <em>column</em> of a non-basic variable lists the stored rows that the variable occurs in.
+ * Rows and columns point at each other, so that an entry is found and removed in constant time. See
+ * {@link SimplexInvariants}.
  */
 public final class Tableau {
   /** A row that is stored, and for each of its entries the place in that variable's column. */
-  private static final class Stored {
+  private static final class StoredRow {
     final int id;
     final Row row = new Row(0);
     int[] places = new int[4];
 
-    Stored(int id) {
+    StoredRow(int id) {
       this.id = id;
     }
   }
 
   private final Variables variables;
-  private final IntList unused = new IntList();
+  private final IntList freeRowIds = new IntList();
+
+  /** The row that was last derived for a slack; during a pivot, the pivot row. */
   private final Row derived = new Row(0);
-  private Stored[] rows = new Stored[16];
+
+  private StoredRow[] rows = new StoredRow[16];
   private int rowCount;
-  private int[] entries = new int[16];
+  private int[] entryOfVariable = new int[16];
   private long work;
 
   Tableau(Variables variables) {
@@ -45,12 +51,12 @@ public final class Tableau {
       return rows[basic.row].row;
     }
     derived.copy(definition);
-    derived.index(entries());
+    derived.index(entryOfVariable());
     for (int i = 1; i < definition.size(); i++) {
       Variable unknown = variables.get(definition.variable(i));
       if (unknown.basic) {
-        derived.substitute(i, rows[unknown.row].row, entries);
-        work += rows[unknown.row].row.weight();
+        derived.substitute(i, rows[unknown.row].row, entryOfVariable);
+        work += rows[unknown.row].row.cost();
       }
     }
     for (int i = derived.size() - 1; i > 0; i--) {
@@ -59,7 +65,7 @@ public final class Tableau {
       }
     }
     derived.normalize();
-    work += derived.weight();
+    work += derived.cost();
     return derived;
   }
 
@@ -73,7 +79,10 @@ public final class Tableau {
     return variable.column[2 * place + 1];
   }
 
-  /** Makes the variable of an entry basic, in the place of the one that the row is solved for. */
+  /**
+   * Makes the variable of an entry basic, in the place of the row's basic variable. The row must be
+   * the latest that {@link #rowOf} returned.
+   */
   void pivot(Row row, int entry) {
     Variable leaving = variables.get(row.variable(0));
     Variable entering = variables.get(row.variable(entry));
@@ -100,11 +109,12 @@ public final class Tableau {
     return done;
   }
 
-  private void substitute(Stored stored, int entry) {
+  /** Eliminates the entering variable, which is at the given entry, from a stored row. */
+  private void substitute(StoredRow stored, int entry) {
     Row row = stored.row;
     int oldSize = row.size();
-    row.index(entries());
-    row.substitute(entry, derived, entries);
+    row.index(entryOfVariable());
+    row.substitute(entry, derived, entryOfVariable);
     link(stored, oldSize);
     for (int i = oldSize - 1; i > 0; i--) {
       if (row.isZero(i)) {
@@ -112,10 +122,10 @@ public final class Tableau {
       }
     }
     row.normalize();
-    work += row.weight();
+    work += row.cost();
   }
 
-  private void remove(Stored stored, int entry) {
+  private void remove(StoredRow stored, int entry) {
     Row row = stored.row;
     unlink(stored, entry);
     row.remove(entry);
@@ -127,28 +137,28 @@ public final class Tableau {
   }
 
   private int storeDerived() {
-    if (unused.isEmpty()) {
+    if (freeRowIds.isEmpty()) {
       if (rowCount == rows.length) {
         rows = Arrays.copyOf(rows, 2 * rowCount);
       }
-      rows[rowCount] = new Stored(rowCount);
-      unused.add(rowCount++);
+      rows[rowCount] = new StoredRow(rowCount);
+      freeRowIds.add(rowCount++);
     }
-    Stored stored = rows[unused.pop()];
+    StoredRow stored = rows[freeRowIds.pop()];
     stored.row.copy(derived);
     link(stored, 1);
     return stored.id;
   }
 
-  private void discard(Stored stored) {
+  private void discard(StoredRow stored) {
     for (int i = 1; i < stored.row.size(); i++) {
       unlink(stored, i);
     }
-    unused.add(stored.id);
+    freeRowIds.add(stored.id);
   }
 
-  /** Enters the entries from the given one on in their columns. */
-  private void link(Stored stored, int first) {
+  /** Adds a row's entries, from the given index on, to their variables' columns. */
+  private void link(StoredRow stored, int first) {
     Row row = stored.row;
     if (stored.places.length < row.size()) {
       stored.places = Arrays.copyOf(stored.places, 2 * row.size());
@@ -165,7 +175,7 @@ public final class Tableau {
     }
   }
 
-  private void unlink(Stored stored, int entry) {
+  private void unlink(StoredRow stored, int entry) {
     Variable variable = variables.get(stored.row.variable(entry));
     int[] column = variable.column;
     int place = stored.places[entry];
@@ -175,10 +185,10 @@ public final class Tableau {
     rows[column[2 * place]].places[column[2 * place + 1]] = place;
   }
 
-  private int[] entries() {
-    if (entries.length < variables.size()) {
-      entries = new int[2 * variables.size()];
+  private int[] entryOfVariable() {
+    if (entryOfVariable.length < variables.size()) {
+      entryOfVariable = new int[2 * variables.size()];
     }
-    return entries;
+    return entryOfVariable;
   }
 }

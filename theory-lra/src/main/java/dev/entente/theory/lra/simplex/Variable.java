@@ -1,14 +1,17 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.term.LinearForm;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A variable of the simplex: an <em>unknown</em>, which stands for a term that arithmetic does not
- * look into, or a <em>slack</em>, which stands for a sum of multiples of unknowns.
+ * A variable of the simplex. An <em>unknown</em> stands for a term that arithmetic does not look
+ * into, such as {@code x} or {@code f(y)}. A <em>slack</em> stands for a linear sum of unknowns,
+ * such as {@code x + 2y}, which is its <em>definition</em>.
  *
- * <p>It is the record that the classes of this package share; each group of fields has one writer.
+ * <p>The classes of this package keep their data about a variable here, for speed. Each group of
+ * fields is written by one class.
  */
 public final class Variable {
   private static final int[] NO_INTS = {};
@@ -18,12 +21,15 @@ public final class Variable {
   final boolean integer;
   final LinearForm form;
   final @Nullable Row definition;
-  final Thresholds atoms = new Thresholds();
+  final SortedAtoms atoms = new SortedAtoms();
 
   /** The Euclidean length of the form's coefficients, roughly. */
   final double norm;
 
-  /** For an unknown: twice each slack that it occurs in, plus 1 for a negative coefficient. */
+  /**
+   * For an unknown, the slacks whose definitions it occurs in: twice the slack's id, plus 1 if the
+   * unknown's coefficient is negative.
+   */
   int[] occurrences = NO_INTS;
 
   /** For each occurrence, the entry in that slack's definition. */
@@ -31,7 +37,7 @@ public final class Variable {
 
   int occurrenceCount;
 
-  // Written by Bounds.
+  // Written by BoundTrail.
   @Nullable Bound lower;
   @Nullable Bound upper;
 
@@ -43,14 +49,14 @@ public final class Variable {
 
   // Written by Assignment. The value of a basic slack is not kept up to date.
   final DeltaRational value = new DeltaRational();
-  boolean changed;
+  boolean changedSinceCommit;
 
   // Written by PivotRule.
-  long lastShortcut;
+  long lastMoveWithoutPivot;
 
-  // Written by Prices.
-  double price;
-  long pricedFor;
+  // Written by DualRatioTest.
+  double reducedCost;
+  long costObjective;
 
   Variable(int id, LinearForm form, @Nullable Row definition) {
     this.id = id;
@@ -100,6 +106,11 @@ public final class Variable {
     return columnSize;
   }
 
+  /** The id of the slack of one of this unknown's occurrences. */
+  int occurrenceSlack(int occurrence) {
+    return occurrences[occurrence] >> 1;
+  }
+
   /** The tightest upper or lower bound that is assumed, if any. */
   public @Nullable Bound bound(boolean isUpper) {
     return isUpper ? upper : lower;
@@ -112,17 +123,17 @@ public final class Variable {
 
   /** Whether the bounds leave one value. */
   public boolean isFixed() {
-    return lower != null && upper != null && lower.value.compare(upper.value) == 0;
+    return lower != null && upper != null && lower.value.compareTo(upper.value) == 0;
   }
 
   /** Whether the bounds allow a value. */
-  public boolean admits(DeltaRational candidate) {
-    return (lower == null || lower.admits(candidate)) && (upper == null || upper.admits(candidate));
+  public boolean allows(DeltaRational candidate) {
+    return (lower == null || lower.allows(candidate)) && (upper == null || upper.allows(candidate));
   }
 
-  /** The bound that the value, which must be up to date, is beyond. */
+  /** The bound that the value violates. The value must be up to date. */
   Bound violatedBound() {
-    return lower != null && !lower.admits(value) ? lower : Objects.requireNonNull(upper);
+    return lower != null && !lower.allows(value) ? lower : Objects.requireNonNull(upper);
   }
 
   /** Whether the value, which must be up to date, can move up or down within the bounds. */
@@ -131,7 +142,7 @@ public final class Variable {
     if (limit == null) {
       return true;
     }
-    int order = value.compare(limit.value);
+    int order = value.compareTo(limit.value);
     return up ? order < 0 : order > 0;
   }
 

@@ -12,8 +12,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables of one solver. Sums that differ only by a factor and a constant get the same slack,
- * so that every atom is a bound on one variable, and the equations never change during the search.
+ * Creates and numbers the {@link Variable}s of one solver. Each sum gets a slack variable, so that
+ * every atom is a bound on one variable: {@code 2x + 2y <= 6} is {@code s <= 3}, with {@code s = x
+ * + y}. Sums that differ only by a factor and a constant share their slack. Assuming a literal then
+ * changes only a bound, and never the equations.
  */
 public final class Variables {
   private final TermMap<Variable> byTerm = new TermMap<>();

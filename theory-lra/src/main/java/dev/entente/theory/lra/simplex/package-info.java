@@ -1,11 +1,15 @@
 /**
  * The simplex method as a theory solver. Not part of the published interface.
  *
- * <p>Read from the bottom up: {@link dev.entente.theory.lra.simplex.Variables} turns each atom into
- * a bound on one variable, {@link dev.entente.theory.lra.simplex.Tableau} holds the equations,
- * {@link dev.entente.theory.lra.simplex.Assignment} the values, {@link
- * dev.entente.theory.lra.simplex.Simplex} brings the values within the bounds, and {@link
- * dev.entente.theory.lra.simplex.LinearSolver} speaks to the engine.
+ * <ul>
+ *   <li>The problem: {@code Variables} gives each sum a {@code Variable}, so that each {@code Atom}
+ *       is a {@code Bound} on one variable. The {@code BoundTrail} holds the assumed bounds.
+ *   <li>The algorithm: the {@code Tableau} holds the equations and the {@code Assignment} the
+ *       values. {@code Simplex} brings the values within the bounds, guided by a {@code PivotRule}.
+ *       {@code SimplexInvariants} states what always holds.
+ *   <li>The theory solver: {@code LinearSolver} speaks to the engine, and adds {@code
+ *       BoundPropagation}, {@code Disequalities} and {@code SharedTerms}.
+ * </ul>
  */
 @NullMarked
 package dev.entente.theory.lra.simplex;

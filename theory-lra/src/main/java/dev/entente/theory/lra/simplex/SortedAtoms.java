@@ -1,13 +1,14 @@
 package dev.entente.theory.lra.simplex;
 
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Arrays;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The atoms of one variable, in ascending order of threshold. New ones are sorted in when needed.
+ * The atoms of one variable, in ascending order of threshold, so that a binary search finds the
+ * atoms that a new bound decides. New atoms are sorted in at the next search.
  */
-final class Thresholds implements Comparator<Atom> {
+final class SortedAtoms {
   private static final Atom[] NONE = {};
 
   /** With more new atoms than this, sorting all is faster than inserting each. */
@@ -27,13 +28,13 @@ final class Thresholds implements Comparator<Atom> {
     hasEqualities |= atom.equality;
   }
 
-  /** Notes that so many more of the atoms have an assumed literal, or fewer. */
+  /** Changes the count of the atoms that have an assumed literal. */
   void countAssumed(int change) {
     assumed += change;
   }
 
   /** Whether some atom has no assumed literal. */
-  boolean anyOpen() {
+  boolean anyUnassumed() {
     return assumed < size;
   }
 
@@ -45,7 +46,7 @@ final class Thresholds implements Comparator<Atom> {
     return size;
   }
 
-  /** The atom at an index; valid after a search. */
+  /** The atom at an index. The order is right only after {@link #firstAtLeast}. */
   Atom get(int index) {
     return atoms[index];
   }
@@ -61,9 +62,9 @@ final class Thresholds implements Comparator<Atom> {
   }
 
   /** The equality with this value whose negation is assumed, if there is one. */
-  @Nullable Atom denying(DeltaRational value) {
-    for (int i = firstAtLeast(value); i < size && atoms[i].threshold.compare(value) == 0; i++) {
-      if (atoms[i].denied) {
+  @Nullable Atom disequalityAt(DeltaRational value) {
+    for (int i = firstAtLeast(value); i < size && atoms[i].threshold.compareTo(value) == 0; i++) {
+      if (atoms[i].assumedFalse) {
         return atoms[i];
       }
     }
@@ -75,7 +76,7 @@ final class Thresholds implements Comparator<Atom> {
     int high = sorted;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (atoms[middle].threshold.compare(value) < 0) {
+      if (atoms[middle].threshold.compareTo(value) < 0) {
         low = middle + 1;
       } else {
         high = middle;
@@ -86,7 +87,7 @@ final class Thresholds implements Comparator<Atom> {
 
   private void sort() {
     if (size - sorted > MAX_INSERTED) {
-      Arrays.sort(atoms, 0, size, this);
+      Arrays.sort(atoms, 0, size);
       sorted = size;
     }
     for (; sorted < size; sorted++) {
@@ -95,10 +96,5 @@ final class Thresholds implements Comparator<Atom> {
       System.arraycopy(atoms, at, atoms, at + 1, sorted - at);
       atoms[at] = atom;
     }
-  }
-
-  @Override
-  public int compare(Atom one, Atom other) {
-    return one.threshold.compare(other.threshold);
   }
 }

@@ -1,30 +1,36 @@
-package dev.entente.theory.lra.simplex;
+package dev.entente.theory.lra.number;
 
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 
-/** Sizes and greatest common divisors of integers. */
+/**
+ * Integer arithmetic for the simplex: tests that tell when a {@code long} could overflow, and fast
+ * greatest common divisors.
+ */
 public final class Integers {
   /** Two longs of at most this many bits can be added and negated without overflow. */
-  static final int SAFE_BITS = 62;
+  public static final int SAFE_BITS = 62;
 
-  /** What the least operation on a {@link BigInteger} costs, where one on a long costs 1. */
-  static final int BIG_COST = 8;
+  /** The work of the cheapest {@link BigInteger} operation, in operations on longs. */
+  public static final int BIG_COST = 8;
 
   private Integers() {}
 
   /** The number of bits in the magnitude. That of a product is at most the sum of its factors'. */
-  static int bits(long value) {
+  public static int bits(long value) {
     return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value));
   }
 
   /** Whether the number has at most {@link #SAFE_BITS} bits, whatever its sign. */
-  static boolean fits(BigInteger value) {
+  public static boolean fits(BigInteger value) {
     return value.bitLength() < SAFE_BITS;
   }
 
-  /** One step of Euclid's algorithm, which often settles it, and then Stein's. */
-  static long gcd(long one, long other) {
+  /**
+   * The greatest common divisor: one step of Euclid's algorithm, which often suffices, then binary
+   * GCD.
+   */
+  public static long gcd(long one, long other) {
     long a = Math.min(Math.abs(one), Math.abs(other));
     long b = Math.max(Math.abs(one), Math.abs(other));
     if (a <= 1) {
@@ -33,7 +39,10 @@ public final class Integers {
     return LongMath.gcd(a, b % a);
   }
 
-  /** The greatest common divisor, far sooner than {@link BigInteger#gcd} finds it. */
+  /**
+   * The greatest common divisor, by Lehmer's algorithm, which is far faster than {@link
+   * BigInteger#gcd}.
+   */
   public static BigInteger gcd(BigInteger one, BigInteger other) {
     BigInteger u = one.abs().max(other.abs());
     BigInteger v = one.abs().min(other.abs());
@@ -42,7 +51,7 @@ public final class Integers {
       u = v;
       v = rest;
       if (!fits(v)) {
-        Lehmer pair = new Lehmer(u, v);
+        LehmerGcd pair = new LehmerGcd(u, v);
         pair.reduce();
         u = pair.larger();
         v = pair.smaller();
@@ -55,14 +64,14 @@ public final class Integers {
   }
 
   /** The product, made without allocation if a factor is 0 or 1. */
-  static BigInteger times(BigInteger one, BigInteger other) {
+  public static BigInteger times(BigInteger one, BigInteger other) {
     return other.equals(BigInteger.ONE)
         ? one
         : one.equals(BigInteger.ONE) ? other : one.multiply(other);
   }
 
   /** The quotient, made without allocation if the divisor is 1. */
-  static BigInteger over(BigInteger dividend, BigInteger divisor) {
+  public static BigInteger divide(BigInteger dividend, BigInteger divisor) {
     return divisor.equals(BigInteger.ONE) ? dividend : dividend.divide(divisor);
   }
 }

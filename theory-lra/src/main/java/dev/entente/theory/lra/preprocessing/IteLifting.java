@@ -1,4 +1,4 @@
-package dev.entente.theory.lra;
+package dev.entente.theory.lra.preprocessing;
 
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermMap;
@@ -20,12 +20,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns comparisons of {@code ite} trees with constant leaves into Boolean formulas over the trees'
- * conditions (Kim, Somenzi and Jin, "Efficient Term-ITE Conversion for Satisfiability Modulo
- * Theories"). A model checker writes a program counter as such a tree, and the simplex would need a
- * variable for each node of it; {@code ite(c, 1, ite(d, 2, 3)) = 2} is just {@code not c and d}.
+ * Turns a comparison between a number and a tree of {@code ite}s with numeral leaves into a Boolean
+ * formula over the tree's conditions (Kim, Somenzi and Jin, "Efficient Term-ITE Conversion for
+ * Satisfiability Modulo Theories"). For example, {@code ite(c, 1, ite(d, 2, 3)) = 2} becomes {@code
+ * not c and d}. Model checkers write program counters as such trees, and the simplex would need a
+ * variable for each {@code ite}.
  */
-final class ChoiceLifting implements Preprocessor {
+public final class IteLifting implements Preprocessor {
   /**
    * The problem is left as it is if lifting would visit more cases than this for each of its terms.
    */
@@ -47,7 +48,7 @@ final class ChoiceLifting implements Preprocessor {
       return;
     }
     Occurrences occurrences = new Occurrences(goal.formulas());
-    if (!occurrences.hasChoices()) {
+    if (!occurrences.hasNumericIte()) {
       return;
     }
     Lifting lifting = new Lifting(goal.rewriter(), occurrences);
@@ -61,12 +62,12 @@ final class ChoiceLifting implements Preprocessor {
     }
   }
 
-  /** The walk over the formulas. */
+  /** Rebuilds the formulas from the leaves up, and replaces each comparison that can be lifted. */
   private static final class Lifting extends TermTransformation {
     private final Rewriter rewriter;
     private final Occurrences occurrences;
     private final TermIndex trees = new TermIndex();
-    private final TermMap<Choice> choices = new TermMap<>();
+    private final TermMap<IteCases> casesOfTree = new TermMap<>();
     private final Map<Rational, Comparison> equalities = new HashMap<>();
     private final Map<Rational, Comparison> weakBounds = new HashMap<>();
     private final Map<Rational, Comparison> strictBounds = new HashMap<>();
@@ -81,7 +82,9 @@ final class ChoiceLifting implements Preprocessor {
 
     @Override
     protected Term leave(Term term) {
-      if (term.is(Core.ITE) && isFinite(term.argument(1)) && isFinite(term.argument(2))) {
+      if (term.is(Core.ITE)
+          && hasNumeralLeaves(term.argument(1))
+          && hasNumeralLeaves(term.argument(2))) {
         trees.add(term);
       }
       Term lifted = budget >= 0 && trees.size() > 0 ? lift(term) : null;
@@ -93,17 +96,16 @@ final class ChoiceLifting implements Preprocessor {
       return rebuilt.equals(term) ? term : rebuilt.symbol().rewrite(rebuilt, rewriter);
     }
 
-    private boolean isFinite(Term term) {
+    private boolean hasNumeralLeaves(Term term) {
       return term.isNumeral() || trees.contains(term);
     }
 
     /**
-     * The rewriter leaves a lone variable on the left of an inequality, with a numeral on the
-     * right.
+     * The lifted form of an atom, or null. The rewriter has already put the numeral on the right.
      */
     private @Nullable Term lift(Term atom) {
       boolean compares = atom.is(Core.EQ) || atom.is(Arithmetic.LE) || atom.is(Arithmetic.GE);
-      if (!compares || !isFinite(atom.argument(0)) || !isFinite(atom.argument(1))) {
+      if (!compares || !hasNumeralLeaves(atom.argument(0)) || !hasNumeralLeaves(atom.argument(1))) {
         return null;
       }
       Term left = atom.argument(0);
@@ -128,16 +130,19 @@ final class ChoiceLifting implements Preprocessor {
       return comparison;
     }
 
-    private Choice choice(Term tree) {
-      Choice choice = choices.get(tree);
-      if (choice == null) {
-        choice = new Choice(tree, occurrences, this, rewriter);
-        choices.put(tree, choice);
+    private IteCases cases(Term tree) {
+      IteCases cases = casesOfTree.get(tree);
+      if (cases == null) {
+        cases = new IteCases(tree, occurrences, this, rewriter);
+        casesOfTree.put(tree, cases);
       }
-      return choice;
+      return cases;
     }
 
-    /** For each tree, the formula which says that it is equal to, at most or below one number. */
+    /**
+     * Computes for each tree the formula of {@code tree = n}, {@code tree <= n} or {@code tree <
+     * n}.
+     */
     private final class Comparison extends TermWalk<Term> {
       private final Symbol relation;
       private final Rational number;
@@ -149,37 +154,38 @@ final class ChoiceLifting implements Preprocessor {
 
       @Override
       protected int childCount(Term tree) {
-        return choice(tree).subtrees().size();
+        return cases(tree).subtrees().size();
       }
 
       @Override
       protected Term child(Term tree, int index) {
-        return choice(tree).subtrees().get(index).subtree();
+        return cases(tree).subtrees().get(index).subtree();
       }
 
       @Override
       protected Term leave(Term tree) {
-        Choice choice = choice(tree);
-        List<Term> ways = new ArrayList<>();
+        IteCases cases = cases(tree);
+        List<Term> disjuncts = new ArrayList<>();
         if (relation.equals(Core.EQ)) {
-          ways.addAll(choice.numerals().getOrDefault(number, List.of()));
+          disjuncts.addAll(cases.numerals().getOrDefault(number, List.of()));
         } else {
-          for (Map.Entry<Rational, List<Term>> leaf : choice.numerals().entrySet()) {
-            if (leaf.getKey().compareTo(number) < (relation.equals(Arithmetic.LE) ? 1 : 0)) {
-              ways.addAll(leaf.getValue());
+          for (Map.Entry<Rational, List<Term>> leaf : cases.numerals().entrySet()) {
+            int order = leaf.getKey().compareTo(number);
+            if (order < 0 || (order == 0 && relation.equals(Arithmetic.LE))) {
+              disjuncts.addAll(leaf.getValue());
             }
           }
-          budget -= choice.numerals().size();
+          budget -= cases.numerals().size();
         }
-        for (Choice.Case shared : choice.subtrees()) {
+        for (IteCases.Case shared : cases.subtrees()) {
           if (!relation.equals(Core.EQ)) {
-            ways.add(rewriter.apply(Core.AND, shared.condition(), known(shared.subtree())));
+            disjuncts.add(rewriter.apply(Core.AND, shared.condition(), known(shared.subtree())));
           } else if (!shared.excluded().contains(number)) {
-            ways.add(rewriter.apply(Core.AND, shared.beforeTests(), known(shared.subtree())));
+            disjuncts.add(rewriter.apply(Core.AND, shared.beforeTests(), known(shared.subtree())));
           }
         }
-        budget -= 1 + ways.size();
-        return rewriter.apply(Core.OR, ways);
+        budget -= 1 + disjuncts.size();
+        return rewriter.apply(Core.OR, disjuncts);
       }
     }
   }

@@ -1,13 +1,14 @@
-package dev.entente.theory.lra.simplex;
+package dev.entente.theory.lra.number;
 
 import java.math.BigInteger;
 
 /**
- * Two large numbers on their way to their greatest common divisor, by Lehmer's algorithm (Knuth,
- * volume 2, 4.5.2). It runs Euclid's on the leading bits, and touches the whole numbers, in place,
- * only once in about thirty bits.
+ * Reduces two large numbers to smaller ones with the same greatest common divisor, by Lehmer's
+ * algorithm (Knuth, The Art of Computer Programming, volume 2, section 4.5.2). It runs Euclid's
+ * algorithm on the leading bits alone, and applies the collected steps to the whole numbers only
+ * once in about thirty bits.
  */
-final class Lehmer {
+final class LehmerGcd {
   /** So many leading bits leave room in a long for a cofactor to be added. */
   private static final int LEADING_BITS = 61;
 
@@ -23,7 +24,7 @@ final class Lehmer {
   private int limbs;
 
   /** Takes two positive numbers, the larger first. */
-  Lehmer(BigInteger u, BigInteger v) {
+  LehmerGcd(BigInteger u, BigInteger v) {
     limbs = (u.bitLength() + Integer.SIZE - 1) / Integer.SIZE;
     larger = toLimbs(u);
     smaller = toLimbs(v);
@@ -73,7 +74,9 @@ final class Lehmer {
     return ((number[limb] & LIMB) >>> bit) | (above << (Integer.SIZE - bit));
   }
 
-  /** Takes the steps whose quotients the leading bits settle, and tells whether there were any. */
+  /**
+   * Takes the steps whose quotients the leading bits determine, and tells whether there were any.
+   */
   private boolean step(long x, long y) {
     long a = 1;
     long b = 0;

@@ -1,18 +1,21 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far one non-basic variable can move, from values that satisfy all bounds, before some
- * variable meets a bound; and by what multiples it must move for integers to stay integers.
+ * The amounts by which one non-basic variable can move while all variables stay within their
+ * bounds. They form an interval around 0. If integer unknowns move along, the amount must also be a
+ * multiple of a <em>stride</em>, so that they stay integers. {@link Perturbation} draws its moves
+ * from this interval.
  */
-final class Freedom {
-  /** A random move is one of about this many, so that two of them seldom meet. */
-  private static final int SPREAD = 1 << 10;
+final class FreedomInterval {
+  /** A random move is drawn from at least this many amounts, so that two moves seldom collide. */
+  private static final int MIN_CHOICES = 1 << 10;
 
   private static final long WORK_PER_VARIABLE = 4;
 
@@ -23,20 +26,21 @@ final class Freedom {
   private final DeltaRational gap = new DeltaRational();
   private final DeltaRational distance = new DeltaRational();
   private @Nullable Rational[] rates = new Rational[0];
-  private @Nullable DeltaRational most;
-  private @Nullable DeltaRational least;
+  private @Nullable DeltaRational maxMove;
+  private @Nullable DeltaRational minMove;
   private Rational stride = Rational.ZERO;
 
-  Freedom(Simplex simplex) {
+  FreedomInterval(Simplex simplex) {
     this.simplex = simplex;
     this.variables = simplex.variables();
     this.assignment = simplex.assignment();
   }
 
   /**
-   * Measures a non-basic variable. The other methods then speak of it.
+   * Computes the interval of a non-basic variable. The values must satisfy all bounds.
    *
-   * @return a fixed basic variable that would have to move along, which ends the measuring; or null
+   * @return null; or else a fixed basic variable that would have to move along, and so blocks every
+   *     move
    */
   @Nullable Variable measure(Variable variable) {
     for (Variable old : moved) {
@@ -46,17 +50,18 @@ final class Freedom {
     if (rates.length < variables.size()) {
       rates = new Rational[2 * variables.size()];
     }
-    most = null;
-    least = null;
+    maxMove = null;
+    minMove = null;
     stride = Rational.ZERO;
-    follow(variable, Rational.ONE);
+    addMovedVariable(variable, Rational.ONE);
     Tableau tableau = simplex.tableau();
     for (int place = 0; place < variable.columnSize; place++) {
       Row row = tableau.rowInColumn(variable, place);
-      follow(variables.get(row.variable(0)), row.rate(tableau.entryInColumn(variable, place)));
+      addMovedVariable(
+          variables.get(row.variable(0)), row.rate(tableau.entryInColumn(variable, place)));
     }
     simplex.spend(WORK_PER_VARIABLE * moved.size());
-    for (int i = 0; i < moved.size() && !isStuck(); i++) {
+    for (int i = 0; i < moved.size() && !isOnlyZero(); i++) {
       Variable other = moved.get(i);
       Rational rate = Objects.requireNonNull(rates[other.id]);
       if (other.isBounded() && !rate.isZero()) {
@@ -75,19 +80,20 @@ final class Freedom {
     return moved;
   }
 
-  private boolean isStuck() {
-    return most != null && least != null && most.signum() == 0 && least.signum() == 0;
+  private boolean isOnlyZero() {
+    return maxMove != null && minMove != null && maxMove.signum() == 0 && minMove.signum() == 0;
   }
 
   /** Notes the rate at which a variable moves, and adds its part to those of its slacks. */
-  private void follow(Variable variable, Rational rate) {
+  private void addMovedVariable(Variable variable, Rational rate) {
     addRate(variable, rate);
     if (variable.integer && variable.isUnknown()) {
-      Rational own = rate.inverse().abs();
-      stride = stride.isZero() ? own : stride.multiply(own).divide(stride.gcd(own));
+      Rational ownStride = rate.inverse().abs();
+      stride =
+          stride.isZero() ? ownStride : stride.multiply(ownStride).divide(stride.gcd(ownStride));
     }
     for (int i = 0; i < variable.occurrenceCount; i++) {
-      Variable slack = variables.get(variable.occurrences[i] >> 1);
+      Variable slack = variables.get(variable.occurrenceSlack(i));
       if (slack.basic && (slack.isBounded() || slack.atoms.hasEqualities())) {
         addRate(slack, rate.multiply(slack.form.coefficient(variable.occurrenceEntries[i] - 1)));
       }
@@ -109,25 +115,26 @@ final class Freedom {
     gap.set(bound.value).add(-1, assignment.valueOf(bound.variable));
     distance.clear().add(rate.inverse(), gap);
     if (bound.upper == (rate.signum() > 0)) {
-      most = most == null || distance.compare(most) < 0 ? new DeltaRational().set(distance) : most;
-    } else {
-      least =
-          least == null || distance.compare(least) > 0 ? new DeltaRational().set(distance) : least;
+      if (maxMove == null || distance.compareTo(maxMove) < 0) {
+        maxMove = new DeltaRational().set(distance);
+      }
+    } else if (minMove == null || distance.compareTo(minMove) > 0) {
+      minMove = new DeltaRational().set(distance);
     }
   }
 
   /** A random move that keeps all bounds and all integers, or null if only 0 does. */
   @Nullable DeltaRational randomMove() {
     boolean up = simplex.random().nextBoolean();
-    DeltaRational move = randomMove(up ? most : least, up ? 1 : -1);
-    return move != null ? move : randomMove(up ? least : most, up ? -1 : 1);
+    DeltaRational move = randomMove(up ? maxMove : minMove, up ? 1 : -1);
+    return move != null ? move : randomMove(up ? minMove : maxMove, up ? -1 : 1);
   }
 
   private @Nullable DeltaRational randomMove(@Nullable DeltaRational limit, int sign) {
     if (limit != null && limit.signum() == 0) {
       return null;
     }
-    int choices = SPREAD + variables.size();
+    int choices = MIN_CHOICES + variables.size();
     if (stride.isZero()) {
       // Multiples of δ are as good as any, and make no fraction grow.
       return limit == null || !limit.real().isZero()

@@ -1,13 +1,11 @@
-package dev.entente.theory.lra.simplex;
+package dev.entente.theory.lra.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.term.Rational;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
@@ -50,7 +48,7 @@ class NumbersTest {
             real.equals(value)
                 ? infinitesimal.compareTo(Rational.of(deltas))
                 : real.compareTo(value);
-        assertThat(Integer.signum(sum.compare(term))).isEqualTo(Integer.signum(order));
+        assertThat(Integer.signum(sum.compareTo(term))).isEqualTo(Integer.signum(order));
         if (factor.isSmall() && factor.isInteger()) {
           sum.add(factor.smallNumerator(), term);
         } else {
@@ -77,25 +75,5 @@ class NumbersTest {
     assertThat(number.isInteger()).isFalse();
     assertThat(number.floor()).isEqualTo(Rational.of(2));
     assertThat(number.ceiling()).isEqualTo(Rational.of(3));
-  }
-
-  @Test
-  void aSetOfIdsYieldsThemInOrder() {
-    IdSet set = new IdSet();
-    TreeSet<Integer> expected = new TreeSet<>();
-    for (int i = 0; i < 5000; i++) {
-      int id = random.nextInt(1 << random.nextInt(17));
-      if (expected.add(id)) {
-        set.add(id);
-      } else {
-        expected.remove(id);
-        set.remove(id);
-      }
-      int from = random.nextInt(1 << 17);
-      assertThat(set.next(from))
-          .isEqualTo(Objects.requireNonNullElse(expected.ceiling(from), IdSet.NONE));
-    }
-    set.clear();
-    assertThat(set.next(0)).isEqualTo(IdSet.NONE);
   }
 }

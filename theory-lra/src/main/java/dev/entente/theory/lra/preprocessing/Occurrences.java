@@ -1,4 +1,4 @@
-package dev.entente.theory.lra;
+package dev.entente.theory.lra.preprocessing;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
@@ -8,8 +8,8 @@ import dev.entente.api.term.Term;
 import java.util.List;
 
 /**
- * How often each numeric term is an argument in some formulas, where a shared application counts
- * once.
+ * Counts how often each term occurs as an argument in some formulas. Formulas share their subterms,
+ * and the arguments of a shared subterm are counted once.
  */
 final class Occurrences {
   private final TermIndex terms = new TermIndex();
@@ -23,14 +23,15 @@ final class Occurrences {
     for (int next = 0; next < terms.size(); next++) {
       Term term = terms.term(next);
       ites += term.is(Core.ITE) && term.sort().isNumeric() ? 1 : 0;
-      // A multiple of a variable stands for it in each sum that it is part of.
+      // An occurrence of a multiple, such as 3 * x, counts as an occurrence of x.
       for (int i = 0; i < term.arity(); i++) {
         Term argument = term.argument(i);
         boolean isMultiple =
             argument.is(Arithmetic.MULTIPLY)
                 && argument.arity() == 2
+                && argument.argument(0).isNumeral()
                 && !argument.argument(1).is(Core.ITE);
-        add(isMultiple && argument.argument(0).isNumeral() ? argument.argument(1) : argument, 1);
+        add(isMultiple ? argument.argument(1) : argument, 1);
       }
     }
   }
@@ -41,7 +42,7 @@ final class Occurrences {
   }
 
   /** Whether there is a numeric {@code ite}. */
-  boolean hasChoices() {
+  boolean hasNumericIte() {
     return ites > 0;
   }
 

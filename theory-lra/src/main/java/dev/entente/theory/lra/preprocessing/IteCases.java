@@ -1,4 +1,4 @@
-package dev.entente.theory.lra;
+package dev.entente.theory.lra.preprocessing;
 
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
@@ -17,24 +17,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree of {@code ite}s whose leaves are numerals, or such trees in turn, as a list of cases: the
- * condition under which it is each numeral, and the condition under which it is each shared
- * subtree.
+ * A tree of {@code ite}s, flattened into cases for {@link IteLifting}. Each case gives the
+ * condition under which the tree equals one leaf. A leaf is a numeral, or a subtree that also
+ * occurs elsewhere and has cases of its own.
  *
- * <p>A condition is the conjunction along a path, and paths share their beginnings, so all the
- * cases together are no larger than the tree. In a run of tests {@code s = 1}, {@code s = 2}, ...
- * of one subject, the test that succeeds makes the earlier failures redundant, and they are left
- * out.
+ * <p>A condition is the conjunction of the tests along a path. Paths share their beginnings, so all
+ * cases together are no larger than the tree.
+ *
+ * <p>A switch statement shows up as a run of tests {@code s = 1}, {@code s = 2}, ... on one
+ * <em>subject</em> {@code s}. The test that succeeds implies that the earlier tests failed, so the
+ * condition omits them.
  */
-final class Choice {
+final class IteCases {
   /**
-   * The tree is {@code subtree} if {@code condition} holds. That is, if {@code beforeTests} holds
-   * and the subtree has none of the {@code excluded} values.
+   * The tree equals {@code subtree} if {@code condition} holds. Equivalently: if {@code
+   * beforeTests} holds and the subtree has none of the {@code excluded} values.
    */
   record Case(Term subtree, Term condition, Term beforeTests, Set<Rational> excluded) {}
 
   /**
-   * A node on its way down, with its path; the last tests on that, if any, failed for the subject.
+   * A node that is yet to be visited, and the condition that leads to it. If the path ends in a run
+   * of failed tests on a {@code subject}, then {@code excluded} holds the values tested, and {@code
+   * beforeTests} is the condition before that run.
    */
   private record Path(
       Term node, Term condition, @Nullable Term subject, Term beforeTests, Set<Rational> excluded) {
@@ -52,7 +56,7 @@ final class Choice {
    *
    * @param images gives the formula to use for each condition in the tree
    */
-  Choice(Term root, Occurrences occurrences, TermWalk<Term> images, Rewriter rewriter) {
+  IteCases(Term root, Occurrences occurrences, TermWalk<Term> images, Rewriter rewriter) {
     this.rewriter = rewriter;
     Deque<Path> open = new ArrayDeque<>();
     open.push(Path.to(root, Terms.TRUE));

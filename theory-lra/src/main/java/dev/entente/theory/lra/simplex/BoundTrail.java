@@ -3,29 +3,32 @@ package dev.entente.theory.lra.simplex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The trail of assumed bounds: the only state of the simplex that backtracking has to undo. */
-public final class Bounds {
+/**
+ * The assumed bounds, in the order of their assumption. Each is tighter than the bound that it
+ * replaced. Backtracking removes bounds, and leaves the tableau as it is.
+ */
+public final class BoundTrail {
   private Bound[] trail = new Bound[16];
   private int size;
 
-  Bounds() {}
+  BoundTrail() {}
 
   /** The number of bounds on the trail. */
   public int size() {
     return size;
   }
 
-  /** The bound at a place on the trail. A later one may have replaced it. */
+  /** The bound at a place on the trail. A later bound may have replaced it. */
   public Bound get(int position) {
     return trail[position];
   }
 
-  /** Makes a bound the current one of its variable, unless that is as tight; tells which. */
-  boolean tighten(Bound bound) {
+  /** Assumes a bound, unless its variable already has a bound that is at least as tight. */
+  void tighten(Bound bound) {
     Variable variable = bound.variable;
     Bound current = variable.bound(bound.upper);
-    if (current != null && bound.admits(current.value)) {
-      return false;
+    if (current != null && bound.allows(current.value)) {
+      return;
     }
     if (size == trail.length) {
       trail = Arrays.copyOf(trail, 2 * size);
@@ -34,7 +37,6 @@ public final class Bounds {
     bound.position = size;
     trail[size++] = bound;
     install(variable, bound.upper, bound);
-    return true;
   }
 
   /** Keeps only the first bounds of the trail. */

@@ -1,4 +1,4 @@
-package dev.entente.theory.lra;
+package dev.entente.theory.lra.preprocessing;
 
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * Solves each equation among the formulas for one declared constant, which then disappears from the
- * problem. An integer is solved for only if the solution is integral whatever the other variables
- * are.
+ * Solves each asserted equation for one declared constant, and substitutes the solution, so that
+ * the constant disappears from the problem. An Int constant is eliminated only if its solution is
+ * an integer whatever values the other variables take.
  *
- * <p>A constant is replaced wherever it occurs, so a long solution for a frequent constant would
- * make the problem dense: those equations are left to the simplex. Difference constraints give only
- * solutions like {@code y + 3}, and so remain difference constraints.
+ * <p>A long solution for a frequent constant would make the problem dense, so such equations are
+ * left to the simplex. Difference constraints give only solutions like {@code y + 3}, and so remain
+ * difference constraints.
  */
-final class GaussianElimination implements Preprocessor {
+public final class GaussianElimination implements Preprocessor {
   /** The most summands that one elimination may add to the problem. */
   private static final int MAX_FILL = 30;
 
@@ -76,15 +76,15 @@ final class GaussianElimination implements Preprocessor {
         return;
       }
       Term constant = equation.variable(pivot);
-      int moved = occurrences.of(constant) - 1;
+      int otherOccurrences = occurrences.of(constant) - 1;
       for (int i = 0; i < equation.size(); i++) {
-        occurrences.add(equation.variable(i), Math.max(0, moved));
+        occurrences.add(equation.variable(i), Math.max(0, otherOccurrences));
       }
       solved.add(constant);
       equations.add(equation.times(equation.coefficient(pivot).inverse().negate()));
     }
 
-    /** The equation without the constants that are solved for, the earliest taken out first. */
+    /** Substitutes the solutions found so far into an equation, the earliest solution first. */
     private LinearForm reduced(LinearForm equation) {
       Map<Term, Rational> multiples = new LinkedHashMap<>();
       PriorityQueue<Integer> waiting = new PriorityQueue<>();
@@ -102,6 +102,7 @@ final class GaussianElimination implements Preprocessor {
       return LinearForm.of(multiples, constant);
     }
 
+    /** Adds the variables of {@code factor * form} to a sum, and returns the constant part. */
     private Rational add(
         Rational factor,
         LinearForm form,
@@ -119,13 +120,13 @@ final class GaussianElimination implements Preprocessor {
       return factor.multiply(form.constant());
     }
 
-    /** The rarest constant that can be solved for, or -1. */
+    /** The index of the rarest constant that can be solved for, or -1. */
     private int choosePivot(LinearForm equation) {
       Rational content = equation.content().abs();
       boolean integral =
           equation.hasOnlyIntegerVariables() && equation.constant().divide(content).isInteger();
       int best = -1;
-      long fewest = Long.MAX_VALUE;
+      long fewestOccurrences = Long.MAX_VALUE;
       for (int i = 0; i < equation.size(); i++) {
         Term variable = equation.variable(i);
         boolean solvable =
@@ -133,12 +134,12 @@ final class GaussianElimination implements Preprocessor {
         if (solvable
             && variable.isConstant()
             && goal.canEliminate(variable)
-            && occurrences.of(variable) < fewest) {
+            && occurrences.of(variable) < fewestOccurrences) {
           best = i;
-          fewest = occurrences.of(variable);
+          fewestOccurrences = occurrences.of(variable);
         }
       }
-      return best >= 0 && (fewest - 2) * (equation.size() - 2) <= MAX_FILL ? best : -1;
+      return best >= 0 && (fewestOccurrences - 2) * (equation.size() - 2) <= MAX_FILL ? best : -1;
     }
 
     Map<Term, Term> asTerms() {

@@ -1,23 +1,24 @@
-package dev.entente.theory.lra.simplex;
+package dev.entente.theory.lra.number;
 
-import static dev.entente.theory.lra.simplex.Integers.SAFE_BITS;
-import static dev.entente.theory.lra.simplex.Integers.bits;
-import static dev.entente.theory.lra.simplex.Integers.over;
-import static dev.entente.theory.lra.simplex.Integers.times;
+import static dev.entente.theory.lra.number.Integers.SAFE_BITS;
+import static dev.entente.theory.lra.number.Integers.bits;
+import static dev.entente.theory.lra.number.Integers.divide;
+import static dev.entente.theory.lra.number.Integers.times;
 
 import dev.entente.api.term.Rational;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable number {@code (real + delta * δ) / denominator}, where δ is positive and as small as
- * need be. It turns the strict bound {@code x < 3} into the weak bound {@code x <= 3 - δ}.
+ * A mutable number {@code (real + delta * δ) / denominator}, where δ is an infinitesimal: positive,
+ * and smaller than any positive rational. The simplex handles only weak bounds, and δ turns the
+ * strict bound {@code x < 3} into {@code x <= 3 - δ} (Dutertre and de Moura).
  *
  * <p>The three integers are longs for as long as they fit, and then no operation allocates. The
  * denominator is positive. Sums are not brought to lowest terms until {@link #reduce} is called, as
  * most are only compared.
  */
-public final class DeltaRational {
+public final class DeltaRational implements Comparable<DeltaRational> {
   /** A big number costs one more unit of work for so many bits of its denominator. */
   private static final int BITS_PER_WORK = 8;
 
@@ -47,7 +48,7 @@ public final class DeltaRational {
     return number;
   }
 
-  /** Takes the value of another. */
+  /** Takes the value of another number. */
   public DeltaRational set(DeltaRational other) {
     real = other.real;
     delta = other.delta;
@@ -93,19 +94,19 @@ public final class DeltaRational {
   }
 
   /** Adds {@code above / below * other}, where {@code below} is positive. */
-  DeltaRational add(long above, long below, DeltaRational other) {
+  public DeltaRational add(long above, long below, DeltaRational other) {
     if (other.isZero()) {
       return this;
     }
     if (big == null && other.big == null && bits(below) + bits(other.denominator) <= SAFE_BITS) {
-      long theirs = below * other.denominator;
-      long common = Integers.gcd(denominator, theirs);
-      long ownScale = common == 1 ? theirs : theirs / common;
-      long theirScale = common == 1 ? denominator : denominator / common;
+      long otherDenominator = below * other.denominator;
+      long common = Integers.gcd(denominator, otherDenominator);
+      long ownScale = common == 1 ? otherDenominator : otherDenominator / common;
+      long otherScale = common == 1 ? denominator : denominator / common;
       if (Math.max(numeratorBits(), bits(denominator)) + bits(ownScale) < SAFE_BITS
-          && bits(above) + bits(theirScale) + other.numeratorBits() < SAFE_BITS) {
-        real = real * ownScale + above * theirScale * other.real;
-        delta = delta * ownScale + above * theirScale * other.delta;
+          && bits(above) + bits(otherScale) + other.numeratorBits() < SAFE_BITS) {
+        real = real * ownScale + above * otherScale * other.real;
+        delta = delta * ownScale + above * otherScale * other.delta;
         denominator *= ownScale;
         return this;
       }
@@ -114,19 +115,19 @@ public final class DeltaRational {
   }
 
   /** Adds {@code above / below * other}, where {@code below} is positive. */
-  DeltaRational add(BigInteger above, BigInteger below, DeltaRational other) {
+  public DeltaRational add(BigInteger above, BigInteger below, DeltaRational other) {
     if (other.isZero()) {
       return this;
     }
     Big own = widened();
     Big added = other.widened();
-    BigInteger theirs = times(below, added.denominator);
+    BigInteger otherDenominator = times(below, added.denominator);
     BigInteger ownScale = BigInteger.ONE;
     BigInteger factor = above;
-    if (!theirs.equals(own.denominator)) {
-      BigInteger common = Integers.gcd(own.denominator, theirs);
-      ownScale = over(theirs, common);
-      factor = times(above, over(own.denominator, common));
+    if (!otherDenominator.equals(own.denominator)) {
+      BigInteger common = Integers.gcd(own.denominator, otherDenominator);
+      ownScale = divide(otherDenominator, common);
+      factor = times(above, divide(own.denominator, common));
     }
     set(
         times(own.real, ownScale).add(times(factor, added.real)),
@@ -160,8 +161,8 @@ public final class DeltaRational {
     return this;
   }
 
-  /** Negative, zero or positive, as this number is below, at or above the other. */
-  public int compare(DeltaRational other) {
+  @Override
+  public int compareTo(DeltaRational other) {
     if (big == null && other.big == null && denominator == other.denominator) {
       return real != other.real ? Long.compare(real, other.real) : Long.compare(delta, other.delta);
     }
@@ -224,15 +225,15 @@ public final class DeltaRational {
   }
 
   /** The part without δ, roughly: for heuristics only. */
-  double approximate() {
+  public double approximate() {
     return big == null
         ? (double) real / denominator
         : big.real.doubleValue() / big.denominator.doubleValue();
   }
 
-  /** The number that this one is for the given δ. */
-  Rational at(Rational smallNumber) {
-    return real().add(infinitesimal().multiply(smallNumber));
+  /** The rational that results when δ is replaced by a number. */
+  public Rational at(Rational valueOfDelta) {
+    return real().add(infinitesimal().multiply(valueOfDelta));
   }
 
   /** The greatest integer that is not above this number. */
@@ -249,7 +250,7 @@ public final class DeltaRational {
   }
 
   /** A hash code that equal numbers share once they are {@link #reduce reduced}. */
-  int hash() {
+  public int hash() {
     Big parts = big;
     long mixed =
         parts == null
@@ -259,13 +260,13 @@ public final class DeltaRational {
     return Long.hashCode(mixed * 0x9E3779B97F4A7C15L);
   }
 
-  /** What an operation on this number costs, where one on a small number costs 1. */
-  int weight() {
+  /** The work of an operation on this number, which is 1 while the number fits in longs. */
+  public int cost() {
     return big == null ? 1 : Integers.BIG_COST + big.denominator.bitLength() / BITS_PER_WORK;
   }
 
   /** The number of bits in the denominator. */
-  int denominatorBits() {
+  public int denominatorBits() {
     return big == null ? bits(denominator) : big.denominator.bitLength();
   }
 

@@ -1,4 +1,4 @@
-package dev.entente.theory.lra.simplex;
+package dev.entente.theory.lra.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class LehmerTest {
+class LehmerGcdTest {
   private final Random random = new Random(1);
 
   /** Numbers with long runs of equal bits find the faults in carries. */

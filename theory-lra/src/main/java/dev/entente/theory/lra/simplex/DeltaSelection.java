@@ -1,23 +1,25 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
- * Chooses a number for δ. It is small enough if it keeps the order of some pairs: each value and
- * its bounds, each value and what a disequality forbids, and neighbours among the shared values.
+ * Chooses a positive rational for the infinitesimal δ, so that a model has plain numbers. The
+ * choice must preserve these comparisons: each value with its bounds, each value with the number
+ * that a disequality forbids, and the values of shared terms with each other. Starting from 1, δ is
+ * halved until it does.
  */
-final class Infinitesimal implements Comparator<DeltaRational> {
+final class DeltaSelection {
   private static final Rational HALF = Rational.of(1, 2);
 
   private final DeltaRational difference = new DeltaRational();
   private Rational delta = Rational.ONE;
 
-  private Infinitesimal() {}
+  private DeltaSelection() {}
 
   static Rational choose(Simplex simplex, Disequalities disequalities, SharedTerms shared) {
-    Infinitesimal choice = new Infinitesimal();
+    DeltaSelection choice = new DeltaSelection();
     Assignment assignment = simplex.assignment();
     for (int i = 0; i < simplex.bounds().size(); i++) {
       Bound bound = simplex.bounds().get(i);
@@ -31,7 +33,7 @@ final class Infinitesimal implements Comparator<DeltaRational> {
     for (int i = 0; i < values.length; i++) {
       values[i] = shared.valueOf(i);
     }
-    Arrays.sort(values, choice);
+    Arrays.sort(values);
     for (int i = 1; i < values.length; i++) {
       choice.keepOrder(values[i - 1], values[i]);
     }
@@ -42,15 +44,10 @@ final class Infinitesimal implements Comparator<DeltaRational> {
     Rational real = difference.set(one).add(-1, other).real();
     Rational infinitesimal = difference.infinitesimal();
     if (real.signum() * infinitesimal.signum() < 0) {
-      Rational meeting = real.divide(infinitesimal).negate();
-      while (delta.compareTo(meeting) >= 0) {
+      Rational crossing = real.divide(infinitesimal).negate();
+      while (delta.compareTo(crossing) >= 0) {
         delta = delta.multiply(HALF);
       }
     }
-  }
-
-  @Override
-  public int compare(DeltaRational one, DeltaRational other) {
-    return one.compare(other);
   }
 }

@@ -1,0 +1,58 @@
+package dev.entente.theory.lia;
+
+import dev.entente.api.Environment;
+
+/**
+ * Limits the work of a technique that is expensive and may not help. The technique's failed runs
+ * may take a given percentage of all the solver's work; runs that succeed are not charged. The
+ * budget counts work and not time, so every run of the solver makes the same choices.
+ */
+final class WorkBudget {
+  /** The work that failed runs may take on top of their percentage. */
+  private static final long INITIAL_BUDGET = 20_000;
+
+  /**
+   * One run may take this much work, or as much as all the solver's work so far if that is more.
+   */
+  private static final long MIN_RUN_LIMIT = 2_000_000;
+
+  private static final int PERCENT = 100;
+
+  private final Environment environment;
+  private final int percentage;
+  private long wasted;
+  private long workAtStart;
+
+  WorkBudget(Environment environment, int percentage) {
+    this.environment = environment;
+    this.percentage = percentage;
+  }
+
+  /** Starts a run, or returns false because failed runs have used up the budget. */
+  boolean tryStart() {
+    workAtStart = environment.work();
+    return wasted <= INITIAL_BUDGET + workAtStart / PERCENT * percentage;
+  }
+
+  void spend(long work) {
+    environment.spend(work);
+  }
+
+  /** The work that the present run may still do. */
+  long remaining() {
+    return Math.max(MIN_RUN_LIMIT, workAtStart) - (environment.work() - workAtStart);
+  }
+
+  /** Whether the present run is to be given up. */
+  boolean isExhausted() {
+    return remaining() < 0 || environment.shouldStop();
+  }
+
+  /** Ends a run, charges it unless it helped, and returns whether it helped. */
+  boolean finish(boolean helped) {
+    if (!helped) {
+      wasted += environment.work() - workAtStart;
+    }
+    return helped;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.entente.theory.lra.simplex;
+
+import java.util.SplittableRandom;
+
+/**
+ * Chooses the entering variable in a long search, by the ratio test of the dual simplex method
+ * (Lemke).
+ *
+ * <p>Repairing violated bounds is the dual simplex method with the objective 0. Every step is then
+ * degenerate, and the search can wander. So this class invents a random objective for which the
+ * current basis is optimal, and chooses the pivots that keep the basis optimal. Each such pivot
+ * raises the objective's value, so no basis comes twice.
+ *
+ * <p>The <em>reduced cost</em> of a non-basic variable is its coefficient in the objective. Costs
+ * are floating-point numbers. They only choose among legal steps, so rounding cannot make an answer
+ * wrong.
+ */
+final class DualRatioTest {
+  private final Variables variables;
+  private final SplittableRandom random;
+  private long objective;
+
+  DualRatioTest(Variables variables, SplittableRandom random) {
+    this.variables = variables;
+    this.random = random;
+  }
+
+  /** Starts a new objective. Each variable gets its cost when the search first meets it. */
+  void reset() {
+    objective++;
+  }
+
+  /** The entry that repairs a row at the least cost, or {@link PivotRule#NO_ENTRY}. */
+  int chooseEntering(Row row, boolean raise) {
+    int best = PivotRule.NO_ENTRY;
+    double least = 0;
+    for (int i = 1; i < row.size(); i++) {
+      Variable candidate = variables.get(row.variable(i));
+      boolean up = raise == row.isPositive(i);
+      double reducedCost = reducedCostOf(candidate);
+      if (candidate.hasRoom(up)) {
+        double ratio = Math.max(0, up ? reducedCost : -reducedCost) / row.approximateSize(i);
+        if (best == PivotRule.NO_ENTRY || ratio < least) {
+          best = i;
+          least = ratio;
+        }
+      }
+    }
+    if (least > 0) {
+      updateCosts(row, raise ? least : -least);
+    } else {
+      // A cost of 0 would make later steps degenerate too, so the leaving variable gets a new cost.
+      variables.get(row.variable(0)).costObjective = 0;
+    }
+    return best;
+  }
+
+  /** Moving a variable away from the bound that it lies on has a positive cost. Others cost 0. */
+  private double reducedCostOf(Variable variable) {
+    if (variable.costObjective != objective) {
+      variable.costObjective = objective;
+      boolean up = variable.hasRoom(true);
+      boolean onOneBound = up != variable.hasRoom(false);
+      double size = 1 + random.nextDouble();
+      variable.reducedCost = onOneBound ? (up ? size : -size) : 0;
+    }
+    return variable.reducedCost;
+  }
+
+  /** Subtracts the multiple of the row that takes the entering variable out of the objective. */
+  private void updateCosts(Row row, double multiple) {
+    for (int i = 0; i < row.size(); i++) {
+      Variable variable = variables.get(row.variable(i));
+      double coefficient = row.isPositive(i) ? row.approximateSize(i) : -row.approximateSize(i);
+      variable.reducedCost = (i == 0 ? 0 : variable.reducedCost) - multiple * coefficient;
+      variable.costObjective = objective;
+    }
+  }
+}
