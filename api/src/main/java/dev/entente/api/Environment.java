@@ -3,7 +3,10 @@ package dev.entente.api;
 import dev.entente.api.option.Options;
 import java.util.Optional;
 
-/** What one solver offers to each of its parts. It belongs to the thread that runs the solver. */
+/**
+ * The services that a solver offers to its parts: options, statistics, limits and hooks. Only the
+ * thread that runs the solver may use them.
+ */
 public interface Environment {
   /** The solver's options, which never change. */
   Options options();
@@ -15,8 +18,8 @@ public interface Environment {
   Counter counter(String name);
 
   /**
-   * Whether the check is to end: it was interrupted, or its time or work is used up. Ask at least
-   * every few milliseconds. A call costs about as much as reading the clock.
+   * Whether the current check must stop, because it was interrupted, or its time or work is used
+   * up. Ask at least every few milliseconds. A call costs about as much as reading the clock.
    */
   boolean shouldStop();
 

@@ -5,7 +5,7 @@ package dev.entente.api;
  * the negative literal {@code 2v + 1}. Both are small enough to index arrays.
  */
 public final class Literals {
-  /** Stands where there is no literal. */
+  /** The value that means "no literal". */
   public static final int NONE = -1;
 
   private Literals() {}

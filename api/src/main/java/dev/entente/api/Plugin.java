@@ -9,7 +9,7 @@ import dev.entente.api.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base class of a Guice module that contributes theories, combinations, ways to chain or
+ * The base class of a Guice module that contributes theories, combinations, chain factories or
  * engines.
  *
  * <pre>{@code

@@ -1,7 +1,8 @@
 package dev.entente.api;
 
 /**
- * The input is meaningful, but lies outside the installed theories: a product of variables, say.
+ * The input is well-formed, but no installed theory supports it. An example is a product of
+ * variables.
  */
 public final class UnsupportedFeatureException extends EntenteException {
   private static final long serialVersionUID = 1;

@@ -6,10 +6,11 @@ import dev.entente.api.theory.ModelBuilder;
 
 /**
  * Searches for an assignment that satisfies a growing set of clauses and is consistent in a theory.
- * Clauses are never taken back: a scope is a literal that its clauses carry and a check assumes.
+ * Clauses are never removed. To support push and pop, the solver adds a guard literal to the
+ * clauses of each scope, and assumes the guard while the scope is open.
  *
  * <p>Variables, atoms and clauses may be added between checks, and from within {@link
- * EngineContext#literal} during one. Adding any ends the validity of the last check's results.
+ * EngineContext#literal} during one. Any addition invalidates the results of the last check.
  */
 public interface Engine {
   /** The budget that never runs out. */
@@ -32,16 +33,16 @@ public interface Engine {
   void addClause(int... literals);
 
   /**
-   * Says whether the search must give the variable of a literal a value; at first it must. A
-   * variable that is not needed occurs only in clauses that are satisfied for good, or that define
-   * variables which are not needed either. An engine may ignore this.
+   * Says whether the search must give the variable of a literal a value. A new variable is needed.
+   * A variable that is not needed occurs only in clauses that are permanently satisfied, or that
+   * define variables which are not needed either. An engine may ignore this.
    */
   default void setNeeded(int literal, boolean needed) {}
 
   /**
    * Searches for an assignment in which the assumptions hold.
    *
-   * <p>The answer is {@link Answer#UNKNOWN} when the budget is spent, the context says to stop or
+   * <p>The answer is {@link Answer#UNKNOWN} when the budget runs out, the context says to stop or
    * the theory gives up. Another call then resumes, with what has been learned.
    *
    * @param budget the most {@link dev.entente.api.Environment#work work} to do, roughly
@@ -49,17 +50,17 @@ public interface Engine {
   Answer solve(int[] assumptions, long budget);
 
   /**
-   * After a search has spent its budget: whether it is going well, by a measure that is the same in
-   * every run. An engine that {@link EngineFactory#assists assists} gets a far greater share of the
-   * work while it says so.
+   * After a search has run out of budget: whether the search is making good progress, by a measure
+   * that is the same in every run. An engine that {@link EngineFactory#assists assists} gets a far
+   * greater share of the work while this is true.
    */
   default boolean isPromising() {
     return false;
   }
 
   /**
-   * After {@link Answer#UNSAT}: assumptions that contradict the clauses; perhaps none. The caller
-   * must not change the array.
+   * After {@link Answer#UNSAT}: assumptions that together contradict the clauses. The array may be
+   * empty. The caller must not change the array.
    */
   int[] failedAssumptions();
 

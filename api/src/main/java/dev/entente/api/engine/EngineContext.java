@@ -6,12 +6,12 @@ import dev.entente.api.term.Terms;
 import java.util.List;
 import java.util.Optional;
 
-/** An {@link Engine}'s way back to the solver that owns it. */
+/** What an {@link Engine} can ask of the solver that owns it. */
 public interface EngineContext extends Environment {
   /**
    * The literal of a formula that a theory {@link dev.entente.api.theory.TheoryContext#literal asks
    * for}. If the formula is new, this calls {@link Engine#newAtom} or {@link Engine#newVariable},
-   * and may add clauses that tie it to the rest.
+   * and may add clauses that define the new variable.
    */
   int literal(Term formula);
 

@@ -4,15 +4,16 @@ import dev.entente.api.Component;
 import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
 
-/** A kind of search, and a maker of its {@link Engine}s. */
+/** A search algorithm, such as CDCL(T). It creates the {@link Engine}s that run the algorithm. */
 public interface EngineFactory extends Component {
   /** An engine without variables, which decides atoms by the given theory. */
   Engine newEngine(Theory theory, EngineContext context);
 
   /**
-   * Whether {@code auto} should give this engine turns beside the cheapest one, on problems of the
-   * given theory. It is made only when the cheapest engine has not settled a check in its first
-   * turn, and is dropped if it then {@link Engine#newAtom refuses} an atom.
+   * Whether the {@code auto} setting should run this engine in turns with the lowest-cost engine,
+   * on problems of the given theory. The assisting engine is created only if the other has not
+   * finished a check in its first turn, and is dropped if it {@link Engine#newAtom refuses} an
+   * atom.
    */
   default boolean assists(Theory theory) {
     return false;

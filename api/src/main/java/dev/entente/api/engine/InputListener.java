@@ -3,10 +3,10 @@ package dev.entente.api.engine;
 import dev.entente.api.term.Term;
 
 /**
- * Hears how a solver turns its assertions into the variables and clauses that a {@link
- * SearchListener} hears of. Attach it to a solver as a {@link dev.entente.api.Environment#hook
- * hook}. A solver without one pays nothing. Which formulas come, and in what form, may change from
- * release to release.
+ * Observes how a solver turns its assertions into the variables and clauses that a {@link
+ * SearchListener} is told of. Attach the listener to a solver as a {@link
+ * dev.entente.api.Environment#hook hook}. A solver without a listener does no extra work. Which
+ * formulas are reported, and in what form, may change from release to release.
  */
 public interface InputListener {
   /**

@@ -1,6 +1,6 @@
 package dev.entente.api.engine;
 
-/** When an engine has the theory check an assignment that is not complete yet. */
+/** When an engine asks the theory to check a partial assignment, which is called early pruning. */
 public enum Pruning {
   /** Never. */
   OFF,

@@ -4,15 +4,16 @@ import dev.entente.api.Answer;
 import dev.entente.api.term.Term;
 
 /**
- * Hears each step of a search, named as the rules of Abstract DPLL Modulo Theories are. Attach it
- * to a solver as a {@link dev.entente.api.Environment#hook hook}. It runs on the solver's thread,
- * and may keep the arrays that it gets. A solver without one pays nothing.
+ * Observes each step of a search. The steps are named after the rules of Abstract DPLL Modulo
+ * Theories (Nieuwenhuis, Oliveras and Tinelli). Attach the listener to a solver as a {@link
+ * dev.entente.api.Environment#hook hook}. It runs on the solver's thread, and may keep the arrays
+ * that it gets. A solver without a listener does no extra work.
  *
- * <p>Each literal that gets a value is reported once, in order. A clause that is named again after
- * it was added may have lost repeats, and literals that are false at level 0. A theory's clauses
- * are reported whole, and each of its propagations is explained at once; so a search with a
- * listener may take another course than one without. An {@link InputListener} hears what the
- * clauses come from.
+ * <p>Each literal that gets a value is reported once, in order. When a later step reports a clause
+ * again, repeated literals and literals that are false at level 0 may be missing. A theory's
+ * clauses are reported whole, and each of its propagations is explained at once; so a search with a
+ * listener may differ from a search without. An {@link InputListener} observes where the clauses
+ * come from.
  */
 public interface SearchListener {
   /** A new engine starts, without variables or clauses. Earlier literals mean nothing to it. */
@@ -36,13 +37,15 @@ public interface SearchListener {
    */
   default void propagated(int literal, int[] clause) {}
 
-  /** T-Propagate: every other literal of the clause is false, and it is valid in the theory. */
+  /**
+   * T-Propagate: every other literal of the clause is false, and the clause is valid in the theory.
+   */
   default void theoryPropagated(int literal, int[] clause) {}
 
   /** Conflict: every literal of the clause is false. */
   default void conflict(int[] clause) {}
 
-  /** T-Conflict: every literal of the clause is false, and it is valid in the theory. */
+  /** T-Conflict: every literal of the clause is false, and the clause is valid in the theory. */
   default void theoryConflict(int[] clause) {}
 
   /** Explain: the conflict is resolved with the clause that implied the literal. */
@@ -59,7 +62,7 @@ public interface SearchListener {
   /** Forget: a learned clause is dropped. */
   default void forgot(int[] clause) {}
 
-  /** Restart: the decisions are about to be undone, but for those that would be made again. */
+  /** Restart: the decisions are about to be undone, except those that would be made again. */
   default void restarted() {}
 
   /** The search ends: if the answer is unsat, by Fail or because an assumption is false. */

@@ -3,9 +3,10 @@ package dev.entente.api.engine;
 import dev.entente.api.Answer;
 
 /**
- * Steers a clause-learning engine. Each default leaves the matter to the engine. A combination
- * offers one as a {@link dev.entente.api.theory.TheorySolver#capability capability} of its solver;
- * one that the user attaches as a {@link dev.entente.api.Environment#hook hook} takes its place.
+ * Steers a clause-learning engine. Each default method keeps the engine's own behaviour. A
+ * combination offers a policy as a {@link dev.entente.api.theory.TheorySolver#capability
+ * capability} of its solver. A policy that the user attaches as a {@link
+ * dev.entente.api.Environment#hook hook} takes its place.
  */
 public interface SearchPolicy {
   /** From {@link #decide}: let the engine choose. */
@@ -13,13 +14,16 @@ public interface SearchPolicy {
 
   /**
    * From {@link #decide}: treat the assignment as complete, and check it in full. The policy
-   * vouches that it satisfies every clause.
+   * guarantees that the assignment satisfies every clause.
    */
   int COMPLETE = -2;
 
   /** What is learned from a conflict. */
   enum Learning {
-    /** The clause with one literal of the last level that is nearest to the conflict. */
+    /**
+     * The clause of the first unique implication point: the first resolvent with just one literal
+     * of the last level.
+     */
     FIRST_UIP,
     /** The clause of the decisions that led to the conflict, and of nothing else. */
     LAST_UIP,
@@ -40,7 +44,7 @@ public interface SearchPolicy {
     return true;
   }
 
-  /** What to learn from a conflict. Asked once for each, before anything is undone. */
+  /** What to learn from a conflict. Asked once for each conflict, before anything is undone. */
   default Learning learning(SearchState state) {
     return Learning.FIRST_UIP;
   }
@@ -65,6 +69,6 @@ public interface SearchPolicy {
     return true;
   }
 
-  /** Hears that a search has ended. */
+  /** Called when a search has ended. */
   default void afterSearch(Answer answer) {}
 }

@@ -21,15 +21,15 @@ public interface SearchState {
     return isTrue(literal) || isTrue(Literals.negate(literal));
   }
 
-  /** The number of open decision levels. Each assumption has one. */
+  /** The number of open decision levels. Each assumption has its own level. */
   int level();
 
   /** Whether the variable has occurred in a clause: given, lemma or learned. */
   boolean occursInClause(int variable);
 
   /**
-   * Whether the variable has occurred in a clause given to {@link Engine#addClause}. Even an atom
-   * that a theory made may come to do so, as when a later assertion mentions it.
+   * Whether the variable has occurred in a clause given to {@link Engine#addClause}. This can
+   * become true even of an atom that a theory made, if a later assertion mentions that atom.
    */
   boolean occursInInput(int variable);
 

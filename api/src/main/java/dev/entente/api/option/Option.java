@@ -63,7 +63,10 @@ public abstract class Option<T> {
     return new Text(key, defaultValue, "text", null, description);
   }
 
-  /** An option that is text of a form which a test recognises, and the range puts in words. */
+  /**
+   * An option that is text of a restricted form. A predicate tests the form, and {@code range}
+   * describes it to users.
+   */
   public static Option<String> text(
       String key,
       String defaultValue,
@@ -73,7 +76,7 @@ public abstract class Option<T> {
     return new Text(key, defaultValue, range, accepts, description);
   }
 
-  /** The name that users set it by. */
+  /** The name by which users set this option. */
   public final String key() {
     return key;
   }
@@ -83,12 +86,12 @@ public abstract class Option<T> {
     return defaultValue;
   }
 
-  /** What it means, in a sentence or two. */
+  /** What this option means, in a sentence or two. */
   public final String description() {
     return description;
   }
 
-  /** The values that it accepts, in words. */
+  /** The values that this option accepts, in words. */
   public abstract String range();
 
   /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable set of settings. An option that is not set has its default. */
 public final class Options {
-  /** No setting at all. */
+  /** The settings in which every option has its default. */
   public static final Options DEFAULTS = new Options(Map.of());
 
   /** The seed that every random choice derives from. */
@@ -35,7 +35,10 @@ public final class Options {
     return with(option.key(), option.format(option.parse(text)));
   }
 
-  /** These settings, with one more given as text. It is checked when a solver is made. */
+  /**
+   * These settings, with one more given as text. The key and the value are checked when a solver is
+   * made.
+   */
   public Options with(String key, String value) {
     Map<String, String> more = new TreeMap<>(settings);
     more.put(key, value);

@@ -1,4 +1,7 @@
-/** Typed options. */
+/**
+ * Typed options: an {@code Option} declares one setting, and {@code Options} holds the values that
+ * a user has chosen.
+ */
 @NullMarked
 package dev.entente.api.option;
 

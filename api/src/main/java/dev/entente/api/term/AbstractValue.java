@@ -4,8 +4,8 @@ import dev.entente.api.UnsupportedFeatureException;
 import java.util.List;
 
 /**
- * A value of a sort whose values have no notation, written {@code (as @U_0 U)}. It stands in
- * models; it cannot be asserted.
+ * A value of a sort whose values have no notation, written {@code (as @U_0 U)}. It occurs only in
+ * models, and cannot be used in assertions.
  *
  * @param sort the sort of the value
  * @param index tells the values of one sort apart

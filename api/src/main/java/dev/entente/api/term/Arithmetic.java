@@ -9,12 +9,12 @@ import java.util.Optional;
  * <p>After a {@link Rewriter}, a theory meets only binary comparisons of linear terms, which {@link
  * LinearForm} reads. {@code div}, {@code abs} and {@code to_int} remain inside them as {@link
  * Symbol#definition defined} variables. Division by zero is an unspecified function of the
- * dividend, and becomes an uninterpreted one.
+ * dividend, and becomes an uninterpreted function.
  */
 public enum Arithmetic implements Symbol {
   /** Sum. */
   ADD("+"),
-  /** Negation of one argument; difference, grouped to the left, of more. */
+  /** Negation if there is one argument; otherwise subtraction, grouped to the left. */
   SUBTRACT("-"),
   /** Product. */
   MULTIPLY("*"),
@@ -81,7 +81,7 @@ public enum Arithmetic implements Symbol {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, DIV, MOD -> {
         Rational result = this == SUBTRACT && values.size() == 1 ? first.negate() : first;
         for (Term value : values.subList(1, values.size())) {
-          result = Numeral.bounded(combine(result, value, model));
+          result = Numeral.requireSizeLimit(combine(result, value, model));
         }
         yield Terms.numeral(result, sort);
       }
@@ -89,7 +89,7 @@ public enum Arithmetic implements Symbol {
       case LE, LT, GE, GT -> {
         boolean holds = true;
         for (int i = 1; i < values.size(); i++) {
-          holds &= admits(values.get(i - 1).number().compareTo(values.get(i).number()));
+          holds &= holdsForOrder(values.get(i - 1).number().compareTo(values.get(i).number()));
         }
         yield Terms.bool(holds);
       }
@@ -101,7 +101,7 @@ public enum Arithmetic implements Symbol {
 
   private Rational combine(Rational left, Term operand, Model model) {
     Rational right = operand.number();
-    if (divides() && right.isZero()) {
+    if (isDivision() && right.isZero()) {
       return model.lookUp(byZero(), List.of(Terms.numeral(left, operand.sort()))).number();
     }
     return switch (this) {
@@ -119,18 +119,23 @@ public enum Arithmetic implements Symbol {
     return divisor.signum() > 0 ? exact.floor() : exact.ceiling();
   }
 
-  private boolean divides() {
+  boolean isDivision() {
     return this == DIVIDE || this == DIV || this == MOD;
   }
 
-  /** The function of the dividend that this division is when the divisor is zero. */
+  /**
+   * The uninterpreted function of the dividend that gives this division's result for the divisor
+   * zero.
+   */
   FunctionSymbol byZero() {
     Sort sort = this == DIVIDE ? Sort.REAL : Sort.INT;
     return FunctionSymbol.internal(spelling + "0", List.of(sort), sort);
   }
 
-  /** Whether this comparison holds between two numbers that compare as given. */
-  boolean admits(int order) {
+  /**
+   * Whether this comparison holds between two numbers whose {@code compareTo} gives this result.
+   */
+  boolean holdsForOrder(int order) {
     return order == 0 ? this == LE || this == GE : (order < 0) == (this == LE || this == LT);
   }
 

@@ -4,7 +4,7 @@ import dev.entente.api.UnsupportedFeatureException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings arithmetic down to comparisons of linear terms, and refuses what is not linear.
+ * Rewrites arithmetic into comparisons of linear terms, and refuses what is not linear.
  *
  * <p>A canonical comparison is {@code (<= p c)} or {@code (>= p c)}, perhaps negated, where the
  * coefficients of {@code p} are coprime integers and the first is positive. Over the integers it is
@@ -12,16 +12,19 @@ import org.jspecify.annotations.Nullable;
  * with another theory.
  */
 final class ArithmeticRewriting {
-  /** Longer sums are flattened only in their atom: doing so at every level would be quadratic. */
+  /**
+   * A sum with more summands is flattened only once, with its atom. Flattening it at every level of
+   * nesting would take quadratic time.
+   */
   private static final int MAX_FLATTENED = 24;
 
-  /** A sum of multiples of converted variables is this deep. */
+  /** The depth of a flat sum, such as {@code (+ (* 2 (to_real n)) x)}. */
   private static final int FLAT_DEPTH = 3;
 
   private ArithmeticRewriting() {}
 
   static Term rewrite(Arithmetic symbol, Term term, Rewriter rewriter) {
-    if (isFixed(symbol, term)) {
+    if (isConstantExpression(symbol, term)) {
       return symbol.evaluate(term.arguments(), Model.EMPTY);
     }
     Term first = term.argument(0);
@@ -39,12 +42,10 @@ final class ArithmeticRewriting {
   }
 
   /** Whether the term has the same value in every model. */
-  private static boolean isFixed(Arithmetic symbol, Term term) {
-    boolean divides =
-        symbol == Arithmetic.DIVIDE || symbol == Arithmetic.DIV || symbol == Arithmetic.MOD;
+  private static boolean isConstantExpression(Arithmetic symbol, Term term) {
     for (int i = 0; i < term.arity(); i++) {
       Term argument = term.argument(i);
-      if (!argument.isNumeral() || (divides && i > 0 && argument.number().isZero())) {
+      if (!argument.isNumeral() || (symbol.isDivision() && i > 0 && argument.number().isZero())) {
         return false;
       }
     }
@@ -80,7 +81,7 @@ final class ArithmeticRewriting {
     for (int i = 0; i < term.arity(); i++) {
       Term factor = term.argument(i);
       if (factor.isNumeral()) {
-        coefficient = Numeral.bounded(coefficient.multiply(factor.number()));
+        coefficient = Numeral.requireSizeLimit(coefficient.multiply(factor.number()));
       } else if (variable == null) {
         variable = factor;
       } else {
@@ -141,19 +142,19 @@ final class ArithmeticRewriting {
     }
     LinearForm form = LinearForm.difference(term.argument(0), term.argument(1));
     if (form.size() == 0) {
-      return Terms.bool(symbol.admits(form.constant().signum()));
+      return Terms.bool(symbol.holdsForOrder(form.constant().signum()));
     }
     Rational scale = form.content();
     form = form.times(scale.inverse());
-    boolean upper = symbol.admits(-scale.signum());
-    boolean strict = !symbol.admits(0);
+    boolean upper = symbol.holdsForOrder(-scale.signum());
+    boolean strict = !symbol.holdsForOrder(0);
     Rational bound = form.constant().negate();
     Sort sort = form.hasOnlyIntegerVariables() ? Sort.INT : Sort.REAL;
     Term sum = form.withoutConstant().toTerm(sort);
     if (sort.isInt()) {
-      // p <= c and p > c cut above floor(c); p < c and p >= c cut below ceiling(c).
-      Rational cut = upper != strict ? bound.floor() : bound.ceiling().subtract(Rational.ONE);
-      Term atom = Terms.le(sum, Terms.numeral(cut, sort));
+      // p <= c is p <= floor(c), and p < c is p <= ceiling(c) - 1. The others are their negations.
+      Rational threshold = upper != strict ? bound.floor() : bound.ceiling().subtract(Rational.ONE);
+      Term atom = Terms.le(sum, Terms.numeral(threshold, sort));
       return upper ? atom : Terms.not(atom);
     }
     Term atom =
@@ -161,7 +162,10 @@ final class ArithmeticRewriting {
     return strict ? Terms.not(atom) : atom;
   }
 
-  /** The truth value of an equality between different terms, if their forms alone settle it. */
+  /**
+   * The truth value of an equality between different terms, if their linear forms decide it; else
+   * null.
+   */
   static @Nullable Term decideEquality(Term left, Term right) {
     if (!LinearForm.isOperator(left) && !LinearForm.isOperator(right)) {
       return left.isNumeral() && right.isNumeral() ? Terms.FALSE : null;

@@ -48,7 +48,10 @@ final class ArraySignature implements Signature {
     return size;
   }
 
-  /** The cells hold the digits of the index, in the base of the number of elements. */
+  /**
+   * Enumerates arrays by writing the index in base n, for n element values: each cell holds one
+   * digit.
+   */
   @Override
   public Term value(Sort sort, int index, Domains domains) {
     Sort element = sort.parameters().get(1);

@@ -8,11 +8,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The value of an array: one element almost everywhere, and finitely many exceptions. Immutable.
+ * The value of an array: one default element, called the <em>usual</em> element, and finitely many
+ * indices that are exceptions. Immutable.
  *
  * <p>As a term it is a constant array under one store for each exception, in the order of the
  * indices. That is canonical, because over a finite index sort the usual element is taken to be the
- * most frequent one.
+ * most frequent element.
  */
 public final class ArrayValue {
   private final Sort sort;
@@ -71,7 +72,7 @@ public final class ArrayValue {
     return usual;
   }
 
-  /** The indices that hold another element than the usual one, with their elements. */
+  /** The indices that hold an element other than the usual element, with their elements. */
   public Map<Term, Term> exceptions() {
     return Collections.unmodifiableMap(exceptions);
   }

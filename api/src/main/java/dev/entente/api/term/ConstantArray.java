@@ -10,7 +10,7 @@ import java.util.List;
 public record ConstantArray(Sort sort) implements Symbol {
   static final String SPELLING = "const";
 
-  /** Checks that the sort is one of arrays. */
+  /** Checks that the sort is an array sort. */
   public ConstantArray {
     if (!sort.isArray()) {
       throw new SortException("const needs an array sort, not " + sort);

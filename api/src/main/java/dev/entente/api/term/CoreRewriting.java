@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoreRewriting {
   /** Up to this many arguments, scanning a list is cheaper than filling a set. */
-  private static final int SHORT = 8;
+  private static final int MAX_SCANNED = 8;
 
   private CoreRewriting() {}
 
@@ -21,13 +21,13 @@ final class CoreRewriting {
     return switch (symbol) {
       case TRUE, FALSE -> term;
       case NOT -> negation(term);
-      case AND -> simplifies ? junction(term, Terms.FALSE, Terms.TRUE) : term;
-      case OR -> simplifies ? junction(term, Terms.TRUE, Terms.FALSE) : term;
-      case XOR -> parity(term, rewriter);
+      case AND -> simplifies ? andOr(term, Terms.FALSE, Terms.TRUE) : term;
+      case OR -> simplifies ? andOr(term, Terms.TRUE, Terms.FALSE) : term;
+      case XOR -> exclusiveOr(term, rewriter);
       case IMPLIES -> implication(term, rewriter);
       case EQ -> term.arity() > 2 ? rewriter.chain(term) : equality(term, rewriter);
-      case DISTINCT -> pairwiseDifference(term, rewriter);
-      case ITE -> simplifies ? choice(term, rewriter) : term;
+      case DISTINCT -> distinct(term, rewriter);
+      case ITE -> simplifies ? ifThenElse(term, rewriter) : term;
     };
   }
 
@@ -39,8 +39,8 @@ final class CoreRewriting {
     return negated.is(Core.NOT) ? negated.argument(0) : term;
   }
 
-  private static Term junction(Term term, Term absorbing, Term neutral) {
-    Collection<Term> kept = term.arity() <= SHORT ? new ArrayList<>() : new LinkedHashSet<>();
+  private static Term andOr(Term term, Term absorbing, Term neutral) {
+    Collection<Term> kept = term.arity() <= MAX_SCANNED ? new ArrayList<>() : new LinkedHashSet<>();
     for (int i = 0; i < term.arity(); i++) {
       Term argument = term.argument(i);
       if (argument.equals(absorbing)) {
@@ -61,12 +61,12 @@ final class CoreRewriting {
     return kept.size() == term.arity() ? term : Terms.apply(term.symbol(), new ArrayList<>(kept));
   }
 
-  private static Term parity(Term term, Rewriter rewriter) {
-    Term parity = term.argument(0);
+  private static Term exclusiveOr(Term term, Rewriter rewriter) {
+    Term exclusiveOr = term.argument(0);
     for (int i = 1; i < term.arity(); i++) {
-      parity = rewriter.not(rewriter.apply(Core.EQ, parity, term.argument(i)));
+      exclusiveOr = rewriter.not(rewriter.apply(Core.EQ, exclusiveOr, term.argument(i)));
     }
-    return parity;
+    return exclusiveOr;
   }
 
   private static Term implication(Term term, Rewriter rewriter) {
@@ -77,7 +77,7 @@ final class CoreRewriting {
     return rewriter.apply(Core.OR, disjuncts);
   }
 
-  private static Term pairwiseDifference(Term term, Rewriter rewriter) {
+  private static Term distinct(Term term, Rewriter rewriter) {
     List<Term> differences = new ArrayList<>();
     for (int i = 0; i < term.arity(); i++) {
       for (int j = i + 1; j < term.arity(); j++) {
@@ -113,7 +113,7 @@ final class CoreRewriting {
     return one.is(Core.NOT) ? rewriter.not(rewriter.apply(Core.EQ, one.argument(0), other)) : null;
   }
 
-  private static Term choice(Term term, Rewriter rewriter) {
+  private static Term ifThenElse(Term term, Rewriter rewriter) {
     Term condition = term.argument(0);
     if (condition.isTrue() || condition.isFalse()) {
       return term.argument(condition.isTrue() ? 1 : 2);
@@ -140,7 +140,9 @@ final class CoreRewriting {
     return same ? term : Terms.ite(condition, then, otherwise);
   }
 
-  /** What a branch comes to, given the value that the condition has there. */
+  /**
+   * Simplifies a branch of an {@code ite}, using the value that the condition has in that branch.
+   */
   private static Term branch(Term branch, Term condition, boolean value) {
     if (branch.equals(condition)) {
       return Terms.bool(value);

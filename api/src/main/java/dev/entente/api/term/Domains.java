@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The values of every sort in one model. They are the signatures' to say, except that a model may
- * bound a declared sort: an equation between constant arrays can force it to be finite.
+ * The set of values of every sort in one model. Each sort's {@link Signature} defines its values.
+ * In addition a model may limit the size of a declared sort, because an equation between constant
+ * arrays can force that sort to be finite.
  */
 public final class Domains {
   /** The size of a sort that is infinite, or too large for any problem to exhaust. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An uninterpreted function, or a constant if it has no parameter. Two with the same name and rank
- * are the same symbol.
+ * An uninterpreted function, or a constant if it has no parameter. Two symbols with the same name
+ * and rank are equal.
  */
 public final class FunctionSymbol implements Symbol {
   private final String name;
@@ -25,15 +25,15 @@ public final class FunctionSymbol implements Symbol {
     this.hash = mixed;
   }
 
-  /** A symbol of the user's, as {@code declare-fun} makes one. */
+  /** A user's symbol, such as {@code declare-fun} declares. */
   public static FunctionSymbol declare(String name, List<Sort> parameters, Sort result) {
     return new FunctionSymbol(name, new Rank(parameters, result), false);
   }
 
   /**
    * A symbol for a theory's own use, such as a witness. It differs from every declared symbol,
-   * whatever its name, and models do not list it. Two with the same name and rank are the same
-   * symbol, whoever makes them, so start the name with your theory's.
+   * whatever its name, and models do not list it. Two internal symbols with the same name and rank
+   * are equal, whoever makes them, so start the name with your theory's.
    */
   public static FunctionSymbol internal(String name, List<Sort> parameters, Sort result) {
     return new FunctionSymbol(name, new Rank(parameters, result), true);
@@ -44,7 +44,7 @@ public final class FunctionSymbol implements Symbol {
     return internal;
   }
 
-  /** The one rank of this symbol. */
+  /** The sorts of the parameters and of the result. */
   public Rank rank() {
     return rank;
   }

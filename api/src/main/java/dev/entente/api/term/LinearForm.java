@@ -24,7 +24,7 @@ public final class LinearForm {
   }
 
   /**
-   * Reads a numeric term, in time proportional to its graph.
+   * Reads a numeric term, in time proportional to the number of its distinct subterms.
    *
    * @throws dev.entente.api.UnsupportedFeatureException at a product of two factors that are not
    *     numerals
@@ -33,7 +33,7 @@ public final class LinearForm {
     return new LinearSum().add(term, Rational.ONE).toForm();
   }
 
-  /** Reads {@code left - right}: the two sides of an atom, say. */
+  /** Reads {@code left - right}, as for the two sides of an atom. */
   public static LinearForm difference(Term left, Term right) {
     return new LinearSum().add(left, Rational.ONE).add(right, Rational.MINUS_ONE).toForm();
   }
@@ -47,7 +47,10 @@ public final class LinearForm {
     return sum.toForm();
   }
 
-  /** Whether the term is a sum, difference, product or conversion: one that a form looks into. */
+  /**
+   * Whether the term is a sum, difference, product or conversion, and so is not a variable of a
+   * form.
+   */
   public static boolean isOperator(Term term) {
     return term.is(Arithmetic.ADD)
         || term.is(Arithmetic.MULTIPLY)

@@ -9,7 +9,8 @@ import java.util.PriorityQueue;
  * Adds up multiples of terms into a {@link LinearForm}.
  *
  * <p>Terms wait in a queue that yields the greatest first. Since an application is greater than its
- * arguments, all the multiples of a shared subterm come out together, and it is opened only once.
+ * arguments, all the multiples of a shared subterm come out together, and the subterm is expanded
+ * only once.
  */
 final class LinearSum {
   private record Multiple(Term term, Rational factor) implements Comparable<Multiple> {
@@ -23,7 +24,7 @@ final class LinearSum {
   private Rational constant = Rational.ZERO;
 
   LinearSum addConstant(Rational number) {
-    constant = Numeral.bounded(constant.add(number));
+    constant = Numeral.requireSizeLimit(constant.add(number));
     return this;
   }
 
@@ -54,7 +55,7 @@ final class LinearSum {
         continue;
       }
       if (LinearForm.isOperator(next.term)) {
-        open(next.term, factor);
+        expand(next.term, factor);
       } else {
         descending.add(new Multiple(next.term, factor));
       }
@@ -69,9 +70,9 @@ final class LinearSum {
     return new LinearForm(variables, coefficients, constant);
   }
 
-  private void open(Term term, Rational factor) {
+  private void expand(Term term, Rational factor) {
     if (term.is(Arithmetic.MULTIPLY)) {
-      openProduct(term, factor);
+      expandProduct(term, factor);
       return;
     }
     for (int i = 0; i < term.arity(); i++) {
@@ -80,12 +81,12 @@ final class LinearSum {
     }
   }
 
-  private void openProduct(Term product, Rational factor) {
+  private void expandProduct(Term product, Rational factor) {
     Term variable = null;
     for (int i = 0; i < product.arity(); i++) {
       Term argument = product.argument(i);
       if (argument.isNumeral()) {
-        factor = Numeral.bounded(factor.multiply(argument.number()));
+        factor = Numeral.requireSizeLimit(factor.multiply(argument.number()));
       } else if (variable == null) {
         variable = argument;
       } else {

@@ -14,9 +14,10 @@ import java.util.Set;
  * An interpretation of all uninterpreted symbols, under which every term has a value.
  *
  * <p>A value is a canonical term, such as a numeral, {@code true} or an {@link ArrayValue}: two
- * values are equal exactly when they are the same term. A model lists finitely many points of the
- * symbols; at any other point a symbol has the {@link #defaultValue} of its sort. Models are
- * immutable and thread-safe, and do not depend on the solver that found them.
+ * values are equal exactly when they are the same term. A <em>point</em> is a symbol applied to
+ * values, such as {@code f(1, 2)}. A model lists the results at finitely many points; at any other
+ * point a symbol has the {@link #defaultValue} of its sort. Models are immutable and thread-safe,
+ * and do not depend on the solver that found them.
  */
 public final class Model {
   /** The model that lists nothing. */
@@ -93,7 +94,7 @@ public final class Model {
     return new Evaluation().valueOf(term);
   }
 
-  /** The values of several terms. What they share is evaluated once. */
+  /** The values of several terms. Shared subterms are evaluated once. */
   public List<Term> evaluate(List<Term> terms) {
     Evaluation evaluation = new Evaluation();
     List<Term> values = new ArrayList<>(terms.size());
@@ -103,7 +104,10 @@ public final class Model {
     return values;
   }
 
-  /** The value that this model gives to a symbol where the symbol's theory leaves it open. */
+  /**
+   * The value that this model gives to a symbol where the symbol's theory leaves the value
+   * unspecified.
+   */
   public Term lookUp(Symbol symbol, List<Term> values) {
     Term point = Terms.apply(symbol, values);
     Term value = points.get(point);

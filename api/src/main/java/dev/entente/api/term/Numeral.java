@@ -22,10 +22,10 @@ public record Numeral(Rational value, Sort sort) implements Symbol {
   }
 
   /**
-   * The result of a step of folding or evaluation, unless it is absurd: forty nested squares would
-   * be.
+   * Returns a computed number, unless it is too large to work with. Forty nested squarings would
+   * exhaust the memory.
    */
-  static Rational bounded(Rational number) {
+  static Rational requireSizeLimit(Rational number) {
     if (!number.isSmall()
         && Math.max(number.numerator().bitLength(), number.denominator().bitLength())
             > MAX_COMPUTED_BITS) {

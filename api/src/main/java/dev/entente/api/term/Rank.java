@@ -35,7 +35,9 @@ public record Rank(List<Sort> parameters, Sort result) {
     return uniform(given.size(), parameter, result);
   }
 
-  /** The sort that all the given ones should have: the first, or Real if Int is mixed with it. */
+  /**
+   * The sort to which all the given sorts must convert: the first, or Real if Int is mixed with it.
+   */
   static Sort common(List<Sort> given) {
     Sort first = given.isEmpty() ? Sort.BOOL : given.get(0);
     return first.isInt() && given.contains(Sort.REAL) ? Sort.REAL : first;

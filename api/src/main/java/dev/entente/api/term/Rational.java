@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * An exact, immutable rational number of any size.
  *
  * <p>A number whose reduced numerator and denominator fit in 63 bits is held in two longs, and any
- * other in two {@link BigInteger}s. Each number has one representation, so that a small number
- * reached through big ones equals, and hashes as, the small one.
+ * other in two {@link BigInteger}s. Each number has one representation, so {@code equals} and
+ * {@code hashCode} do not depend on how the number was computed.
  */
 public final class Rational implements Comparable<Rational> {
   private static final int CACHED = 256;

@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * Rewrites terms from the leaves up, by {@link Symbol#rewrite}, into the forms that theories
- * accept. The result is equivalent in every model. A rewriter remembers what it has done, and is
- * for one thread.
+ * accept. The result is equivalent in every model. A rewriter caches its results, and is not
+ * thread-safe.
  */
 public final class Rewriter {
   private final boolean simplifies;
@@ -40,7 +40,7 @@ public final class Rewriter {
     return new Rewriter(false);
   }
 
-  /** Whether this rewriter is a {@link #simplifying} one. */
+  /** Whether this rewriter was made by {@link #simplifying}. */
   public boolean simplifies() {
     return simplifies;
   }

@@ -8,13 +8,15 @@ import java.util.Optional;
  * the model check know a theory through this alone.
  *
  * <p>A signature is immutable and thread-safe, and is compared with {@code equals}: make it a
- * singleton. The standard ones are in {@link Signatures}.
+ * singleton. The standard signatures are in {@link Signatures}.
  */
 public interface Signature {
   /** A short name for messages, such as {@code arrays}. */
   String name();
 
-  /** Whether a script in the given SMT-LIB logic may use this signature; by default, in any. */
+  /**
+   * Whether a script in the given SMT-LIB logic may use this signature. By default every logic may.
+   */
   default boolean isEnabledBy(String logic) {
     return true;
   }

@@ -3,8 +3,8 @@ package dev.entente.api.term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sort constructor, such as {@code Int} (no parameter) or {@code Array} (two). Two are equal when
- * name, arity and signature are.
+ * A sort constructor, such as {@code Int} (no parameter) or {@code Array} (two). Two constructors
+ * are equal when their names, arities and signatures are.
  */
 public final class SortSymbol {
   private final String name;
@@ -25,7 +25,7 @@ public final class SortSymbol {
     return new SortSymbol(name, arity, signature);
   }
 
-  /** An uninterpreted constructor, as {@code declare-sort} makes one. */
+  /** An uninterpreted constructor, such as {@code declare-sort} declares. */
   public static SortSymbol declare(String name, int arity) {
     return new SortSymbol(name, arity, Signatures.UNINTERPRETED);
   }

@@ -7,8 +7,8 @@ import java.util.Optional;
  * A function symbol: how it is written, typed, evaluated and rewritten.
  *
  * <p>A plugin usually implements this with an enum. Symbols are immutable and thread-safe, and are
- * compared with {@code equals}. Two of one class that are not equal must differ in their spelling,
- * their indices or their result sort, since the order of terms rests on those.
+ * compared with {@code equals}. Two unequal symbols of one class must differ in their spelling,
+ * their indices or their result sort, since the order of terms depends on those.
  */
 public interface Symbol {
   /** The name in SMT-LIB text, without quoting. */
@@ -30,9 +30,9 @@ public interface Symbol {
   /**
    * The rank that applies to arguments of the given sorts. A symbol with one rank returns it
    * whatever is given: {@link Terms#apply} compares the two, converts Int to Real where needed, and
-   * words the error.
+   * reports any mismatch.
    *
-   * @throws SortException if no rank comes close
+   * @throws SortException if no rank can be chosen for the given sorts
    */
   Rank rank(List<Sort> given);
 
@@ -48,8 +48,8 @@ public interface Symbol {
   /**
    * An equivalent of an application of this symbol whose arguments are already rewritten. Use it to
    * remove abbreviations and, if {@link Rewriter#simplifies}, to simplify. Build new applications
-   * with {@link Rewriter#apply}: the result is not rewritten again, and a solver refuses one that
-   * holds an abbreviation, such as {@code =>} or {@code mod}.
+   * with {@link Rewriter#apply}: the result is not rewritten again, and a solver refuses a result
+   * that holds an abbreviation, such as {@code =>} or {@code mod}.
    *
    * @throws dev.entente.api.UnsupportedFeatureException if no theory could decide the application
    */

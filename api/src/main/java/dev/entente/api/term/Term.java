@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * A {@link Symbol} applied to arguments. A formula is a term of sort Bool. {@link Terms} makes
  * them.
  *
- * <p>Terms are immutable and hash-consed: two with the same structure are the same object, and any
- * thread and any solver may use them. Hash code and natural order depend on structure alone, so
- * they are the same in every run. A term may be a graph far smaller than its tree, and deeper than
- * any stack: walk it with {@link #subterms} rather than by recursion.
+ * <p>Terms are immutable and hash-consed: two terms with the same structure are the same object,
+ * and any thread and any solver may use them. Hash code and natural order depend on structure
+ * alone, so they are the same in every run. Subterms are shared, so a term may be exponentially
+ * larger as a tree than in memory, and it may be too deep for the call stack. Walk it with {@link
+ * #subterms} rather than by recursion.
  */
 public final class Term implements Comparable<Term> {
   private static final int MAX_PRINTED = 2000;
@@ -88,7 +89,7 @@ public final class Term implements Comparable<Term> {
   /**
    * The number that this numeral stands for.
    *
-   * @throws IllegalStateException if this is no numeral
+   * @throws IllegalStateException if this is not a numeral
    */
   public Rational number() {
     if (symbol instanceof Numeral numeral) {
@@ -123,7 +124,7 @@ public final class Term implements Comparable<Term> {
     return symbol.signature().equals(signature) && !isVariable();
   }
 
-  /** This term and all inside it, each once, arguments before their applications. */
+  /** This term and all its subterms, each once, arguments before their applications. */
   public List<Term> subterms() {
     List<Term> subterms = new ArrayList<>();
     new TermWalk<Term>() {
@@ -191,16 +192,16 @@ public final class Term implements Comparable<Term> {
   private String describeTop() {
     boolean internal = symbol instanceof FunctionSymbol function && function.isInternal();
     String top = symbol.spelling() + symbol.indices() + sort + symbol.getClass().getName();
-    return top + internal + owners(sort);
+    return top + internal + signatureNames(sort);
   }
 
   /** Tells a declared sort from a signature's sort of the same name. */
-  private static String owners(Sort sort) {
-    StringBuilder owners = new StringBuilder(" ").append(sort.signature().name());
+  private static String signatureNames(Sort sort) {
+    StringBuilder signatureNames = new StringBuilder(" ").append(sort.signature().name());
     for (Sort parameter : sort.parameters()) {
-      owners.append(owners(parameter));
+      signatureNames.append(signatureNames(parameter));
     }
-    return owners.toString();
+    return signatureNames.toString();
   }
 
   @Override

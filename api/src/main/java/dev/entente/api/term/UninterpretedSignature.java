@@ -2,7 +2,7 @@ package dev.entente.api.term;
 
 import java.util.List;
 
-/** Whatever the user declares. It has no symbol of its own. */
+/** The signature of the sorts and functions that the user declares. It has no built-in symbol. */
 final class UninterpretedSignature implements Signature {
   @Override
   public String name() {
