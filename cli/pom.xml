@@ -41,6 +41,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -63,10 +68,21 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <!-- One method of JGit is used, and a smaller JAR opens sooner. -->
+                <filter>
+                  <artifact>org.eclipse.jgit:*</artifact>
+                  <includes>
+                    <include>about.html</include>
+                    <include>org/eclipse/jgit/errors/*</include>
+                    <include>org/eclipse/jgit/util/*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -10,7 +10,11 @@ module dev.entente.lab {
       dev.entente.cli;
   exports dev.entente.lab.compare to
       dev.entente.cli;
+  exports dev.entente.lab.generate to
+      dev.entente.cli;
   exports dev.entente.lab.paper to
+      dev.entente.cli;
+  exports dev.entente.lab.purify to
       dev.entente.cli;
   exports dev.entente.lab.replay to
       dev.entente.cli;

@@ -1,6 +1,10 @@
 /** SMT-LIB 2.6 syntax: a reader of scripts and a printer of terms and models. */
 module dev.entente.smtlib {
   requires transitive dev.entente.api;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.eclipse.jgit;
 
   exports dev.entente.smtlib;
   exports dev.entente.smtlib.reading to

@@ -1,5 +1,16 @@
 package dev.entente.cli;
 
+import dev.entente.cli.commands.AllSatCommand;
+import dev.entente.cli.commands.ModulesCommand;
+import dev.entente.cli.commands.OptionsCommand;
+import dev.entente.cli.commands.SolveCommand;
+import dev.entente.cli.commands.Subcommand;
+import dev.entente.cli.console.Console;
+import dev.entente.cli.console.ExitStatus;
+import dev.entente.cli.console.Logging;
+import dev.entente.cli.flags.CommonArguments;
+import dev.entente.cli.flags.Flag;
+import dev.entente.cli.lab.LabCommand;
 import dev.entente.solver.script.ScriptRunner;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -14,7 +25,10 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The whole grammar of the command, in picocli: help, subcommands, and mistakes. */
+/**
+ * Parses the command line with picocli, and runs the subcommand that it names. Picocli is slow to
+ * load, so {@link Main} comes here only for help, subcommands and wrong arguments.
+ */
 final class FullCommandLine {
   private FullCommandLine() {}
 
@@ -34,7 +48,7 @@ final class FullCommandLine {
     try {
       parsed = commandLine.parseArgs(arguments.toArray(new String[0]));
     } catch (ParameterException mistake) {
-      console.complain(mistake.getMessage());
+      console.printError(mistake.getMessage());
       UnmatchedArgumentException.printSuggestions(mistake, commandLine.getErr());
       commandLine.getErr().println("See 'entente --help'.");
       return ExitStatus.USAGE;
@@ -43,11 +57,11 @@ final class FullCommandLine {
   }
 
   private static int execute(ParseResult root, Console console) {
-    Request request = new Request();
-    request.setFile(root.matchedPositionalValue(0, Request.STANDARD_INPUT));
+    CommonArguments common = new CommonArguments();
+    common.setFile(root.matchedPositionalValue(0, CommonArguments.STANDARD_INPUT));
     ParseResult parsed = root;
     while (true) {
-      addFlags(parsed, request);
+      addFlags(parsed, common);
       if (parsed.isVersionHelpRequested()) {
         Logging.configure(0);
         console.outWriter().println("Entente " + ScriptRunner.version());
@@ -62,18 +76,18 @@ final class FullCommandLine {
       return ExitStatus.OK;
     }
     return parsed.commandSpec().userObject() instanceof Subcommand subcommand
-        ? subcommand.run(request, console)
-        : SolveCommand.run(request, console);
+        ? subcommand.run(common, console)
+        : SolveCommand.run(common, console);
   }
 
-  private static void addFlags(ParseResult parsed, Request request) {
+  private static void addFlags(ParseResult parsed, CommonArguments common) {
     Map<Flag, Iterator<String>> values = new EnumMap<>(Flag.class);
     for (OptionSpec option : parsed.matchedOptions()) {
       Flag flag = Flag.named(option.longestName());
       if (flag != null) {
         Iterator<String> rest =
             values.computeIfAbsent(flag, first -> option.originalStringValues().iterator());
-        request.add(flag, flag.takesValue() ? rest.next() : "");
+        common.add(flag, flag.takesValue() ? rest.next() : "");
       }
     }
   }

@@ -2,6 +2,11 @@ package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.internal.HeapWatch;
+import dev.entente.cli.commands.SolveCommand;
+import dev.entente.cli.console.Console;
+import dev.entente.cli.console.ExitStatus;
+import dev.entente.cli.console.StandardOutput;
+import dev.entente.cli.flags.CommonArguments;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -24,34 +29,34 @@ public final class Main {
     System.exit(run(List.of(arguments), console));
   }
 
-  /** Generating code would cost Guice more than it saves, and draws a warning from JDK 24 on. */
+  /** Turns off Guice's generated code, which slows start-up and draws a warning from JDK 24 on. */
   static void configureGuice() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
   }
 
   static int run(List<String> arguments, Console console) {
-    WatchedOutput out = new WatchedOutput(console.out());
+    StandardOutput out = new StandardOutput(console.out());
     int status = dispatch(arguments, new Console(console.in(), out, console.err()));
-    String loss = out.loss();
-    if (loss == null) {
+    String failure = out.failureToReport();
+    if (failure == null) {
       return status;
     }
-    console.complain("cannot write the output: " + loss);
+    console.printError("cannot write the output: " + failure);
     return ExitStatus.ERROR;
   }
 
   private static int dispatch(List<String> arguments, Console console) {
     try {
-      Request plain = Request.ofPlainArguments(arguments);
+      CommonArguments plain = CommonArguments.ofPlainArguments(arguments);
       return plain != null
           ? SolveCommand.run(plain, console)
           : FullCommandLine.run(arguments, console);
     } catch (EntenteException refusal) {
-      console.complain(refusal.getMessage());
+      console.printError(refusal.getMessage());
       return ExitStatus.USAGE;
     } catch (Throwable failure) {
-      console.complain(
+      console.printError(
           failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure);
       return ExitStatus.ERROR;
     }

@@ -1,5 +1,6 @@
 package dev.entente.cli;
 
+import dev.entente.cli.console.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * Loads the classes that a run is likely to need, so that the launcher can list them for its
- * class-data archive: all of our own, and those of the JDK and of Guice that a varied script uses.
+ * The training run for the JVM's class-data archive, which shortens start-up. The launcher runs
+ * this class once, and archives every class that it loads: all of Entente's, and the library
+ * classes that a varied script uses.
  */
 final class Training {
   private static final String SUFFIX = ".class";

@@ -1,4 +1,4 @@
-/** The {@code entente} command. */
+/** The entry point of the {@code entente} command, and the choice of a subcommand. */
 @NullMarked
 package dev.entente.cli;
 

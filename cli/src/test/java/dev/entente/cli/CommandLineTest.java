@@ -2,9 +2,12 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.cli.console.StatisticsJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,5 +115,11 @@ class CommandLineTest {
     assertThat(Run.of("", "modules").out())
         .containsSubsequence("Theories", "euf", "convex", "Combinations", "dtc", "Engines", "dpll");
     assertThat(Run.of("", "options").out()).contains("timeout-ms=0");
+  }
+
+  @Test
+  void statisticsAreOneLineOfJsonWhateverACounterIsCalled() {
+    assertThat(StatisticsJson.of(new TreeMap<>(Map.of("a.b", 2L, "q\"\né", -1L))))
+        .isEqualTo("{\"format-version\": 1, \"a.b\": 2, \"q\\\"\\né\": -1}");
   }
 }

@@ -2,10 +2,13 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,28 +146,48 @@ class FaultsTest {
     assertThat(run.lines()).endsWith("unknown", "1", "5000", "5000", "70", "99999");
   }
 
-  private static Run withFailingOutput(String cause, String arguments) {
-    OutputStream out =
-        new OutputStream() {
-          @Override
-          public void write(int b) throws IOException {
-            throw new IOException(cause);
-          }
-        };
+  private static Run writingTo(OutputStream out, String arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
+    byte[] script = "(check-sat)(oops)".getBytes(StandardCharsets.UTF_8);
     int status =
         Main.run(
-            List.of(arguments.split(" ")),
-            new Console(new ByteArrayInputStream(new byte[0]), out, err));
+            List.of(arguments.split(" ")), new Console(new ByteArrayInputStream(script), out, err));
     return new Run(status, "", err.toString(StandardCharsets.UTF_8));
   }
 
+  /** A real file or pipe, on which the system words a failure as given. */
+  private static OutputStream failingWith(String message, Path file) throws IOException {
+    return new FileOutputStream(file.toFile()) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        throw new IOException(message);
+      }
+    };
+  }
+
   @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
   @ValueSource(
-      strings = {EXAMPLE, "all-sat " + EXAMPLE, "lab trace " + EXAMPLE, "lab generate", "options"})
-  void aClosedPipeIsNoFaultButAFullDiskIs(String arguments) {
-    assertThat(withFailingOutput("Broken pipe", arguments)).isEqualTo(new Run(0, "", ""));
-    assertThat(withFailingOutput("No space left", arguments))
-        .isEqualTo(new Run(1, "", "entente: cannot write the output: No space left\n"));
+      strings = {
+        "-",
+        EXAMPLE,
+        "all-sat " + EXAMPLE,
+        "lab trace " + EXAMPLE,
+        "lab generate",
+        "options"
+      })
+  void onlyAClosedPipeEndsTheRunQuietlyInAnyLanguage(String arguments) throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    String german = "Datenübergabe unterbrochen";
+    Run reported = new Run(1, "", "entente: cannot write the output: " + german + "\n");
+    RandomAccessFile reader = new RandomAccessFile(pipe.toFile(), "rw");
+    try (OutputStream toPipe = failingWith(german, pipe);
+        OutputStream toFile = failingWith(german, folder.resolve("file"))) {
+      assertThat(writingTo(toFile, arguments)).isEqualTo(reported);
+      assertThat(writingTo(toPipe, arguments)).isEqualTo(reported);
+      reader.close();
+      assertThat(writingTo(toPipe, arguments)).isEqualTo(new Run(0, "", ""));
+    }
   }
 }

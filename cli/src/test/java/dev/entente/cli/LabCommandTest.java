@@ -2,6 +2,7 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.cli.console.ExitStatus;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -96,7 +97,11 @@ class LabCommandTest {
     assertThat(loaded.lines())
         .anyMatch(line -> line.contains("Strategy1Solver"))
         .noneMatch(
-            line -> line.contains("dev.entente.lab.") || line.contains("dev.entente.cli.Lab"));
+            line ->
+                line.contains("dev.entente.lab.")
+                    || line.contains("dev.entente.cli.lab.")
+                    || line.contains("com.fasterxml.")
+                    || line.contains("org.apache.commons."));
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.theory.Theory;
+import dev.entente.cli.flags.CommonArguments;
 import dev.entente.dpll.Dpll;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
@@ -52,7 +53,7 @@ class PluginJarsTest {
   }
 
   private static SolverFactory load(String path) {
-    return Request.ofPlainArguments(List.of("--plugin", path)).newFactory();
+    return CommonArguments.ofPlainArguments(List.of("--plugin", path)).newFactory();
   }
 
   @Test

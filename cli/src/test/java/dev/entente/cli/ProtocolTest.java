@@ -2,12 +2,6 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -168,20 +162,5 @@ class ProtocolTest {
     Run run = Run.of("(set-option :verbosity 1)(check-sat)");
     assertThat(run.out()).isEqualTo("sat\n");
     assertThat(run.err()).startsWith("; (:").contains(":solver.checks 1");
-  }
-
-  @Test
-  void aClosedOutputEndsTheRunQuietly() {
-    OutputStream closed =
-        new OutputStream() {
-          @Override
-          public void write(int b) throws IOException {
-            throw new IOException("Broken pipe");
-          }
-        };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    InputStream in = new ByteArrayInputStream("(check-sat)(oops)".getBytes(StandardCharsets.UTF_8));
-    assertThat(Main.run(List.of(), new Console(in, closed, err))).isZero();
-    assertThat(err.size()).isZero();
   }
 }

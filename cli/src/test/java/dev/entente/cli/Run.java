@@ -1,5 +1,6 @@
 package dev.entente.cli;
 
+import dev.entente.cli.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

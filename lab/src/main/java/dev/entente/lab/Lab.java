@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The conditions of an experiment: the plugins, and the options of each run.
+ * The settings under which an experiment solves its problems: the plugins and the options.
  *
  * @param factory makes the solvers
  * @param options the settings of every solver
@@ -25,7 +25,10 @@ public record Lab(SolverFactory factory, Options options) {
   /** The name of DTC under Strategy 1. */
   public static final String STRATEGY_1 = "dtc-strategy1";
 
-  /** A lab that counts formulas as written, unless the user's options ask for preprocessing. */
+  /**
+   * A lab that leaves formulas as written, so that counts match the paper's, unless the user's
+   * options ask for preprocessing.
+   */
   public static Lab asWritten(SolverFactory factory, Options users) {
     Options options =
         Options.DEFAULTS.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false);
@@ -47,7 +50,7 @@ public record Lab(SolverFactory factory, Options options) {
   }
 
   /** Solves a problem with a new solver, to which the hooks are attached. */
-  public Run run(Problem problem, Object... hooks) {
+  public RunResult run(Problem problem, Object... hooks) {
     long start = System.nanoTime();
     Solver solver = factory.newSolver(withOneEngine());
     for (Object hook : hooks) {
@@ -55,7 +58,7 @@ public record Lab(SolverFactory factory, Options options) {
     }
     problem.formulas().forEach(solver::add);
     Answer answer = solver.check();
-    return new Run(
+    return new RunResult(
         answer,
         answer == Answer.UNKNOWN ? solver.reasonUnknown().toString() : "",
         Duration.ofNanos(System.nanoTime() - start),
@@ -63,7 +66,10 @@ public record Lab(SolverFactory factory, Options options) {
         solver.theories());
   }
 
-  /** The counts are those of a single search, unless the options ask for another engine by name. */
+  /**
+   * Selects the first engine unless the options name another, so that the counts come from a single
+   * search.
+   */
   private Options withOneEngine() {
     return options.settings().containsKey(SolverOptions.ENGINE.key())
         ? options

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One question to a solver.
+ * A satisfiability problem: formulas that must hold together.
  *
  * @param name what to call it in output; nothing else depends on it
- * @param formulas what must hold together
+ * @param formulas the assertions and assumptions
  */
 public record Problem(String name, List<Term> formulas) {
   /** Copies the list. */

@@ -1,4 +1,4 @@
-/** What all experiments share: problems, runs, and the record of a search. */
+/** What all experiments share: a problem, the settings that it is solved under, and the result. */
 @NullMarked
 package dev.entente.lab;
 

@@ -1,7 +1,7 @@
 package dev.entente.lab;
 
 import dev.entente.api.option.Options;
-import dev.entente.lab.paper.Paper;
+import dev.entente.lab.paper.PaperExamples;
 import dev.entente.lab.text.Text;
 import dev.entente.solver.SolverFactory;
 import java.io.PrintWriter;
@@ -27,8 +27,8 @@ public final class Fixtures {
 
   private Fixtures() {}
 
-  public static Script script(String text) {
-    return new Script("test", text.getBytes(StandardCharsets.UTF_8), LAB);
+  public static ScriptProblems script(String text) {
+    return new ScriptProblems("test", text.getBytes(StandardCharsets.UTF_8), LAB);
   }
 
   public static Problem problem(String text) {
@@ -37,7 +37,7 @@ public final class Fixtures {
 
   /** A script of the paper. */
   public static Problem example(String name) {
-    return problem(Text.resource(Paper.class, name));
+    return problem(Text.resource(PaperExamples.class, name));
   }
 
   public static String printed(Consumer<PrintWriter> printer) {

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A command of a script, with its names resolved and its terms sorted. The {@link ScriptReader} has
- * already done what it asks of the names in scope.
+ * A parsed command of a script, with its names resolved and its terms sort-checked. The {@link
+ * ScriptReader} has already applied its effect on names, such as declaring a function or closing a
+ * scope.
  *
  * <p>A later release may add kinds of command, and constants of {@link Simple}, for commands that
  * are an error today. So give each switch over them a default.
  */
 public interface Command {
-  /** The commands that carry nothing more for a solver than their kind. */
+  /** The commands for which a solver needs to know only the kind. */
   enum Simple implements Command {
     /** Any declaration or definition of a sort or function. */
     DECLARE,

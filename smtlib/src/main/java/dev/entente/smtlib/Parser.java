@@ -6,7 +6,7 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.reading.ReadFailure;
-import dev.entente.smtlib.reading.TextReader;
+import dev.entente.smtlib.reading.SingleTermReader;
 import java.util.Collection;
 
 /**
@@ -19,7 +19,7 @@ import java.util.Collection;
  * }</pre>
  */
 public final class Parser {
-  private final TextReader reader;
+  private final SingleTermReader reader;
 
   /**
    * A parser that knows no declared name.
@@ -27,7 +27,7 @@ public final class Parser {
    * @param signatures the sorts and symbols that it knows beside the standard ones
    */
   public Parser(Collection<Signature> signatures) {
-    reader = new TextReader(signatures);
+    reader = new SingleTermReader(signatures);
   }
 
   /** Makes known the declared constants, functions and sorts that occur in the terms. */

@@ -62,15 +62,16 @@ public final class Printer {
   }
 
   /**
-   * A term. If it would be much larger as a tree than it is, {@code let} names its shared parts.
+   * A term. If writing out its shared subterms would make the text much longer, {@code let} names
+   * them.
    */
   public static String term(Term term) {
     return new TermWriter().write(term, 0);
   }
 
   /**
-   * A value of a model. Clients expect no {@code let}, so it has one only if its tree would have
-   * millions of nodes, as that of forty nested arrays can.
+   * A value of a model. Clients expect no {@code let}, so {@code let} is used only if the value's
+   * tree would have millions of nodes, as that of forty nested arrays can.
    */
   public static String value(Term value) {
     return new TermWriter().write(value, LARGEST_PLAIN_VALUE);

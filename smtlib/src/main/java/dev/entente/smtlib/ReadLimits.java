@@ -4,8 +4,9 @@ import dev.entente.api.option.Option;
 import java.util.List;
 
 /**
- * The options that bound what a {@link ScriptReader} takes in. Each is far above real use, and low
- * enough that a small input cannot fill the heap before it is refused. A script cannot set them.
+ * The options that limit the size of what a {@link ScriptReader} accepts. Each default is far above
+ * real use, and low enough that a small input cannot fill the heap before the input is refused. A
+ * script cannot set them.
  */
 public final class ReadLimits {
   /** The most bytes, after decompression, before the first check or between two checks. */

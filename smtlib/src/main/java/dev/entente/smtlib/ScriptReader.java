@@ -51,8 +51,9 @@ public final class ScriptReader {
    * The next command, or nothing at the end of the input. After any failure but a {@link
    * ReadException}, such as running out of memory, the reader must not be used again.
    *
-   * @throws ReadException if the command cannot be read. It is skipped and changes nothing, and the
-   *     next call goes on after it; or gives nothing, if the stream has failed or is no text.
+   * @throws ReadException if the command cannot be read. The command is skipped and changes
+   *     nothing. The next call continues after it, or returns nothing if the stream has failed or
+   *     is not text.
    */
   public Optional<Command> next() {
     try {

@@ -11,7 +11,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Writes one term, without recursion. */
+/**
+ * Writes one term as SMT-LIB, without recursion. Terms share subterms, so a term can be
+ * exponentially larger as a tree than as a graph; in that case {@code let} names the shared
+ * subterms.
+ */
 final class TermWriter {
   /** A tree is written out if it has at most this many nodes for each node of the graph. */
   private static final int MAX_GROWTH = 8;
@@ -24,7 +28,10 @@ final class TermWriter {
     return text.toString();
   }
 
-  /** The term as a tree if that has at most so many nodes, or is not much larger than the graph. */
+  /**
+   * The term's text. It has no {@code let} if the tree has at most {@code toleratedNodes} nodes, or
+   * is not much larger than the graph.
+   */
   String write(Term root, long toleratedNodes) {
     if (root.arity() == 0) {
       return leaf(root);

@@ -131,4 +131,39 @@ class EncodingsTest {
         .asString()
         .contains("the input cannot be read");
   }
+
+  @Test
+  void aCompressedFileThatIsCutAnywhereInALaterMemberSaysSoAfterTheEarlierCommands()
+      throws IOException {
+    byte[] member = gzip("(get-model)".getBytes(StandardCharsets.UTF_8));
+    for (int kept = 1; kept < member.length; kept++) {
+      byte[] file = Arrays.copyOf(member, member.length + kept);
+      System.arraycopy(member, 0, file, member.length, kept);
+      assertThat(read(file))
+          .startsWith("GET_MODEL")
+          .last()
+          .asString()
+          .contains("the input cannot be read");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aCompressedCommandIsReturnedAsSoonAsItIsFlushed(Charset charset) throws IOException {
+    ByteArrayOutputStream sent = new ByteArrayOutputStream();
+    try (OutputStream client = new GZIPOutputStream(sent, true)) {
+      client.write("(exit)".getBytes(charset));
+      client.flush();
+      assertThat(new ScriptReader(trickle(sent.toByteArray(), false), List.of()).next())
+          .contains(Command.Simple.EXIT);
+    }
+    assertThat(new ScriptReader(trickle(sent.toByteArray(), false), List.of()).next())
+        .contains(Command.Simple.EXIT);
+  }
+
+  @Test
+  void zerosAfterACompressedFileArePadding() throws IOException {
+    byte[] whole = gzip(SCRIPT.getBytes(StandardCharsets.UTF_8));
+    assertThat(read(Arrays.copyOf(whole, 10_240))).isEqualTo(clean());
+  }
 }

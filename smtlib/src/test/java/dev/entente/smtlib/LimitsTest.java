@@ -165,10 +165,7 @@ class LimitsTest {
     assertThat(outcomes(compressed("(check-sat)", 2000).toByteArray(), Options.DEFAULTS))
         .hasSize(2000)
         .allMatch(Command.class::isInstance);
-    assertThat(outcomes(compressed("", 2000).toByteArray(), Options.DEFAULTS))
-        .singleElement()
-        .asString()
-        .contains("empty gzip members");
+    assertThat(outcomes(compressed("", 2000).toByteArray(), Options.DEFAULTS)).isEmpty();
   }
 
   @Test

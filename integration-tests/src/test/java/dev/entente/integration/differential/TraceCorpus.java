@@ -2,11 +2,11 @@ package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
-import dev.entente.lab.Disk;
 import dev.entente.lab.Lab;
-import dev.entente.lab.Run;
-import dev.entente.lab.Script;
+import dev.entente.lab.RunResult;
+import dev.entente.lab.ScriptProblems;
 import dev.entente.lab.replay.Replay;
+import dev.entente.lab.text.UserFiles;
 import dev.entente.lab.trace.Traces;
 import dev.entente.solver.SolverFactory;
 import java.io.ByteArrayInputStream;
@@ -50,7 +50,7 @@ public final class TraceCorpus {
   public static void main(String[] arguments) throws IOException {
     TraceCorpus corpus =
         new TraceCorpus(
-            (name, queries) -> Disk.save(Path.of(arguments[0], name + ".smt2"), queries));
+            (name, queries) -> UserFiles.save(Path.of(arguments[0], name + ".smt2"), queries));
     corpus.generate(Long.getLong("traces.seed", 0), Integer.parseInt(arguments[1]));
     corpus.report("generated");
     for (int i = 2; i < arguments.length; i++) {
@@ -90,7 +90,7 @@ public final class TraceCorpus {
       String[] pair = setting.split("=", 2);
       settings.put(pair[0], pair[1].replace(';', ','));
     }
-    Answer answer = trace(name, Disk.load(Path.of(parts.get(0))), 1, settings);
+    Answer answer = trace(name, UserFiles.load(Path.of(parts.get(0))), 1, settings);
     if (answer != Answer.UNSAT) {
       throw new AssertionError(parts + " is " + answer);
     }
@@ -103,11 +103,11 @@ public final class TraceCorpus {
       options = options.with(setting.getKey(), setting.getValue());
     }
     Lab lab = Lab.asWritten(factory, options);
-    var problem = new Script(name, script, lab).check(check);
+    var problem = new ScriptProblems(name, script, lab).check(check);
     StringWriter trace = new StringWriter();
     StringBuilder queries = new StringBuilder();
     try {
-      Run run = Traces.writeJson(lab, problem, trace);
+      RunResult run = Traces.writeJson(lab, problem, trace);
       byte[] bytes = trace.toString().getBytes(StandardCharsets.UTF_8);
       Replay replay = Replay.of(new ByteArrayInputStream(bytes), queries);
       replay.requireAssertionsOf(Traces.statement(problem));
@@ -119,7 +119,7 @@ public final class TraceCorpus {
     }
   }
 
-  private void count(Run run, Replay replay, String combination) {
+  private void count(RunResult run, Replay replay, String combination) {
     replay.counts().forEach((rule, count) -> steps.merge(rule, count, Long::sum));
     answers.merge(replay.answer(), 1L, Long::sum);
     if (run.answer() == Answer.UNSAT) {

@@ -3,9 +3,9 @@ package dev.entente.integration.fuzz;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.Options;
 import dev.entente.lab.Lab;
-import dev.entente.lab.Progress;
 import dev.entente.lab.compare.Comparison;
 import dev.entente.lab.compare.Configuration;
+import dev.entente.lab.text.ProgressBar;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -52,6 +52,6 @@ public final class TableFuzzer {
   }
 
   private static Comparison resume() {
-    return new Comparison(CONFIGURATIONS, FOLDER, new Progress(NOWHERE, false));
+    return new Comparison(CONFIGURATIONS, FOLDER, new ProgressBar(NOWHERE, false));
   }
 }

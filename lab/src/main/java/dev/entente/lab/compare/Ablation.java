@@ -9,11 +9,14 @@ import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The configurations that show what each of the eight integration techniques is worth. */
+/**
+ * The configurations of an ablation study: each of the eight techniques that join the SAT search to
+ * the theories is switched off in turn, to show what it is worth.
+ */
 public final class Ablation {
   /** A technique: what to call it, the option that switches it, and its counter. */
   private record Technique<T>(String name, Option<T> option, T on, T off, String counter) {
-    /** The user's choice among several ways to be on is kept. */
+    /** Turns the technique on. If it is on already, the user's variant is kept. */
     Lab turnedOn(Lab lab) {
       return lab.options().get(option).equals(off) ? lab.with(option, on) : lab;
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A scale from values to the interval from 0 to 1.
+ * An axis of a plot, which maps values to the interval from 0 to 1.
  *
  * @param title what the values are
  * @param ticks the marked values, in order; the first and the last are the ends
@@ -42,7 +42,7 @@ record Axis(String title, List<BigDecimal> ticks, boolean logarithmic) {
     return new Axis(other, ticks, logarithmic);
   }
 
-  /** Where a value lies. One beyond an end lies at that end. */
+  /** A value's position from 0 to 1. A value outside the axis is put at the nearer end. */
   double fraction(double value) {
     double low = ticks.get(0).doubleValue();
     double high = ticks.get(ticks.size() - 1).doubleValue();

@@ -2,14 +2,14 @@ package dev.entente.lab.compare;
 
 import com.google.common.hash.Hashing;
 import dev.entente.api.EntenteException;
-import dev.entente.lab.Disk;
-import dev.entente.lab.Generator;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Progress;
-import dev.entente.lab.Script;
-import dev.entente.lab.text.Columns;
+import dev.entente.lab.ScriptProblems;
+import dev.entente.lab.generate.CombinationGenerator;
+import dev.entente.lab.text.ProgressBar;
 import dev.entente.lab.text.Text;
+import dev.entente.lab.text.TextTable;
+import dev.entente.lab.text.UserFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,23 +26,26 @@ public final class Comparison {
   private static final String REPORT = "report.html";
   private static final int DIGEST_LENGTH = 16;
 
-  /** So many small problems are solved first, lest the first rows pay for loading the classes. */
+  /**
+   * This many small problems are solved first, so that the first rows' times do not include class
+   * loading.
+   */
   private static final int WARM_UP_RUNS = 10;
 
   private final List<Configuration> configurations;
   private final Path folder;
-  private final Progress progress;
-  private final Table table;
+  private final ProgressBar progress;
+  private final CsvTable table;
   private final Results results;
   private final Set<Configuration> warm = new HashSet<>();
   private long resumed;
 
   /** Starts an experiment in a folder, or resumes the one that is there. */
-  public Comparison(List<Configuration> configurations, Path folder, Progress progress) {
+  public Comparison(List<Configuration> configurations, Path folder, ProgressBar progress) {
     this.configurations = List.copyOf(new LinkedHashSet<>(configurations));
     this.folder = folder;
     this.progress = progress;
-    table = new Table(folder.resolve(TABLE));
+    table = new CsvTable(folder.resolve(TABLE));
     results = new Results(this.configurations);
   }
 
@@ -55,8 +58,8 @@ public final class Comparison {
       runFile(files.get(i));
     }
     progress.clear();
-    Disk.save(folder.resolve(REPORT), new Report(results).html());
-    Columns totals = new Columns(Results.TOTALS.toArray(new String[0]));
+    UserFiles.save(folder.resolve(REPORT), new HtmlReport(results).html());
+    TextTable totals = new TextTable(Results.TOTALS.toArray(new String[0]));
     for (int i = 0; i < configurations.size(); i++) {
       totals.add(results.totals(i));
     }
@@ -75,7 +78,7 @@ public final class Comparison {
   private void runFile(Path file) {
     byte[] text;
     try {
-      text = Disk.load(file);
+      text = UserFiles.load(file);
     } catch (EntenteException unreadable) {
       addErrors(file, "", 1, unreadable);
       return;
@@ -98,7 +101,7 @@ public final class Comparison {
   }
 
   private void runChecks(Path file, String digest, byte[] text) {
-    Script script = new Script(file.toString(), text, configurations.get(0).lab());
+    ScriptProblems script = new ScriptProblems(file.toString(), text, configurations.get(0).lab());
     for (int check = 1; ; check++) {
       Optional<Problem> problem;
       try {
@@ -157,7 +160,7 @@ public final class Comparison {
   private static void warmUp(Lab lab) {
     for (int seed = 0; seed < WARM_UP_RUNS; seed++) {
       try {
-        lab.run(new Generator(6, seed % 2, 4).problem(seed, lab));
+        lab.run(new CombinationGenerator(6, seed % 2, 4).problem(seed, lab));
       } catch (EntenteException otherTheories) {
         return;
       }

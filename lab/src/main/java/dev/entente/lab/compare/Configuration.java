@@ -8,7 +8,7 @@ import dev.entente.solver.SolverOptions;
 import java.util.StringJoiner;
 
 /**
- * One way to run the problems.
+ * A named choice of solver options, which a comparison runs every problem under.
  *
  * @param name the words that it was made from
  * @param lab its plugins and options
@@ -17,7 +17,7 @@ public record Configuration(String name, Lab lab) {
   /**
    * Reads words such as {@code dtc-strategy1 deduction=none}: options, or a combination's name.
    *
-   * @throws OptionException if no solver could be made so
+   * @throws OptionException if no solver can be made with these options
    */
   public static Configuration of(String words, Lab base) {
     Options options = base.options();

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** The report's cactus plot and scatter plots. */
+/**
+ * Draws the report's plots. The cactus plot shows how many problems each configuration solves
+ * within a given time. A scatter plot compares two configurations, problem by problem.
+ */
 final class Plots {
   /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
@@ -71,8 +74,8 @@ final class Plots {
   static String cactus(Results results) {
     Axis solved = Axis.counting("problems solved", results.problems.size());
     double height = Math.max(SIDE, results.configurations.size() * LEGEND_LINE);
-    Frame frame =
-        new Frame(
+    PlotFrame frame =
+        new PlotFrame(
             solved,
             Measure.TIME.axis(results).titled("seconds for each problem"),
             CACTUS_WIDTH,
@@ -99,8 +102,8 @@ final class Plots {
             3.5,
             "fill='" + colour(i) + "'");
       }
-      double x = Frame.LEFT + CACTUS_WIDTH + MARGIN;
-      double y = Frame.TOP + (i + 0.5) * LEGEND_LINE;
+      double x = PlotFrame.LEFT + CACTUS_WIDTH + MARGIN;
+      double y = PlotFrame.TOP + (i + 0.5) * LEGEND_LINE;
       frame.svg.line(style, x, y, x + MARGIN, y);
       frame.svg.text(
           x + MARGIN + 8, y + 4, Text.shortened(results.configurations.get(i).name(), 42), "");
@@ -131,18 +134,18 @@ final class Plots {
     }
     Axis axis = measure.axis(results);
     String name = results.configurations.get(other).name();
-    Frame frame =
-        new Frame(
+    PlotFrame frame =
+        new PlotFrame(
             axis.titled(measure.unit + ": " + results.configurations.get(0).name()),
             axis.titled(measure.unit + ": " + name),
             SIDE,
             SIDE);
     frame.svg.line(
         "stroke='#5b6675' stroke-dasharray='4 4'",
-        Frame.LEFT,
-        Frame.TOP + SIDE,
-        Frame.LEFT + SIDE,
-        Frame.TOP);
+        PlotFrame.LEFT,
+        PlotFrame.TOP + SIDE,
+        PlotFrame.LEFT + SIDE,
+        PlotFrame.TOP);
     dots.forEach(
         (place, problems) -> {
           boolean solved = place.stream().allMatch(Double::isFinite);

@@ -1,7 +1,7 @@
 package dev.entente.lab.compare;
 
 import dev.entente.api.EntenteException;
-import dev.entente.lab.Run;
+import dev.entente.lab.RunResult;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ record Row(Key key, String answer, String note, double seconds, Map<String, Long
     }
   }
 
-  static Row of(Key key, Run run) {
+  static Row of(Key key, RunResult run) {
     Map<String, Long> counts = new HashMap<>(run.statistics());
     counts.keySet().retainAll(COUNTERS);
     return new Row(key, run.answer().toString(), run.reason(), run.time().toNanos() / 1e9, counts);

@@ -1,4 +1,7 @@
-/** Problems under several configurations: the table, and its report. */
+/**
+ * Runs problems under several configurations, and writes a CSV table and an HTML report. Start at
+ * {@link dev.entente.lab.compare.Comparison}.
+ */
 @NullMarked
 package dev.entente.lab.compare;
 

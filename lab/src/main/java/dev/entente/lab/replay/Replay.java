@@ -9,19 +9,20 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * A trace whose every step has met the side conditions of its rule. That a lemma is valid in the
- * theories is left to another solver, as a query. The manual's page on traces gives the format.
+ * Checks a stored trace: every step must meet the side conditions of its rule. An instance is a
+ * trace that has passed. Theory lemmas are not checked here, but written as queries for another
+ * solver. {@code docs/traces.md} gives the format.
  */
 public final class Replay {
   private static final String FORMAT = "entente-trace";
   private static final int VERSION = 1;
   private static final Set<String> PROBLEM_STEPS = Set.of("sort", "declare", "term", "assert");
 
-  private final Vocabulary vocabulary = new Vocabulary();
-  private final Circuit circuit = new Circuit(vocabulary.terms);
-  private final Queries queries;
-  private final Input input;
-  private final Calculus calculus;
+  private final TraceDeclarations declarations = new TraceDeclarations();
+  private final BooleanCircuit circuit = new BooleanCircuit(declarations.terms);
+  private final LemmaQueries queries;
+  private final InputRules input;
+  private final DpllRules rules;
   private final Map<String, Long> counts = new TreeMap<>();
   private final List<Integer> assertionLines = new ArrayList<>();
   private boolean stated;
@@ -29,9 +30,9 @@ public final class Replay {
   private String answer = "";
 
   private Replay(Appendable script) {
-    queries = new Queries(script);
-    input = new Input(vocabulary, circuit, queries);
-    calculus = new Calculus(input);
+    queries = new LemmaQueries(script);
+    input = new InputRules(declarations, circuit, queries);
+    rules = new DpllRules(input);
   }
 
   /**
@@ -42,8 +43,8 @@ public final class Replay {
    * @throws java.io.UncheckedIOException if the script cannot be written
    */
   public static Replay of(InputStream trace, Appendable script) throws IOException {
-    Lines lines = new Lines(trace);
-    Line header = lines.next();
+    TraceReader lines = new TraceReader(trace);
+    TraceLine header = lines.next();
     if (header == null || !header.has("format") || !header.text("format").equals(FORMAT)) {
       throw new Rejection(lines.last(), "a trace starts with {\"format\":\"" + FORMAT + "\", ...}");
     }
@@ -52,7 +53,7 @@ public final class Replay {
         version == VERSION,
         "the trace has version " + version + ", and this release reads version " + VERSION);
     Replay replay = new Replay(script);
-    for (Line line = lines.next(); line != null; line = lines.next()) {
+    for (TraceLine line = lines.next(); line != null; line = lines.next()) {
       replay.check(line);
     }
     if (replay.answer.isEmpty()) {
@@ -61,17 +62,17 @@ public final class Replay {
     return replay;
   }
 
-  private void check(Line line) {
+  private void check(TraceLine line) {
     String rule = line.readRule();
     line.require(answer.isEmpty(), "the trace has ended");
     line.require(!failed || rule.equals("end"), "only the end may follow fail");
     line.require(!stated || !rule.equals("assert"), "the assertions come before all reasoning");
     stated |= !PROBLEM_STEPS.contains(rule);
     switch (rule) {
-      case "sort" -> queries.declare(vocabulary.addSort(line));
-      case "declare" -> queries.declare(vocabulary.addFunction(line));
-      case "term" -> circuit.add(vocabulary.addTerm(line));
-      case "witness" -> circuit.add(vocabulary.addWitness(line));
+      case "sort" -> queries.declare(declarations.addSort(line));
+      case "declare" -> queries.declare(declarations.addFunction(line));
+      case "term" -> circuit.add(declarations.addTerm(line));
+      case "witness" -> circuit.add(declarations.addWitness(line));
       case "assert" -> {
         input.assertion(line);
         assertionLines.add(line.number);
@@ -81,21 +82,21 @@ public final class Replay {
       case "define" -> input.define(line);
       case "atom" -> input.variable(line, false);
       case "gate" -> input.variable(line, true);
-      case "clause" -> calculus.clause(line);
-      case "decide" -> calculus.decide(line);
-      case "propagate" -> calculus.propagate(line);
-      case "t-propagate" -> calculus.theoryPropagate(line);
-      case "conflict" -> calculus.conflict(line);
-      case "t-conflict" -> calculus.theoryConflict(line);
-      case "explain" -> calculus.explain(line);
-      case "learn" -> calculus.learn(line);
-      case "t-learn" -> calculus.theoryLearn(line);
-      case "backjump" -> calculus.backjump(line);
-      case "backtrack" -> calculus.backtrack(line);
-      case "forget" -> calculus.forget(line);
-      case "restart" -> calculus.restart(line);
+      case "clause" -> rules.clause(line);
+      case "decide" -> rules.decide(line);
+      case "propagate" -> rules.propagate(line);
+      case "t-propagate" -> rules.theoryPropagate(line);
+      case "conflict" -> rules.conflict(line);
+      case "t-conflict" -> rules.theoryConflict(line);
+      case "explain" -> rules.explain(line);
+      case "learn" -> rules.learn(line);
+      case "t-learn" -> rules.theoryLearn(line);
+      case "backjump" -> rules.backjump(line);
+      case "backtrack" -> rules.backtrack(line);
+      case "forget" -> rules.forget(line);
+      case "restart" -> rules.restart(line);
       case "fail" -> {
-        calculus.fail(line);
+        rules.fail(line);
         failed = true;
       }
       case "end" -> end(line);
@@ -105,13 +106,13 @@ public final class Replay {
     counts.merge(rule, 1L, Long::sum);
   }
 
-  private void end(Line line) {
+  private void end(TraceLine line) {
     answer = line.text("answer");
     line.require(
         Set.of("sat", "unsat", "unknown").contains(answer), "an answer is sat, unsat or unknown");
     line.require(failed == answer.equals("unsat"), "the answer is unsat exactly after fail");
     if (answer.equals("sat")) {
-      calculus.requireSatisfied(line);
+      rules.requireSatisfied(line);
     }
   }
 
@@ -121,9 +122,9 @@ public final class Replay {
    * @throws Rejection at the first assertion that differs, or the last if some are missing
    */
   public void requireAssertionsOf(Replay script) {
-    Fingerprints ours = new Fingerprints(vocabulary);
-    Fingerprints theirs = new Fingerprints(script.vocabulary);
-    List<Node> wanted = script.input.assertions;
+    TermFingerprints ours = new TermFingerprints(declarations);
+    TermFingerprints theirs = new TermFingerprints(script.declarations);
+    List<TraceTerm> wanted = script.input.assertions;
     int line = 1;
     for (int i = 0; i < input.assertions.size(); i++) {
       line = assertionLines.get(i);

@@ -2,7 +2,10 @@ package dev.entente.lab.text;
 
 import java.util.StringJoiner;
 
-/** An SVG picture under construction. Texts are escaped; styles are the caller's own attributes. */
+/**
+ * Builds an SVG picture. Text is escaped; a style is a string of SVG attributes, and is written as
+ * it is.
+ */
 public final class Svg {
   private final StringBuilder body = new StringBuilder();
 

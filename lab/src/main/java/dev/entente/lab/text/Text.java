@@ -9,14 +9,19 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what a user wrote from meaning anything to a terminal or a browser. */
+/**
+ * Operations on text for output. Most keep a user's symbols from being read as control codes by a
+ * terminal, or as markup by a browser.
+ */
 public final class Text {
   private static final int CONTROL_PICTURES = 0x2400;
   private static final int REPLACEMENT = 0xFFFD;
 
   private Text() {}
 
-  /** The text on one line, with a picture in the place of each control character. */
+  /**
+   * The text on one line, with a visible symbol such as ␊ in the place of each control character.
+   */
   public static String visible(String text) {
     StringBuilder shown = new StringBuilder();
     text.codePoints()
@@ -30,7 +35,7 @@ public final class Text {
     return XmlEscapers.xmlAttributeEscaper().escape(visible(text));
   }
 
-  /** A text that is packed beside a class. */
+  /** The content of a resource in a class's package. */
   public static String resource(Class<?> owner, String name) {
     try (InputStream resource = owner.getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(resource).readAllBytes(), StandardCharsets.UTF_8);

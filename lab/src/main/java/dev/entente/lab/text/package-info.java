@@ -1,4 +1,6 @@
-/** Terms, tables and pictures as text, in which what a user wrote stays text. */
+/**
+ * Output for people: terms, tables, SVG, progress and files. A user's symbols are always escaped.
+ */
 @NullMarked
 package dev.entente.lab.text;
 

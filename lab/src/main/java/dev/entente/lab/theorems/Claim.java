@@ -1,9 +1,13 @@
 package dev.entente.lab.theorems;
 
 import dev.entente.combination.common.DeductionPower;
-import dev.entente.lab.Run;
+import dev.entente.lab.RunResult;
 
-/** What is checked: a theorem, under one power of deduction that meets its hypothesis. */
+/**
+ * A claim to test: one of the two theorems, together with how completely the theories deduce
+ * interface equalities. Theorem 1 bounds the branches of a search, and Theorem 2 its branches plus
+ * deductions.
+ */
 enum Claim {
   THEOREM_1("Theorem 1, complete deduction", DeductionPower.COMPLETE),
   THEOREM_2_PARTIAL("Theorem 2, partial deduction", DeductionPower.PARTIAL),
@@ -18,7 +22,7 @@ enum Claim {
   }
 
   /** This claim's side of the inequality, for a run whose counters start with the prefix. */
-  long size(Run run, String prefix) {
+  long size(RunResult run, String prefix) {
     return run.count(prefix + "_br") + (this == THEOREM_1 ? 0 : run.count(prefix + "_ded"));
   }
 }

@@ -4,7 +4,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener.Inference;
 import dev.entente.combination.no.ProofGuide;
-import dev.entente.lab.Search;
+import dev.entente.lab.recording.InterfaceSearch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,14 +22,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Nelson-Oppen proof that corresponds to a DTC run: it deduces the run's {@link Lemma}s, and
- * goes through as many of them as it can.
+ * Builds the Nelson-Oppen proof that a run of Delayed Theory Combination (DTC) is compared with.
+ * The proof deduces the run's {@link DtcLemma}s, and uses as many of them as it can.
  *
- * <p>At each node it takes the earliest lemma that is new there, unless that would pass over
- * another which leads through more. Nelson-Oppen may take the cases of a split in any order, and
- * stops at its first open branch; so the cases that close come first, and then the open one that
- * goes through the most lemmas. A case of which the run says nothing comes last, lest it pad the
- * proof. This class only proposes: Nelson-Oppen verifies each deduction, and does the counting.
+ * <p>At each node it takes the earliest lemma that is new there, unless a later lemma leads to a
+ * proof that uses more lemmas. Nelson-Oppen may take the cases of a split in any order, and stops
+ * at its first satisfiable branch. So the unsatisfiable cases come first, and then the satisfiable
+ * case that uses the most lemmas. A case that the run never entered comes last, so that it cannot
+ * inflate the proof. This class only proposes steps: Nelson-Oppen verifies each deduction, and does
+ * the counting.
  */
 final class CorrespondingProof implements ProofGuide {
   private static final int MAX_NODES = 100_000;
@@ -47,18 +48,18 @@ final class CorrespondingProof implements ProofGuide {
       Comparator.comparingInt((Plan plan) -> !plan.closed() ? 0 : plan.lemmas().isEmpty() ? 1 : -1)
           .thenComparingInt(plan -> -plan.lemmas().cardinality());
 
-  private final List<Lemma> lemmas = new ArrayList<>();
+  private final List<DtcLemma> lemmas = new ArrayList<>();
   private final Partition root;
   private final Predicate<List<Term>> isRefutable;
   private final Map<Partition, Plan> plans = new HashMap<>();
   private final Deque<Partition> waiting = new ArrayDeque<>();
 
   /** Takes the run, and a test of whether some interface equalities contradict its assignment. */
-  CorrespondingProof(Search run, Predicate<List<Term>> isRefutable) {
+  CorrespondingProof(InterfaceSearch run, Predicate<List<Term>> isRefutable) {
     this.isRefutable = isRefutable;
     Set<Term> assignment = new HashSet<>(run.assignment());
-    for (Search.Event event : run.events()) {
-      event.inference().ifPresent(inference -> lemmas.add(Lemma.of(inference, assignment)));
+    for (InterfaceSearch.Event event : run.events()) {
+      event.inference().ifPresent(inference -> lemmas.add(DtcLemma.of(inference, assignment)));
     }
     root = new Partition(run.interfaceVariables()).with(run.assignment());
   }
@@ -76,7 +77,7 @@ final class CorrespondingProof implements ProofGuide {
   }
 
   /** The lemmas that the proof has no use for. */
-  List<Lemma> unused() {
+  List<DtcLemma> unused() {
     BitSet used = plan(root).lemmas();
     return IntStream.range(0, lemmas.size())
         .filter(i -> !used.get(i))
@@ -99,7 +100,7 @@ final class CorrespondingProof implements ProofGuide {
     return Objects.requireNonNull(plans.get(top));
   }
 
-  /** The plan of a node; or null, when nodes below it have been put in line to be planned first. */
+  /** The plan of a node; or null, when nodes below it have been queued to be planned first. */
   private @Nullable Plan tryPlan(Partition node) {
     List<Integer> candidates = new ArrayList<>();
     for (int i = 0; i < lemmas.size(); i++) {

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Interface variables in classes of equal ones. Immutable, and equal to any with the same classes.
+ * An immutable partition of the interface variables into classes of equal variables. Two partitions
+ * with the same classes are equal.
  */
 final class Partition {
   private final List<Term> variables;

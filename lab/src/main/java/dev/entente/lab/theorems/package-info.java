@@ -1,4 +1,7 @@
-/** The two theorems that bound the search of DTC by that of Nelson-Oppen, put to the test. */
+/**
+ * Tests the two theorems of Bruttomesso et al., which say that Delayed Theory Combination (DTC)
+ * needs no larger search than Nelson-Oppen (NO).
+ */
 @NullMarked
 package dev.entente.lab.theorems;
 

@@ -11,23 +11,23 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Numbers the clauses, and finds the number of one that an engine names by its literals. The engine
- * may have dropped literals that are false for good, so clauses are compared without those.
+ * Gives each clause a number for the trace. The engine reports a clause by its literals alone, and
+ * may have dropped those that are false at level 0, so the look-up ignores such literals.
  */
 final class ClauseIndex {
   private final Legend legend;
-  private final Branch branch;
+  private final TraceTrail trail;
   private final BitSet learned = new BitSet();
   private final Map<Integer, Set<Integer>> occurrences = new HashMap<>();
 
-  /** Earlier answers. Their clauses may have been forgotten since. */
+  /** A cache of look-ups. A cached clause may have been forgotten since. */
   private final Map<List<Integer>, Integer> found = new HashMap<>();
 
   private int count;
 
-  ClauseIndex(Legend legend, Branch branch) {
+  ClauseIndex(Legend legend, TraceTrail trail) {
     this.legend = legend;
-    this.branch = branch;
+    this.trail = trail;
   }
 
   int add(List<Integer> clause, boolean isLearned) {
@@ -35,20 +35,20 @@ final class ClauseIndex {
     legend.clauses.put(id, clause);
     learned.set(id, isLearned);
     clause.forEach(literal -> occurrences.computeIfAbsent(literal, key -> new HashSet<>()).add(id));
-    found.put(branch.open(clause), id);
+    found.put(trail.open(clause), id);
     return id;
   }
 
   void remove(int id) {
     List<Integer> clause = legend.literalsOf(id);
-    clause.forEach(literal -> holders(literal).remove(id));
-    found.remove(branch.open(clause), id);
+    clause.forEach(literal -> clausesWith(literal).remove(id));
+    found.remove(trail.open(clause), id);
     legend.clauses.remove(id);
   }
 
   /** The number of a clause; with {@code onlyLearned}, of one that may be forgotten. */
   int find(List<Integer> clause, boolean onlyLearned) {
-    List<Integer> open = branch.open(clause);
+    List<Integer> open = trail.open(clause);
     Integer known = found.get(open);
     if (known != null
         && legend.clauses.containsKey(known)
@@ -56,7 +56,7 @@ final class ClauseIndex {
       return known;
     }
     for (int id : new TreeSet<>(candidates(open))) {
-      if ((learned.get(id) || !onlyLearned) && branch.open(legend.literalsOf(id)).equals(open)) {
+      if ((learned.get(id) || !onlyLearned) && trail.open(legend.literalsOf(id)).equals(open)) {
         found.put(open, id);
         return id;
       }
@@ -67,12 +67,12 @@ final class ClauseIndex {
 
   private Collection<Integer> candidates(List<Integer> literals) {
     return literals.stream()
-        .map(this::holders)
+        .map(this::clausesWith)
         .min(Comparator.comparingInt(Set::size))
         .orElse(legend.clauses.keySet());
   }
 
-  private Set<Integer> holders(int literal) {
+  private Set<Integer> clausesWith(int literal) {
     return occurrences.getOrDefault(literal, new HashSet<>());
   }
 }

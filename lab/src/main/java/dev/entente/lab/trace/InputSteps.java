@@ -15,8 +15,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Writes the steps from the assertions to the variables of the search. It rewrites each formula
- * again, a subterm at a time, so that every claim is about one symbol and cheap to confirm.
+ * Writes the trace's steps from the assertions to the variables of the search. It repeats the
+ * rewriting of each formula one subterm at a time, so that every rewrite step concerns one symbol
+ * and is cheap to confirm.
  */
 final class InputSteps implements InputListener {
   private final Legend legend;

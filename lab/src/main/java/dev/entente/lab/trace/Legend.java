@@ -2,7 +2,7 @@ package dev.entente.lab.trace;
 
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
-import dev.entente.lab.text.Notation;
+import dev.entente.lab.text.MathNotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,11 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** What the numbers in the steps so far stand for, in words for people. */
+/**
+ * Maps the numbers in a trace back to terms, variables and clauses, and formats those for people.
+ */
 public final class Legend {
   final List<Term> terms = new ArrayList<>();
 
-  /** The formula of each variable, and whether that is a gate. */
+  /**
+   * The formula of each variable, and whether the variable is a gate: a Tseitin variable for a
+   * connective.
+   */
   private final List<Term> meanings = new ArrayList<>();
 
   private final List<Boolean> gates = new ArrayList<>();
@@ -32,7 +37,7 @@ public final class Legend {
 
   /** A term, abridged if it is large. */
   public String term(int id) {
-    return Notation.of(terms.get(id - 1));
+    return MathNotation.of(terms.get(id - 1));
   }
 
   /** A literal. The gate that is variable 7 is called #7. */
@@ -47,7 +52,7 @@ public final class Legend {
   /** The formula that a literal stands for. */
   public String formula(int literal) {
     Term meaning = meanings.get(Math.abs(literal) - 1);
-    return Notation.of(literal > 0 ? meaning : Terms.not(meaning));
+    return MathNotation.of(literal > 0 ? meaning : Terms.not(meaning));
   }
 
   /** A disjunction of literals. */

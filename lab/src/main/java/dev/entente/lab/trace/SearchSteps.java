@@ -13,40 +13,44 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * Writes what an engine reports as applications of rules.
+ * Turns the events that a search engine reports into the steps of a trace.
  *
- * <p>The Explain steps are read off the branch: they resolve away, the latest first, each literal
- * that the engine's final clause lacks. That covers minimisation too, which an engine does not do
- * in any order that resolution could follow.
+ * <p>The engine reports only the result of conflict analysis, so the Explain steps are
+ * reconstructed from the trail: each literal that the learned clause lacks is resolved away, the
+ * latest first. This also covers clause minimisation, which the engine does not do in an order that
+ * resolution could follow.
  */
 final class SearchSteps implements SearchListener {
-  private static final int NOWHERE = -1;
+  private static final int NO_LEVEL = -1;
 
   private final Consumer<Step> out;
   private final Legend legend;
   private final InputSteps input;
-  private final Branch branch = new Branch();
+  private final TraceTrail trail = new TraceTrail();
   private final ClauseIndex clauses;
 
   /** The positions on the branch that falsify the conflict clause; none without a conflict. */
   private final NavigableSet<Integer> conflict = new TreeSet<>();
 
-  /** The level that the engine has gone back to. What it does next tells by which rule. */
-  private int retreat = NOWHERE;
+  /**
+   * The level that the engine has gone back to. Its next event tells whether that was a backjump or
+   * a restart.
+   */
+  private int backjumpLevel = NO_LEVEL;
 
   /** Whether the latest conflict has led to a learned clause. */
   private boolean learned;
 
   private boolean started;
 
-  /** Whether a conflict has no decision behind it. The engine may yet take in more clauses. */
+  /** Whether there was a conflict at level 0. The engine may still add clauses afterwards. */
   private boolean failed;
 
-  SearchSteps(Legend legend, Consumer<Step> sink, InputSteps input) {
+  SearchSteps(Legend legend, Consumer<Step> out, InputSteps input) {
     this.legend = legend;
     this.input = input;
-    clauses = new ClauseIndex(legend, branch);
-    out = sink;
+    clauses = new ClauseIndex(legend, trail);
+    this.out = out;
   }
 
   @Override
@@ -73,8 +77,8 @@ final class SearchSteps implements SearchListener {
   public void decided(int literal) {
     completeRestart();
     int decision = input.literal(literal);
-    branch.add(decision, List.of());
-    out.accept(new Step("decide").with("literal", decision).with("level", branch.level()));
+    trail.add(decision, List.of());
+    out.accept(new Step("decide").with("literal", decision).with("level", trail.level()));
   }
 
   @Override
@@ -84,45 +88,52 @@ final class SearchSteps implements SearchListener {
     }
     int implied = input.literal(literal);
     List<Integer> clause = literals(reason);
-    if (conflict.isEmpty() && retreat != NOWHERE && isFalseAboveRetreat(implied, clause)) {
+    if (conflict.isEmpty()
+        && backjumpLevel != NO_LEVEL
+        && isAssertingAtBackjumpLevel(implied, clause)) {
       beginConflict(new Step("conflict").with("clause", clauses.find(clause, false)), clause);
     }
     if (conflict.isEmpty()) {
       completeRestart();
       int id = clauses.find(clause, false);
-      branch.add(implied, legend.literalsOf(id));
+      trail.add(implied, legend.literalsOf(id));
       out.accept(new Step("propagate").with("literal", implied).with("clause", id));
     } else {
       backjump(implied, clause);
     }
   }
 
-  /** Whether the engine went back since a clause that had just arrived was false. */
-  private boolean isFalseAboveRetreat(int implied, List<Integer> clause) {
+  /**
+   * Whether the engine went back because a newly added clause was false, with only the implied
+   * literal above the backjump level.
+   */
+  private boolean isAssertingAtBackjumpLevel(int implied, List<Integer> clause) {
     return clause.stream()
         .allMatch(
             literal ->
-                branch.isFalse(literal)
-                    && (branch.falsifier(literal).level() > retreat) == (literal == implied));
+                trail.isFalse(literal)
+                    && (trail.falsifier(literal).level() > backjumpLevel) == (literal == implied));
   }
 
   private void backjump(int implied, List<Integer> clause) {
     boolean flips = !learned && isAllDecisions(implied, clause);
-    resolveTo(clause, flips ? retreat + 1 : 0);
+    resolveTo(clause, flips ? backjumpLevel + 1 : 0);
     List<Integer> reason = flips ? clause : conflictClause();
     conflict.clear();
-    branch.undoAbove(retreat);
-    branch.add(implied, reason);
+    trail.undoAbove(backjumpLevel);
+    trail.add(implied, reason);
     out.accept(
-        new Step(flips ? "backtrack" : "backjump").with("literal", implied).with("level", retreat));
-    retreat = NOWHERE;
+        new Step(flips ? "backtrack" : "backjump")
+            .with("literal", implied)
+            .with("level", backjumpLevel));
+    backjumpLevel = NO_LEVEL;
   }
 
-  /** Whether a clause blames every decision that is kept, and flips the next. */
+  /** Whether a clause consists of the negations of all kept decisions and of the next decision. */
   private boolean isAllDecisions(int implied, List<Integer> clause) {
-    return clause.size() == retreat + 1
-        && branch.falsifier(implied).level() == retreat + 1
-        && clause.stream().allMatch(literal -> branch.falsifier(literal).reason().isEmpty());
+    return clause.size() == backjumpLevel + 1
+        && trail.falsifier(implied).level() == backjumpLevel + 1
+        && clause.stream().allMatch(literal -> trail.falsifier(literal).reason().isEmpty());
   }
 
   @Override
@@ -131,7 +142,7 @@ final class SearchSteps implements SearchListener {
       completeRestart();
       int implied = input.literal(literal);
       List<Integer> clause = literals(reason);
-      branch.add(implied, clause);
+      trail.add(implied, clause);
       out.accept(new Step("t-propagate").with("literal", implied).with("literals", clause));
     }
   }
@@ -172,7 +183,7 @@ final class SearchSteps implements SearchListener {
   private void resolveTo(List<Integer> target, int level) {
     Set<Integer> kept = new HashSet<>(target);
     for (Integer at = conflict.lower(Integer.MAX_VALUE); at != null; at = conflict.lower(at)) {
-      Branch.Entry entry = branch.at(at);
+      TraceTrail.Entry entry = trail.at(at);
       if (entry.level() > level && !kept.contains(-entry.literal())) {
         out.accept(new Step("explain").with("literal", entry.literal()));
         conflict.remove(at);
@@ -183,19 +194,19 @@ final class SearchSteps implements SearchListener {
 
   private void include(List<Integer> clause, int exception) {
     for (int literal : clause) {
-      if (literal != exception && branch.falsifier(literal).level() > 0) {
-        conflict.add(branch.falsifier(literal).position());
+      if (literal != exception && trail.falsifier(literal).level() > 0) {
+        conflict.add(trail.falsifier(literal).position());
       }
     }
   }
 
   private List<Integer> conflictClause() {
-    return conflict.descendingSet().stream().map(at -> -branch.at(at).literal()).toList();
+    return conflict.descendingSet().stream().map(at -> -trail.at(at).literal()).toList();
   }
 
   @Override
   public void backjumped(int level) {
-    retreat = level;
+    backjumpLevel = level;
   }
 
   @Override
@@ -209,15 +220,15 @@ final class SearchSteps implements SearchListener {
   @Override
   public void restarted() {
     completeRestart();
-    retreat = branch.level();
+    backjumpLevel = trail.level();
   }
 
   /** Going back without a conflict is a restart, though it may keep some levels. */
   private void completeRestart() {
-    if (retreat != NOWHERE) {
-      branch.undoAbove(retreat);
-      out.accept(new Step("restart").with("level", retreat));
-      retreat = NOWHERE;
+    if (backjumpLevel != NO_LEVEL) {
+      trail.undoAbove(backjumpLevel);
+      out.accept(new Step("restart").with("level", backjumpLevel));
+      backjumpLevel = NO_LEVEL;
     }
   }
 

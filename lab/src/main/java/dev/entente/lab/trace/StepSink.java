@@ -1,7 +1,7 @@
 package dev.entente.lab.trace;
 
-/** Takes the steps of a run, in order. */
+/** Receives the steps of a trace, in order. */
 public interface StepSink {
-  /** Takes a step, with what its numbers mean at that point. */
+  /** Receives a step, with the legend that explains its numbers. */
   void accept(Step step, Legend legend);
 }

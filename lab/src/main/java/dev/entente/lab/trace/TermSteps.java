@@ -18,8 +18,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Numbers terms, and writes the steps that introduce each with its parts. An equality has one
- * number whichever side comes first, and the solver's own symbols get their standard spelling.
+ * Numbers the terms of a trace, and writes the steps that introduce each term after its sorts,
+ * functions and arguments. An equality has one number whichever side comes first, and the solver's
+ * own symbols get their standard spelling.
  */
 final class TermSteps extends TermWalk<Integer> {
   /** The internal function that gives an index at which two arrays differ. */

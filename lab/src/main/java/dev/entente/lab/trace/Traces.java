@@ -5,7 +5,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.term.Rewriter;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Run;
+import dev.entente.lab.RunResult;
 import dev.entente.lab.replay.Replay;
 import dev.entente.solver.SolverOptions;
 import java.io.ByteArrayInputStream;
@@ -14,38 +14,36 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Runs a problem, and tells of each step from its assertions to its answer. */
+/** Solves a problem and writes its trace: every step from the assertions to the answer. */
 public final class Traces {
   private Traces() {}
 
   /** Writes the stored form, which {@link Replay} checks. */
-  public static Run writeJson(Lab lab, Problem problem, Writer out) {
-    return run(lab, problem, new JsonLines(out, new TreeMap<>(lab.options().settings())));
+  public static RunResult writeJson(Lab lab, Problem problem, Writer out) {
+    return run(lab, problem, new JsonSink(out, new TreeMap<>(lab.options().settings())));
   }
 
   /** Writes the form for people. */
-  public static Run writeText(Lab lab, Problem problem, Writer out) {
-    return run(lab, problem, new Prose(out));
+  public static RunResult writeText(Lab lab, Problem problem, Writer out) {
+    return run(lab, problem, new TextSink(out));
   }
 
   /**
-   * Hands the steps to a sink, with some more hooks attached to the solver.
+   * Hands the steps to a sink.
    *
    * @throws EntenteException before any step, if the lab's options or engine allow no trace
    */
-  public static Run run(Lab lab, Problem problem, StepSink sink, Object... hooks) {
+  public static RunResult run(Lab lab, Problem problem, StepSink sink) {
     if (lab.options().get(SolverOptions.ENGINE).equals("gdpll")) {
       throw new EntenteException(
           "the engine gdpll searches over values, so it does not apply the rules of Abstract DPLL"
               + " Modulo Theories that a trace records; use --engine dpll");
     }
-    // What a solver refuses, it refuses here, while nothing is written.
+    // An unsupported formula or option fails here, before any step is written.
     problem.formulas().forEach(lab.factory().newSolver(lab.options())::add);
     Legend legend = new Legend();
     Consumer<Step> out = step -> sink.accept(step, legend);
@@ -54,18 +52,17 @@ public final class Traces {
         new InputSteps(legend, out, simplifies ? Rewriter.simplifying() : Rewriter.minimal());
     SearchSteps search = new SearchSteps(legend, out, input);
     input.state(problem.formulas());
-    List<Object> all = new ArrayList<>(List.of(hooks));
-    all.addAll(List.of(input, search));
-    Run run = lab.run(problem, all.toArray());
+
+    RunResult run = lab.run(problem, input, search);
     search.finish(run.answer());
     out.accept(end(run.answer()));
     return run;
   }
 
-  /** A trace that states a problem and does nothing about it, to compare another's input with. */
+  /** A trace that holds only a problem's assertions, to compare another trace's assertions with. */
   public static Replay statement(Problem problem) {
     StringWriter text = new StringWriter();
-    StepSink sink = new JsonLines(text, Map.of());
+    StepSink sink = new JsonSink(text, Map.of());
     Legend legend = new Legend();
     new InputSteps(legend, step -> sink.accept(step, legend), Rewriter.minimal())
         .state(problem.formulas());

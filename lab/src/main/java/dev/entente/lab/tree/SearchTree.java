@@ -4,17 +4,20 @@ import dev.entente.api.EntenteException;
 import dev.entente.combination.common.CombinationOptions;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Recorder;
-import dev.entente.lab.Run;
+import dev.entente.lab.RunResult;
+import dev.entente.lab.recording.SearchRecorder;
 import dev.entente.solver.SolverOptions;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** The search over interface equalities of one run, as a picture. */
-public final class SearchTree extends Picture {
+/**
+ * A picture of how a theory combination searched over the equalities between shared terms, in one
+ * run.
+ */
+public final class SearchTree extends TreePicture {
   private static final List<String> COUNTERS = List.of("no_br", "no_ded", "dtc_br", "dtc_ded");
 
-  private final Node root;
+  private final TreeNode root;
 
   /**
    * Runs a problem, and keeps the first branches of its search.
@@ -22,8 +25,8 @@ public final class SearchTree extends Picture {
    * @throws EntenteException if the lab's combination does not tell of its search
    */
   public SearchTree(Lab lab, Problem problem, int maxBranches) {
-    Recorder recorder = new Recorder(maxBranches);
-    Run run = lab.run(problem, recorder);
+    SearchRecorder recorder = new SearchRecorder(maxBranches);
+    RunResult run = lab.run(problem, recorder);
     String combination = lab.options().get(SolverOptions.COMBINATION);
     if (run.theories().size() > 1
         && recorder.searches().isEmpty()
@@ -33,10 +36,9 @@ public final class SearchTree extends Picture {
               + combination
               + " does not report its branches; no, dtc-strategy1 and dtc-basic do");
     }
-    root = Growth.treeOf(recorder.searches());
+    root = SearchTreeBuilder.treeOf(recorder.searches());
     StringJoiner counts = new StringJoiner(", ");
-    counts.add(
-        "answer " + run.answer() + (run.reason().isEmpty() ? "" : " (" + run.reason() + ")"));
+    counts.add(outcome(run));
     COUNTERS.stream()
         .filter(run.statistics()::containsKey)
         .forEach(name -> counts.add(name + " " + run.count(name)));
@@ -54,7 +56,7 @@ public final class SearchTree extends Picture {
   }
 
   @Override
-  Node root() {
+  TreeNode root() {
     return root;
   }
 }

@@ -5,7 +5,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.dpll.Techniques;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Run;
+import dev.entente.lab.RunResult;
 import dev.entente.lab.text.Text;
 import dev.entente.lab.trace.Legend;
 import dev.entente.lab.trace.Step;
@@ -14,22 +14,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A run without learning as a clause tableau, after Tinelli's "An Abstract Framework for
- * Satisfiability Modulo Theories". Decide is the left branch of a Split, and Backtrack the right.
+ * A picture of a run without clause learning, as a clause tableau, after Tinelli's "An Abstract
+ * Framework for Satisfiability Modulo Theories". Each decision splits the tree: the left branch
+ * assumes the literal, and the right branch, entered by backtracking, assumes its negation.
  */
-public final class Tableau extends Picture {
+public final class Tableau extends TreePicture {
   /** Ends a run whose picture is full: without learning, the rest may take for ever. */
-  private static final class Full extends RuntimeException {
+  private static final class PictureFull extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  private final Node root = new Node(Node.Kind.START, "⊤", List.of());
+  private final TreeNode root = new TreeNode(TreeNode.Kind.START, "⊤", List.of());
   private final int maxBranches;
 
   /** For each level below the current one, the node that it ends with. */
-  private final List<Node> forks = new ArrayList<>();
+  private final List<TreeNode> forks = new ArrayList<>();
 
-  private Node tip = root;
+  private TreeNode tip = root;
   private int branches;
 
   /** Runs a problem until it has an answer, or so many branches. */
@@ -39,14 +40,13 @@ public final class Tableau extends Picture {
         lab.with(Techniques.THEORY_BACKJUMPING, false).with(Techniques.THEORY_LEARNING, false);
     String outcome;
     try {
-      Run run = Traces.run(chronological, problem, this::grow);
+      RunResult run = Traces.run(chronological, problem, this::grow);
       if (run.answer() == Answer.SAT) {
-        end(Node.Kind.OPEN, "Open", List.of("sat"));
+        end(TreeNode.Kind.OPEN, "Open", List.of("sat"));
       }
-      outcome =
-          "answer " + run.answer() + (run.reason().isEmpty() ? "" : " (" + run.reason() + ")");
+      outcome = outcome(run);
     } catch (EntenteException failure) {
-      if (!(failure.getCause() instanceof Full)) {
+      if (!(failure.getCause() instanceof PictureFull)) {
         throw failure;
       }
       outcome = "stopped before its answer";
@@ -57,7 +57,7 @@ public final class Tableau extends Picture {
   }
 
   @Override
-  Node root() {
+  TreeNode root() {
     return root;
   }
 
@@ -65,28 +65,28 @@ public final class Tableau extends Picture {
     switch (step.rule()) {
       case "decide" -> {
         forks.add(tip);
-        append(Node.Kind.CHOSEN, "Split", List.of(literal(step, legend)));
+        append(TreeNode.Kind.CHOSEN, "Split", List.of(literal(step, legend)));
       }
-      case "propagate" -> extend(Node.Kind.PROPAGATED, "Propagate", literal(step, legend));
-      case "t-propagate" -> extend(Node.Kind.DEDUCED, "T-Propagate", literal(step, legend));
+      case "propagate" -> extend(TreeNode.Kind.PROPAGATED, "Propagate", literal(step, legend));
+      case "t-propagate" -> extend(TreeNode.Kind.DEDUCED, "T-Propagate", literal(step, legend));
       case "t-learn" -> {
-        if (tip.kind != Node.Kind.CLOSED) {
-          extend(Node.Kind.DEDUCED, "T-Learn", legend.clause(step.numbers("literals")));
+        if (tip.kind != TreeNode.Kind.CLOSED) {
+          extend(TreeNode.Kind.DEDUCED, "T-Learn", legend.clause(step.numbers("literals")));
         }
       }
       case "conflict" -> close("Conflict", legend.literalsOf(step.number("clause")), legend);
       case "t-conflict" -> close("T-Close", step.numbers("literals"), legend);
       case "backtrack" -> {
         returnTo(step.number("level"));
-        append(Node.Kind.CHOSEN, "Split", List.of(literal(step, legend)));
+        append(TreeNode.Kind.CHOSEN, "Split", List.of(literal(step, legend)));
       }
       case "backjump" -> {
         returnTo(step.number("level"));
-        append(Node.Kind.PROPAGATED, "Backjump", List.of(literal(step, legend)));
+        append(TreeNode.Kind.PROPAGATED, "Backjump", List.of(literal(step, legend)));
       }
       case "restart" -> {
         if (step.number("level") < forks.size()) {
-          end(Node.Kind.ABANDONED, "Restart", List.of());
+          end(TreeNode.Kind.ABANDONED, "Restart", List.of());
           returnTo(step.number("level"));
         }
       }
@@ -101,26 +101,26 @@ public final class Tableau extends Picture {
   /** A closed branch shows those of its literals that cannot hold together. */
   private void close(String rule, List<Integer> clause, Legend legend) {
     end(
-        Node.Kind.CLOSED,
+        TreeNode.Kind.CLOSED,
         "× " + rule,
         clause.stream().map(literal -> legend.formula(-literal)).toList());
   }
 
-  private void end(Node.Kind kind, String heading, List<String> lines) {
+  private void end(TreeNode.Kind kind, String heading, List<String> lines) {
     append(kind, heading, lines);
     branches++;
   }
 
   private void returnTo(int level) {
     if (branches >= maxBranches) {
-      throw new Full();
+      throw new PictureFull();
     }
     tip = forks.get(level);
     forks.subList(level, forks.size()).clear();
   }
 
   /** Steps of one rule in a row share a box. */
-  private void extend(Node.Kind kind, String rule, String line) {
+  private void extend(TreeNode.Kind kind, String rule, String line) {
     if (tip.heading.equals(rule) && tip.children.isEmpty()) {
       tip.lines.add(line);
     } else {
@@ -128,8 +128,8 @@ public final class Tableau extends Picture {
     }
   }
 
-  private void append(Node.Kind kind, String heading, List<String> lines) {
-    Node node = new Node(kind, heading, lines);
+  private void append(TreeNode.Kind kind, String heading, List<String> lines) {
+    TreeNode node = new TreeNode(kind, heading, lines);
     tip.children.add(node);
     tip = node;
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.entente.api.EntenteException;
 import dev.entente.lab.Fixtures;
-import dev.entente.lab.Progress;
+import dev.entente.lab.text.ProgressBar;
 import dev.entente.lab.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -37,7 +37,7 @@ class ComparisonTest {
     List<Configuration> configurations =
         Stream.of(words).map(text -> Configuration.of(text, Fixtures.LAB)).toList();
     Comparison comparison =
-        new Comparison(configurations, folder, new Progress(new PrintWriter(messages), false));
+        new Comparison(configurations, folder, new ProgressBar(new PrintWriter(messages), false));
     return Fixtures.printed(out -> succeeded = comparison.run(List.of(file), out));
   }
 
@@ -80,7 +80,7 @@ class ComparisonTest {
     assertThat(both).startsWith(first).hasLineCount(5);
     for (int length = 0; length <= both.length(); length++) {
       write("results.csv", both.substring(0, length));
-      new Table(folder.resolve("results.csv"));
+      new CsvTable(folder.resolve("results.csv"));
       assertThat(read("results.csv"))
           .isEqualTo(length < first.length() ? HEADER : length < both.length() ? first : both);
     }
@@ -91,8 +91,8 @@ class ComparisonTest {
   /** The sample is never changed: every later release must open it. */
   @Test
   void aTableOfVersion1OpensWhole() throws IOException {
-    Table table =
-        new Table(write("results.csv", Text.resource(ComparisonTest.class, "version-1.csv")));
+    CsvTable table =
+        new CsvTable(write("results.csv", Text.resource(ComparisonTest.class, "version-1.csv")));
     Row first =
         table
             .find(new Row.Key("=a, \"b\".smt2", "825c500f482f0fc8", 1, "no", "combination=no"))
@@ -126,7 +126,7 @@ class ComparisonTest {
             HEADER + "2" + ",".repeat(18) + "\n",
             HEADER + "1" + ",x".repeat(18) + "\n")) {
       Path table = write("results.csv", other);
-      assertThatThrownBy(() -> new Table(table))
+      assertThatThrownBy(() -> new CsvTable(table))
           .isInstanceOf(EntenteException.class)
           .hasMessageContaining("cannot resume");
       assertThat(read("results.csv")).isEqualTo(other);
@@ -158,8 +158,8 @@ class ComparisonTest {
   void noCellIsAFormulaAndEachReadsBack() throws IOException {
     for (String name : List.of(Fixtures.AWKWARD, "+a", "-a", "@a", "'a", "\ta", "a\r\nb")) {
       Row row = new Row(new Row.Key(name, "", 1, "no", ""), "sat", name, 0.5, Map.of("work", 3L));
-      new Table(folder.resolve("results.csv")).add(row);
-      assertThat(new Table(folder.resolve("results.csv")).find(row.key())).contains(row);
+      new CsvTable(folder.resolve("results.csv")).add(row);
+      assertThat(new CsvTable(folder.resolve("results.csv")).find(row.key())).contains(row);
     }
     assertThat(read("results.csv"))
         .contains("1,\"'=1+1,\"\"q\"\"", "1,'+a,", "1,'-a,", "1,'@a,", "1,''a,");

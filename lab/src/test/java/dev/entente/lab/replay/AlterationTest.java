@@ -5,7 +5,7 @@ import static dev.entente.lab.replay.Replays.rejection;
 import static dev.entente.lab.replay.Replays.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.entente.lab.Generator;
+import dev.entente.lab.generate.CombinationGenerator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +69,7 @@ class AlterationTest {
   @Test
   void everyLineOfARealTraceIsRejectedWhenItIsChanged() {
     Set<Change> applied = new HashSet<>();
-    String generated = Replays.trace(LAB, new Generator(4, 1, 4).problem(3, LAB));
+    String generated = Replays.trace(LAB, new CombinationGenerator(4, 1, 4).problem(3, LAB));
     for (String trace : List.of(EVERY_RULE, sample("version-1.jsonl"), generated)) {
       List<String> lines = trace.lines().toList();
       for (int i = 1; i < lines.size(); i++) {

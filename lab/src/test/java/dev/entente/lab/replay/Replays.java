@@ -7,7 +7,7 @@ import dev.entente.api.Answer;
 import dev.entente.lab.Fixtures;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Script;
+import dev.entente.lab.ScriptProblems;
 import dev.entente.lab.text.Text;
 import dev.entente.lab.trace.Traces;
 import java.io.ByteArrayInputStream;
@@ -54,7 +54,7 @@ public final class Replays {
   public static List<Integer> unconfirmed(String trace) {
     StringBuilder queries = new StringBuilder();
     replay(trace.getBytes(StandardCharsets.UTF_8), queries);
-    Script script = Fixtures.script(queries.toString());
+    ScriptProblems script = Fixtures.script(queries.toString());
     List<Integer> lines = new ArrayList<>();
     for (var echo : Pattern.compile("echo \"line (\\d+)").matcher(queries).results().toList()) {
       if (LAB.run(script.next().orElseThrow()).answer() != Answer.UNSAT) {

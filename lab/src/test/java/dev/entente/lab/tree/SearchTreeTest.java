@@ -9,8 +9,8 @@ import dev.entente.combination.common.DeductionPower;
 import dev.entente.lab.Fixtures;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.lab.Recorder;
-import dev.entente.lab.Search;
+import dev.entente.lab.recording.InterfaceSearch;
+import dev.entente.lab.recording.SearchRecorder;
 import dev.entente.solver.SolverOptions;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,19 +27,19 @@ class SearchTreeTest {
           .with(CombinationOptions.INTERFACE_ORDER, "v1=v4,v1=v3,v5=v6,v2=v4,v2=v3");
   private static final Problem DRAWN = Fixtures.example("non-convex-as-drawn.smt2");
 
-  private static Node treeOf(Lab lab, Problem problem) {
-    Recorder recorder = new Recorder();
+  private static TreeNode treeOf(Lab lab, Problem problem) {
+    SearchRecorder recorder = new SearchRecorder();
     lab.run(problem, recorder);
-    return Growth.treeOf(recorder.searches());
+    return SearchTreeBuilder.treeOf(recorder.searches());
   }
 
   /** A leaf as x or sat, and any other node as its first line with its children in brackets. */
-  private static String shape(Node node) {
+  private static String shape(TreeNode node) {
     return switch (node.kind) {
       case CLOSED -> "x";
       case OPEN -> "sat";
       default ->
-          (node.kind == Node.Kind.ASSIGNMENT ? "" : node.lines.get(0).replace(" ", ""))
+          (node.kind == TreeNode.Kind.ASSIGNMENT ? "" : node.lines.get(0).replace(" ", ""))
               + node.children.stream().map(SearchTreeTest::shape).toList();
     };
   }
@@ -53,7 +53,7 @@ class SearchTreeTest {
 
   @Test
   void eachAssignmentHasASubtreeAsInFigure2() {
-    Node root =
+    TreeNode root =
         treeOf(
             Fixtures.LAB.combining(Lab.NO, DeductionPower.COMPLETE),
             Fixtures.example("convex.smt2"));
@@ -65,11 +65,11 @@ class SearchTreeTest {
 
   @Test
   void anAssignmentKeepsItsNumberWhenTheEngineComesBackToIt() {
-    List<Search> searches =
+    List<InterfaceSearch> searches =
         Stream.of(Terms.TRUE, Terms.FALSE, Terms.TRUE)
-            .map(literal -> new Search(List.of(literal), List.of(), List.of()))
+            .map(literal -> new InterfaceSearch(List.of(literal), List.of(), List.of()))
             .toList();
-    assertThat(Growth.treeOf(searches).children)
+    assertThat(SearchTreeBuilder.treeOf(searches).children)
         .map(child -> child.heading)
         .containsExactly("assignment μ1", "assignment μ2", "back at μ1");
   }

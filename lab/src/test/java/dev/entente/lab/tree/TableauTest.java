@@ -25,7 +25,7 @@ class TableauTest {
       (check-sat)
       """;
 
-  private static List<Node> leaves(Tableau tableau) {
+  private static List<TreeNode> leaves(Tableau tableau) {
     return tableau.root().withDescendants().stream()
         .filter(node -> node.children.isEmpty())
         .toList();
@@ -36,8 +36,8 @@ class TableauTest {
     Tableau tableau = new Tableau(CHECKING, problem(NO_LEAST), 100);
     assertThat(leaves(tableau))
         .hasSizeGreaterThan(2)
-        .allMatch(leaf -> leaf.kind == Node.Kind.CLOSED);
-    for (Node node : tableau.root().withDescendants()) {
+        .allMatch(leaf -> leaf.kind == TreeNode.Kind.CLOSED);
+    for (TreeNode node : tableau.root().withDescendants()) {
       if (node.children.stream().anyMatch(child -> child.heading.equals("Split"))) {
         List<String> sides =
             node.children.stream().map(child -> child.lines.get(0)).sorted().toList();
@@ -51,7 +51,7 @@ class TableauTest {
   void aSatisfiableProblemHasOneOpenBranch() {
     String script = NO_LEAST.replace("(< z y)", "(= z z)");
     assertThat(leaves(new Tableau(CHECKING, problem(script), 100)))
-        .filteredOn(leaf -> leaf.kind == Node.Kind.OPEN)
+        .filteredOn(leaf -> leaf.kind == TreeNode.Kind.OPEN)
         .hasSize(1);
   }
 

@@ -2,15 +2,17 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.option.Options;
 import dev.entente.smtlib.ReadLimits;
+import dev.entente.smtlib.input.Limits;
+import dev.entente.smtlib.input.ScriptInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Moves through the bytes of a script, keeps those of the token at hand, and counts lines and
- * columns. It asks its stream for more only when that token needs more, so a command is complete as
- * soon as its last parenthesis has arrived.
+ * The lexer's buffer. It holds the bytes of the current token, and counts lines and columns. It
+ * reads more input only when that token needs more, so a command is complete as soon as its last
+ * parenthesis has arrived.
  *
  * <p>Invariant: {@code buffer[limit]} is 0, which belongs to no token. The inner loops stop at it,
  * and so need no test for the end of the buffer.
@@ -24,11 +26,11 @@ abstract class ByteScanner {
   /** Columns stop growing at about this, short of an overflow. */
   private static final int LAST_COLUMN = 1 << 30;
 
-  private final Source source;
+  private final ScriptInput script;
   private final int maxTokenBytes;
   private boolean ended;
 
-  /** The token at hand is from {@link #start} up to {@link #position}. Reading may move it. */
+  /** The current token is from {@link #start} up to {@link #position}. Reading may move it. */
   byte[] buffer = new byte[BUFFER_SIZE + 1];
 
   int start;
@@ -45,21 +47,21 @@ abstract class ByteScanner {
   private long place;
 
   ByteScanner(InputStream input, Options options) {
-    source = new Source(input, options);
-    maxTokenBytes = Limit.small(ReadLimits.TOKEN_BYTES, options);
+    script = new ScriptInput(input, options);
+    maxTokenBytes = Limits.asInt(ReadLimits.TOKEN_BYTES, options);
   }
 
   /** How many bytes lie before the next token. */
   final long offset() {
-    return source.received() - (limit - position);
+    return script.received() - (limit - position);
   }
 
   /** Lets {@link ReadLimits#INPUT_BYTES} count from here. */
   final void restartByteCount() {
-    source.countFrom(offset());
+    script.countFrom(offset());
   }
 
-  /** The line and column of the token at hand, packed. */
+  /** The current token's <i>place</i>: its line and column, packed into one number. */
   final long place() {
     return place;
   }
@@ -72,12 +74,12 @@ abstract class ByteScanner {
     return (int) place;
   }
 
-  /** Notes where the token at hand starts. */
+  /** Notes where the current token starts. */
   final void markPlace() {
     place = (long) line << Integer.SIZE | (start - lineStart + 1);
   }
 
-  /** Lets one of the bytes that were passed count for no column. */
+  /** Leaves one byte out of the count of columns, such as the second byte of a character. */
   final void skipColumn() {
     lineStart++;
   }
@@ -164,7 +166,7 @@ abstract class ByteScanner {
     return position < limit || fill() ? buffer[position] & 0xff : -1;
   }
 
-  /** Reads more, keeping the token at hand. False at the end of the input. */
+  /** Reads more, keeping the current token. False at the end of the input. */
   private boolean fill() {
     if (ended) {
       return false;
@@ -190,7 +192,7 @@ abstract class ByteScanner {
   private void growBuffer() {
     if (limit > maxTokenBytes) {
       throw fatal(
-          place, Limit.passed("this token is too long", ReadLimits.TOKEN_BYTES, maxTokenBytes));
+          place, Limits.exceeded("this token is too long", ReadLimits.TOKEN_BYTES, maxTokenBytes));
     }
     try {
       buffer = Arrays.copyOf(buffer, Math.min(2 * limit, maxTokenBytes + 1) + 1);
@@ -205,7 +207,7 @@ abstract class ByteScanner {
 
   private int read() {
     try {
-      return source.read(buffer, limit, buffer.length - 1 - limit);
+      return script.read(buffer, limit, buffer.length - 1 - limit);
     } catch (IOException failure) {
       String cause = Objects.requireNonNullElse(failure.getMessage(), "it ends too early");
       throw fatal(here(), "the input cannot be read: " + cause);
@@ -222,7 +224,7 @@ abstract class ByteScanner {
     return fatal(place, "the input is binary data, not SMT-LIB text");
   }
 
-  /** Whether the bytes at hand include a NUL, as those of almost any binary file do. */
+  /** Whether the buffered bytes include a NUL, as those of almost any binary file do. */
   final boolean seesBinaryData() {
     for (int i = position; i < limit; i++) {
       if (buffer[i] == 0) {

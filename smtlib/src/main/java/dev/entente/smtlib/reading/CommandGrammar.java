@@ -7,23 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what follows the name of each command, and does what it asks of the names in scope. */
+/**
+ * Parses the arguments of each command, and applies the command's effect on names: it declares
+ * them, or opens and closes their scopes. To add a command, give it a type in {@link Command} and a
+ * case here.
+ */
 final class CommandGrammar {
   private final Lexer lexer;
   private final Declarations declarations;
   private final TermReader terms;
   private final DeclarationReader declarationReader;
-  private final Abandonment abandonment;
+  private final AbandonedScope abandonedScope;
   private final ScopeCounts scopeCounts;
 
   private boolean logicIsSet;
 
-  /** Whether a command has used the names in scope, which fixes the logic. */
+  /** Whether a command has declared or used a name. After that, {@code set-logic} is an error. */
   private boolean started;
 
   private boolean keepsAssertionText;
 
-  /** The place of the command at hand. */
+  /** The place of the current command. */
   private long place;
 
   CommandGrammar(
@@ -31,16 +35,16 @@ final class CommandGrammar {
       Declarations declarations,
       TermReader terms,
       DeclarationReader declarationReader,
-      Abandonment abandonment) {
+      AbandonedScope abandonedScope) {
     this.lexer = lexer;
     this.declarations = declarations;
     this.terms = terms;
     this.declarationReader = declarationReader;
-    this.abandonment = abandonment;
+    this.abandonedScope = abandonedScope;
     scopeCounts = new ScopeCounts(lexer);
   }
 
-  /** Reads to the end of the command whose name is the token at hand. */
+  /** Reads to the end of the command whose name is the current token. */
   Command read(Name name, long commandPlace) {
     place = commandPlace;
     Command command = commandOverNames(name.text);
@@ -70,7 +74,7 @@ final class CommandGrammar {
       case "pop" -> {
         int count = scopeCounts.ofPop(declarations.scopes());
         declarations.pop(count);
-        abandonment.closeFrom(declarations.scopes() + 1);
+        abandonedScope.closeFrom(declarations.scopes() + 1);
         return new Command.Pop(count);
       }
       case "declare-fun" -> declarationReader.declareFunction(true);
@@ -112,7 +116,7 @@ final class CommandGrammar {
       case "reset-assertions" -> {
         lexer.expectClose();
         declarations.popAll();
-        abandonment.closeFrom(0);
+        abandonedScope.closeFrom(0);
         scopeCounts.reset();
         yield Command.Simple.RESET_ASSERTIONS;
       }
@@ -142,7 +146,7 @@ final class CommandGrammar {
           : failure;
     }
     Optional<String> name = Optional.empty();
-    for (Meaning.Abbreviation label : terms.labels()) {
+    for (FunctionBinding.Abbreviation label : terms.labels()) {
       if (label.term().equals(formula)) {
         name = Optional.of(label.name().text);
       }
@@ -187,7 +191,7 @@ final class CommandGrammar {
               : "set-logic must come before declarations and assertions");
     }
     logicIsSet = true;
-    declarations.setVocabulary(declarations.vocabulary().inLogic(Logic.canonical(name)));
+    declarations.setTheorySymbols(declarations.theorySymbols().inLogic(Logic.canonical(name)));
     return new Command.SetLogic(name, Logic.isKnown(name));
   }
 
@@ -211,11 +215,11 @@ final class CommandGrammar {
     return new Command.SetOption(key, value);
   }
 
-  /** Heeds the options that bear on reading. */
+  /** Applies the options that affect parsing. */
   private void setFlag(String key, boolean on) {
     if (key.equals("global-declarations") || key.equals("global-decls")) {
       if (on != declarations.isGlobal()
-          && (declarations.mark() > 0 || declarations.scopes() > 0 || abandonment.isInForce())) {
+          && (declarations.mark() > 0 || declarations.scopes() > 0 || abandonedScope.isOpen())) {
         throw ReadFailure.malformed(
             place, ":" + key + " must be set before any declaration or push");
       }
@@ -225,7 +229,7 @@ final class CommandGrammar {
     }
   }
 
-  /** No information bears on an answer, so none is kept. */
+  /** {@code set-info} never affects an answer, so its value is skipped. */
   private Command setInfo() {
     keyword();
     lexer.skipTo(0);
@@ -239,8 +243,8 @@ final class CommandGrammar {
     lexer.expectClose();
     declarations.setGlobal(false);
     declarations.popAll();
-    declarations.setVocabulary(declarations.vocabulary().inLogic(Logic.ALL));
-    abandonment.closeFrom(Abandonment.GLOBAL_SCOPE);
+    declarations.setTheorySymbols(declarations.theorySymbols().inLogic(Logic.ALL));
+    abandonedScope.closeFrom(AbandonedScope.GLOBAL_SCOPE);
     scopeCounts.reset();
     logicIsSet = false;
     started = false;

@@ -17,37 +17,38 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each command of a script, has the {@link CommandGrammar} read it, and gets back on its feet
- * when that fails, or when the command cannot be carried out. This is {@link ScriptReader}, with
- * what it takes to run a script to its end whatever happens.
+ * Finds each command of a script, and has the {@link CommandGrammar} parse it. After an error, this
+ * class skips the rest of the command and undoes its declarations. {@link ScriptReader} is its
+ * public face; the solver's script runner uses it directly, to recover from failed commands and
+ * from running out of memory too.
  */
 public final class CommandReader {
   private final Lexer lexer;
   private final Declarations declarations;
   private final TermReader terms;
   private final DeclarationReader declarationReader;
-  private final Abandonment abandonment = new Abandonment();
+  private final AbandonedScope abandonedScope = new AbandonedScope();
   private final CommandGrammar grammar;
 
   private boolean amongStrayTokens;
   private boolean ended;
 
-  /** The place of the command at hand, and the declarations before it. */
+  /** The place of the current command, and the declarations before it. */
   private long place;
 
   private int mark;
 
-  /** The name of the command at hand; empty until it has been read. */
+  /** The name of the current command; empty until it has been read. */
   private String commandName = "";
 
   /** Prepares to read, within the {@link ReadLimits} that the options set. */
   public CommandReader(InputStream input, Collection<Signature> signatures, Options options) {
     lexer = new Lexer(input, options);
-    declarations = new Declarations(new Vocabulary(signatures));
+    declarations = new Declarations(new TheorySymbols(signatures));
     SortReader sorts = new SortReader(lexer, declarations);
     terms = new TermReader(lexer, declarations, sorts);
     declarationReader = new DeclarationReader(lexer, declarations, sorts, terms);
-    grammar = new CommandGrammar(lexer, declarations, terms, declarationReader, abandonment);
+    grammar = new CommandGrammar(lexer, declarations, terms, declarationReader, abandonedScope);
   }
 
   /**
@@ -97,24 +98,24 @@ public final class CommandReader {
    * check is unknown. If declarations are global, or the command may have been one that opens or
    * closes scopes, this lasts until {@code reset}.
    *
-   * @throws ReadFailure if the rest of the command cannot be read, and so nothing more can
+   * @throws ReadFailure if the rest of the command cannot be read, which ends the script
    */
   public void abandonScope() {
     terms.release();
     terms.clear();
     boolean isLocal =
         !declarations.isGlobal()
-            && (commandName.isEmpty() ? lexer.depth() == 0 : Abandonment.isLocal(commandName));
-    abandonment.begin(isLocal ? declarations.scopes() : Abandonment.GLOBAL_SCOPE);
+            && (commandName.isEmpty() ? lexer.depth() == 0 : AbandonedScope.isScoped(commandName));
+    abandonedScope.begin(isLocal ? declarations.scopes() : AbandonedScope.GLOBAL_SCOPE);
     declarations.forget(!isLocal);
     lexer.names().sweepSoon();
     lexer.dropRecording();
-    passRest();
+    skipWithoutAllocating();
   }
 
   /** Whether the scope that was {@link #abandonScope abandoned} is still open. */
   public boolean isInAbandonedScope() {
-    return abandonment.isInForce();
+    return abandonedScope.isOpen();
   }
 
   /**
@@ -124,15 +125,15 @@ public final class CommandReader {
    */
   public Term term(String text) {
     declarationReader.clear();
-    Lexer other = TextReader.start(text, lexer.options());
-    return TextReader.wholeTerm(other, declarations.copyFor(other.names()));
+    Lexer other = SingleTermReader.start(text, lexer.options());
+    return SingleTermReader.wholeTerm(other, declarations.copyFor(other.names()));
   }
 
   /** The declared functions and constants in scope, in the order of their declaration. */
   public List<FunctionSymbol> declaredSymbols() {
     List<FunctionSymbol> symbols = new ArrayList<>();
-    for (Meaning meaning : declarations.functions()) {
-      if (meaning instanceof Meaning.Declared declared) {
+    for (FunctionBinding binding : declarations.functions()) {
+      if (binding instanceof FunctionBinding.Declared declared) {
         symbols.add(declared.symbol());
       }
     }
@@ -142,8 +143,8 @@ public final class CommandReader {
   /** The {@code :named} terms in scope, in the order of their naming. */
   public Map<String, Term> namedTerms() {
     Map<String, Term> named = new LinkedHashMap<>();
-    for (Meaning meaning : declarations.functions()) {
-      if (meaning instanceof Meaning.Abbreviation label && label.isLabel()) {
+    for (FunctionBinding binding : declarations.functions()) {
+      if (binding instanceof FunctionBinding.Abbreviation label && label.isLabel()) {
         named.put(label.name().text, label.term());
       }
     }
@@ -178,8 +179,8 @@ public final class CommandReader {
   }
 
   /**
-   * A command that shows a missing feature only after its first fault is refused, not malformed:
-   * what we did not know may belong to that feature.
+   * Skips the rest of a failed command. If the rest uses a missing feature, the error counts as
+   * unsupported rather than malformed: the symbol that we did not know may belong to that feature.
    */
   private ReadFailure skipRest(ReadFailure failure) {
     boolean showsMissingFeature = false;
@@ -208,16 +209,16 @@ public final class CommandReader {
     return switch (lexer.token()) {
       case BITS, STRING -> true;
       case SYMBOL ->
-          lexer.name().function instanceof Meaning.Lacking
-              || lexer.name().sort instanceof Meaning.Lacking;
+          lexer.name().function instanceof FunctionBinding.Unsupported
+              || lexer.name().sort instanceof FunctionBinding.Unsupported;
       default -> false;
     };
   }
 
-  /** Moves to the end of the command at hand, and takes no memory for that. */
-  private void passRest() {
+  /** Moves to the end of the current command, without allocating. */
+  private void skipWithoutAllocating() {
     while (isInsideCommand()) {
-      lexer.pass();
+      lexer.skipToken();
     }
     requireEndOfCommand();
   }
@@ -236,7 +237,7 @@ public final class CommandReader {
   private void undo(@Nullable String missingFeature) {
     declarations.undoTo(mark);
     if (missingFeature != null) {
-      for (Meaning.Abbreviation label : terms.labels()) {
+      for (FunctionBinding.Abbreviation label : terms.labels()) {
         declarationReader.noteLabel(label.name());
       }
       declarationReader.refuseNames(missingFeature);
@@ -247,7 +248,7 @@ public final class CommandReader {
     Name name = lexer.expectName("the name of a command");
     commandName = name.text;
     Command command =
-        isInAbandonedScope() && Abandonment.isLocal(commandName)
+        isInAbandonedScope() && AbandonedScope.isScoped(commandName)
             ? skipped()
             : grammar.read(name, place);
     if (command instanceof Command.CheckSat) {
@@ -257,8 +258,8 @@ public final class CommandReader {
   }
 
   private Command skipped() {
-    passRest();
-    return Abandonment.isCheck(commandName)
+    skipWithoutAllocating();
+    return AbandonedScope.isCheck(commandName)
         ? new Command.CheckSat(List.of())
         : Command.Simple.DECLARE;
   }

@@ -12,8 +12,9 @@ import java.util.List;
  * Reads the commands that introduce names. Each method starts after the command's own name, and
  * binds nothing before it has read the closing parenthesis.
  *
- * <p>A name whose declaration needs a feature that we lack is remembered as such, so that an
- * assertion over it is not taken for a typing mistake.
+ * <p>If a declaration needs a feature that we lack, its name is marked as unsupported. A later
+ * assertion that uses the name is then refused for that feature, and not dismissed as a typing
+ * mistake.
  */
 final class DeclarationReader {
   private static final int MAX_SORT_ARITY = 1000;
@@ -22,9 +23,9 @@ final class DeclarationReader {
   private final Declarations declarations;
   private final SortReader sorts;
   private final TermReader terms;
-  private final Expansion expansion;
+  private final ExpansionLimit expansionLimit;
 
-  /** The names that the command at hand sets out to introduce. */
+  /** The names that the current command sets out to introduce. */
   private final List<Name> newFunctions = new ArrayList<>();
 
   private final List<Name> newSorts = new ArrayList<>();
@@ -34,22 +35,22 @@ final class DeclarationReader {
     this.declarations = declarations;
     this.sorts = sorts;
     this.terms = terms;
-    expansion = new Expansion(lexer);
+    expansionLimit = new ExpansionLimit(lexer);
   }
 
   /** Starts on a new command. */
   void clear() {
-    expansion.restart();
+    expansionLimit.restart();
     newFunctions.clear();
     newSorts.clear();
   }
 
-  /** Notes a label of the command at hand. */
+  /** Notes a label of the current command. */
   void noteLabel(Name name) {
     newFunctions.add(name);
   }
 
-  /** Marks the names of the command at hand as depending on a missing feature. */
+  /** Marks the names of the current command as depending on a missing feature. */
   void refuseNames(String reason) {
     for (Name name : newFunctions) {
       declarations.refuseFunction(name, reason);
@@ -62,7 +63,7 @@ final class DeclarationReader {
   void declareSort() {
     Name name = newSort();
     int arity = lexer.optionalCount(0).atMost(MAX_SORT_ARITY, "the arity of a sort");
-    declarations.bindSort(name, new SortMeaning.Constructor(SortSymbol.declare(name.text, arity)));
+    declarations.bindSort(name, new SortBinding.Constructor(SortSymbol.declare(name.text, arity)));
   }
 
   void defineSort() {
@@ -71,8 +72,8 @@ final class DeclarationReader {
     int mark = declarations.mark();
     List<Sort> placeholders = new ArrayList<>();
     while (lexer.next() == Token.SYMBOL) {
-      Sort placeholder = SortMeaning.Alias.placeholder(placeholders.size());
-      declarations.bindSort(lexer.name(), new SortMeaning.Constructor(placeholder.symbol()));
+      Sort placeholder = SortBinding.Alias.placeholder(placeholders.size());
+      declarations.bindSort(lexer.name(), new SortBinding.Constructor(placeholder.symbol()));
       placeholders.add(placeholder);
     }
     if (lexer.token() != Token.CLOSE) {
@@ -81,7 +82,7 @@ final class DeclarationReader {
     Sort body = sorts.next();
     lexer.expectClose();
     declarations.undoTo(mark);
-    declarations.bindSort(name, new SortMeaning.Alias(name, placeholders, body));
+    declarations.bindSort(name, new SortBinding.Alias(name, placeholders, body));
   }
 
   void declareFunction(boolean hasParameterList) {
@@ -93,7 +94,7 @@ final class DeclarationReader {
     }
     FunctionSymbol symbol = FunctionSymbol.declare(name.text, parameters, sorts.next());
     lexer.expectClose();
-    declarations.bindFunction(name, new Meaning.Declared(symbol));
+    declarations.bindFunction(name, new FunctionBinding.Declared(symbol));
   }
 
   void defineFunction(boolean hasParameterList) {
@@ -106,17 +107,17 @@ final class DeclarationReader {
     lexer.expectClose();
     if (!body.sort().equals(result)) {
       try {
-        body = Meaning.convert(body, result, "the body of " + name);
-      } catch (SortException misfit) {
-        throw ReadFailure.at(place, misfit);
+        body = FunctionBinding.convert(body, result, "the body of " + name);
+      } catch (SortException mismatch) {
+        throw ReadFailure.at(place, mismatch);
       }
     }
     declarations.requireFreeFunction(name, place);
     declarations.bindFunction(
         name,
         parameters.isEmpty()
-            ? new Meaning.Abbreviation(name, body, false)
-            : new Macro(name, parameters, body, expansion));
+            ? new FunctionBinding.Abbreviation(name, body, false)
+            : new Macro(name, parameters, body, expansionLimit));
   }
 
   private List<Term> parameters() {

@@ -6,27 +6,33 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The names that a script has introduced, on a trail that {@code pop} and errors undo. */
+/**
+ * The functions and sorts that a script has declared or defined. Each change goes on a trail, so
+ * that {@code pop} or an error can undo it.
+ */
 final class Declarations {
   /** A name, and what it meant before. */
   private record Change(
-      Name name, @Nullable Meaning function, @Nullable SortMeaning sort, boolean declares) {}
+      Name name,
+      @Nullable FunctionBinding function,
+      @Nullable SortBinding sort,
+      boolean declares) {}
 
   private final List<Change> trail = new ArrayList<>();
   private final IntList scopeStarts = new IntList();
-  private Vocabulary vocabulary;
+  private TheorySymbols theorySymbols;
   private boolean global;
 
-  Declarations(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
+  Declarations(TheorySymbols theorySymbols) {
+    this.theorySymbols = theorySymbols;
   }
 
-  Vocabulary vocabulary() {
-    return vocabulary;
+  TheorySymbols theorySymbols() {
+    return theorySymbols;
   }
 
-  void setVocabulary(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
+  void setTheorySymbols(TheorySymbols theorySymbols) {
+    this.theorySymbols = theorySymbols;
   }
 
   boolean isGlobal() {
@@ -39,22 +45,24 @@ final class Declarations {
   }
 
   /** What a name means outside any {@code let}. The script's own names hide the signatures'. */
-  @Nullable Meaning function(Name name) {
-    return name.function != null ? name.function : vocabulary.function(name);
+  @Nullable FunctionBinding function(Name name) {
+    return name.function != null ? name.function : theorySymbols.function(name);
   }
 
-  @Nullable SortMeaning sort(Name name) {
-    return name.sort != null ? name.sort : vocabulary.sort(name);
+  @Nullable SortBinding sort(Name name) {
+    return name.sort != null ? name.sort : theorySymbols.sort(name);
   }
 
   boolean isFreeFunction(Name name) {
     return name.function == null
-        ? !vocabulary.isCore(name)
-        : name.function instanceof Meaning.Lacking;
+        ? !theorySymbols.isCore(name)
+        : name.function instanceof FunctionBinding.Unsupported;
   }
 
   boolean isFreeSort(Name name) {
-    return name.sort == null ? !name.text.equals("Bool") : name.sort instanceof Meaning.Lacking;
+    return name.sort == null
+        ? !name.text.equals("Bool")
+        : name.sort instanceof FunctionBinding.Unsupported;
   }
 
   void requireFreeFunction(Name name, long place) {
@@ -63,14 +71,16 @@ final class Declarations {
     }
   }
 
-  void bindFunction(Name name, Meaning meaning) {
-    trail.add(new Change(name, name.function, name.sort, !(meaning instanceof Meaning.Lacking)));
-    name.function = meaning;
+  void bindFunction(Name name, FunctionBinding binding) {
+    trail.add(
+        new Change(
+            name, name.function, name.sort, !(binding instanceof FunctionBinding.Unsupported)));
+    name.function = binding;
   }
 
-  void bindSort(Name name, SortMeaning meaning) {
+  void bindSort(Name name, SortBinding binding) {
     trail.add(new Change(name, name.function, name.sort, false));
-    name.sort = meaning;
+    name.sort = binding;
   }
 
   /** Marks a function whose declaration needed a missing feature, so that its uses say so too. */
@@ -87,16 +97,16 @@ final class Declarations {
     }
   }
 
-  private static Meaning.Lacking refusal(Name name, String reason) {
+  private static FunctionBinding.Unsupported refusal(Name name, String reason) {
     String marker = " could not be declared: ";
     int inherited = reason.lastIndexOf(marker);
-    return new Meaning.Lacking(
+    return new FunctionBinding.Unsupported(
         name + (inherited < 0 ? marker + reason : reason.substring(inherited)));
   }
 
-  /** The meanings of the script's functions, in the order of their introduction. */
-  List<Meaning> functions() {
-    List<Meaning> functions = new ArrayList<>();
+  /** The bindings of the script's functions, in the order of their declaration. */
+  List<FunctionBinding> functions() {
+    List<FunctionBinding> functions = new ArrayList<>();
     for (Change change : trail) {
       if (change.declares) {
         functions.add(Objects.requireNonNull(change.name.function));
@@ -105,9 +115,9 @@ final class Declarations {
     return functions;
   }
 
-  /** The names that are in force, for the text of another lexer. */
+  /** A copy of the current declarations, for use with another lexer and its table of names. */
   Declarations copyFor(NameTable names) {
-    Declarations copy = new Declarations(vocabulary);
+    Declarations copy = new Declarations(theorySymbols);
     for (Change change : trail) {
       Name name = names.intern(change.name.text);
       name.function = change.name.function;

@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds what an identifier means: a symbol, {@code (_ f index...)} or {@code (as f sort)}. */
+/**
+ * Reads an identifier, and finds its binding. An identifier is a plain symbol, an indexed symbol
+ * {@code (_ f index...)}, or a symbol with its sort {@code (as f sort)}.
+ */
 final class IdentifierReader {
   /** The index of an abstract value fits an {@code int}. */
   private static final int MAX_INDEX_DIGITS = 9;
@@ -27,25 +30,25 @@ final class IdentifierReader {
     this.sorts = sorts;
   }
 
-  /** The meaning of a symbol. */
-  Meaning plain(Name name, long place) {
+  /** The binding of a symbol. */
+  FunctionBinding plain(Name name, long place) {
     if (name.local != null) {
-      return new Meaning.Abbreviation(name, name.local, false);
+      return new FunctionBinding.Abbreviation(name, name.local, false);
     }
-    Meaning meaning = declarations.function(name);
-    if (meaning instanceof Meaning.Lacking lacking) {
-      throw ReadFailure.unsupported(place, lacking.reason());
+    FunctionBinding binding = declarations.function(name);
+    if (binding instanceof FunctionBinding.Unsupported unsupported) {
+      throw ReadFailure.unsupported(place, unsupported.reason());
     }
-    return meaning != null ? meaning : undeclared(name, place);
+    return binding != null ? binding : undeclared(name, place);
   }
 
-  private Meaning undeclared(Name name, long place) {
+  private FunctionBinding undeclared(Name name, long place) {
     String text = name.text;
     if (isNegativeNumber(text)) {
-      Sort sort = text.contains(".") ? Sort.REAL : declarations.vocabulary().numeralSort();
+      Sort sort = text.contains(".") ? Sort.REAL : declarations.theorySymbols().numeralSort();
       Term number =
           Terms.numeral(Rational.parse(lexer.withinDigits(text.substring(1))).negate(), sort);
-      return new Meaning.Abbreviation(name, number, false);
+      return new FunctionBinding.Abbreviation(name, number, false);
     }
     String reason = MissingFeatures.reasonFor(text);
     throw reason != null
@@ -70,8 +73,8 @@ final class IdentifierReader {
     return !text.isEmpty();
   }
 
-  /** The meaning of an identifier in parentheses, whose first word is at hand. */
-  Meaning compound(long place) {
+  /** The binding of an identifier in parentheses, whose first word is the current token. */
+  FunctionBinding compound(long place) {
     if (lexer.isWord("lambda")) {
       throw ReadFailure.unsupported(place, MissingFeatures.LAMBDAS);
     }
@@ -84,7 +87,7 @@ final class IdentifierReader {
     throw lexer.unexpected("_ or as");
   }
 
-  private Meaning indexed(long place) {
+  private FunctionBinding indexed(long place) {
     Name name = lexer.expectName("a symbol");
     List<String> indices = new ArrayList<>();
     while (lexer.next() == Token.NUMERAL || lexer.token() == Token.SYMBOL) {
@@ -92,7 +95,7 @@ final class IdentifierReader {
     }
     Optional<Symbol> symbol;
     try {
-      symbol = declarations.vocabulary().indexedSymbol(name, indices);
+      symbol = declarations.theorySymbols().indexedSymbol(name, indices);
     } catch (EntenteException refusal) {
       throw ReadFailure.at(place, refusal);
     }
@@ -104,26 +107,26 @@ final class IdentifierReader {
     if (lexer.token() != Token.CLOSE) {
       throw lexer.unexpected("an index or )");
     }
-    return new Meaning.Interpreted(symbol.get(), null);
+    return new FunctionBinding.Interpreted(symbol.get(), null);
   }
 
-  private Meaning qualified(long place) {
-    Meaning meaning = null;
+  private FunctionBinding qualified(long place) {
+    FunctionBinding binding = null;
     if (lexer.next() == Token.OPEN && lexer.next() == Token.SYMBOL && lexer.isWord("_")) {
-      meaning = indexed(place);
+      binding = indexed(place);
     } else if (lexer.token() != Token.SYMBOL) {
       throw lexer.unexpected("a symbol");
     }
     Name name = lexer.name();
     Sort sort = sorts.next();
     lexer.expect(Token.CLOSE, ")");
-    if (meaning == null && name.local == null && name.function == null) {
+    if (binding == null && name.local == null && name.function == null) {
       Optional<Symbol> symbol = symbolOfSort(name, sort, place);
       if (symbol.isPresent()) {
-        return new Meaning.Interpreted(symbol.get(), null);
+        return new FunctionBinding.Interpreted(symbol.get(), null);
       }
     }
-    return new Meaning.Ascribed(name, meaning != null ? meaning : plain(name, place), sort);
+    return new FunctionBinding.Ascribed(name, binding != null ? binding : plain(name, place), sort);
   }
 
   private Optional<Symbol> symbolOfSort(Name name, Sort sort, long place) {
@@ -135,7 +138,7 @@ final class IdentifierReader {
       }
     }
     try {
-      return declarations.vocabulary().qualifiedSymbol(name, sort);
+      return declarations.theorySymbols().qualifiedSymbol(name, sort);
     } catch (EntenteException refusal) {
       throw ReadFailure.at(place, refusal);
     }

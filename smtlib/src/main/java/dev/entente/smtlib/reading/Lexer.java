@@ -3,14 +3,16 @@ package dev.entente.smtlib.reading;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import dev.entente.smtlib.ReadLimits;
+import dev.entente.smtlib.input.Encodings;
+import dev.entente.smtlib.input.Limits;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts bytes into tokens, and says what the token at hand is. It extends its scanner, so that the
- * inner loops reach the buffer without a second object.
+ * Splits a script into tokens, and gives the kind and text of the current token. It extends {@link
+ * ByteScanner} rather than holding one, which saves the inner loops an indirection.
  */
 final class Lexer extends ByteScanner {
   /** Any numeral of this many digits fits a {@code long}. */
@@ -31,7 +33,7 @@ final class Lexer extends ByteScanner {
   Lexer(InputStream input, Options options) {
     super(input, options);
     this.options = options;
-    maxDigits = Limit.small(ReadLimits.DIGITS, options);
+    maxDigits = Limits.asInt(ReadLimits.DIGITS, options);
   }
 
   /** The options that hold the {@link ReadLimits} of this input. */
@@ -63,8 +65,11 @@ final class Lexer extends ByteScanner {
     return token;
   }
 
-  /** Like {@link #next}, but takes no memory: a word or symbol passes as {@link Token#INVALID}. */
-  void pass() {
+  /**
+   * Like {@link #next}, but allocates nothing: a symbol or number is reported as {@link
+   * Token#INVALID}.
+   */
+  void skipToken() {
     int first = skipBlanks();
     if (first == '|') {
       markPlace();
@@ -161,29 +166,29 @@ final class Lexer extends ByteScanner {
     return names;
   }
 
-  /** The symbol at hand. */
+  /** The current symbol. */
   Name name() {
     return Objects.requireNonNull(name);
   }
 
-  /** Whether the symbol at hand stands between bars, so that it is no reserved word. */
+  /** Whether the current symbol stands between bars, so that it is no reserved word. */
   boolean isQuoted() {
     return buffer[start] == '|';
   }
 
-  /** Whether the token at hand is the given reserved word. */
+  /** Whether the current token is the given reserved word. */
   boolean isWord(String word) {
     return token == Token.SYMBOL && !isQuoted() && name().text.equals(word);
   }
 
-  /** The token at hand, as written. */
+  /** The current token, as written. */
   String text() {
     return token == Token.KEYWORD || token == Token.NUMERAL || token == Token.DECIMAL
         ? new String(buffer, start, position - start, StandardCharsets.ISO_8859_1)
         : Encodings.text(buffer, start, position);
   }
 
-  /** The token at hand, without the quoting of a string or symbol. */
+  /** The current token, without the quoting of a string or symbol. */
   String content() {
     if (token == Token.STRING) {
       return Encodings.text(buffer, start + 1, position - 1).replace("\"\"", "\"");
@@ -191,7 +196,7 @@ final class Lexer extends ByteScanner {
     return token == Token.SYMBOL ? name().text : text();
   }
 
-  /** The value of the numeral or decimal at hand. */
+  /** The value of the current numeral or decimal. */
   Rational number() {
     if (token == Token.DECIMAL || position - start > LONG_DIGITS) {
       return Rational.parse(withinDigits(text()));
@@ -203,11 +208,14 @@ final class Lexer extends ByteScanner {
     return Rational.of(value);
   }
 
-  /** The text of a number, unless it is too long: reading one takes quadratic time. */
+  /**
+   * Returns a number's text, or refuses it if it is too long: parsing a number takes quadratic
+   * time.
+   */
   String withinDigits(String number) {
     if (number.length() - (number.contains(".") ? 1 : 0) > maxDigits) {
       throw ReadFailure.unsupported(
-          place(), Limit.passed("this number is too long", ReadLimits.DIGITS, maxDigits));
+          place(), Limits.exceeded("this number is too long", ReadLimits.DIGITS, maxDigits));
     }
     return number;
   }
@@ -223,7 +231,7 @@ final class Lexer extends ByteScanner {
     expect(Token.CLOSE, ")");
   }
 
-  /** A count that a command gives, and where. */
+  /** A numeric argument of a command, and its place in the script. */
   record Count(Rational value, long place) {
     boolean exceeds(int greatest) {
       return value.compareTo(Rational.of(greatest)) > 0;
@@ -262,7 +270,7 @@ final class Lexer extends ByteScanner {
     return name();
   }
 
-  /** The error for the token at hand, where something else was expected. */
+  /** The error for the current token, where something else was expected. */
   ReadFailure unexpected(String expected) {
     String found = token == Token.END ? "the end of the input" : text();
     if (found.length() > MAX_QUOTED_IN_MESSAGE) {
@@ -278,14 +286,14 @@ final class Lexer extends ByteScanner {
     }
   }
 
-  /** Moves to the last token of the s-expression that starts with the token at hand. */
+  /** Moves to the last token of the s-expression that starts with the current token. */
   void skipExpression() {
     if (token == Token.OPEN) {
       skipTo(depth - 1);
     }
   }
 
-  /** Starts to keep the tokens, from the one at hand, with single spaces between them. */
+  /** Starts to keep the tokens, from the current token, with single spaces between them. */
   void startRecording() {
     recording = new StringBuilder();
     record(recording);

@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that {@code let} and parameter lists bind. A name holds its innermost binding itself,
- * and the bindings that it hides wait here.
+ * The names that {@code let} and parameter lists bind. Each {@link Name} stores its innermost
+ * binding. This class keeps the outer bindings that are shadowed, and restores them when a {@code
+ * let} ends.
  */
 final class LocalBindings {
-  /** The names of groups whose terms are still being read. */
+  /** The names of each {@code let} whose bound terms are still being read. */
   private final List<Name> announced = new ArrayList<>();
 
   private final List<Name> bound = new ArrayList<>();
@@ -19,7 +20,7 @@ final class LocalBindings {
   private final IntList groupStarts = new IntList();
 
   /** Null unless a definition with parameters is being read. */
-  private Macro.@Nullable Openness openness;
+  private Macro.@Nullable ParameterFinder parameterFinder;
 
   /** Notes a name that the next {@link #enter} at this depth will bind. */
   void announce(Name name) {
@@ -47,14 +48,14 @@ final class LocalBindings {
   /** Binds the announced names to the parameters of a definition, until the command ends. */
   void enterParameters(List<Term> parameters) {
     enter(parameters.toArray(new Term[0]), 0, parameters.size());
-    openness = parameters.isEmpty() ? null : new Macro.Openness();
+    parameterFinder = parameters.isEmpty() ? null : new Macro.ParameterFinder();
   }
 
   boolean hasParameterIn(Term term) {
-    return openness != null && openness.valueOf(term);
+    return parameterFinder != null && parameterFinder.valueOf(term);
   }
 
-  /** Ends the innermost group. */
+  /** Ends the innermost {@code let} or parameter list. */
   void leave() {
     int start = groupStarts.pop();
     for (int i = bound.size() - 1; i >= start; i--) {
@@ -68,6 +69,6 @@ final class LocalBindings {
     }
     hidden.clear(); // It is one ahead if memory ran out in enter.
     announced.clear();
-    openness = null;
+    parameterFinder = null;
   }
 }

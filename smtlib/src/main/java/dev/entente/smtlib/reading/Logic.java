@@ -1,10 +1,12 @@
 package dev.entente.smtlib.reading;
 
-/** What the name of an SMT-LIB logic says. */
+/** Interprets the name of an SMT-LIB logic, such as {@code QF_UFLIA}. */
 final class Logic {
   static final String ALL = "ALL";
 
-  /** The parts that the standard's names are made of; no part is hidden by one before it. */
+  /**
+   * The parts that the standard's names are made of; where two start alike, the longer comes first.
+   */
   private static final String[] PARTS = {
     "AX", "A", "UF", "BV", "FP", "FF", "DT", "S", "IDL", "RDL", "LIA", "LRA", "LIRA", "NIA", "NRA",
     "NIRA"
@@ -17,7 +19,10 @@ final class Logic {
     return meansAll(name) || isStandard(name);
   }
 
-  /** The name to ask signatures about: one that says nothing certain enables them all. */
+  /**
+   * The name to pass to signatures. A non-standard name becomes {@code ALL}, which enables every
+   * signature.
+   */
   static String canonical(String name) {
     return isStandard(name) ? name : ALL;
   }

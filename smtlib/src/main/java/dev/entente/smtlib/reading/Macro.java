@@ -11,31 +11,32 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What {@code define-fun} makes of a function with parameters. Each use is expanded at once.
+ * A function with parameters that {@code define-fun} defines. Each use is expanded at once, by
+ * substituting the arguments for the parameters.
  *
- * <p>The first use lists the subterms of the body that contain a parameter, arguments before their
- * applications. An expansion rebuilds just those, and shares the rest of the body.
+ * <p>The first use lists the subterms of the body that contain a parameter, bottom up. An expansion
+ * rebuilds only those subterms, and shares the rest of the body.
  */
-final class Macro implements Meaning {
+final class Macro implements FunctionBinding {
   /** A term takes about as much memory as this many references to arguments. */
   private static final int ARGUMENTS_PER_TERM = 16;
 
   private final Name name;
   private final List<Term> parameters;
   private final Term body;
-  private final Expansion expansion;
+  private final ExpansionLimit expansionLimit;
 
-  /** How many terms an expansion makes, with a wide one counted as several. */
+  /** How many terms an expansion makes, where a term with many arguments counts as several. */
   private long cost;
 
   /** The parameters, and then the subterms that contain one. Empty until the first use. */
   private TermIndex open = new TermIndex();
 
-  Macro(Name name, List<Term> parameters, Term body, Expansion expansion) {
+  Macro(Name name, List<Term> parameters, Term body, ExpansionLimit expansionLimit) {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
-    this.expansion = expansion;
+    this.expansionLimit = expansionLimit;
   }
 
   /** The constant that stands for a parameter in a body. No script can name it. */
@@ -44,7 +45,7 @@ final class Macro implements Meaning {
   }
 
   /** Tells whether a {@link #parameter} occurs in a term, and remembers it of each subterm. */
-  static final class Openness extends TermWalk<Boolean> {
+  static final class ParameterFinder extends TermWalk<Boolean> {
     @Override
     protected Boolean leave(Term term) {
       boolean isOpen = term.symbol() instanceof FunctionSymbol function && function.isInternal();
@@ -65,12 +66,13 @@ final class Macro implements Meaning {
     if (open.size() == 0) {
       listOpenSubterms();
     }
-    expansion.request(cost);
+    expansionLimit.request(cost);
     Term[] images = Arrays.copyOf(arguments, open.size());
     for (int i = 0; i < arguments.length; i++) {
       Sort wanted = parameters.get(i).sort();
       if (!arguments[i].sort().equals(wanted)) {
-        images[i] = Meaning.convert(arguments[i], wanted, "argument " + (i + 1) + " of " + name);
+        images[i] =
+            FunctionBinding.convert(arguments[i], wanted, "argument " + (i + 1) + " of " + name);
       }
     }
     for (int i = arguments.length; i < images.length; i++) {
@@ -89,7 +91,7 @@ final class Macro implements Meaning {
     return index == TermIndex.ABSENT ? term : images[index];
   }
 
-  /** The list is put in place only when it is whole, as memory may run out on the way. */
+  /** The list is stored only when it is complete, since memory may run out on the way. */
   private void listOpenSubterms() {
     TermIndex found = new TermIndex();
     long terms = 0;

@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sorts and symbols that the standard and the common solvers have and we lack. Knowing them
- * lets an error name the feature, and tells a meaningful assertion from a mistyped one.
+ * The sorts and symbols that the standard and the common solvers have, but Entente lacks. Knowing
+ * them lets an error name the feature, and distinguishes an unsupported assertion from a typing
+ * mistake.
  */
 final class MissingFeatures {
   static final String BIT_VECTORS = "bit-vectors are not supported";

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A symbol of the script, and what it means at the moment. The lexer gives out one object for each
- * spelling and the meanings are kept in it, so resolving a name costs no second look-up.
+ * A symbol of the script, with its current bindings. The lexer returns the same object for each
+ * occurrence of a spelling, so resolving a name needs no further look-up.
  */
 final class Name {
   final byte[] bytes;
@@ -18,10 +18,10 @@ final class Name {
   @Nullable Term local;
 
   /** What the script has declared or defined under this name. */
-  @Nullable Meaning function;
+  @Nullable FunctionBinding function;
 
   /** Sorts have a name space of their own. */
-  @Nullable SortMeaning sort;
+  @Nullable SortBinding sort;
 
   Name(byte[] bytes, int hash) {
     this.bytes = bytes;

@@ -4,7 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the one {@link Name} of a run of bytes, by open addressing and without allocating. */
+/**
+ * Interns symbols: it maps the bytes of a symbol to their unique {@link Name}. It is a hash table
+ * with open addressing, and a look-up allocates nothing.
+ */
 final class NameTable {
   private static final int LEAST_CAPACITY = 1 << 12;
 
@@ -57,8 +60,8 @@ final class NameTable {
   }
 
   /**
-   * Now and then forgets the names that mean nothing, so that an endless session needs no endless
-   * memory. Call it only between commands.
+   * Occasionally removes the names that have no binding, so that an endless session needs no
+   * endless memory. Call it only between commands.
    */
   void sweep() {
     if (size >= sweepAt) {

@@ -3,19 +3,25 @@ package dev.entente.smtlib.reading;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
 
-/** Text that cannot be read: where, why, and what that costs the script. */
+/**
+ * An error in reading: its line and column, its reason, and the kind of fault, which decides how
+ * the script continues.
+ */
 public final class ReadFailure extends EntenteException {
   private static final long serialVersionUID = 1;
 
-  /** What is at fault. */
+  /** The kinds of error. */
   enum Fault {
     /** The command breaks a rule of the language. */
     MALFORMED,
     /** The command may be meaningful, but needs a feature that we lack. */
     UNSUPPORTED,
-    /** The same, of a command that would have constrained the models. */
+    /** An unsupported assertion. Without it, a model may be wrong, so sat must become unknown. */
     UNSUPPORTED_CONSTRAINT,
-    /** The same, of a definition that is global. */
+    /**
+     * An unsupported recursive definition under {@code :global-declarations}, which no {@code pop}
+     * removes.
+     */
     UNSUPPORTED_GLOBAL_CONSTRAINT,
     /** Nothing more can be read. */
     FATAL

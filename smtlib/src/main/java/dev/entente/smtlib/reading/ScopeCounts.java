@@ -1,13 +1,14 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.smtlib.ReadLimits;
+import dev.entente.smtlib.input.Limits;
 
 /**
- * Reads the counts of {@code push} and {@code pop}.
+ * Reads the counts of {@code push} and {@code pop}, and enforces {@link ReadLimits#SCOPES}.
  *
- * <p>A push past the limit opens nothing, but the script goes on as if it had. The pop that belongs
- * to it would then keep assertions that it should drop, or drop some that it should keep, and
- * either answer could be wrong. So that pop ends the reading.
+ * <p>A push past the limit opens no scope, but the script continues as if it had. The matching pop
+ * would then remove the wrong assertions, and later answers could be wrong. So that pop is a fatal
+ * error.
  */
 final class ScopeCounts {
   private static final int NO_REFUSAL = -1;
@@ -20,7 +21,7 @@ final class ScopeCounts {
 
   ScopeCounts(Lexer lexer) {
     this.lexer = lexer;
-    limit = Limit.small(ReadLimits.SCOPES, lexer.options());
+    limit = Limits.asInt(ReadLimits.SCOPES, lexer.options());
   }
 
   int ofPush(int open) {
@@ -29,7 +30,7 @@ final class ScopeCounts {
       if (count.exceeds(limit - open)) {
         String complaint = count.complaint(limit - open, "the count of push");
         throw ReadFailure.unsupported(
-            count.place(), Limit.passed(complaint, ReadLimits.SCOPES, limit));
+            count.place(), Limits.exceeded(complaint, ReadLimits.SCOPES, limit));
       }
       return (int) count.value().smallNumerator();
     } catch (ReadFailure failure) {
@@ -55,7 +56,7 @@ final class ScopeCounts {
     return count.atMost(open, "the count of pop");
   }
 
-  /** Hears that the script has closed all scopes. */
+  /** Notes that the script has closed all scopes. */
   void reset() {
     openAtRefusal = NO_REFUSAL;
   }

@@ -5,7 +5,7 @@ import dev.entente.api.term.Sort;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads sorts. */
+/** Reads sorts, such as {@code (Array Int Bool)}, and expands their aliases. */
 final class SortReader {
   /** Sorts are read by recursion, which this keeps shallow. */
   private static final int MAX_DEPTH = 200;
@@ -42,7 +42,7 @@ final class SortReader {
   private Sort read(int depth) {
     long place = lexer.place();
     if (lexer.token() == Token.SYMBOL) {
-      return apply(meaningOf(lexer.name()), NO_PARAMETERS, place);
+      return apply(bindingOf(lexer.name()), NO_PARAMETERS, place);
     }
     if (lexer.token() != Token.OPEN) {
       throw lexer.unexpected("a sort");
@@ -54,16 +54,16 @@ final class SortReader {
     if (lexer.isWord("_")) {
       throw unknown(lexer.expectName("the name of a sort"));
     }
-    SortMeaning meaning = meaningOf(name);
-    return apply(meaning, list(depth + 1).toArray(NO_PARAMETERS), place);
+    SortBinding binding = bindingOf(name);
+    return apply(binding, list(depth + 1).toArray(NO_PARAMETERS), place);
   }
 
-  private SortMeaning meaningOf(Name name) {
-    SortMeaning meaning = declarations.sort(name);
-    if (meaning == null) {
+  private SortBinding bindingOf(Name name) {
+    SortBinding binding = declarations.sort(name);
+    if (binding == null) {
       throw unknown(name);
     }
-    return meaning;
+    return binding;
   }
 
   /** An unknown sort counts as a missing feature: it may be that of a theory not installed. */
@@ -72,11 +72,11 @@ final class SortReader {
     return ReadFailure.unsupported(lexer.place(), reason != null ? reason : "unknown sort " + name);
   }
 
-  private Sort apply(SortMeaning meaning, Sort[] parameters, long place) {
+  private Sort apply(SortBinding binding, Sort[] parameters, long place) {
     try {
-      Sort sort = meaning.apply(parameters);
+      Sort sort = binding.apply(parameters);
       if (sort.isInt()) {
-        declarations.vocabulary().admitIntegers();
+        declarations.theorySymbols().admitIntegers();
       }
       return sort;
     } catch (EntenteException refusal) {

@@ -5,6 +5,7 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.smtlib.ReadLimits;
+import dev.entente.smtlib.input.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +13,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads terms of any depth, without recursion: each open parenthesis is a {@link Frame} on a stack
- * of our own, and finished terms wait on a second stack until their frame closes.
+ * Reads terms of any depth, without recursion. Each open parenthesis is a {@link Frame} on an
+ * explicit stack, and finished arguments wait on a second stack until their frame closes.
  *
- * <p>A {@code let} is expanded as it is read. Terms are shared, so this costs nothing.
+ * <p>A {@code let} is expanded as it is read. Terms are shared, so this copies nothing.
  */
 final class TermReader {
   private static final Term[] NO_ARGUMENTS = {};
@@ -32,7 +33,7 @@ final class TermReader {
 
   private static final class Frame {
     Awaits awaits = Awaits.ARGUMENT;
-    @Nullable Meaning head;
+    @Nullable FunctionBinding head;
     long place;
 
     /** The height of the term stack when the frame was opened. */
@@ -43,12 +44,12 @@ final class TermReader {
   private final Declarations declarations;
   private final IdentifierReader identifiers;
   private final LocalBindings locals = new LocalBindings();
-  private final List<Meaning.Abbreviation> labels = new ArrayList<>();
+  private final List<FunctionBinding.Abbreviation> labels = new ArrayList<>();
 
   private final int maxDepth;
   private final int maxDistinct;
 
-  /** Never longer than the limit, which is therefore tested only when this is full. */
+  /** Never longer than the depth limit, so the limit needs testing only when this array is full. */
   private Frame[] frames = NO_FRAMES;
 
   private int depth;
@@ -59,16 +60,16 @@ final class TermReader {
     this.lexer = lexer;
     this.declarations = declarations;
     this.identifiers = new IdentifierReader(lexer, declarations, sorts);
-    maxDepth = Limit.small(ReadLimits.DEPTH, lexer.options());
-    maxDistinct = Limit.small(ReadLimits.DISTINCT, lexer.options());
+    maxDepth = Limits.asInt(ReadLimits.DEPTH, lexer.options());
+    maxDistinct = Limits.asInt(ReadLimits.DISTINCT, lexer.options());
   }
 
   LocalBindings locals() {
     return locals;
   }
 
-  /** The {@code :named} labels that the command at hand has introduced, innermost first. */
-  List<Meaning.Abbreviation> labels() {
+  /** The {@code :named} labels that the current command has introduced, innermost first. */
+  List<FunctionBinding.Abbreviation> labels() {
     return labels;
   }
 
@@ -86,7 +87,7 @@ final class TermReader {
     terms = NO_ARGUMENTS;
   }
 
-  /** Reads the term that starts with the token at hand, and stops at its last token. */
+  /** Reads the term that starts with the current token, and stops at its last token. */
   Term read() {
     Token token = lexer.token();
     while (true) {
@@ -102,7 +103,8 @@ final class TermReader {
   }
 
   /**
-   * Takes a token where a term may start or an application end. Gives a term if one is finished.
+   * Handles a token that starts a term or closes an application. Returns the term that this
+   * finishes, if any.
    */
   private @Nullable Term step(Token token) {
     if (token == Token.SYMBOL) {
@@ -123,7 +125,8 @@ final class TermReader {
       if (arguments.length > maxDistinct && term.is(Core.DISTINCT)) {
         throw ReadFailure.unsupported(
             frame.place,
-            Limit.passed("this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
+            Limits.exceeded(
+                "this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
       }
       return term;
     }
@@ -132,7 +135,7 @@ final class TermReader {
 
   private Term literal(Token token) {
     return switch (token) {
-      case NUMERAL -> Terms.numeral(lexer.number(), declarations.vocabulary().numeralSort());
+      case NUMERAL -> Terms.numeral(lexer.number(), declarations.theorySymbols().numeralSort());
       case DECIMAL -> Terms.real(lexer.number());
       case BITS -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
       case STRING -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.STRINGS);
@@ -140,9 +143,9 @@ final class TermReader {
     };
   }
 
-  private static Term apply(Meaning meaning, Term[] arguments, long place) {
+  private static Term apply(FunctionBinding binding, Term[] arguments, long place) {
     try {
-      return meaning.apply(arguments);
+      return binding.apply(arguments);
     } catch (EntenteException refusal) {
       throw ReadFailure.at(place, refusal);
     }
@@ -175,7 +178,7 @@ final class TermReader {
     return null;
   }
 
-  private Frame pushFrame(Awaits awaits, @Nullable Meaning head, long place) {
+  private Frame pushFrame(Awaits awaits, @Nullable FunctionBinding head, long place) {
     if (depth == frames.length) {
       growFrames(place);
     }
@@ -193,7 +196,7 @@ final class TermReader {
   private void growFrames(long place) {
     if (depth == maxDepth) {
       throw ReadFailure.unsupported(
-          place, Limit.passed("this term is nested too deeply", ReadLimits.DEPTH, maxDepth));
+          place, Limits.exceeded("this term is nested too deeply", ReadLimits.DEPTH, maxDepth));
     }
     frames = Arrays.copyOf(frames, Math.min(maxDepth, Math.max(LEAST_STACK, 2 * depth)));
   }
@@ -256,7 +259,7 @@ final class TermReader {
       throw ReadFailure.malformed(
           lexer.place(), "the term named " + name + " has a parameter in it");
     }
-    Meaning.Abbreviation label = new Meaning.Abbreviation(name, term, true);
+    FunctionBinding.Abbreviation label = new FunctionBinding.Abbreviation(name, term, true);
     declarations.bindFunction(name, label);
     labels.add(label);
   }

@@ -1,0 +1,70 @@
+package dev.entente.cli.commands;
+
+import dev.entente.api.EntenteException;
+import dev.entente.cli.console.Console;
+import dev.entente.cli.console.ExitStatus;
+import dev.entente.cli.console.StatisticsJson;
+import dev.entente.cli.flags.CommonArguments;
+import dev.entente.cli.flags.Flag;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.script.ScriptRunner;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** What {@code entente} does without a subcommand: it runs a script. */
+public final class SolveCommand {
+
+  private SolveCommand() {}
+
+  public static int run(CommonArguments common, Console console) {
+    if (common.file().equals(CommonArguments.STANDARD_INPUT)) {
+      return status(runScript(console.in(), common, console));
+    }
+    try (InputStream script = open(new File(common.file()))) {
+      ScriptRunner.Summary summary = runScript(script, common, console);
+      if (summary.commands() == 0 && summary.errors() == 0) {
+        console
+            .outWriter()
+            .println("(error \"line 1 column 1: the file is empty: it has no command\")");
+        return ExitStatus.ERROR;
+      }
+      return status(summary);
+    } catch (IOException failure) {
+      throw new EntenteException(
+          "cannot read " + common.file() + ": " + failure.getMessage(), failure);
+    }
+  }
+
+  private static InputStream open(File file) throws IOException {
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException failure) {
+      String cause = file.isDirectory() ? "it is a directory" : "permission denied";
+      throw new IOException(file.exists() ? cause : "no such file", failure);
+    }
+  }
+
+  private static int status(ScriptRunner.Summary summary) {
+    return summary.errors() == 0 ? ExitStatus.OK : ExitStatus.ERROR;
+  }
+
+  private static ScriptRunner.Summary runScript(
+      InputStream script, CommonArguments common, Console console) {
+    SolverFactory factory = common.newFactory();
+    ScriptRunner runner = new ScriptRunner(factory, common.options());
+    if (common.has(Flag.IGNORE_UNKNOWN_OPTIONS)) {
+      runner.ignoreUnknownOptions();
+    }
+    if (common.has(Flag.ALLOW_OUTPUT_FILES)) {
+      runner.allowOutputFiles();
+    }
+    ScriptRunner.Summary summary = runner.run(script, console.out(), console.err());
+    if (common.has(Flag.STATS)) {
+      console.errWriter().println(StatisticsJson.of(summary.statistics()));
+    }
+    return summary;
+  }
+}

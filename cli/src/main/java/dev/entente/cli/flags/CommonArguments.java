@@ -1,0 +1,132 @@
+package dev.entente.cli.flags;
+
+import dev.entente.api.option.OptionException;
+import dev.entente.api.option.Options;
+import dev.entente.cli.console.Logging;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parsed arguments that all subcommands share: solver options, plugins, other flags and the
+ * script's path.
+ */
+public final class CommonArguments {
+  public static final String STANDARD_INPUT = "-";
+
+  private final List<Flag> given = new ArrayList<>();
+  private final List<String> plugins = new ArrayList<>();
+  private Options options = Options.DEFAULTS;
+  private String file = STANDARD_INPUT;
+
+  /**
+   * Parses arguments that are only known flags and a path, and returns null for any others. Picocli
+   * handles those; loading it takes longer than solving most problems.
+   */
+  public static @Nullable CommonArguments ofPlainArguments(List<String> arguments) {
+    CommonArguments common = new CommonArguments();
+    boolean hasFile = false;
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      int equals = argument.indexOf('=');
+      Flag flag = Flag.named(equals < 0 ? argument : argument.substring(0, equals));
+      if (flag == null && !hasFile && isPath(argument)) {
+        hasFile = true;
+        common.setFile(argument);
+      } else if (flag != null && !flag.takesValue() && equals < 0) {
+        common.add(flag, "");
+      } else if (flag != null && flag.takesValue() && (equals >= 0 || rest.hasNext())) {
+        common.add(flag, equals >= 0 ? argument.substring(equals + 1) : rest.next());
+      } else {
+        return null;
+      }
+    }
+    return common;
+  }
+
+  /** A bare word may be a subcommand. */
+  private static boolean isPath(String argument) {
+    return argument.equals(STANDARD_INPUT)
+        || (!argument.startsWith("-") && (argument.contains(".") || argument.contains("/")));
+  }
+
+  public void setFile(String file) {
+    this.file = file;
+  }
+
+  public void add(Flag flag, String value) {
+    given.add(flag);
+    options =
+        switch (flag) {
+          case TIMEOUT -> options.with(SolverOptions.TIMEOUT_MS, milliseconds(value));
+          case SEED -> options.with(Options.SEED.key(), value);
+          case THREADS -> options.with(SolverOptions.THREADS.key(), value);
+          case THEORIES -> options.with(SolverOptions.THEORIES, value);
+          case CHAIN -> options.with(SolverOptions.CHAIN, value);
+          case COMBINATION -> options.with(SolverOptions.COMBINATION, value);
+          case DEDUCTION -> options.with("deduction", value);
+          case ENGINE -> options.with(SolverOptions.ENGINE, value);
+          case CHECK_MODEL -> options.with(SolverOptions.CHECK_MODEL, true);
+          case CHECK_CONTRACTS -> options.with(SolverOptions.CHECK_CONTRACTS, true);
+          case PLUGIN -> {
+            plugins.add(value);
+            yield options;
+          }
+          case SET -> {
+            int equals = value.indexOf('=');
+            if (equals <= 0) {
+              throw new OptionException("--set needs KEY=VALUE, not '" + value + "'");
+            }
+            yield options.with(value.substring(0, equals), value.substring(equals + 1));
+          }
+          case LANGUAGE -> {
+            if (!value.startsWith("smt2") && !value.startsWith("smtlib2") && !value.equals("smt")) {
+              throw new OptionException("the only language is smt2, not '" + value + "'");
+            }
+            yield options;
+          }
+          case STATS, VERBOSE, IGNORE_UNKNOWN_OPTIONS, ALLOW_OUTPUT_FILES, CUSTOMARY -> options;
+        };
+  }
+
+  private static long milliseconds(String seconds) {
+    try {
+      double value = Double.parseDouble(seconds);
+      if (value >= 0 && Character.isDigit(seconds.charAt(seconds.length() - 1))) {
+        return value == 0 ? 0 : Math.max(1, Math.round(value * 1000));
+      }
+    } catch (NumberFormatException notANumber) {
+      throw badTimeout(seconds);
+    }
+    throw badTimeout(seconds);
+  }
+
+  private static OptionException badTimeout(String text) {
+    return new OptionException(
+        "--timeout needs a number of seconds, such as 2.5, not '" + text + "'");
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public boolean has(Flag flag) {
+    return given.contains(flag);
+  }
+
+  /** Sets up logging, and then finds the plugins. Every subcommand gets its solvers from here. */
+  public SolverFactory newFactory() {
+    Logging.configure(Collections.frequency(given, Flag.VERBOSE));
+    return plugins.isEmpty()
+        ? SolverFactory.discover()
+        : SolverFactory.discover(PluginJars.loader(plugins));
+  }
+}

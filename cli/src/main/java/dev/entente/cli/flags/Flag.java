@@ -1,0 +1,75 @@
+package dev.entente.cli.flags;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flags that all subcommands share, each declared once. Both parsers read this table: the quick
+ * {@link CommonArguments#ofPlainArguments}, and picocli's.
+ */
+public enum Flag {
+  TIMEOUT("--timeout", "SECONDS", "Answer unknown when a check has taken this long."),
+  SEED("--seed", "N", "The seed of all random choices."),
+  THREADS("--threads", "N", "Let so many differently set solvers race at each check."),
+  THEORIES("--theories", "NAME,...", "Use only these theories."),
+  CHAIN("--chain", "NAME,...", "Run these theories as a chain, the weakest first: eq,dl,lra."),
+  COMBINATION("--combination", "NAME", "How to combine theories."),
+  DEDUCTION(
+      "--deduction",
+      "POWER",
+      "Which interface equalities the theories deduce: complete, partial or none, or a list such as euf=complete,lia=none."),
+  ENGINE("--engine", "NAME", "The search engine: dpll, gdpll or auto."),
+  SET("--set", "KEY=VALUE", "Set any option that 'entente options' lists. May be repeated."),
+  CHECK_MODEL("--check-model", "", "Evaluate the assertions in each model before answering sat."),
+  CHECK_CONTRACTS("--check-contracts", "", "Watch each theory for breaches of its contract. Slow."),
+  PLUGIN("--plugin", "JAR", "Load more theories, combinations or engines. May be repeated."),
+  STATS("--stats", "", "At the end, write the counters to standard error as JSON."),
+  VERBOSE("-v --verbose", "", "Log progress to standard error; twice for every deduction."),
+  IGNORE_UNKNOWN_OPTIONS(
+      "--ignore-unknown-options", "", "Let set-option succeed with an unknown option."),
+  ALLOW_OUTPUT_FILES(
+      "--allow-output-files", "", "Let the script name files as its output channels."),
+
+  /**
+   * Flags that clients of Z3 and cvc5 pass. They ask for what Entente always does, so they are
+   * ignored.
+   */
+  CUSTOMARY("-in -smt2 -q --quiet -i --incremental --interactive -m --produce-models", "", ""),
+  LANGUAGE("--lang -L", "LANGUAGE", "");
+
+  private final String names;
+  private final String valueLabel;
+  private final String description;
+
+  Flag(String names, String valueLabel, String description) {
+    this.names = names;
+    this.valueLabel = valueLabel;
+    this.description = description;
+  }
+
+  public static @Nullable Flag named(String name) {
+    for (Flag flag : values()) {
+      if (Arrays.asList(flag.names()).contains(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
+  public String[] names() {
+    return names.split(" ", -1);
+  }
+
+  public boolean takesValue() {
+    return !valueLabel.isEmpty();
+  }
+
+  public String valueLabel() {
+    return valueLabel;
+  }
+
+  /** Empty for a flag that the help leaves out. */
+  public String description() {
+    return description;
+  }
+}

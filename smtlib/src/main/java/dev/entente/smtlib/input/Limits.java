@@ -1,0 +1,22 @@
+package dev.entente.smtlib.input;
+
+import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
+import dev.entente.smtlib.ReadLimits;
+
+/**
+ * Reads the value of one of the {@link ReadLimits}, and words the error for input that exceeds it.
+ */
+public final class Limits {
+  private Limits() {}
+
+  /** The value of a limit whose range lies within that of an {@code int}. */
+  public static int asInt(Option<Long> limit, Options options) {
+    return Math.toIntExact(options.get(limit));
+  }
+
+  /** An error message: what is wrong, and then the limit's key and value. */
+  public static String exceeded(String complaint, Option<Long> limit, long value) {
+    return complaint + ": " + limit.key() + " is " + value;
+  }
+}

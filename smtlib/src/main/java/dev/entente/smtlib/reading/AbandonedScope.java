@@ -1,0 +1,45 @@
+package dev.entente.smtlib.reading;
+
+/**
+ * Tracks the scope in which memory ran out. Some of that scope's declarations and assertions are
+ * lost, so until the script closes it, the reader skips further ones and every check answers
+ * unknown.
+ */
+final class AbandonedScope {
+  /** Stands for the whole script: only {@code reset} closes this scope. */
+  static final int GLOBAL_SCOPE = -1;
+
+  private static final int NO_SCOPE = Integer.MAX_VALUE;
+
+  private int scope = NO_SCOPE;
+
+  /**
+   * Whether {@code pop} undoes all the effects of a command, so that skipping it harms only the
+   * current scope.
+   */
+  static boolean isScoped(String command) {
+    return command.equals("assert")
+        || command.startsWith("declare-")
+        || command.startsWith("define-")
+        || isCheck(command);
+  }
+
+  static boolean isCheck(String command) {
+    return command.equals("check-sat") || command.equals("check-sat-assuming");
+  }
+
+  void begin(int abandoned) {
+    scope = Math.min(scope, abandoned);
+  }
+
+  /** Notes that the given scope, and all scopes within it, have been emptied. */
+  void closeFrom(int outermost) {
+    if (scope >= outermost) {
+      scope = NO_SCOPE;
+    }
+  }
+
+  boolean isOpen() {
+    return scope != NO_SCOPE;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.entente.smtlib.reading;
+
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortSymbol;
+import dev.entente.api.term.Symbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The predefined sorts and symbols of a logic, such as {@code Int}, {@code +} and {@code select}.
+ * They come from the theories' signatures.
+ */
+final class TheorySymbols {
+  private final Set<Signature> signatures =
+      new LinkedHashSet<>(List.of(Signatures.CORE, Signatures.ARITHMETIC, Signatures.ARRAYS));
+  private final List<Signature> enabled = new ArrayList<>();
+  private final Map<String, FunctionBinding> functions = new HashMap<>();
+  private final Map<String, SortBinding> sorts = new HashMap<>();
+  private Sort numeralSort;
+
+  /** The symbols of the logic {@code ALL}: the standard signatures, and then the given ones. */
+  TheorySymbols(Collection<Signature> more) {
+    this(more, Logic.ALL);
+  }
+
+  private TheorySymbols(Collection<Signature> more, String logic) {
+    signatures.addAll(more);
+    numeralSort = Logic.hasRealNumerals(logic) ? Sort.REAL : Sort.INT;
+    for (Signature signature : signatures) {
+      if (signature.isEnabledBy(logic)) {
+        enabled.add(signature);
+      } else {
+        exclude(signature, logic);
+      }
+    }
+    // Backwards, so that of two symbols with one spelling the earlier is tried first.
+    Map<String, FunctionBinding> interpreted = new HashMap<>();
+    for (int i = enabled.size() - 1; i >= 0; i--) {
+      for (SortSymbol sort : enabled.get(i).sorts()) {
+        sorts.put(sort.name(), new SortBinding.Constructor(sort));
+      }
+      for (Symbol symbol : enabled.get(i).symbols()) {
+        String spelling = symbol.spelling();
+        interpreted.put(
+            spelling, new FunctionBinding.Interpreted(symbol, interpreted.get(spelling)));
+      }
+    }
+    functions.putAll(interpreted);
+  }
+
+  /** The symbols of the same signatures in another logic. */
+  TheorySymbols inLogic(String logic) {
+    return new TheorySymbols(signatures, logic);
+  }
+
+  private void exclude(Signature signature, String logic) {
+    String reason = "the logic " + logic + " does not include " + signature.name();
+    FunctionBinding.Unsupported excluded = new FunctionBinding.Unsupported(reason);
+    for (SortSymbol sort : signature.sorts()) {
+      sorts.put(sort.name(), excluded);
+    }
+    for (Symbol symbol : signature.symbols()) {
+      functions.put(symbol.spelling(), excluded);
+    }
+  }
+
+  @Nullable FunctionBinding function(Name name) {
+    return functions.get(name.text);
+  }
+
+  @Nullable SortBinding sort(Name name) {
+    return sorts.get(name.text);
+  }
+
+  /** Whether a name is one of Core's, which no script may declare. */
+  boolean isCore(Name name) {
+    return function(name) instanceof FunctionBinding.Interpreted binding
+        && binding.symbol() instanceof Core;
+  }
+
+  Optional<Symbol> indexedSymbol(Name name, List<String> indices) {
+    for (Signature signature : enabled) {
+      Optional<Symbol> symbol = signature.indexedSymbol(name.text, indices);
+      if (symbol.isPresent()) {
+        return symbol;
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<Symbol> qualifiedSymbol(Name name, Sort sort) {
+    for (Signature signature : enabled) {
+      Optional<Symbol> symbol = signature.qualifiedSymbol(name.text, sort);
+      if (symbol.isPresent()) {
+        return symbol;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The sort of a numeral such as {@code 1}. */
+  Sort numeralSort() {
+    return numeralSort;
+  }
+
+  /**
+   * Notes that the script uses the sort Int, so that numerals are integers whatever the logic says.
+   */
+  void admitIntegers() {
+    numeralSort = Sort.INT;
+  }
+}
