@@ -1,7 +1,7 @@
 /** Extensional arrays. */
 module dev.entente.theory.arrays {
   requires transitive dev.entente.api;
-  requires dev.entente.theory.euf;
+  requires transitive dev.entente.theory.euf;
 
   exports dev.entente.theory.arrays;
 

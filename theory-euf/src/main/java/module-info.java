@@ -1,10 +1,9 @@
-/** Equality with uninterpreted functions. */
+/** Equality with uninterpreted functions, and the e-graph that other theories extend. */
 module dev.entente.theory.euf {
   requires transitive dev.entente.api;
 
   exports dev.entente.theory.euf;
-  exports dev.entente.theory.euf.egraph to
-      dev.entente.theory.arrays;
+  exports dev.entente.theory.euf.extension;
 
   provides dev.entente.api.Plugin with
       dev.entente.theory.euf.EufPlugin;

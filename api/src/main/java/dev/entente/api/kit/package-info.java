@@ -6,8 +6,8 @@
  *       dev.entente.api.kit.BacktrackableMap} undo themselves. For hot loops, a {@link
  *       dev.entente.api.kit.LevelStack} remembers how long a trail was at each level.
  *   <li>Collections that do not box: {@link dev.entente.api.kit.IntList}, {@link
- *       dev.entente.api.kit.TermIndex}, {@link dev.entente.api.kit.TermMap} and {@link
- *       dev.entente.api.kit.UnionFind}.
+ *       dev.entente.api.kit.TermIndex}, {@link dev.entente.api.kit.TermMap}, {@link
+ *       dev.entente.api.kit.PairTable} and {@link dev.entente.api.kit.UnionFind}.
  *   <li>Walks over terms of any depth: {@link dev.entente.api.kit.TermWalk} and {@link
  *       dev.entente.api.kit.TermTransformation}.
  *   <li>Bases of decorators, which keep working when an interface gains a method: {@link

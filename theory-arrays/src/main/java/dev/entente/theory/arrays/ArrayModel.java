@@ -6,7 +6,7 @@ import dev.entente.api.term.ArrayValue;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.theory.euf.egraph.EGraph;
+import dev.entente.theory.euf.extension.EGraph;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,18 +35,17 @@ final class ArrayModel implements Runnable {
     this.wanted = wanted;
   }
 
-  static void describe(ArrayNodes nodes, EGraph egraph, ModelBuilder model) {
+  /** Defers the values of each array sort, and returns the roots of the classes that get one. */
+  static BitSet describe(ArrayNodes nodes, EGraph egraph, ModelBuilder model) {
     BitSet wanted = wantedRoots(nodes, egraph);
     Set<Sort> sorts = new HashSet<>();
-    for (int node = 0; node < nodes.count(); node++) {
-      Sort sort = nodes.term(node).sort();
-      if (!sort.isArray() || wanted.get(egraph.root(node))) {
-        model.equate(nodes.term(node), nodes.term(egraph.root(node)));
-      }
-      if (sort.isArray() && sorts.add(sort)) {
+    for (int i = 0; i < nodes.arrays().size(); i++) {
+      Sort sort = nodes.term(nodes.arrays().get(i)).sort();
+      if (sorts.add(sort)) {
         model.defer(sort, new ArrayModel(nodes, egraph, model, sort, wanted));
       }
     }
+    return wanted;
   }
 
   /** Leaves out the classes of mere stores: a model evaluates those, and a chain is quadratic. */
@@ -78,7 +77,7 @@ final class ArrayModel implements Runnable {
 
   /** Another theory may have given one value to indices that the e-graph keeps apart. */
   private int[] rootsWithEqualIndicesUnited() {
-    int[] roots = egraph.copyOfRoots();
+    int[] roots = nodes.copyOfRoots();
     Map<Term, Integer> rootOfValue = new HashMap<>();
     for (int i = 0; i < nodes.reads().size(); i++) {
       int read = nodes.reads().get(i);

@@ -4,26 +4,28 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.ArrayAccess;
 import dev.entente.api.term.ConstantArray;
 import dev.entente.api.term.FunctionSymbol;
-import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
-import dev.entente.theory.euf.egraph.EGraph;
-import dev.entente.theory.euf.egraph.Nodes;
+import dev.entente.theory.euf.extension.EGraph;
 import java.util.List;
 
-/** The nodes of an e-graph that has the array symbols as functions, listed by their roles. */
-final class ArrayNodes extends Nodes {
+/** The nodes of the e-graph that concern arrays, listed by their roles. */
+final class ArrayNodes {
   private static final String WITNESS = "array-difference";
 
+  private final EGraph graph;
   private final IntList arrays = new IntList();
   private final IntList reads = new IntList();
   private final IntList stores = new IntList();
   private final IntList constants = new IntList();
   private final IntList compared = new IntList();
   private final IntList elements = new IntList();
-  private int listed;
+
+  ArrayNodes(EGraph graph) {
+    this.graph = graph;
+  }
 
   /** An index at which two arrays differ, if they differ at all. */
   static Term witness(Term one, Term other) {
@@ -32,38 +34,32 @@ final class ArrayNodes extends Nodes {
     return Terms.apply(symbol, one, other);
   }
 
-  /** A witness is a leaf: it need not be congruent, and its arrays need not be told apart. */
-  @Override
-  protected boolean interprets(Term application) {
-    return application.symbol() instanceof FunctionSymbol function
-        ? !(function.isInternal() && function.spelling().equals(WITNESS))
-        : application.belongsTo(Signatures.ARRAYS);
+  static boolean isWitness(Term term) {
+    return term.symbol() instanceof FunctionSymbol function
+        && function.isInternal()
+        && function.spelling().equals(WITNESS);
   }
 
-  /** Lists the new nodes, and tells the e-graph what each store and constant array holds. */
-  void listNewNodes(EGraph graph) {
-    for (; listed < count(); listed++) {
-      Term term = term(listed);
-      if (term.sort().isArray()) {
-        arrays.add(listed);
-      }
-      if (term.is(ArrayAccess.SELECT)) {
-        listRead(listed, graph);
-      } else if (term.is(ArrayAccess.STORE)) {
-        stores.add(listed);
-        graph.addAxiom(graph.node(Terms.select(term, term.argument(1))), argument(listed, 2));
-      } else if (isConstantArray(listed)) {
-        constants.add(listed);
-        addIfArray(elements, element(listed));
-      } else {
-        for (int i = 0; i < arity(listed); i++) {
-          addIfArray(compared, argument(listed, i));
-        }
+  /** Lists a new node, and tells the e-graph what each store and constant array holds. */
+  void add(int node) {
+    Term term = term(node);
+    addIfArray(arrays, node);
+    if (term.is(ArrayAccess.SELECT)) {
+      addRead(node);
+    } else if (term.is(ArrayAccess.STORE)) {
+      stores.add(node);
+      graph.addAxiom(graph.node(Terms.select(term, term.argument(1))), argument(node, 2));
+    } else if (isConstantArray(node)) {
+      constants.add(node);
+      addIfArray(elements, element(node));
+    } else {
+      for (int i = 0; i < graph.arity(node); i++) {
+        addIfArray(compared, argument(node, i));
       }
     }
   }
 
-  private void listRead(int read, EGraph graph) {
+  private void addRead(int read) {
     reads.add(read);
     addIfArray(compared, index(read));
     addIfArray(elements, read);
@@ -81,6 +77,23 @@ final class ArrayNodes extends Nodes {
     if (term(node).sort().isArray()) {
       list.add(node);
     }
+  }
+
+  Term term(int node) {
+    return graph.term(node);
+  }
+
+  int argument(int node, int index) {
+    return graph.argument(node, index);
+  }
+
+  /** The root of every node, in an array of the caller's own. */
+  int[] copyOfRoots() {
+    int[] roots = new int[graph.nodeCount()];
+    for (int node = 0; node < roots.length; node++) {
+      roots[node] = graph.root(node);
+    }
+    return roots;
   }
 
   IntList arrays() {
@@ -126,12 +139,12 @@ final class ArrayNodes extends Nodes {
 
   /** The element that a read or a constant array shows. */
   int element(int source) {
-    return arity(source) == 1 ? argument(source, 0) : source;
+    return graph.arity(source) == 1 ? argument(source, 0) : source;
   }
 
   /** The array in which a read or a constant array shows its element. */
   int holder(int source) {
-    return arity(source) == 1 ? source : array(source);
+    return graph.arity(source) == 1 ? source : array(source);
   }
 
   /** Whether this reads a store at the store's own index. */

@@ -5,18 +5,21 @@ import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.euf.EufTheory;
+import dev.entente.theory.euf.extension.EGraph;
+import dev.entente.theory.euf.extension.EGraphTheory;
+import dev.entente.theory.euf.extension.Extension;
 import java.util.List;
 
 /**
- * Extensional arrays with constant arrays. Its solver extends that of {@link EufTheory}, so it
- * decides uninterpreted functions too, and reads that theory's options.
+ * Extensional arrays with constant arrays. It extends the e-graph, and decides uninterpreted
+ * functions too, so it has the options and the preprocessors of {@link EufTheory}.
  */
-public final class ArraysTheory implements Theory {
+public final class ArraysTheory implements EGraphTheory {
   private final Theory euf = new EufTheory();
 
   /** The theory; it has no state. */
@@ -58,8 +61,14 @@ public final class ArraysTheory implements Theory {
     return euf.preprocessors();
   }
 
+  /** A witness is a leaf: it need not be congruent, and its arrays need not be told apart. */
   @Override
-  public TheorySolver newSolver(TheoryContext context) {
-    return new ArraySolver(context);
+  public boolean isOpaque(Term application) {
+    return ArrayNodes.isWitness(application);
+  }
+
+  @Override
+  public Extension newExtension(EGraph graph, TheoryContext context) {
+    return new ArraySolver(graph, context);
   }
 }

@@ -3,14 +3,14 @@ package dev.entente.theory.arrays;
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.PairTable;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.theory.euf.egraph.EGraph;
-import dev.entente.theory.euf.egraph.PairTable;
+import dev.entente.theory.euf.extension.EGraph;
 import java.util.Arrays;
 import java.util.List;
 

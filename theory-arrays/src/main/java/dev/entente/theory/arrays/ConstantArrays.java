@@ -1,12 +1,12 @@
 package dev.entente.theory.arrays;
 
-import static dev.entente.theory.euf.egraph.Nodes.NONE;
+import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Sort;
-import dev.entente.theory.euf.egraph.Coarsening;
-import dev.entente.theory.euf.egraph.EGraph;
+import dev.entente.theory.euf.extension.Coarsening;
+import dev.entente.theory.euf.extension.EGraph;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.entente.theory.arrays;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.theory.euf.egraph.Coarsening;
-import dev.entente.theory.euf.egraph.EGraph;
+import dev.entente.theory.euf.extension.Coarsening;
+import dev.entente.theory.euf.extension.EGraph;
 import java.util.Optional;
 
 /**

@@ -2,8 +2,8 @@ package dev.entente.theory.arrays;
 
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
-import dev.entente.theory.euf.egraph.EGraph;
-import dev.entente.theory.euf.egraph.PairTable;
+import dev.entente.api.kit.PairTable;
+import dev.entente.theory.euf.extension.EGraph;
 
 /** Gathers the premises of a lemma that follows paths of a {@link StoreGraph}. */
 final class Premises {
@@ -75,7 +75,7 @@ final class Premises {
   void conclude(int one, int other) {
     IntList clause = new IntList();
     for (int i = 0; i < explained.size(); i += 2) {
-      egraph.explainEquality(explained.get(i), explained.get(i + 1), clause);
+      egraph.explainEqual(explained.get(i), explained.get(i + 1), clause);
     }
     for (int i = 0; i < equal.size(); i += 2) {
       clause.add(axioms.equality(equal.get(i), equal.get(i + 1)));

@@ -1,9 +1,9 @@
 package dev.entente.theory.arrays;
 
-import static dev.entente.theory.euf.egraph.Nodes.NONE;
+import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
-import dev.entente.theory.euf.egraph.Coarsening;
+import dev.entente.theory.euf.extension.Coarsening;
 
 /**
  * Sees to it that arrays hold the same element at an index unless a store between them is there.

@@ -1,9 +1,9 @@
 package dev.entente.theory.arrays;
 
-import static dev.entente.theory.euf.egraph.Nodes.NONE;
+import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
-import dev.entente.theory.euf.egraph.PairTable;
+import dev.entente.api.kit.PairTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

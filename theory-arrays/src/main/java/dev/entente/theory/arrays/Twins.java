@@ -1,6 +1,6 @@
 package dev.entente.theory.arrays;
 
-import static dev.entente.theory.euf.egraph.Nodes.NONE;
+import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
 import java.util.HashMap;

@@ -9,7 +9,6 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.euf.egraph.CongruenceSolver;
-import dev.entente.theory.euf.egraph.Nodes;
 import java.util.List;
 import java.util.Set;
 
@@ -56,18 +55,6 @@ public final class EqTheory implements Theory {
 
   @Override
   public TheorySolver newSolver(TheoryContext context) {
-    return Leaves.newSolver(context);
-  }
-
-  /** The nodes of an e-graph that looks into no term. */
-  private static final class Leaves extends Nodes {
-    static TheorySolver newSolver(TheoryContext context) {
-      return new CongruenceSolver(context, new Leaves(), false);
-    }
-
-    @Override
-    protected boolean interprets(Term application) {
-      return false;
-    }
+    return CongruenceSolver.of(List.of(this), context);
   }
 }

@@ -9,8 +9,9 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.euf.egraph.CongruenceSolver;
-import dev.entente.theory.euf.egraph.Nodes;
+import dev.entente.theory.euf.egraph.MergedTheory;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Equality with uninterpreted sorts, functions and predicates, decided by congruence closure. */
@@ -63,6 +64,11 @@ public final class EufTheory implements Theory {
 
   @Override
   public TheorySolver newSolver(TheoryContext context) {
-    return new CongruenceSolver(context, new Nodes(), context.options().get(DYNAMIC_LEMMAS));
+    return CongruenceSolver.of(List.of(this), context);
+  }
+
+  @Override
+  public Optional<Theory> mergedWith(Theory other) {
+    return MergedTheory.of(this, other);
   }
 }

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Congruence closure by repeated passes over all pairs, to test the fast one against. */
+/** Congruence closure by repeated passes, with the law of {@link Successors}, to test against. */
 final class NaiveClosure {
   private final Map<Term, Term> roots = new LinkedHashMap<>();
   private final List<Term> disequalities = new ArrayList<>();
@@ -29,6 +29,13 @@ final class NaiveClosure {
         disequalities.add(atom);
       }
     }
+    for (Term term : List.copyOf(roots.keySet())) {
+      if (Successors.is("succ", term)) {
+        Term predecessor = Successors.THEORY.apply("pred", term);
+        roots.putIfAbsent(predecessor, predecessor);
+        unite(predecessor, term.argument(0));
+      }
+    }
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -36,8 +43,8 @@ final class NaiveClosure {
       for (Term term : roots.keySet()) {
         List<Object> key =
             List.of(term.symbol(), term.arguments().stream().map(roots::get).toList());
-        Term twin = signatures.putIfAbsent(key, term);
-        changed |= twin != null && unite(term, twin);
+        Term congruent = signatures.putIfAbsent(key, term);
+        changed |= congruent != null && unite(term, congruent);
       }
     }
   }

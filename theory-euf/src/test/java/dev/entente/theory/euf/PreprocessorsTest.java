@@ -4,10 +4,11 @@ import static dev.entente.api.term.Terms.and;
 import static dev.entente.api.term.Terms.eq;
 import static dev.entente.api.term.Terms.not;
 import static dev.entente.api.term.Terms.or;
-import static dev.entente.theory.euf.Surroundings.constant;
-import static dev.entente.theory.euf.Surroundings.f;
+import static dev.entente.theory.euf.Fixtures.constant;
+import static dev.entente.theory.euf.Fixtures.f;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
@@ -95,7 +96,7 @@ class PreprocessorsTest {
   }
 
   /** A goal that can only be added to. */
-  private static final class Additions extends Surroundings implements Goal {
+  private static final class Additions extends PlainEnvironment implements Goal {
     final List<Term> added = new ArrayList<>();
     private final List<Term> formulas;
 

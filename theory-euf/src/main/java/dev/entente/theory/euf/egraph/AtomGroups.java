@@ -4,6 +4,8 @@ import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
+import dev.entente.api.kit.PairTable;
 import dev.entente.api.theory.TheoryContext;
 import java.util.Arrays;
 
@@ -23,21 +25,22 @@ final class AtomGroups {
   static final int VALUES = -2;
 
   private final TheoryContext context;
-  private final Atoms atoms;
+  private final EqualityAtoms atoms;
   private final Classes classes;
   private final PairTable leaders = new PairTable();
 
   /** Pairs to undo: [leader][the follower that joined it, or NONE if it got a separator]. */
   private final IntList trail = new IntList();
 
-  private final IntList levels = new IntList();
+  private final LevelStack trailLevels = new LevelStack();
+  private final LevelStack leaderLevels = new LevelStack();
   private int[] next = new int[0];
   private boolean[] follows = new boolean[0];
   private int[] separators = new int[0];
   private int[] causes = new int[0];
   private int[] propagationTimes = new int[0];
 
-  AtomGroups(TheoryContext context, Atoms atoms, Classes classes) {
+  AtomGroups(TheoryContext context, EqualityAtoms atoms, Classes classes) {
     this.context = context;
     this.atoms = atoms;
     this.classes = classes;
@@ -156,7 +159,7 @@ final class AtomGroups {
   private void propagate(int group, int separator) {
     int atom = group;
     do {
-      if (atoms.time(atom) == Atoms.NEVER
+      if (atoms.time(atom) == EqualityAtoms.NEVER
           && context.propagate(Literals.negateUnless(separator == NONE, atoms.literal(atom)))) {
         causes[atom] = separator;
         propagationTimes[atom] = atoms.now();
@@ -175,12 +178,12 @@ final class AtomGroups {
   }
 
   void pushLevel() {
-    levels.add(trail.size());
-    levels.add(leaders.size());
+    trailLevels.push(trail.size());
+    leaderLevels.push(leaders.size());
   }
 
   void backtrackTo(int level) {
-    for (int end = levels.get(2 * level); trail.size() > end; ) {
+    for (int end = trailLevels.popTo(level); trail.size() > end; ) {
       int follower = trail.pop();
       int leader = trail.pop();
       if (follower == NONE) {
@@ -190,8 +193,7 @@ final class AtomGroups {
         exchangeSuccessors(leader, follower);
       }
     }
-    leaders.truncate(levels.get(2 * level + 1));
-    levels.truncate(2 * level);
+    leaders.truncate(leaderLevels.popTo(level));
   }
 
   private void exchangeSuccessors(int one, int other) {

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A partition of the nodes that can be undone. Each node points straight at the root of its class,
  * and the members of a class form a ring.
  *
- * <p>A <em>value</em> is a truth value or a numeral. Values differ from each other, so a class has
- * at most one. Invariant: it is the root.
+ * <p>A <em>value</em> is a truth value, a numeral or a value of an extension. Values differ from
+ * each other, so a class has at most one. Invariant: it is the root.
  */
 final class Classes {
   private int[] roots = new int[0];

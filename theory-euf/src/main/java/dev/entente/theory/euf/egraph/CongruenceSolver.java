@@ -5,6 +5,7 @@ import static dev.entente.theory.euf.egraph.Nodes.TRUE;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
@@ -12,14 +13,20 @@ import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.PairSink;
+import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.EufTheory;
+import dev.entente.theory.euf.extension.EGraphTheory;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link EGraph} as a theory solver. Every check is complete, and costs in proportion to what
- * has changed since the last.
+ * A {@link CongruenceClosure} and its {@link Extensions}, as a theory solver. Without extensions
+ * every check is complete, and costs in proportion to what has changed since the last.
  *
  * <p>Congruence closure takes every sort to be infinite. Bool is not, so each formula that is an
  * argument gets the atom {@code (= b true)}, and the search puts it into one of the two classes.
@@ -28,46 +35,69 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
   private final TheoryContext context;
   private final Nodes nodes;
   private final DynamicLemmas lemmas;
-  private final EGraph graph;
-  private final BitSet askedTruth = new BitSet();
+  private final CongruenceClosure closure;
+  private final @Nullable Extensions extensions;
+  private final BitSet hasTruthAtom = new BitSet();
+  private int truthAtomCount;
   private int inspectedNodes;
 
-  /**
-   * A solver that knows no atom.
-   *
-   * @param nodes new nodes, which say what is interpreted
-   * @param addsLemmas whether to add atoms that shorten proofs
-   */
-  public CongruenceSolver(TheoryContext context, Nodes nodes, boolean addsLemmas) {
+  CongruenceSolver(
+      TheoryContext context, Nodes nodes, List<EGraphTheory> extending, boolean addsLemmas) {
     this.context = context;
     this.nodes = nodes;
     this.lemmas = new DynamicLemmas(context, nodes, addsLemmas);
-    this.graph = new EGraph(context, nodes, lemmas);
+    this.closure = new CongruenceClosure(context, nodes, lemmas);
+    if (extending.isEmpty()) {
+      this.extensions = null;
+    } else {
+      this.extensions = new Extensions(extending, nodes, closure, context);
+      closure.reportTo(extensions);
+    }
   }
 
-  /** The e-graph, for a theory that extends it. */
-  public EGraph graph() {
-    return graph;
+  /** A solver that looks into the signatures of some theories, and runs those that extend it. */
+  public static TheorySolver of(List<Theory> theories, TheoryContext context) {
+    List<Signature> signatures = new ArrayList<>();
+    List<EGraphTheory> extending = new ArrayList<>();
+    for (Theory theory : theories) {
+      signatures.addAll(theory.signatures());
+      if (theory instanceof EGraphTheory extension) {
+        extending.add(extension);
+      }
+    }
+    boolean addsLemmas = !signatures.isEmpty() && context.options().get(EufTheory.DYNAMIC_LEMMAS);
+    return new CongruenceSolver(context, new Nodes(signatures, extending), extending, addsLemmas);
   }
 
   @Override
   public void register(Term atom, int literal) {
     boolean isEquality = atom.is(Core.EQ);
-    int left = graph.node(isEquality ? atom.argument(0) : atom);
-    int right = isEquality ? graph.node(atom.argument(1)) : TRUE;
+    int left = closure.node(isEquality ? atom.argument(0) : atom);
+    int right = isEquality ? closure.node(atom.argument(1)) : TRUE;
     if (left == TRUE || right == TRUE) {
-      graph.addAtom(left == TRUE ? right : left, TRUE, literal);
+      addAtom(left == TRUE ? right : left, TRUE, literal);
     } else {
-      graph.addAtom(left, right, literal);
+      addAtom(left, right, literal);
       askTruthIfFormula(left);
       askTruthIfFormula(right);
     }
     inspectNewNodes();
   }
 
+  private void addAtom(int left, int right, int literal) {
+    closure.addAtom(left, right, literal);
+    if (extensions != null) {
+      extensions.announceAtom(left, right, literal);
+    }
+  }
+
   @Override
   public void share(Term term) {
-    graph.shared().add(graph.node(term));
+    int node = closure.node(term);
+    closure.shared().add(node);
+    if (extensions != null) {
+      extensions.announceShared(node);
+    }
     inspectNewNodes();
   }
 
@@ -80,70 +110,92 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
   }
 
   private void askTruthIfFormula(int node) {
-    if (node > FALSE && nodes.term(node).sort().isBool() && !askedTruth.get(node)) {
-      askedTruth.set(node);
+    if (node > FALSE && nodes.term(node).sort().isBool() && !hasTruthAtom.get(node)) {
+      hasTruthAtom.set(node);
+      truthAtomCount++;
       context.literal(Terms.eq(nodes.term(node), Terms.TRUE));
     }
   }
 
   @Override
   public void assume(int literal) {
-    graph.atoms().assume(literal);
+    closure.atoms().assume(literal);
   }
 
   @Override
   public Verdict check(Effort effort) {
-    Verdict verdict = graph.close();
+    Verdict verdict = extensions == null ? closure.close() : checkWith(extensions, effort);
     if (verdict == Verdict.CONSISTENT && effort == Effort.PARTIAL) {
       lemmas.flush();
     }
     return verdict;
   }
 
+  /** Closes the e-graph and checks the extensions, in turn, until they add nothing more to it. */
+  private Verdict checkWith(Extensions running, Effort effort) {
+    Verdict verdict;
+    do {
+      verdict = closure.close();
+      if (verdict == Verdict.CONSISTENT) {
+        int asked = truthAtomCount;
+        inspectNewNodes();
+        boolean hasNewSplit = effort == Effort.FULL && truthAtomCount > asked;
+        verdict = hasNewSplit ? Verdict.LEMMAS : running.check(effort);
+      }
+    } while (verdict == Verdict.CONSISTENT && closure.hasWork());
+    running.endCheck();
+    return verdict;
+  }
+
   @Override
   public void explain(int literal, LiteralSink reasons) {
-    graph.explainPropagation(literal, reasons);
+    closure.explainPropagation(literal, reasons);
   }
 
   @Override
   public void pushLevel() {
-    graph.pushLevel();
+    closure.pushLevel();
   }
 
   @Override
   public void backtrackTo(int level) {
-    graph.backtrackTo(level);
+    closure.backtrackTo(level);
   }
 
   @Override
   public boolean deduce(Effort effort, PairSink disjuncts) {
-    return graph.shared().deduce(disjuncts);
+    return closure.shared().deduce(disjuncts);
   }
 
   @Override
   public void partition(int[] classes) {
-    graph.shared().partition(classes);
+    closure.shared().partition(classes);
   }
 
   @Override
   public void objections(int[] own, int[] proposed, PairSink pairs) {
-    judge(own, proposed, pairs);
-  }
-
-  /** Makes the {@link #objections}, and returns the coarser classes for a further judge. */
-  public Coarsening judge(int[] own, int[] proposed, PairSink pairs) {
-    Coarsening coarsening = new Coarsening(graph, nodes, own, proposed, pairs);
-    coarsening.defendDisequalities();
-    coarsening.defendValues();
-    coarsening.defendFunctions();
+    CoarserClasses coarsening = new CoarserClasses(closure, nodes, own, proposed, pairs);
+    coarsening.objectForDisequalities();
+    coarsening.objectForValues();
+    coarsening.objectForCongruence();
     context.spend(coarsening.moved().size());
-    return coarsening;
+    if (extensions != null) {
+      extensions.objections(coarsening);
+    }
   }
 
   @Override
   public void buildModel(ModelBuilder model) {
+    if (extensions != null) {
+      extensions.buildModel(model);
+    }
     for (int node = 0; node < nodes.count(); node++) {
-      model.equate(nodes.term(node), nodes.term(graph.root(node)));
+      if (extensions == null || extensions.needsValue(node)) {
+        model.equate(nodes.term(node), nodes.term(closure.root(node)));
+      }
+      if (closure.classes().isValue(node)) {
+        model.assign(nodes.term(node), nodes.term(node));
+      }
     }
   }
 }

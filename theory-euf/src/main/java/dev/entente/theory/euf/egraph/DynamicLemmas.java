@@ -3,6 +3,7 @@ package dev.entente.theory.euf.egraph;
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.PairTable;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;

@@ -4,6 +4,7 @@ import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
@@ -15,14 +16,16 @@ import java.util.Arrays;
  */
 final class Explainer {
   private final Nodes nodes;
-  private final Atoms atoms;
+  private final EqualityAtoms atoms;
   private final ProofForest forest;
   private final DynamicLemmas lemmas;
+  private final MergeReasons mergeReasons;
 
   /** Each chord is listed at one of its sides: the one with fewer atoms. */
   private final IntLists chords = new IntLists();
 
   private final IntList chordOwners = new IntList();
+  private final LevelStack chordLevels = new LevelStack();
   private final IntList goals = new IntList();
   private final IntList path = new IntList();
 
@@ -34,11 +37,17 @@ final class Explainer {
   private long[] citedIn = new long[0];
   private long explanation;
 
-  Explainer(Nodes nodes, Atoms atoms, ProofForest forest, DynamicLemmas lemmas) {
+  Explainer(
+      Nodes nodes,
+      EqualityAtoms atoms,
+      ProofForest forest,
+      DynamicLemmas lemmas,
+      MergeReasons mergeReasons) {
     this.nodes = nodes;
     this.atoms = atoms;
     this.forest = forest;
     this.lemmas = lemmas;
+    this.mergeReasons = mergeReasons;
   }
 
   void reserve(int capacity) {
@@ -57,12 +66,12 @@ final class Explainer {
     chordOwners.add(owner);
   }
 
-  int chordCount() {
-    return chordOwners.size();
+  void pushLevel() {
+    chordLevels.push(chordOwners.size());
   }
 
-  void truncateChords(int count) {
-    while (chordOwners.size() > count) {
+  void backtrackTo(int level) {
+    for (int kept = chordLevels.popTo(level); chordOwners.size() > kept; ) {
       chords.removeLast(chordOwners.pop());
     }
   }
@@ -84,6 +93,18 @@ final class Explainer {
       for (int i = nodes.arity(one) - 1; i >= 0; i--) {
         require(nodes.argument(one, i), nodes.argument(other, i));
       }
+    } else if (MergeReasons.isCode(reason)) {
+      requireFacts(reason, reasons);
+    }
+  }
+
+  /** Explains the facts of a reason that an extension gave. */
+  void requireFacts(int code, LiteralSink reasons) {
+    for (int i = 0; i < mergeReasons.literalCount(code); i++) {
+      reasons.add(mergeReasons.literal(code, i));
+    }
+    for (int i = 0; i < mergeReasons.sideCount(code); i += 2) {
+      require(mergeReasons.side(code, i), mergeReasons.side(code, i + 1));
     }
   }
 

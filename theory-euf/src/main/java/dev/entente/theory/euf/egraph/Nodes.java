@@ -1,10 +1,12 @@
 package dev.entente.theory.euf.egraph;
 
 import dev.entente.api.kit.TermIndex;
-import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Signature;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.theory.euf.extension.EGraph;
+import dev.entente.theory.euf.extension.EGraphTheory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,16 +17,18 @@ import java.util.Map;
  * The terms of an e-graph, numbered so that arguments come before their applications. Nothing here
  * is ever undone. A term that the theory does not interpret is a leaf.
  */
-public class Nodes {
+class Nodes {
   /** Stands where there is no node, atom or number. */
-  public static final int NONE = -1;
+  static final int NONE = EGraph.NONE;
 
   /** The node of {@code true}. */
-  public static final int TRUE = 0;
+  static final int TRUE = EGraph.TRUE;
 
   /** The node of {@code false}. */
-  public static final int FALSE = 1;
+  static final int FALSE = EGraph.FALSE;
 
+  private final List<Signature> signatures;
+  private final List<EGraphTheory> extending;
   private final TermIndex terms = new TermIndex();
   private final Map<Symbol, Integer> functionNumbers = new HashMap<>();
   private final List<Term> unfinished = new ArrayList<>();
@@ -36,34 +40,56 @@ public class Nodes {
   private int[] offsets = new int[0];
   private int recordsEnd;
 
-  /** Starts with the two truth values. */
-  public Nodes() {
+  /**
+   * Starts with the two truth values.
+   *
+   * @param signatures those whose applications are no leaves
+   * @param extending the theories that extend the e-graph
+   */
+  Nodes(List<Signature> signatures, List<EGraphTheory> extending) {
+    this.signatures = signatures;
+    this.extending = extending;
     add(Terms.TRUE, false);
     add(Terms.FALSE, false);
   }
 
-  /** Whether congruence applies to an application; by default, if its function is declared. */
-  protected boolean interprets(Term application) {
-    return application.symbol() instanceof FunctionSymbol;
+  /** Whether congruence applies to an application. */
+  private boolean interprets(Term application) {
+    for (int i = 0; i < extending.size(); i++) {
+      if (extending.get(i).isOpaque(application)) {
+        return false;
+      }
+    }
+    return signatures.contains(application.symbol().signature()) && !application.isVariable();
+  }
+
+  /** Whether a node is a value, and so differs from every other value. */
+  final boolean isValue(int node) {
+    for (int i = 0; i < extending.size(); i++) {
+      if (extending.get(i).isValue(term(node))) {
+        return true;
+      }
+    }
+    return node <= FALSE || term(node).isNumeral();
   }
 
   /** The number of nodes. */
-  public final int count() {
+  final int count() {
     return terms.size();
   }
 
   /** The term of a node. */
-  public final Term term(int node) {
+  final Term term(int node) {
     return terms.term(node);
   }
 
   /** The number of arguments of a node; 0 for a leaf. */
-  public final int arity(int node) {
+  final int arity(int node) {
     return records[offsets[node] + 1];
   }
 
   /** The node of an argument. */
-  public final int argument(int node, int index) {
+  final int argument(int node, int index) {
     return records[offsets[node] + 2 + index];
   }
 
@@ -82,11 +108,11 @@ public class Nodes {
     return hash ^ (hash >>> 16);
   }
 
-  /** Whether two applications have the same function, and arguments in the same classes. */
+  /** Whether two applications have the same function and arity, and equal arguments. */
   final boolean areCongruent(int one, int other, int[] classes) {
     int at = offsets[one];
     int otherAt = offsets[other];
-    if (records[at] != records[otherAt]) {
+    if (records[at] != records[otherAt] || records[at + 1] != records[otherAt + 1]) {
       return false;
     }
     for (int i = records[at + 1] + 1; i >= 2; i--) {

@@ -9,9 +9,12 @@ import java.util.Arrays;
  * Why nodes are equal: one tree for each class, with an edge for each merge (Nieuwenhuis and
  * Oliveras, "Proof-Producing Congruence Closure"). Later merges turn edges round but never change
  * the path between two nodes, so a path that is read late still cites only what came early.
+ *
+ * <p>The reason of an edge is a literal, {@link #CONGRUENCE}, {@link #AXIOM}, or a code of {@link
+ * MergeReasons}.
  */
 final class ProofForest {
-  /** The reason of an edge between applications with equal arguments. Literals are naturals. */
+  /** The reason of an edge between applications with equal arguments. */
   static final int CONGRUENCE = -1;
 
   /** The reason of an edge that holds whatever is assumed. */
@@ -45,6 +48,11 @@ final class ProofForest {
 
   void unlink(int one, int other) {
     parents[edge(one, other)] = NONE;
+  }
+
+  /** The next node towards the root of a tree, or {@code NONE}. */
+  int parent(int node) {
+    return parents[node];
   }
 
   boolean areNeighbours(int one, int other) {

@@ -3,29 +3,31 @@ package dev.entente.theory.euf.egraph;
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.theory.PairSink;
 import java.util.Arrays;
 
 /**
  * The terms that other theories see too, and the equalities between them that merges bring about.
  *
- * <p>Each class that holds shared terms has one as its <em>delegate</em>. When two such classes
- * merge, their delegates join a queue of deductions. A small union-find over the shared terms holds
- * what the caller knows already, because it assumed it or was told.
+ * <p>Each class that holds shared terms has one as its <em>representative</em>. When two such
+ * classes merge, their representatives join a queue of deductions. A small union-find over the
+ * shared terms holds what the caller knows already, because it assumed it or was told.
  */
 final class SharedTerms {
-  private static final int MARKS_PER_LEVEL = 5;
-
   private final Classes classes;
   private final IntList nodeOfTerm = new IntList();
   private final IntList deductions = new IntList();
-  private final IntList delegatedRoots = new IntList();
-  private final IntList knownParents = new IntList();
-  private final IntList knownSizes = new IntList();
-  private final IntList knownTrail = new IntList();
-  private final IntList levels = new IntList();
+  private final IntList representedRoots = new IntList();
+  private final UnionFind knownEqualities = new UnionFind();
+  private final LevelStack enteredLevels = new LevelStack();
+  private final LevelStack reportedLevels = new LevelStack();
+  private final LevelStack deductionLevels = new LevelStack();
+  private final LevelStack representedLevels = new LevelStack();
+  private final LevelStack knownLevels = new LevelStack();
   private int[] termOfNode = new int[0];
-  private int[] delegates = new int[0];
+  private int[] representatives = new int[0];
   private int entered;
   private int reported;
 
@@ -34,17 +36,15 @@ final class SharedTerms {
   }
 
   void reserve(int capacity) {
-    int old = delegates.length;
+    int old = representatives.length;
     termOfNode = Arrays.copyOf(termOfNode, capacity);
-    delegates = Arrays.copyOf(delegates, capacity);
+    representatives = Arrays.copyOf(representatives, capacity);
     Arrays.fill(termOfNode, old, capacity, NONE);
-    Arrays.fill(delegates, old, capacity, NONE);
+    Arrays.fill(representatives, old, capacity, NONE);
   }
 
   void add(int node) {
     termOfNode[node] = count();
-    knownParents.add(count());
-    knownSizes.add(1);
     nodeOfTerm.add(node);
   }
 
@@ -57,8 +57,8 @@ final class SharedTerms {
   }
 
   /** A shared term in the class of a root, or {@code NONE}. */
-  int delegate(int root) {
-    return delegates[root];
+  int representative(int root) {
+    return representatives[root];
   }
 
   /** Takes in the terms that were shared at this level or at one that has been undone. */
@@ -69,24 +69,24 @@ final class SharedTerms {
   }
 
   void merge(int absorbed, int root) {
-    if (delegates[absorbed] != NONE) {
-      join(delegates[absorbed], root);
+    if (representatives[absorbed] != NONE) {
+      join(representatives[absorbed], root);
     }
   }
 
   private void join(int term, int root) {
-    if (delegates[root] == NONE) {
-      delegates[root] = term;
-      delegatedRoots.add(root);
+    if (representatives[root] == NONE) {
+      representatives[root] = term;
+      representedRoots.add(root);
     } else {
-      deductions.add(delegates[root]);
+      deductions.add(representatives[root]);
       deductions.add(term);
     }
   }
 
   void noteAssumedEquality(int node, int otherNode) {
     if (termOfNode[node] != NONE && termOfNode[otherNode] != NONE) {
-      learn(termOfNode[node], termOfNode[otherNode]);
+      knownEqualities.union(termOfNode[node], termOfNode[otherNode]);
     }
   }
 
@@ -95,7 +95,7 @@ final class SharedTerms {
     while (reported < deductions.size()) {
       int one = deductions.get(reported++);
       int other = deductions.get(reported++);
-      if (learn(one, other)) {
+      if (knownEqualities.union(one, other)) {
         sink.add(one, other);
         return true;
       }
@@ -103,60 +103,33 @@ final class SharedTerms {
     return false;
   }
 
-  private boolean learn(int one, int other) {
-    int first = knownRoot(one);
-    int second = knownRoot(other);
-    if (first == second) {
-      return false;
-    }
-    int smaller = knownSizes.get(first) < knownSizes.get(second) ? first : second;
-    int larger = first ^ second ^ smaller;
-    knownParents.set(smaller, larger);
-    knownSizes.set(larger, knownSizes.get(larger) + knownSizes.get(smaller));
-    knownTrail.add(smaller);
-    return true;
-  }
-
-  private int knownRoot(int term) {
-    while (knownParents.get(term) != term) {
-      term = knownParents.get(term);
-    }
-    return term;
-  }
-
   /** Gives each shared term the least one in its class. */
   void partition(int[] least) {
     Arrays.fill(least, 0, count(), NONE);
     for (int term = 0; term < count(); term++) {
-      int delegate = delegates[classes.root(node(term))];
-      if (least[delegate] == NONE) {
-        least[delegate] = term;
+      int representative = representatives[classes.root(node(term))];
+      if (least[representative] == NONE) {
+        least[representative] = term;
       }
-      least[term] = least[delegate];
+      least[term] = least[representative];
     }
   }
 
   void pushLevel() {
-    levels.add(entered);
-    levels.add(reported);
-    levels.add(deductions.size());
-    levels.add(delegatedRoots.size());
-    levels.add(knownTrail.size());
+    enteredLevels.push(entered);
+    reportedLevels.push(reported);
+    deductionLevels.push(deductions.size());
+    representedLevels.push(representedRoots.size());
+    knownLevels.push(knownEqualities.unionCount());
   }
 
   void backtrackTo(int level) {
-    levels.truncate(MARKS_PER_LEVEL * (level + 1));
-    for (int end = levels.pop(); knownTrail.size() > end; ) {
-      int smaller = knownTrail.pop();
-      int larger = knownParents.get(smaller);
-      knownSizes.set(larger, knownSizes.get(larger) - knownSizes.get(smaller));
-      knownParents.set(smaller, smaller);
+    entered = enteredLevels.popTo(level);
+    reported = reportedLevels.popTo(level);
+    deductions.truncate(deductionLevels.popTo(level));
+    for (int kept = representedLevels.popTo(level); representedRoots.size() > kept; ) {
+      representatives[representedRoots.pop()] = NONE;
     }
-    for (int end = levels.pop(); delegatedRoots.size() > end; ) {
-      delegates[delegatedRoots.pop()] = NONE;
-    }
-    deductions.truncate(levels.pop());
-    reported = levels.pop();
-    entered = levels.pop();
+    knownEqualities.undoTo(knownLevels.popTo(level));
   }
 }

@@ -2,6 +2,7 @@ package dev.entente.theory.euf.egraph;
 
 import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
+import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
@@ -18,6 +19,7 @@ final class SignatureTable {
   private static final int SLOTS_PER_ENTRY = 4;
 
   private final Nodes nodes;
+  private final LevelStack levels = new LevelStack();
 
   /** Each slot holds a hash above a node. No application is node 0, so 0 means empty. */
   private long[] slots = new long[64];
@@ -27,10 +29,6 @@ final class SignatureTable {
 
   SignatureTable(Nodes nodes) {
     this.nodes = nodes;
-  }
-
-  int size() {
-    return size;
   }
 
   /** An entered application that is congruent to the given one but in another class, or NONE. */
@@ -81,9 +79,12 @@ final class SignatureTable {
     }
   }
 
-  /** Keeps only the oldest entries. */
-  void truncate(int newSize) {
-    while (size > newSize) {
+  void pushLevel() {
+    levels.push(size);
+  }
+
+  void backtrackTo(int level) {
+    for (int kept = levels.popTo(level); size > kept; ) {
       slots[filledSlots[--size]] = 0;
     }
   }

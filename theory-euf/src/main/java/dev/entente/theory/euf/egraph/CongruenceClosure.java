@@ -8,11 +8,14 @@ import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.extension.Reason;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Incremental congruence closure (Downey, Sethi and Tarjan; Nieuwenhuis and Oliveras).
@@ -25,32 +28,40 @@ import java.util.Arrays;
  * belongs to a level. So each kind has a count of those that have been <em>entered</em>, which
  * backtracking lowers: the next closure enters the rest again.
  */
-public final class EGraph {
+final class CongruenceClosure {
   private static final int WORK_BETWEEN_POLLS = 1 << 15;
-  private static final int MARKS_PER_LEVEL = 8;
+
+  /** A larger e-graph has its invariants checked less and less often, as each check is linear. */
+  private static final int ALWAYS_CHECKED_NODES = 50;
 
   private final TheoryContext context;
   private final Counter mergeCount;
   private final Nodes nodes;
-  private final Atoms atoms = new Atoms();
+  private final EqualityAtoms atoms = new EqualityAtoms();
   private final Classes classes = new Classes();
   private final ProofForest forest = new ProofForest();
   private final SharedTerms shared = new SharedTerms(classes);
+  private final MergeReasons mergeReasons = new MergeReasons();
   private final SignatureTable signatures;
   private final AtomGroups groups;
   private final Explainer explainer;
+  private @Nullable Extensions extensions;
 
   /** Pairs of nodes that are equal whatever is assumed. */
   private final IntList axioms = new IntList();
 
-  /** Pairs of congruent applications that are still to be merged. */
-  private final IntList congruences = new IntList();
+  /** Merges that congruence or an extension has found: [one node][other node][reason]. */
+  private final IntList queue = new IntList();
 
   /** Triples to undo: [absorbed root][one end of the edge][its other end]. */
   private final IntList merges = new IntList();
 
   private final IntList duplicateTrail = new IntList();
-  private final IntList levels = new IntList();
+  private final LevelStack nodeLevels = new LevelStack();
+  private final LevelStack atomLevels = new LevelStack();
+  private final LevelStack axiomLevels = new LevelStack();
+  private final LevelStack mergeLevels = new LevelStack();
+  private final LevelStack duplicateLevels = new LevelStack();
 
   /** Marks an application that is congruent to one in the table, which stands for both. */
   private boolean[] duplicates = new boolean[0];
@@ -60,27 +71,34 @@ public final class EGraph {
   private int enteredAtoms;
   private int enteredAxioms;
   private int enteredLiterals;
-  private int mergedCongruences;
+  private int queueHead;
+  private boolean refuted;
+  private int closureCount;
   private int work;
 
-  EGraph(TheoryContext context, Nodes nodes, DynamicLemmas lemmas) {
+  CongruenceClosure(TheoryContext context, Nodes nodes, DynamicLemmas lemmas) {
     this.context = context;
     this.mergeCount = context.counter("euf.merges");
     this.nodes = nodes;
     this.signatures = new SignatureTable(nodes);
     this.groups = new AtomGroups(context, atoms, classes);
-    this.explainer = new Explainer(nodes, atoms, forest, lemmas);
+    this.explainer = new Explainer(nodes, atoms, forest, lemmas, mergeReasons);
     node(Terms.FALSE);
   }
 
+  /** Reports nodes, merges and disequalities to the extensions from now on. */
+  void reportTo(Extensions listeners) {
+    extensions = listeners;
+  }
+
   /** The node of a term, made if need be. */
-  public int node(Term term) {
+  int node(Term term) {
     int result = nodes.intern(term);
     if (nodes.count() > duplicates.length) {
       reserve(Math.max(64, 2 * nodes.count()));
     }
     for (; knownNodes < nodes.count(); knownNodes++) {
-      classes.addSingleton(knownNodes, knownNodes <= FALSE || nodes.term(knownNodes).isNumeral());
+      classes.addSingleton(knownNodes, nodes.isValue(knownNodes));
       for (int i = 0; i < nodes.arity(knownNodes); i++) {
         classes.addUse(nodes.argument(knownNodes, i));
       }
@@ -98,35 +116,67 @@ public final class EGraph {
   }
 
   /** The root of a node's class. */
-  public int root(int node) {
+  int root(int node) {
     return classes.root(node);
   }
 
   /** The root of every node, in an array of the caller's own. */
-  public int[] copyOfRoots() {
+  int[] copyOfRoots() {
     return Arrays.copyOf(classes.roots(), knownNodes);
   }
 
   /** Whether a disequality or two values keep the classes of two nodes apart. */
-  public boolean areApart(int one, int other) {
+  boolean areApart(int one, int other) {
     return root(one) != root(other) && groups.separator(root(one), root(other)) != NONE;
   }
 
-  /** Whether the negation of a registered atom's positive literal is assumed. */
-  public boolean isAssumedFalse(int literal) {
-    return atoms.isAssumedFalse(atoms.of(literal));
-  }
-
   /** Says for good that two nodes are equal, with no literal as the reason. */
-  public void addAxiom(int one, int other) {
+  void addAxiom(int one, int other) {
     axioms.add(one);
     axioms.add(other);
   }
 
   /** Gives assumed literals that make two nodes of one class equal. */
-  public void explainEquality(int one, int other, LiteralSink reasons) {
+  void explainEquality(int one, int other, LiteralSink reasons) {
     explainer.require(one, other);
     explainer.explain(atoms.now(), reasons);
+  }
+
+  /** Gives assumed literals that keep the classes of two nodes apart. */
+  void explainDisequality(int one, int other, LiteralSink reasons) {
+    explainSeparation(one, other, groups.separator(root(one), root(other)), atoms.now(), reasons);
+  }
+
+  /** Gives assumed literals that entail the facts of a reason. */
+  void explain(Reason reason, LiteralSink reasons) {
+    explainer.requireFacts(mergeReasons.add(reason), reasons);
+    explainer.explain(atoms.now(), reasons);
+  }
+
+  void queueMerge(int one, int other, Reason reason) {
+    if (root(one) != root(other)) {
+      queueMerge(one, other, mergeReasons.add(reason));
+    }
+  }
+
+  private void queueMerge(int one, int other, int reason) {
+    queue.add(one);
+    queue.add(other);
+    queue.add(reason);
+  }
+
+  /** Notes that a conflict has been reported. */
+  void refute() {
+    refuted = true;
+  }
+
+  boolean isRefuted() {
+    return refuted;
+  }
+
+  /** Whether an extension has added a node, an axiom or a merge since the last closure. */
+  boolean hasWork() {
+    return enteredNodes < knownNodes || enteredAxioms < axioms.size() || !queue.isEmpty();
   }
 
   void addAtom(int left, int right, int literal) {
@@ -135,7 +185,7 @@ public final class EGraph {
     classes.addUse(right);
   }
 
-  Atoms atoms() {
+  EqualityAtoms atoms() {
     return atoms;
   }
 
@@ -153,27 +203,35 @@ public final class EGraph {
 
   /** Draws all consequences of what has arrived since the last call. */
   Verdict close() {
+    refuted = false;
     enterNewcomers();
-    boolean consistent = true;
-    while (consistent) {
+    while (!refuted) {
       if (work > WORK_BETWEEN_POLLS && reportWorkAndPoll()) {
         return Verdict.GAVE_UP;
       }
-      // Literals go before congruences, because an edge with a literal is the cheaper to explain.
-      if (enteredAxioms < axioms.size()) {
+      // A node enters before any merge can involve it. Literals go before congruences, because an
+      // edge with a literal is cheaper to explain.
+      if (enteredNodes < knownNodes) {
+        enterNewcomers();
+      } else if (enteredAxioms < axioms.size()) {
         enteredAxioms += 2;
-        consistent = mergePair(axioms, enteredAxioms - 2, ProofForest.AXIOM);
+        merge(axioms.get(enteredAxioms - 2), axioms.get(enteredAxioms - 1), ProofForest.AXIOM);
       } else if (enteredLiterals < atoms.now()) {
-        consistent = enterLiteral(atoms.assumedAt(enteredLiterals++));
-      } else if (mergedCongruences < congruences.size()) {
-        mergedCongruences += 2;
-        consistent = mergePair(congruences, mergedCongruences - 2, ProofForest.CONGRUENCE);
+        enterLiteral(atoms.assumedAt(enteredLiterals++));
+      } else if (queueHead < queue.size()) {
+        queueHead += 3;
+        merge(queue.get(queueHead - 3), queue.get(queueHead - 2), queue.get(queueHead - 1));
       } else {
         break;
       }
     }
-    dropCongruences();
-    return consistent ? Verdict.CONSISTENT : Verdict.CONFLICT;
+    clearQueue();
+    assert refuted || !isInspectionDue() || Invariants.hold(nodes, classes, forest, atoms);
+    return refuted ? Verdict.CONFLICT : Verdict.CONSISTENT;
+  }
+
+  private boolean isInspectionDue() {
+    return Integer.bitCount(++closureCount) == 1 || knownNodes <= ALWAYS_CHECKED_NODES;
   }
 
   private boolean reportWorkAndPoll() {
@@ -183,6 +241,10 @@ public final class EGraph {
   }
 
   private void enterNewcomers() {
+    if (extensions != null) {
+      extensions.announceNewNodes();
+    }
+    int firstNewcomer = enteredNodes;
     work += knownNodes - enteredNodes + atoms.count() - enteredAtoms;
     for (; enteredNodes < knownNodes; enteredNodes++) {
       if (nodes.arity(enteredNodes) > 0) {
@@ -193,9 +255,12 @@ public final class EGraph {
       groups.enter(enteredAtoms);
     }
     shared.enterNewcomers();
+    for (int node = firstNewcomer; extensions != null && node < enteredNodes; node++) {
+      extensions.announceEntry(node);
+    }
   }
 
-  private boolean enterLiteral(int literal) {
+  private void enterLiteral(int literal) {
     int atom = atoms.of(literal);
     int left = atoms.left(atom);
     int right = atoms.right(atom);
@@ -204,31 +269,28 @@ public final class EGraph {
       shared.noteAssumedEquality(left, right);
       if (root(left) == root(right)) {
         explainer.addChord(atom);
-        return true;
+      } else {
+        merge(left, right, literal);
       }
-      return merge(left, right, literal);
-    }
-    if (right == TRUE) {
-      return merge(left, FALSE, literal);
-    }
-    if (root(left) != root(right)) {
+    } else if (right == TRUE) {
+      merge(left, FALSE, literal);
+    } else if (root(left) != root(right)) {
       groups.separate(atom, root(left), root(right));
-      return true;
+      if (extensions != null) {
+        extensions.announceDisequality(left, right, literal);
+      }
+    } else {
+      LiteralSink conflict = context.conflict();
+      conflict.add(literal);
+      explainEquality(left, right, conflict);
+      refute();
     }
-    LiteralSink conflict = context.conflict();
-    conflict.add(literal);
-    explainEquality(left, right, conflict);
-    return false;
-  }
-
-  private boolean mergePair(IntList pairs, int at, int reason) {
-    return merge(pairs.get(at), pairs.get(at + 1), reason);
   }
 
   /** Merges the classes of two nodes, or reports the conflict that forbids it. */
-  private boolean merge(int one, int other, int reason) {
+  private void merge(int one, int other, int reason) {
     if (root(one) == root(other)) {
-      return true;
+      return;
     }
     int light = classes.outweighs(root(one), root(other)) ? other : one;
     int heavy = one ^ other ^ light;
@@ -239,7 +301,8 @@ public final class EGraph {
       LiteralSink conflict = context.conflict();
       explainer.requireStep(one, other, reason, conflict);
       explainSeparation(one, other, separator, atoms.now(), conflict);
-      return false;
+      refute();
+      return;
     }
     forest.link(light, heavy, reason);
     merges.add(absorbed);
@@ -247,7 +310,9 @@ public final class EGraph {
     merges.add(heavy);
     mergeCount.increment();
     absorb(absorbed, root);
-    return true;
+    if (extensions != null) {
+      extensions.announceMerge(absorbed, root);
+    }
   }
 
   private void absorb(int absorbed, int root) {
@@ -274,21 +339,20 @@ public final class EGraph {
   }
 
   private void lookUp(int application) {
-    int twin = signatures.findOrEnter(application, classes.roots(), duplicates);
-    if (twin == application) {
+    int congruent = signatures.findOrEnter(application, classes.roots(), duplicates);
+    if (congruent == application) {
       return;
     }
     duplicates[application] = true;
     duplicateTrail.add(application);
-    if (root(twin) != root(application)) {
-      congruences.add(application);
-      congruences.add(twin);
+    if (root(congruent) != root(application)) {
+      queueMerge(application, congruent, ProofForest.CONGRUENCE);
     }
   }
 
-  private void dropCongruences() {
-    congruences.clear();
-    mergedCongruences = 0;
+  private void clearQueue() {
+    queue.clear();
+    queueHead = 0;
   }
 
   void explainPropagation(int literal, LiteralSink reasons) {
@@ -317,37 +381,41 @@ public final class EGraph {
   }
 
   void pushLevel() {
-    assert enteredLiterals == atoms.now() && congruences.isEmpty();
-    levels.add(enteredNodes);
-    levels.add(enteredAtoms);
-    levels.add(enteredAxioms);
-    levels.add(enteredLiterals);
-    levels.add(signatures.size());
-    levels.add(explainer.chordCount());
-    levels.add(duplicateTrail.size());
-    levels.add(merges.size());
+    assert enteredLiterals == atoms.now() && queue.isEmpty();
+    nodeLevels.push(enteredNodes);
+    atomLevels.push(enteredAtoms);
+    axiomLevels.push(enteredAxioms);
+    mergeLevels.push(merges.size());
+    duplicateLevels.push(duplicateTrail.size());
+    atoms.pushLevel();
+    signatures.pushLevel();
+    explainer.pushLevel();
+    mergeReasons.pushLevel();
     groups.pushLevel();
     shared.pushLevel();
   }
 
   void backtrackTo(int level) {
-    levels.truncate(MARKS_PER_LEVEL * (level + 1));
-    for (int end = levels.pop(); merges.size() > end; ) {
-      forest.unlink(merges.pop(), merges.pop());
-      classes.split(merges.pop());
+    for (int kept = mergeLevels.popTo(level); merges.size() > kept; ) {
+      int heavy = merges.pop();
+      int light = merges.pop();
+      int absorbed = merges.pop();
+      forest.unlink(light, heavy);
+      classes.split(absorbed);
     }
-    for (int end = levels.pop(); duplicateTrail.size() > end; ) {
+    for (int kept = duplicateLevels.popTo(level); duplicateTrail.size() > kept; ) {
       duplicates[duplicateTrail.pop()] = false;
     }
-    explainer.truncateChords(levels.pop());
-    signatures.truncate(levels.pop());
-    enteredLiterals = levels.pop();
-    enteredAxioms = levels.pop();
-    enteredAtoms = levels.pop();
-    enteredNodes = levels.pop();
-    atoms.rewindTo(enteredLiterals);
+    atoms.backtrackTo(level);
+    signatures.backtrackTo(level);
+    explainer.backtrackTo(level);
+    mergeReasons.backtrackTo(level);
     groups.backtrackTo(level);
     shared.backtrackTo(level);
-    dropCongruences();
+    enteredNodes = nodeLevels.popTo(level);
+    enteredAtoms = atomLevels.popTo(level);
+    enteredAxioms = axiomLevels.popTo(level);
+    enteredLiterals = atoms.now();
+    clearQueue();
   }
 }

@@ -1,8 +1,8 @@
-package dev.entente.theory.euf.egraph;
+package dev.entente.api.kit;
 
 /**
- * A map from unordered pairs of different naturals to naturals, by open addressing. Entries leave
- * in the reverse order of their arrival, so removing one just empties its slot.
+ * A map from unordered pairs of natural numbers to natural numbers, by open addressing. Entries can
+ * be removed only in the reverse order of their arrival, which is what backtracking needs.
  */
 public final class PairTable {
   /** The value of a pair that has none. */
@@ -45,19 +45,20 @@ public final class PairTable {
   }
 
   /** Adds 1 to the value of a pair, which starts at 0, and returns the sum. */
-  int increment(int one, int other) {
+  public int increment(int one, int other) {
     return putIfAbsent(one, other, 1) == ABSENT ? 1 : ++values[slotOf(key(one, other))];
   }
 
   /** Keeps only the oldest entries. */
-  void truncate(int newSize) {
+  public void truncate(int newSize) {
     while (size > newSize) {
       keys[filledSlots[--size]] = 0;
     }
   }
 
+  /** Never 0, which marks an empty slot. */
   private static long key(int one, int other) {
-    return ((long) Math.min(one, other) << Integer.SIZE) | Math.max(one, other);
+    return ((long) Math.min(one, other) << Integer.SIZE) | (Math.max(one, other) + 1L);
   }
 
   private int slotOf(long key) {

@@ -4,17 +4,19 @@ import static dev.entente.theory.euf.egraph.Nodes.NONE;
 
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
  * The registered atoms, and the literals that are assumed over them, in order. Every atom is an
  * equality of two nodes: a predicate {@code p} is {@code p = true}, with {@code true} on the right.
  */
-final class Atoms {
+final class EqualityAtoms {
   /** The time of an atom that is not assumed. */
   static final int NEVER = Integer.MAX_VALUE;
 
   private final IntList assumed = new IntList();
+  private final LevelStack levels = new LevelStack();
   private final IntList atomOfVariable = new IntList();
   private final IntLists uses = new IntLists();
   private int[] sides = new int[0];
@@ -94,8 +96,18 @@ final class Atoms {
     return times[atom] != NEVER && assumed.get(times[atom]) != literals[atom];
   }
 
-  void rewindTo(int time) {
-    while (assumed.size() > time) {
+  /** Whether a literal, which need not be of a registered atom, is assumed. */
+  boolean isAssumed(int literal) {
+    int atom = Literals.variable(literal) < atomOfVariable.size() ? of(literal) : NONE;
+    return atom != NONE && times[atom] != NEVER && assumed.get(times[atom]) == literal;
+  }
+
+  void pushLevel() {
+    levels.push(assumed.size());
+  }
+
+  void backtrackTo(int level) {
+    for (int kept = levels.popTo(level); assumed.size() > kept; ) {
       times[of(assumed.pop())] = NEVER;
     }
   }
