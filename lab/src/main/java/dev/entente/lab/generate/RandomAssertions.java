@@ -39,7 +39,7 @@ final class RandomAssertions {
 
   RandomAssertions(CombinationGenerator sizes, long seed) {
     this.sizes = sizes;
-    // Random's sequence is fixed for good, but starts alike for neighbouring seeds.
+    // Random's sequence is the same in every JDK, but starts alike for neighbouring seeds.
     random = new Random(Hashing.murmur3_128().hashLong(seed).asLong());
     values = 1 + sizes.variables() / VARIABLES_PER_VALUE;
     arithmeticPoint = new int[sizes.variables()];
