@@ -5,7 +5,7 @@ module dev.entente.combination.common {
   requires org.slf4j;
 
   exports dev.entente.combination.common;
-  exports dev.entente.combination.common.members to
+  exports dev.entente.combination.common.counting to
       dev.entente.combination.dtc,
       dev.entente.combination.no;
   exports dev.entente.combination.common.probing to

@@ -7,6 +7,8 @@ module dev.entente.solver {
 
   exports dev.entente.solver;
   exports dev.entente.solver.script;
+  exports dev.entente.solver.limits to
+      dev.entente.cli;
 
   uses dev.entente.api.Plugin;
 }

@@ -1,12 +1,12 @@
 package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.internal.HeapWatch;
 import dev.entente.cli.commands.SolveCommand;
 import dev.entente.cli.console.Console;
 import dev.entente.cli.console.ExitStatus;
 import dev.entente.cli.console.StandardOutput;
 import dev.entente.cli.flags.CommonArguments;
+import dev.entente.solver.limits.HeapWatch;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

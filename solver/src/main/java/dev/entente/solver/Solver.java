@@ -11,7 +11,13 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Theory;
-import java.util.ArrayList;
+import dev.entente.solver.assembly.Catalogue;
+import dev.entente.solver.enumeration.Enumeration;
+import dev.entente.solver.logging.ScriptLog;
+import dev.entente.solver.pipeline.Assertion;
+import dev.entente.solver.pipeline.AssertionStack;
+import dev.entente.solver.pipeline.Worker;
+import dev.entente.solver.threads.Workers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +27,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A stack of assertions, and the means to decide whether they can all hold.
@@ -40,33 +44,13 @@ import org.slf4j.LoggerFactory;
  * independent, and may share terms. The results of a check can be read until the assertions change.
  */
 public final class Solver {
-  private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
-
-  private final Assembly assembly;
-  private final List<Assertion> assertions = new ArrayList<>();
-  private final Worker lead;
-
-  /** The workers of the other threads. */
-  private final List<Worker> rivals = new ArrayList<>(0);
-
-  private int scopes;
-  private long revision;
-
-  /** The worker that has the result of the last check. */
-  private volatile Worker winner;
-
+  private final AssertionStack stack = new AssertionStack();
+  private final Workers workers;
   private @Nullable Answer answer;
-  private @Nullable Model model;
   private @Nullable ScriptLog log;
 
-  /** A solver of one assembly for each thread, the user's own first. */
-  Solver(List<Assembly> assemblies) {
-    assembly = assemblies.get(0);
-    lead = new Worker(assembly, assertions);
-    winner = lead;
-    for (Assembly variant : assemblies.subList(1, assemblies.size())) {
-      rivals.add(new Worker(variant, assertions));
-    }
+  Solver(Catalogue catalogue, Options options) {
+    workers = new Workers(catalogue, options, stack);
   }
 
   /**
@@ -76,7 +60,7 @@ public final class Solver {
    * @throws UnsupportedFeatureException if the theories cannot decide it; nothing has changed then
    */
   public Solver add(Term formula) {
-    return add(new Assertion(formula, null, scopes));
+    return add(new Assertion(formula, null, scopes(), ""));
   }
 
   /**
@@ -84,14 +68,12 @@ public final class Solver {
    * throws as {@link #add(Term)} does.
    */
   public Solver add(String name, Term formula) {
-    return add(new Assertion(formula, Objects.requireNonNull(name), scopes));
+    return add(new Assertion(formula, Objects.requireNonNull(name), scopes(), ""));
   }
 
   private Solver add(Assertion assertion) {
-    lead.admit(assertion);
-    assertions.add(assertion);
-    revision++;
-    forgetResult();
+    workers.add(assertion);
+    answer = null;
     if (log != null) {
       log.add(assertion);
     }
@@ -100,7 +82,7 @@ public final class Solver {
 
   /** The formulas that are asserted, in order. */
   public List<Term> assertions() {
-    return Assertion.formulas(assertions);
+    return Collections.unmodifiableList(stack.formulas());
   }
 
   /** Opens a scope. */
@@ -114,11 +96,12 @@ public final class Solver {
    * @throws IllegalArgumentException if the number is negative
    */
   public Solver push(int count) {
-    if (count < 0 || count > Integer.MAX_VALUE - scopes) {
+    if (count < 0 || count > Integer.MAX_VALUE - scopes()) {
       throw new IllegalArgumentException("cannot open " + count + " more scopes");
     }
-    scopes += count;
-    forgetResult();
+    stack.push(count);
+    workers.forgetResult();
+    answer = null;
     logScopes();
     return this;
   }
@@ -134,33 +117,25 @@ public final class Solver {
    * @throws IllegalArgumentException if fewer are open
    */
   public Solver pop(int count) {
-    if (count < 0 || count > scopes) {
+    if (count < 0 || count > scopes()) {
       throw new IllegalArgumentException(
-          "cannot close " + count + " of " + scopes + " open scopes");
+          "cannot close " + count + " of " + scopes() + " open scopes");
     }
-    scopes -= count;
-    while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).scope() > scopes) {
-      assertions.remove(assertions.size() - 1);
-      revision++;
-    }
-    lead.popTo(scopes);
-    for (Worker rival : rivals) {
-      rival.popTo(scopes);
-    }
-    forgetResult();
+    workers.pop(count);
+    answer = null;
     logScopes();
     return this;
   }
 
   private void logScopes() {
     if (log != null) {
-      log.scopes(scopes);
+      log.scopes(scopes());
     }
   }
 
   /** The number of open scopes. */
   public int scopes() {
-    return scopes;
+    return stack.scopes();
   }
 
   /** Decides the assertions together with formulas that are assumed for this check only. */
@@ -176,21 +151,11 @@ public final class Solver {
    * @throws EntenteException if a plugin fails or the model check does. The solver stays usable.
    */
   public Answer check(List<Term> assumptions) {
-    forgetResult();
+    answer = null;
     if (log != null) {
       log.check(assumptions);
     }
-    lead.resources.beginCheck();
-    lead.resources.counter("solver.checks").increment();
-    if (rivals.isEmpty() || lead.resources.hasHooks()) {
-      answer = lead.check(List.copyOf(assumptions));
-    } else {
-      Race race = new Race(lead, rivals, List.copyOf(assumptions));
-      answer = race.decide();
-      winner = race.winner();
-      lead.resources.counter("solver.rival_answers").add(winner.equals(lead) ? 0 : 1);
-    }
-    LOG.info("answer: {}", answer);
+    answer = workers.check(assumptions);
     if (log != null) {
       log.answer(answer);
     }
@@ -207,7 +172,7 @@ public final class Solver {
    * IllegalStateException} if the assertions have changed.
    */
   public Stream<Map<Term, Boolean>> allSat() {
-    return StreamSupport.stream(new Enumeration(this, null), false);
+    return StreamSupport.stream(new Enumeration(this, stack, null), false);
   }
 
   /**
@@ -218,32 +183,15 @@ public final class Solver {
    * @throws SortException if a predicate is not a formula
    */
   public Stream<Map<Term, Boolean>> allSat(List<Term> predicates) {
-    return StreamSupport.stream(new Enumeration(this, List.copyOf(predicates)), false);
+    return StreamSupport.stream(new Enumeration(this, stack, List.copyOf(predicates)), false);
   }
 
-  /** Grows whenever the assertions change. */
-  long revision() {
-    return revision;
-  }
-
-  private void forgetResult() {
-    if (answer != null) {
-      lead.forgetResult();
-      for (Worker rival : rivals) {
-        rival.forgetResult();
-      }
-      winner = lead;
-    }
-    answer = null;
-    model = null;
-  }
-
-  private Query resultOf(Answer wanted, String what) {
+  private Worker resultOf(Answer wanted, String what) {
     if (answer != wanted) {
       throw new IllegalStateException(
           "there is " + what + " only directly after a check that answered " + wanted);
     }
-    return winner.query();
+    return workers.winner();
   }
 
   /**
@@ -253,13 +201,7 @@ public final class Solver {
    * @throws IllegalStateException unless that answered sat, and nothing has changed since
    */
   public Model model() {
-    Query last = resultOf(Answer.SAT, "a model");
-    if (model == null) {
-      List<Term> formulas = new ArrayList<>(assertions());
-      formulas.addAll(last.assumptions());
-      model = last.model().restrictedTo(formulas);
-    }
-    return model;
+    return resultOf(Answer.SAT, "a model").model();
   }
 
   /**
@@ -270,7 +212,7 @@ public final class Solver {
    *     since
    */
   public List<String> unsatCore() {
-    return resultOf(Answer.UNSAT, "a core").coreNames();
+    return resultOf(Answer.UNSAT, "a core").result().coreNames();
   }
 
   /**
@@ -279,7 +221,7 @@ public final class Solver {
    * @throws IllegalStateException unless that answered unsat, and nothing has changed since
    */
   public List<Term> unsatAssumptions() {
-    return resultOf(Answer.UNSAT, "a core").coreAssumptions();
+    return resultOf(Answer.UNSAT, "a core").result().coreAssumptions();
   }
 
   /**
@@ -291,8 +233,7 @@ public final class Solver {
    *     since
    */
   public boolean minimiseCore() {
-    resultOf(Answer.UNSAT, "a core");
-    return winner.minimiseCore();
+    return resultOf(Answer.UNSAT, "a core").minimiseCore();
   }
 
   /**
@@ -304,7 +245,7 @@ public final class Solver {
     if (answer != Answer.UNKNOWN) {
       throw new IllegalStateException("the last check did not answer unknown");
     }
-    return lead.reason();
+    return workers.reasonUnknown();
   }
 
   /**
@@ -312,8 +253,7 @@ public final class Solver {
    * this. Interrupting the checking thread has the same effect.
    */
   public void interrupt() {
-    lead.resources.interrupt();
-    winner.resources.interrupt();
+    workers.interrupt();
   }
 
   /**
@@ -323,11 +263,7 @@ public final class Solver {
    * thread.
    */
   public Solver attach(Object hook) {
-    lead.resources.attach(Objects.requireNonNull(hook));
-    lead.reset();
-    for (Worker rival : rivals) {
-      rival.reset();
-    }
+    workers.attach(Objects.requireNonNull(hook));
     return this;
   }
 
@@ -338,8 +274,8 @@ public final class Solver {
    * an {@link java.io.UncheckedIOException} from the call that was being logged.
    */
   public Solver logTo(Appendable script) {
-    ScriptLog started = new ScriptLog(script, assembly.options(), assembly.installed());
-    for (Assertion assertion : assertions) {
+    ScriptLog started = new ScriptLog(script, options(), workers.assembly().installed());
+    for (Assertion assertion : stack.assertions()) {
       started.add(assertion);
     }
     log = started;
@@ -349,21 +285,18 @@ public final class Solver {
 
   /** The theories that the last check used, or none if it failed or a hook came after it. */
   public List<Theory> theories() {
-    return winner.theories();
+    return workers.winner().theories();
   }
 
   /** The options that this solver was made with. */
   public Options options() {
-    return assembly.options();
+    return workers.assembly().options();
   }
 
   /** Every counter by name, summed over all checks so far and all threads. */
   public SortedMap<String, Long> statistics() {
     SortedMap<String, Long> totals = new TreeMap<>();
-    lead.resources.addStatistics(totals);
-    for (Worker rival : rivals) {
-      rival.resources.addStatistics(totals);
-    }
+    workers.addStatistics(totals);
     return Collections.unmodifiableSortedMap(totals);
   }
 }

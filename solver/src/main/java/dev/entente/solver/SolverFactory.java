@@ -11,8 +11,10 @@ import dev.entente.api.option.Option;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Signature;
+import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
+import dev.entente.solver.assembly.Catalogue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -95,7 +97,7 @@ public final class SolverFactory {
    *     something that is not installed
    */
   public Solver newSolver(Options options) {
-    return new Solver(Variations.assemble(catalogue, options));
+    return new Solver(catalogue, options);
   }
 
   /** The installed theories, the cheapest first. */
@@ -106,6 +108,11 @@ public final class SolverFactory {
   /** The installed combinations; the first is the default. */
   public List<Combination> combinations() {
     return catalogue.combinations;
+  }
+
+  /** The installed ways to chain theories; the first is the one that is used. */
+  public List<ChainFactory> chainFactories() {
+    return catalogue.chains;
   }
 
   /** The installed engines, in the order in which {@code auto} gives them turns. */

@@ -10,6 +10,7 @@ import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
+import dev.entente.solver.assembly.Catalogue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

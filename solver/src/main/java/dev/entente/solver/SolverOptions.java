@@ -2,8 +2,7 @@ package dev.entente.solver;
 
 import dev.entente.api.internal.LemmaClausifier;
 import dev.entente.api.option.Option;
-import dev.entente.api.option.Options;
-import java.util.List;
+import dev.entente.solver.portfolio.AutoEngine;
 
 /** The options that every solver has. Its theories, combination and engine declare more. */
 public final class SolverOptions {
@@ -34,12 +33,15 @@ public final class SolverOptions {
           256,
           "How many differently set solvers race at each check. With more than one, the model or core that comes out can differ from run to run.");
 
-  /** Whether each model is checked against the assertions before the answer is sat. */
+  /**
+   * Whether each model is checked against the assertions before the answer is sat. Unless this is
+   * set either way, that is done whenever a component from outside the bundle runs.
+   */
   public static final Option<Boolean> CHECK_MODEL =
       Option.flag(
           "check-model",
           false,
-          "Evaluate the original assertions in each model before answering sat.");
+          "Evaluate the original assertions in each model before answering sat. Unless set either way, it is on whenever a plugin runs.");
 
   /** Whether the theories are watched for breaches of their contract. */
   public static final Option<Boolean> CHECK_CONTRACTS =
@@ -77,24 +79,8 @@ public final class SolverOptions {
   public static final Option<String> ENGINE =
       Option.text(
           "engine",
-          Auto.NAME,
+          AutoEngine.NAME,
           "The search engine: dpll, gdpll, or auto to let the installed engines take turns.");
-
-  static final Option<Long> FIRST_TURN =
-      Option.integer(
-          "auto.first-turn",
-          2_000_000,
-          1,
-          1_000_000_000_000L,
-          "The counted work that the first engine gets in each check before another has a turn. A large problem gets more.");
-
-  static final Option<Long> ASSISTANT_SHARE =
-      Option.integer(
-          "auto.share",
-          2,
-          1,
-          100,
-          "The percentage of the first engine's work that each other engine gets, even if its search is not promising.");
 
   /** Whether terms are simplified, and atoms given a canonical form. */
   public static final Option<Boolean> SIMPLIFY = LemmaClausifier.SIMPLIFY;
@@ -106,12 +92,12 @@ public final class SolverOptions {
           true,
           "Run the preprocessors, which eliminate constants and add implied formulas.");
 
-  /** Whether a theory with several signatures takes the place of the theories that it includes. */
+  /** Whether theories that can run as one solver do so, as those that extend the e-graph can. */
   public static final Option<Boolean> MERGE_THEORIES =
       Option.flag(
           "merge-theories",
           true,
-          "Let a theory stand in for another that it includes, as arrays includes euf, rather than combine the two.");
+          "Let theories share one solver where they can, as euf and arrays share one e-graph, rather than combine them.");
 
   /** Whether a connective is defined only in the directions in which it is used. */
   public static final Option<Boolean> ONE_SIDED_GATES =
@@ -119,26 +105,6 @@ public final class SolverOptions {
           "one-sided-gates",
           false,
           "Define a connective only in the directions in which it is used, rather than in both.");
-
-  static final List<Option<?>> ALL =
-      List.of(
-          Options.SEED,
-          TIMEOUT_MS,
-          WORK_LIMIT,
-          THREADS,
-          CHECK_MODEL,
-          CHECK_CONTRACTS,
-          THEORIES,
-          CHAIN,
-          AUTO_CHAIN,
-          COMBINATION,
-          ENGINE,
-          FIRST_TURN,
-          ASSISTANT_SHARE,
-          SIMPLIFY,
-          PREPROCESS,
-          MERGE_THEORIES,
-          ONE_SIDED_GATES);
 
   private SolverOptions() {}
 }

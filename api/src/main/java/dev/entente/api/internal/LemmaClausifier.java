@@ -120,7 +120,8 @@ public abstract class LemmaClausifier {
     return clauses;
   }
 
-  private Term rewritten(Term formula) {
+  /** A formula as it is clausified. */
+  public final Term rewritten(Term formula) {
     return rewriter.rewrite(Atoms.requireFormula(formula));
   }
 

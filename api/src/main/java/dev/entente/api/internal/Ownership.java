@@ -1,5 +1,6 @@
 package dev.entente.api.internal;
 
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
@@ -39,19 +40,13 @@ public final class Ownership {
   }
 
   /**
-   * Whether an atom is some other theory's, so that this one gets it only by asking for it. That is
-   * so for another theory's predicate, and for an equality that has a side of another theory and
-   * none of this one.
+   * Whether an atom is no concern of a theory: another theory's predicate, or the truth value of a
+   * formula that the theory does not interpret. Every theory can decide any other equality.
    */
   public static boolean isForeignAtom(Theory theory, Term atom) {
-    if (!atom.is(Core.EQ)) {
-      return !interprets(theory, atom);
+    if (Atoms.equatesFormulas(atom)) {
+      return !interprets(theory, atom.argument(0)) && !interprets(theory, atom.argument(1));
     }
-    Term left = atom.argument(0);
-    Term right = atom.argument(1);
-    return !(left.isVariable() && right.isVariable())
-        && !interprets(theory, left)
-        && !interprets(theory, right)
-        && !theory.signatures().contains(signatureOf(atom));
+    return !atom.is(Core.EQ) && !interprets(theory, atom);
   }
 }

@@ -75,6 +75,11 @@ public abstract class ForwardingTheory implements Theory {
   }
 
   @Override
+  public boolean paysAsFilter(List<Term> atoms) {
+    return base.paysAsFilter(atoms);
+  }
+
+  @Override
   public boolean bounds(Sort sort) {
     return base.bounds(sort);
   }

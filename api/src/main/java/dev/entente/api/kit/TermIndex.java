@@ -1,7 +1,11 @@
 package dev.entente.api.kit;
 
 import dev.entente.api.term.Term;
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers terms 0, 1, 2, ... in the order of first sight, in an open-addressing table. */
 public final class TermIndex {
@@ -50,6 +54,31 @@ public final class TermIndex {
     terms[size++] = term;
     slots[slot] = ((long) term.hashCode() << Integer.SIZE) | size;
     return size - 1;
+  }
+
+  /** The terms in the order of their numbers, as a view in which a search takes constant time. */
+  public List<Term> asList() {
+    return new AbstractList<>() {
+      @Override
+      public Term get(int number) {
+        return terms[Objects.checkIndex(number, size)];
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public int indexOf(@Nullable Object item) {
+        return item instanceof Term term ? find(term) : ABSENT;
+      }
+
+      @Override
+      public boolean contains(@Nullable Object item) {
+        return indexOf(item) != ABSENT;
+      }
+    };
   }
 
   /** Adds a term, and tells whether it was new. */

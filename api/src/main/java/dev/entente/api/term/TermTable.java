@@ -1,6 +1,6 @@
 package dev.entente.api.term;
 
-import dev.entente.api.internal.HeapWatch;
+import dev.entente.api.internal.TermAllocation;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +94,7 @@ final class TermTable {
     if (known != null) {
       return known;
     }
-    HeapWatch.poll();
+    TermAllocation.announce();
     int bucket = hash & (buckets.length - 1);
     Term term = new Term(symbol, arguments, sort, hash);
     buckets[bucket] = new Entry(term, buckets[bucket]);

@@ -55,6 +55,14 @@ public interface Theory extends Component {
   }
 
   /**
+   * Whether it would pay to put this theory before one that {@link #includes} it, in a {@link
+   * ChainFactory chain}, for a problem that needs only that other theory and has the given atoms.
+   */
+  default boolean paysAsFilter(List<Term> atoms) {
+    return false;
+  }
+
+  /**
    * Whether this theory can limit how many values a sort has. A combination then shares every term
    * of the sort with it, since only a theory that sees them all can count them. By default these
    * are the finite sorts of its own signatures.

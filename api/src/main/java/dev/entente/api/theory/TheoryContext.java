@@ -14,7 +14,8 @@ import java.util.Optional;
 
 /**
  * A {@link TheorySolver}'s way back to whoever runs it: an engine, a combination or a decorator.
- * Literals and levels are local to a context. No method calls back into the solver.
+ * Literals and levels are local to a context. No method calls back into the solver. A solver's
+ * constructor may read options and counters, but may not make literals or lemmas yet.
  */
 public interface TheoryContext extends Environment {
   /**
@@ -55,7 +56,7 @@ public interface TheoryContext extends Environment {
    * <p>Any <b>other formula</b>, and an atom that holds a standard abbreviation such as {@code
    * mod}, is treated as in {@link #lemma(Term)}. Its literal is true exactly when the formula is.
    * That literal need not be registered or assumed: read it with {@link #isTrue}, and use it in
-   * lemmas.
+   * lemmas. The atoms inside may be registered, even those of other theories.
    */
   int literal(Term formula);
 
@@ -81,6 +82,9 @@ public interface TheoryContext extends Environment {
    * use any theory: one that is not running is brought in, and the check fails with an error if
    * none is installed. To bring a theory in, the solver starts again with new {@link
    * TheorySolver}s; this method then ends by an unchecked exception, which you must let pass.
+   *
+   * <p>This solver is told of its own atoms in the lemma, and of the equalities between terms that
+   * it sees. It may be told of the other equalities too, but not of another theory's predicates.
    *
    * <p>A lemma may define a <em>witness</em>, as extensionality does. The witness must be an {@link
    * dev.entente.api.term.FunctionSymbol#internal internal} function applied to the terms that it

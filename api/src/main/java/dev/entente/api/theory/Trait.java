@@ -20,6 +20,8 @@ public enum Trait {
 
   /**
    * A full check never answers {@link Verdict#LEMMAS}: the solver needs no engine to split for it.
+   * A decorator or combination with this trait still passes on a lemma that involves other
+   * theories.
    */
   SELF_CONTAINED,
 

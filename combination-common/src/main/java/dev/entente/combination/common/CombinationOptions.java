@@ -47,11 +47,19 @@ public final class CombinationOptions {
 
   private CombinationOptions() {}
 
-  /** The power that {@link #DEDUCTION} gives to a theory. */
+  /**
+   * The power that {@link #DEDUCTION} gives to a theory. Merged theories, such as {@code
+   * euf+lists}, get the weakest of their parts.
+   */
   public static DeductionPower deductionOf(Theory theory, Options options) {
     Map<String, DeductionPower> powers = Objects.requireNonNull(powers(options.get(DEDUCTION)));
-    return powers.getOrDefault(
-        theory.name(), powers.getOrDefault(EVERY_THEORY, DeductionPower.COMPLETE));
+    DeductionPower weakest = DeductionPower.COMPLETE;
+    DeductionPower unlisted = powers.getOrDefault(EVERY_THEORY, DeductionPower.COMPLETE);
+    for (String part : theory.name().split("\\+", -1)) {
+      DeductionPower power = powers.getOrDefault(part, unlisted);
+      weakest = power.compareTo(weakest) > 0 ? power : weakest;
+    }
+    return powers.getOrDefault(theory.name(), weakest);
   }
 
   private static @Nullable Map<String, DeductionPower> powers(String text) {

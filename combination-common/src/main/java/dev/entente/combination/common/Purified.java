@@ -3,7 +3,7 @@ package dev.entente.combination.common;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
-import dev.entente.combination.common.members.Purification;
+import dev.entente.combination.common.purification.Purification;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,9 @@
 package dev.entente.combination.dtc;
 
 import dev.entente.api.Plugin;
+import dev.entente.combination.dtc.counted.BasicDtc;
+import dev.entente.combination.dtc.counted.Strategy1;
+import dev.entente.combination.dtc.modelguided.ModelGuidedDtc;
 
 /** Installs the combinations {@code dtc}, {@code dtc-strategy1} and {@code dtc-basic}. */
 public final class DtcPlugin extends Plugin {

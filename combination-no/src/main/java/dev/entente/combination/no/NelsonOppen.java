@@ -9,15 +9,15 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.combination.common.CombinationOptions;
-import dev.entente.combination.common.Decorators;
+import dev.entente.combination.common.CombinedTheory;
 import dev.entente.combination.common.DeductionPower;
-import dev.entente.combination.common.members.CombinedTheory;
+import dev.entente.combination.common.probing.ProbedTheory;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The combination {@code no}: see {@link CaseSearch}. */
+/** The combination {@code no}: see {@link NelsonOppenSolver}. */
 final class NelsonOppen implements Combination {
   @Override
   public String name() {
@@ -51,7 +51,7 @@ final class NelsonOppen implements Combination {
             "Nelson-Oppen needs complete deduction from every theory, but the option deduction denies it to "
                 + member.name());
       }
-      complete.add(Decorators.completeDeduction(member));
+      complete.add(ProbedTheory.of(member).among(members).withDeduction(DeductionPower.COMPLETE));
     }
     return new CombinedTheory(name(), complete) {
       @Override

@@ -1,108 +1,194 @@
 package dev.entente.combination.no;
 
 import dev.entente.api.LiteralSink;
-import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Effort;
-import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.combination.common.CaseSplittingSolver;
+import dev.entente.combination.common.Member;
+import dev.entente.combination.common.counting.BranchCounter;
+import dev.entente.combination.common.counting.DeductionExchange;
+import dev.entente.combination.common.counting.InputTracking;
+import dev.entente.combination.common.probing.Entailment;
+import dev.entente.combination.common.probing.Undecided;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Nelson-Oppen as the engine sees it: one theory, over the input's atoms only. Early pruning asks
- * each member alone; a full check runs the {@link CaseSearch}. Its last, consistent case stays open
- * for the sake of the model, until the engine says anything new.
+ * Nelson and Oppen's procedure, on one assignment. Each theory checks its literals, and passes any
+ * interface equality that it deduces to the others. A deduced disjunction starts a case split. A
+ * branch ends in a conflict, or when nothing more can be deduced: then the theories' models can be
+ * joined.
+ *
+ * <p>On the way back, a conflict set is resolved with the deduction above it: the supposed equality
+ * is replaced by the deduction's reasons, once all its cases have failed. What reaches the root
+ * mentions only literals of the assignment.
  */
-final class NelsonOppenSolver implements TheorySolver {
-  private final Cases cases;
-  private final CaseSearch search;
-  private int atoms;
-  private int level;
-  private int assumed;
-  private final IntList assumedAtLevel = new IntList();
+final class NelsonOppenSolver extends CaseSplittingSolver {
+  /** A deduction on the current branch, and the progress through its cases. */
+  private static final class Split {
+    final Entailment deduction;
+
+    /** How many cases were open when the deduction was made. */
+    final int depth;
+
+    /** The conflict sets of the failed cases, without the cases themselves. */
+    final Set<Integer> blame = new LinkedHashSet<>();
+
+    /** The position of the current case among the disjuncts, and its literal. */
+    int index;
+
+    int literal;
+
+    Split(Entailment deduction, int depth) {
+      this.deduction = deduction;
+      this.depth = depth;
+    }
+  }
+
+  private final BranchCounter branchCounter;
+  private final DeductionExchange exchange;
+  private final @Nullable ProofGuide guide;
+  private final boolean backjumps;
+  private final List<Split> branch = new ArrayList<>();
 
   NelsonOppenSolver(List<Theory> theories, TheoryContext context) {
-
-    cases = new Cases(context);
-    search = new CaseSearch(theories, cases);
+    super(InputTracking.added(theories), context);
+    branchCounter = new BranchCounter("no", this, context, this::path);
+    exchange = new DeductionExchange(this, context.options());
+    guide = context.hook(ProofGuide.class).orElse(null);
+    backjumps = guide == null && context.options().get(NelsonOppenPlugin.BACKJUMP);
   }
 
-  private void closeCases() {
-    if (cases.level() > level) {
-      search.backtrackTo(level);
+  @Override
+  protected Verdict searchCases(LiteralSink refutation) {
+    branch.clear();
+    branchCounter.begin(assumed());
+    try {
+      while (true) {
+        Verdict verdict = checkCase();
+        if (verdict == Verdict.CONFLICT) {
+          if (!tryNextCase(refutation)) {
+            branchCounter.learned();
+            return verdict;
+          }
+        } else if (verdict != Verdict.CONSISTENT) {
+          return verdict;
+        } else if (!deduce()) {
+          return agree();
+        }
+      }
+    } catch (Undecided stopped) {
+      return Verdict.GAVE_UP;
+    } finally {
+      branchCounter.end();
     }
-    cases.setSealed(false);
   }
 
-  @Override
-  public void register(Term atom, int literal) {
-    closeCases();
-    atoms++;
-    cases.adopt(atom, literal);
-    cases.registerNewAtoms(search);
-  }
-
-  @Override
-  public void share(Term term) {
-    closeCases();
-    search.share(term);
-  }
-
-  @Override
-  public void assume(int literal) {
-    closeCases();
-    assumed++;
-    search.assume(cases.inward(literal));
-  }
-
-  @Override
-  public Verdict check(Effort effort) {
-    closeCases();
-    Verdict verdict =
-        effort == Effort.FULL ? search.check(Effort.FULL) : search.prune(assumed == atoms);
-    if (verdict != Verdict.CONSISTENT) {
-      closeCases();
+  private Verdict agree() {
+    Verdict verdict = confirmAgreement();
+    if (verdict == Verdict.CONSISTENT) {
+      branchCounter.satisfied();
     }
-    return verdict == Verdict.CONFLICT ? cases.reportConflict(search.refutation()) : verdict;
+    return verdict;
   }
 
   @Override
-  public void explain(int literal, LiteralSink reasons) {
-    cases.explain(search, literal, reasons);
+  protected Verdict checkMember(Member member, Effort effort) {
+    return branchCounter.check(member);
   }
 
+  /** The conflict is the one branch of its assignment. */
   @Override
-  public void pushLevel() {
-    if (cases.level() > level) {
-      search.backtrackTo(level);
-      search.prune(false);
+  protected void refutedWithoutCases(Member member) {
+    branch.clear();
+    branchCounter.begin(assumed());
+    branchCounter.refuted(member);
+    branchCounter.learned();
+    branchCounter.end();
+  }
+
+  /** Enters the first case of the next deduction, if there is one. */
+  private boolean deduce() {
+    Optional<DeductionExchange.Deduction> next = guided().or(exchange::next);
+    if (next.isEmpty()) {
+      return false;
     }
-    cases.setSealed(false);
-    assumedAtLevel.add(assumed);
-    level++;
-    search.pushLevel();
+    branchCounter.deduced(next.get().member(), next.get().entailment());
+    Split split = new Split(next.get().entailment(), caseDepth());
+    branch.add(split);
+    enterCase(split);
+    if (split.deduction.disjuncts().size() == 1) {
+      InputTracking.of(next.get().member()).noteOwnDeduction(split.literal);
+    }
+    return true;
   }
 
-  @Override
-  public void backtrackTo(int target) {
-    level = target;
-    assumed = assumedAtLevel.get(target);
-    assumedAtLevel.truncate(target);
-    closeCases();
+  private Optional<DeductionExchange.Deduction> guided() {
+    if (guide == null) {
+      return Optional.empty();
+    }
+    List<Term> equalities = path().stream().map(CombinationListener.Step::literal).toList();
+    return guide
+        .next(equalities)
+        .map(proposal -> GuidedDeductions.verify(proposal, this, exchange.classes()));
   }
 
-  @Override
-  public int preferredSign(int literal) {
-    int local = cases.inward(literal);
-    return Literals.negateUnless(search.preferredSign(local) == local, literal);
+  private void enterCase(Split split) {
+    if (split.deduction.disjuncts().size() > 1) {
+      openCase();
+    }
+    Term equality = split.deduction.disjuncts().get(split.index);
+    split.literal = interfaceEquality(equality.argument(0), equality.argument(1));
+    suppose(split.literal);
   }
 
-  @Override
-  public void buildModel(ModelBuilder model) {
-    search.buildModel(model);
+  /** Carries a conflict up the branch to a split with a case left, and enters that case. */
+  private boolean tryNextCase(LiteralSink refutation) {
+    Set<Integer> conflict = new LinkedHashSet<>();
+    addAll(conflictSet(), conflict);
+    while (!branch.isEmpty()) {
+      Split split = branch.get(branch.size() - 1);
+      boolean involved = conflict.remove(split.literal);
+      boolean hasMore = ++split.index < split.deduction.disjuncts().size();
+      if (hasMore && (involved || !backjumps)) {
+        split.blame.addAll(conflict);
+        closeCasesTo(split.depth);
+        enterCase(split);
+        return true;
+      }
+      if (involved) {
+        conflict.addAll(split.blame);
+        addAll(split.deduction.reasons(), conflict);
+      }
+      branch.remove(branch.size() - 1);
+    }
+
+    conflict.forEach(refutation::add);
+    return false;
+  }
+
+  private static void addAll(IntList literals, Set<Integer> set) {
+    for (int i = 0; i < literals.size(); i++) {
+      set.add(literals.get(i));
+    }
+  }
+
+  private List<CombinationListener.Step> path() {
+    return branch.stream()
+        .map(
+            split ->
+                new CombinationListener.Step(
+                    split.deduction.disjuncts().get(split.index),
+                    split.deduction.disjuncts().size() > 1))
+        .toList();
   }
 }

@@ -90,18 +90,20 @@ class FiniteSortTest {
     assertThat(solver.check(Terms.apply(Core.DISTINCT, sets))).isEqualTo(Answer.UNSAT);
   }
 
-  /** The values of so large a sort are not listed, so nothing keeps a private term among them. */
   @ParameterizedTest
-  @ValueSource(strings = {"no", "dtc-basic", "dtc-strategy1"})
-  void thereIsNoAnswerOnceWitnessesOutnumberTheValuesOfALargeSort(String combination) {
-    Suits suits = new Suits(257);
-    Sort sort = Sort.array(suits.sort, Sort.BOOL);
-    Solver solver = solver(suits, combination);
-    for (int i = 0; i < suits.values.size(); i++) {
-      solver.add(Terms.not(Terms.eq(Terms.constant("a" + i, sort), Terms.constant("b" + i, sort))));
-    }
+  @ValueSource(strings = {"no", "dtc-basic", "dtc-strategy1", "dtc"})
+  void aWitnessOfALargeSortIsCountedByTheSortsTheory(String combination) {
+    Suits suits = new Suits(300);
+    Term a = Terms.constant("a", Sort.array(suits.sort, Sort.BOOL));
+    Term b = Terms.constant("b", a.sort());
+    Solver solver = solver(suits, combination).add(Terms.not(Terms.eq(a, b)));
     assertThat(solver.check()).isEqualTo(Answer.SAT);
-    solver.add(Terms.not(Terms.eq(Terms.constant("a", sort), Terms.constant("b", sort))));
-    assertThat(solver.check()).isEqualTo(Answer.UNKNOWN);
+    assertThat(suits.values)
+        .anyMatch(
+            index ->
+                solver
+                    .model()
+                    .evaluate(Terms.eq(Terms.select(a, index), Terms.select(b, index)))
+                    .isFalse());
   }
 }

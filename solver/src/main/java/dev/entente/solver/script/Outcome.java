@@ -6,8 +6,9 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
-import dev.entente.solver.Solver;
 import dev.entente.solver.UnknownReason;
+import dev.entente.solver.pipeline.Worker;
+import dev.entente.solver.threads.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Outcome {
   /** A check that there was no memory for. */
   static final Outcome MEMOUT = new Outcome();
 
-  private final @Nullable Solver solver;
+  private final @Nullable Workers workers;
   private final List<Command.Written> assumptions;
   private final boolean namesAreTracked;
 
@@ -33,7 +34,7 @@ final class Outcome {
   private boolean minimised;
 
   private Outcome() {
-    solver = null;
+    workers = null;
     assumptions = List.of();
     namesAreTracked = false;
     found = Answer.UNKNOWN;
@@ -41,12 +42,12 @@ final class Outcome {
   }
 
   /** Runs the check. */
-  Outcome(AssertionStack stack, List<Command.Written> assumptions) {
-    this.solver = stack.solver();
+  Outcome(ScriptSolver solver, List<Command.Written> assumptions) {
+    this.workers = solver.workers();
     this.assumptions = assumptions;
-    this.namesAreTracked = stack.tracksNames();
-    this.found = solver.check(termsOf(assumptions));
-    this.answer = found == Answer.SAT && !stack.isComplete() ? Answer.UNKNOWN : found;
+    this.namesAreTracked = solver.tracksNames();
+    this.found = workers.check(termsOf(assumptions));
+    this.answer = found == Answer.SAT && !solver.isComplete() ? Answer.UNKNOWN : found;
   }
 
   Answer answer() {
@@ -55,15 +56,15 @@ final class Outcome {
 
   String reasonUnknown() {
     require(answer == Answer.UNKNOWN, "reason for unknown");
-    if (solver == null) {
+    if (workers == null) {
       return UnknownReason.MEMOUT.toString();
     }
-    return String.valueOf(found == Answer.SAT ? UnknownReason.INCOMPLETE : solver.reasonUnknown());
+    return String.valueOf(found == Answer.SAT ? UnknownReason.INCOMPLETE : workers.reasonUnknown());
   }
 
   Model model() {
     require(found == Answer.SAT, "model");
-    return solver().model();
+    return winner().model();
   }
 
   String values(List<Command.Written> terms) {
@@ -92,7 +93,7 @@ final class Outcome {
       throw new EntenteException("set " + Switch.PRODUCE_UNSAT_CORES + " to true before the check");
     }
     StringJoiner core = new StringJoiner(" ", "(", ")");
-    for (String name : solver().unsatCore()) {
+    for (String name : winner().result().coreNames()) {
       core.add(Printer.symbol(name));
     }
     return (withAssumptions ? addFailedAssumptions(core) : core).toString();
@@ -104,7 +105,7 @@ final class Outcome {
   }
 
   private StringJoiner addFailedAssumptions(StringJoiner list) {
-    Set<Term> failed = new HashSet<>(solver().unsatAssumptions());
+    Set<Term> failed = new HashSet<>(winner().result().coreAssumptions());
     for (Command.Written assumption : assumptions) {
       if (failed.remove(assumption.term())) {
         list.add(assumption.text());
@@ -117,12 +118,12 @@ final class Outcome {
     require(answer == Answer.UNSAT, "unsat core");
     if (minimal && !minimised) {
       minimised = true;
-      solver().minimiseCore();
+      winner().minimiseCore();
     }
   }
 
-  private Solver solver() {
-    return Objects.requireNonNull(solver);
+  private Worker winner() {
+    return Objects.requireNonNull(workers).winner();
   }
 
   private void require(boolean available, String what) {

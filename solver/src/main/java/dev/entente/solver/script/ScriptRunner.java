@@ -1,7 +1,6 @@
 package dev.entente.solver.script;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.internal.HeapWatch;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.smtlib.Command;
@@ -10,6 +9,7 @@ import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.smtlib.reading.ReadFailure;
 import dev.entente.solver.SolverFactory;
+import dev.entente.solver.limits.HeapWatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -117,7 +117,7 @@ public final class ScriptRunner {
   private final class Run {
     private final CommandReader reader;
     private final Channels channels;
-    private final AssertionStack stack = new AssertionStack(factory, options);
+    private final ScriptSolver solver = new ScriptSolver(factory, options);
     private final Settings settings;
     private final Session session;
     private long commands;
@@ -126,8 +126,8 @@ public final class ScriptRunner {
     Run(CommandReader reader, Channels channels) {
       this.reader = reader;
       this.channels = channels;
-      this.settings = new Settings(factory.options(), stack, channels);
-      this.session = new Session(reader, stack, settings, ignoresUnknownOptions);
+      this.settings = new Settings(factory.options(), solver, channels);
+      this.session = new Session(reader, solver, settings, ignoresUnknownOptions);
     }
 
     Summary toEnd() {
@@ -138,7 +138,7 @@ public final class ScriptRunner {
       } catch (IOException closed) {
         LOG.info("the output has closed: {}", closed.getMessage());
       }
-      return new Summary(commands, errors, stack.statistics());
+      return new Summary(commands, errors, solver.statistics());
     }
 
     private boolean stepWithinMemory() throws IOException {
@@ -170,7 +170,7 @@ public final class ScriptRunner {
         next = reader.next();
       } catch (ReadFailure unreadable) {
         if (unreadable.losesGlobalConstraint()) {
-          stack.setGlobalLoss(true);
+          solver.setGlobalLoss(true);
         }
         if (unreadable.losesConstraint()) {
           session.loseAssertion();

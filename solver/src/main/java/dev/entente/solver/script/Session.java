@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the commands of one script, and words their responses. */
+/** Carries out the commands of one script, and gives their responses. */
 final class Session {
   /** Stands for the response {@code success}, which is printed only on request. */
   static final String SUCCESS = "success";
@@ -20,7 +20,7 @@ final class Session {
 
   private final CommandReader reader;
   private final Options initialOptions;
-  private final AssertionStack stack;
+  private final ScriptSolver solver;
   private final Settings settings;
   private final boolean ignoresUnknownOptions;
 
@@ -28,13 +28,10 @@ final class Session {
   private @Nullable Outcome outcome;
 
   Session(
-      CommandReader reader,
-      AssertionStack stack,
-      Settings settings,
-      boolean ignoresUnknownOptions) {
+      CommandReader reader, ScriptSolver solver, Settings settings, boolean ignoresUnknownOptions) {
     this.reader = reader;
-    this.initialOptions = stack.options();
-    this.stack = stack;
+    this.initialOptions = solver.options();
+    this.solver = solver;
     this.settings = settings;
     this.ignoresUnknownOptions = ignoresUnknownOptions;
   }
@@ -55,10 +52,10 @@ final class Session {
       return outcome.answer().toString();
     } else if (command instanceof Command.Push push) {
       outcome = null;
-      stack.push(push.count());
+      solver.push(push.count());
     } else if (command instanceof Command.Pop pop) {
       outcome = null;
-      stack.pop(pop.count());
+      solver.pop(pop.count());
     } else if (command instanceof Command.SetLogic logic) {
       return logic.isKnown() ? SUCCESS : UNSUPPORTED;
     } else if (command instanceof Command.SetOption option) {
@@ -101,18 +98,18 @@ final class Session {
         if (reader.isInAbandonedScope()) {
           throw new EntenteException("the assertions were dropped when memory ran out");
         }
-        yield "(" + String.join("\n ", stack.texts()) + ")";
+        yield "(" + String.join("\n ", solver.texts()) + ")";
       }
       case GET_PROOF -> throw new UnsupportedFeatureException("proofs are not supported");
       case RESET_ASSERTIONS -> {
         outcome = null;
-        stack.clear(stack.options(), stack.tracksNames());
+        solver.clear(solver.options(), solver.tracksNames());
         yield SUCCESS;
       }
       case RESET -> {
         outcome = null;
-        stack.clear(initialOptions, false);
-        stack.setGlobalLoss(false);
+        solver.clear(initialOptions, false);
+        solver.setGlobalLoss(false);
         settings.reset();
         yield SUCCESS;
       }
@@ -121,9 +118,9 @@ final class Session {
 
   private Outcome check(Command.CheckSat check) {
     try {
-      return new Outcome(stack, check.assumptions());
+      return new Outcome(solver, check.assumptions());
     } catch (OutOfMemoryError exhausted) {
-      stack.dropSolver();
+      solver.dropWorkers();
       return Outcome.MEMOUT;
     }
   }
@@ -131,27 +128,27 @@ final class Session {
   /** Gives up the innermost scope, for want of memory. Its checks will answer unknown. */
   void abandonScope() {
     outcome = null;
-    stack.abandonScope();
+    solver.abandonScope();
     reader.abandonScope();
   }
 
   private void add(Command.Assert assertion) {
     try {
-      stack.add(assertion);
+      solver.add(assertion);
       outcome = null;
     } catch (Throwable failure) {
       loseAssertion();
       if (!(failure instanceof UnsupportedFeatureException)) {
-        stack.dropSolver();
+        solver.dropWorkers();
       }
       throw failure;
     }
   }
 
-  /** Hears that a meaningful assertion has not reached the solver. */
+  /** Notes that a meaningful assertion has not reached the solver. */
   void loseAssertion() {
     outcome = null;
-    stack.noteLoss();
+    solver.noteLoss();
   }
 
   private Outcome outcomeFor(Switch option) {
@@ -173,7 +170,7 @@ final class Session {
           case "version" -> Printer.string(ScriptRunner.version());
           case "authors" -> Printer.string("The Entente project");
           case "error-behavior" -> "continued-execution";
-          case "assertion-stack-levels" -> String.valueOf(stack.scopes());
+          case "assertion-stack-levels" -> String.valueOf(solver.scopes());
           case "reason-unknown" -> outcome().reasonUnknown();
           default -> null;
         };
@@ -185,7 +182,7 @@ final class Session {
 
   String statistics() {
     StringJoiner list = new StringJoiner(" ", "(", ")");
-    for (Map.Entry<String, Long> counter : stack.statistics().entrySet()) {
+    for (Map.Entry<String, Long> counter : solver.statistics().entrySet()) {
       list.add(":" + counter.getKey() + " " + counter.getValue());
     }
     return list.toString();

@@ -29,7 +29,7 @@ final class Settings {
           "reproducible-resource-limit", SolverOptions.WORK_LIMIT);
 
   private final List<Option<?>> solverOptions;
-  private final AssertionStack stack;
+  private final ScriptSolver solver;
   private final Channels channels;
 
   /** What the script was started with. */
@@ -40,11 +40,11 @@ final class Settings {
 
   private long verbosity;
 
-  Settings(List<Option<?>> solverOptions, AssertionStack stack, Channels channels) {
+  Settings(List<Option<?>> solverOptions, ScriptSolver solver, Channels channels) {
     this.solverOptions = solverOptions;
-    this.stack = stack;
+    this.solver = solver;
     this.channels = channels;
-    callersOptions = stack.options();
+    callersOptions = solver.options();
   }
 
   boolean isOn(Switch option) {
@@ -93,7 +93,7 @@ final class Settings {
     if (ReadLimits.ALL.contains(option)) {
       throw new EntenteException("a script cannot set " + option + ": use --set");
     }
-    Options changed = stack.options().with(option.key(), value);
+    Options changed = solver.options().with(option.key(), value);
     for (Option<Long> budget : List.of(SolverOptions.TIMEOUT_MS, SolverOptions.WORK_LIMIT)) {
       long ceiling = callersOptions.get(budget);
       long wanted = changed.get(budget);
@@ -101,7 +101,7 @@ final class Settings {
         changed = changed.with(budget, ceiling);
       }
     }
-    stack.configure(changed, stack.tracksNames());
+    solver.setOptions(changed);
   }
 
   private boolean setSwitch(Switch flag, boolean on) {
@@ -109,7 +109,7 @@ final class Settings {
       return false;
     }
     if (flag == Switch.PRODUCE_UNSAT_CORES) {
-      stack.configure(stack.options(), on);
+      solver.setTracksNames(on);
     }
     switches.put(flag, on);
     return true;
@@ -132,7 +132,7 @@ final class Settings {
   }
 
   private <T> String valueOf(Option<T> option) {
-    T value = stack.options().get(option);
+    T value = solver.options().get(option);
     return value instanceof String text ? Printer.string(text) : option.format(value);
   }
 

@@ -74,6 +74,11 @@ public final class DlTheory implements Theory {
   }
 
   @Override
+  public boolean paysAsFilter(List<Term> atoms) {
+    return DifferenceDensity.isHigh(atoms, this);
+  }
+
+  @Override
   public TheorySolver newSolver(TheoryContext context) {
     return new DlSolver(context);
   }

@@ -26,15 +26,15 @@ import java.util.Set;
 final class Deducer {
   private final Probe probe;
   private final TermIndex shared;
-  private final Assumptions assumptions;
+  private final AssumedLiterals assumptions;
 
   /**
-   * Equalities that held in a recent model. While they turn out to be entailed, no new one is
-   * needed.
+   * Equalities that held in a recent model. They are tried first: as long as they turn out to be
+   * entailed, there is no need to look for another model.
    */
   private final Deque<Term> suspects = new ArrayDeque<>();
 
-  Deducer(Probe probe, TermIndex shared, Assumptions assumptions) {
+  Deducer(Probe probe, TermIndex shared, AssumedLiterals assumptions) {
     this.probe = probe;
     this.shared = shared;
     this.assumptions = assumptions;
@@ -45,8 +45,7 @@ final class Deducer {
   }
 
   /**
-   * A deduction, in the shield's literals. After a complete search for none, the probe has the
-   * model.
+   * A deduction, in the local literals. After a complete search for none, the probe has the model.
    */
   Optional<Entailment> deduce(boolean disjunctions) {
     EqualityClasses known = assumptions.knownClasses();

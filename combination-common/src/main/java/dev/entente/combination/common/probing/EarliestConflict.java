@@ -15,16 +15,16 @@ import dev.entente.api.kit.IntList;
  */
 final class EarliestConflict {
   private final Probe probe;
-  private final Assumptions assumptions;
+  private final AssumedLiterals assumptions;
   private final Counter dropped;
 
-  EarliestConflict(Probe probe, Assumptions assumptions, Counter dropped) {
+  EarliestConflict(Probe probe, AssumedLiterals assumptions, Counter dropped) {
     this.probe = probe;
     this.assumptions = assumptions;
     this.dropped = dropped;
   }
 
-  /** Takes and gives a conflict set of assumed literals, in the shield's numbering. */
+  /** Takes and gives a conflict set of assumed literals, in the local numbering. */
   IntList from(IntList conflict) {
     IntList inProbe = assumptions.inProbe();
     IntList newer = new IntList();

@@ -1,41 +1,39 @@
 package dev.entente.combination.common.probing;
 
-import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The classes of interface variables that some equalities make by transitivity: a union-find. */
+/** The classes of interface variables that some equalities make by transitivity. */
 public final class EqualityClasses {
-  private final TermIndex variables;
-  private final int[] parents;
+  private final List<Term> variables;
+  private final UnionFind classes = new UnionFind();
 
-  /** Starts with each variable alone. */
-  public EqualityClasses(TermIndex variables) {
+  /** For the representative of each class, the least number in the class. */
+  private final int[] least;
+
+  /** Starts with each variable alone. The list must find a variable's number quickly. */
+  public EqualityClasses(List<Term> variables) {
     this.variables = variables;
-    parents = new int[variables.size()];
-    for (int i = 0; i < parents.length; i++) {
-      parents[i] = i;
-    }
+    least = IntStream.range(0, variables.size()).toArray();
   }
 
   /** Joins the sides of an atom, if it is an interface equality. */
   public void join(Term atom) {
-    int left = atom.is(Core.EQ) ? variables.find(atom.argument(0)) : TermIndex.ABSENT;
-    int right = left == TermIndex.ABSENT ? left : variables.find(atom.argument(1));
-    if (right != TermIndex.ABSENT) {
-      int one = least(left);
-      int other = least(right);
-      parents[Math.max(one, other)] = Math.min(one, other);
+    int left = atom.is(Core.EQ) ? variables.indexOf(atom.argument(0)) : -1;
+    int right = left < 0 ? left : variables.indexOf(atom.argument(1));
+    if (right >= 0) {
+      int leastOfBoth = Math.min(least(left), least(right));
+      classes.union(left, right);
+      least[classes.find(left)] = leastOfBoth;
     }
   }
 
   /** The least number in the class of the variable with the given number. */
   public int least(int variable) {
-    while (parents[variable] != variable) {
-      parents[variable] = parents[parents[variable]];
-      variable = parents[variable];
-    }
-    return variable;
+    return least[classes.find(variable)];
   }
 
   /** Whether an interface equality follows. */
@@ -53,6 +51,6 @@ public final class EqualityClasses {
   }
 
   private int classOf(Term variable) {
-    return least(variables.find(variable));
+    return least(variables.indexOf(variable));
   }
 }

@@ -8,32 +8,31 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.internal.LemmaClausifier;
 import dev.entente.api.internal.PrivateEngines;
-import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.IntList;
-import dev.entente.api.kit.TermMap;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
 import dev.entente.dpll.Dpll;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scratch solver of a theory under a private engine, which answers whether a list of literals is
+ * A solver of one theory under a private engine, which answers whether a list of literals is
  * consistent. The literals are the engine's assumptions, so a list that extends the last one costs
- * only what it adds. The engine decides only the atoms of the theory's own splits.
+ * only what it adds. The engine decides only the atoms of the theory's own splits and lemmas.
  */
-final class Probe implements EngineContext, SearchPolicy, IntPredicate {
+final class Probe implements EngineContext, SearchPolicy {
   /** So many atoms of the theory's own are always tolerated. */
   private static final int TOLERATED_SPLITS = 150;
 
@@ -42,77 +41,116 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   private final Environment outer;
   private final Options options;
   private final Theory theory;
+  private final @Nullable Outside outside;
+  private final Abbreviations abbreviations = new Abbreviations();
   private final List<Term> shared = new ArrayList<>();
-  private TermMap<Integer> literals = new TermMap<>();
   private final BitSet splits = new BitSet();
-  private final FiniteSorts finiteSorts;
-  private Scratch scratch;
+  private ProbeTheory solver;
   private Engine engine;
-  private @Nullable SearchState state;
-  private int unchecked;
-  private boolean stoppable = true;
+  private Clausifier clausifier;
 
-  Probe(Theory theory, Environment outer) {
+  private int[] lastQuestion = {};
+  private long questionCount;
+
+  /** How many assumptions are decided before the theory is first checked. */
+  private int unchecked;
+
+  private boolean stoppable = true;
+  private boolean readsValues;
+  private boolean isRepeatingQuestion;
+
+  /**
+   * The way to the other theories, which only a probe whose models are used needs.
+   *
+   * @param bridges takes what involves other theories
+   * @param context has the values that they propose
+   */
+  record Outside(Bridges bridges, TheoryContext context) {}
+
+  Probe(Theory theory, Environment outer, @Nullable Outside outside) {
     this.outer = outer;
     this.options = PrivateEngines.optionsFor(outer.options(), new Dpll());
     this.theory = theory;
-    finiteSorts = new FiniteSorts(theory);
-    scratch = new Scratch(theory, finiteSorts);
-    engine = new Dpll().newEngine(scratch, this);
-  }
-
-  FiniteSorts finiteSorts() {
-    return finiteSorts;
+    this.outside = outside;
+    solver = new ProbeTheory(theory);
+    clausifier = new Clausifier();
+    engine = new Dpll().newEngine(solver, this);
   }
 
   void share(Term term) {
     shared.add(term);
-    scratch.share(term);
+    solver.share(term);
   }
 
   /**
-   * Starts afresh if the splits of earlier questions outnumber the literals of this one, since
-   * every answer has to assign them all. Tells whether it did: then its literals are void.
+   * Starts afresh if the splits of earlier questions outnumber the literals of the next, since
+   * every answer has to assign them all.
+   *
+   * @return whether it did, so that the literals that it has given out are void
    */
-  boolean shedSplits(int asked) {
-    if (splits.cardinality() <= TOLERATED_SPLITS + asked || finiteSorts.areConfined()) {
+  boolean restartIfCluttered(int literalCount) {
+    if (splits.cardinality() <= TOLERATED_SPLITS + literalCount) {
       return false;
     }
-    literals = new TermMap<>();
     splits.clear();
-    scratch = new Scratch(theory, finiteSorts);
-    engine = new Dpll().newEngine(scratch, this);
-    shared.forEach(scratch::share);
+    solver = new ProbeTheory(theory);
+    clausifier = new Clausifier();
+    engine = new Dpll().newEngine(solver, this);
+    shared.forEach(solver::share);
     return true;
   }
 
   /** The probe's literal for an atom or its negation. */
   int literalOf(Term formula) {
-    if (formula.is(Core.NOT)) {
-      return Literals.negate(literalOf(formula.argument(0)));
-    }
-    Term atom = Atoms.oriented(formula);
-    Integer literal = literals.get(atom);
-    if (literal == null) {
-      literal = engine.newAtom(atom);
-      literals.put(atom, literal);
-    }
-    return literal;
+    return formula.is(Core.NOT)
+        ? Literals.negate(literalOf(formula.argument(0)))
+        : clausifier.atom(formula);
   }
 
   /**
    * Decides two lists of literals together. The first is likely to come again with another second.
+   *
+   * @throws Undecided if the engine has to stop
    */
   boolean isConsistent(IntList base, IntList extra) {
-    int[] assumptions = Arrays.copyOf(base.toArray(), base.size() + extra.size());
-    System.arraycopy(extra.toArray(), 0, assumptions, base.size(), extra.size());
-    outer.spend(assumptions.length / ASSUMPTIONS_PER_WORK);
+    lastQuestion = Arrays.copyOf(base.toArray(), base.size() + extra.size());
+    System.arraycopy(extra.toArray(), 0, lastQuestion, base.size(), extra.size());
+    outer.spend(lastQuestion.length / ASSUMPTIONS_PER_WORK);
     unchecked = base.size();
-    Answer answer = engine.solve(assumptions, Engine.UNLIMITED);
+    questionCount++;
+    return solve();
+  }
+
+  /**
+   * Has the theory check its last model again, and lets it read the other theories' values.
+   *
+   * @return whether the model stands
+   */
+  boolean confirmsModel() {
+    solver.hasChanged = false;
+    isRepeatingQuestion = true;
+    try {
+      return solve() && !solver.hasChanged;
+    } finally {
+      isRepeatingQuestion = false;
+    }
+  }
+
+  private boolean solve() {
+    Answer answer = engine.solve(lastQuestion, Engine.UNLIMITED);
     if (answer == Answer.UNKNOWN) {
       throw new Undecided();
     }
     return answer == Answer.SAT;
+  }
+
+  long questionCount() {
+    return questionCount;
+  }
+
+  /** Whether the theory has ever asked for a value of another theory. */
+  boolean readsValues() {
+    return readsValues;
   }
 
   /** After an inconsistent list: the literals to blame. */
@@ -124,11 +162,9 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
     return core;
   }
 
-  /**
-   * After a consistent list: the partition of the shared terms in the model, if the theory tells.
-   */
+  /** After a consistent list: fills in the theory's {@link CandidateModel}, if it offers one. */
   boolean partition(int[] classes) {
-    Optional<CandidateModel> model = scratch.capability(CandidateModel.class);
+    Optional<CandidateModel> model = solver.capability(CandidateModel.class);
     model.ifPresent(candidate -> candidate.partition(classes));
     return model.isPresent();
   }
@@ -143,29 +179,48 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   }
 
   @Override
-  public int literal(Term atom) {
-    int literal = literalOf(atom);
+  public int literal(Term formula) {
+    if (formula.is(Core.NOT)) {
+      return Literals.negate(literal(formula.argument(0)));
+    }
+    int literal = clausifier.literal(formula);
+    boolean isNew = !splits.get(Literals.variable(literal));
     splits.set(Literals.variable(literal));
-    finiteSorts.split(atom);
+    if (outside != null && !abbreviations.isPlainAtom(formula)) {
+      outside.bridges().passBridgesOf(clausifier.rewritten(formula));
+    } else if (outside != null && isNew) {
+      outside.bridges().passIfBridge(formula);
+    }
     return literal;
   }
 
   @Override
-  public int decide(SearchState current) {
-    state = current;
-    int literal = current.bestLiteral(this);
+  public List<int[]> clausify(Term lemma) {
+    if (outside != null) {
+      outside.bridges().passIfBridging(clausifier.rewritten(lemma));
+    }
+    return clausifier.clausify(lemma);
+  }
+
+  /** The values belong to the last model, so they are withheld once the search has left it. */
+  @Override
+  public Optional<Term> proposedValue(Term sharedTerm) {
+    readsValues = true;
+    Optional<Term> value =
+        outside == null ? Optional.empty() : outside.context().proposedValue(sharedTerm);
+    return isRepeatingQuestion && !solver.hasChanged ? value : Optional.empty();
+  }
+
+  @Override
+  public int decide(SearchState state) {
+    int literal =
+        state.bestLiteral(variable -> splits.get(variable) || state.occursInClause(variable));
     return literal == Literals.NONE ? COMPLETE : literal;
   }
 
-  /** Whether a variable needs a value. */
   @Override
-  public boolean test(int variable) {
-    return splits.get(variable) || Objects.requireNonNull(state).occursInClause(variable);
-  }
-
-  @Override
-  public boolean prunesEarly(SearchState current) {
-    return current.level() >= unchecked;
+  public boolean prunesEarly(SearchState state) {
+    return state.level() >= unchecked;
   }
 
   @Override
@@ -196,5 +251,27 @@ final class Probe implements EngineContext, SearchPolicy, IntPredicate {
   @Override
   public long work() {
     return outer.work();
+  }
+
+  /** Makes the variables and clauses of the private engine. */
+  private final class Clausifier extends LemmaClausifier {
+    Clausifier() {
+      super(theory, options);
+    }
+
+    @Override
+    protected int newAtom(Term atom) {
+      return engine.newAtom(atom);
+    }
+
+    @Override
+    protected int newVariable(Term formula) {
+      return engine.newVariable();
+    }
+
+    @Override
+    protected void addClause(int... literals) {
+      engine.addClause(literals);
+    }
   }
 }

@@ -7,7 +7,6 @@ import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Term;
-import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.ModelBuilder;
@@ -17,9 +16,7 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.api.theory.Verdict;
 import dev.entente.combination.common.DeductionPower;
-import dev.entente.combination.common.members.Ledger;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.entente.combination.common.counting.BranchCounter;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,23 +24,26 @@ import java.util.Optional;
  * The solver of a {@link ProbedTheory}. It runs up to three solvers of the base theory:
  *
  * <ul>
- *   <li>one behind a {@link Shield}, for early pruning and propagation, whose splits go nowhere;
- *   <li>a {@link Probe} that follows the assumed literals, for full checks, deductions and models;
- *   <li>the {@link Minimiser}'s probe, for small sets of literals.
+ *   <li>the <em>pruner</em> makes the partial checks and propagates. Its splits and lemmas are
+ *       ignored.
+ *   <li>a {@link Probe} follows the assumed literals, and gives full checks, deductions and models.
+ *   <li>the {@link ConflictMinimiser} has a probe of its own, for small sets of literals.
  * </ul>
  */
 final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
+  private static final long NO_MODEL = -1;
+
   private final ProbedTheory theory;
   private final TheoryContext context;
   private final Counter dropped;
   private final TermIndex shared = new TermIndex();
-  private final TermIndex subterms = new TermIndex();
-  private final Shield shield;
+  private final PrivateAtomContext local;
+  private final Bridges bridges;
   private final TheorySolver pruner;
   private final Probe probe;
-  private final Assumptions assumptions;
+  private final AssumedLiterals assumptions;
   private final Deducer deducer;
-  private final Minimiser minimiser;
+  private final ConflictMinimiser minimiser;
 
   /** Whether {@link #deduction} is current: nothing has been assumed or undone since its search. */
   private boolean searched;
@@ -51,65 +51,63 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
   private Optional<Entailment> deduction = Optional.empty();
   private boolean reported;
 
+  /** The number of the question whose answer is the model. A later question loses that model. */
+  private long modelQuestion = NO_MODEL;
+
+  /** Whether that model keeps apart all the shared terms that are not known to be equal. */
+  private boolean modelSeparates;
+
   ProbedSolver(ProbedTheory theory, TheoryContext context) {
     this.theory = theory;
     this.context = context;
-    dropped = context.counter(Ledger.DROPPED);
-    shield =
-        new Shield(context) {
-          /** The truth value of an argument of the input is for the outside to decide. */
-          @Override
-          protected boolean isPublic(Term atom) {
-            Term oriented =
-                Atoms.equatesFormulas(atom) && atom.argument(0).isTrue()
-                    ? Terms.eq(atom.argument(1), Terms.TRUE)
-                    : atom;
-            return Atoms.equatesFormulas(oriented)
-                && oriented.argument(1).isTrue()
-                && subterms.contains(oriented.argument(0));
-          }
-        };
-    pruner = theory.base().newSolver(shield);
-    probe = new Probe(theory.base(), context);
-    assumptions = new Assumptions(shield, probe, shared);
+    dropped = context.counter(BranchCounter.DROPPED);
+    local = new PrunerContext();
+    bridges = new Bridges(theory, context, local);
+    pruner = theory.base().newSolver(local);
+    probe = new Probe(theory.base(), context, new Probe.Outside(bridges, context));
+    assumptions = new AssumedLiterals(local, probe, shared);
     deducer = new Deducer(probe, shared, assumptions);
-    minimiser = new Minimiser(theory.base(), context, shield, assumptions, dropped);
+    minimiser = new ConflictMinimiser(theory.base(), context, local, assumptions, dropped);
   }
 
   @Override
   public void register(Term atom, int literal) {
-    noteSubterms(atom);
-    shield.adopt(atom, literal);
-    shield.registerNewAtoms(pruner);
+    bridges.noteAtom(atom);
+    local.adopt(atom, literal);
+    registerNewAtoms();
   }
 
-  private void noteSubterms(Term root) {
-    Deque<Term> waiting = new ArrayDeque<>(root.arguments());
-    while (!waiting.isEmpty()) {
-      Term term = waiting.pop();
-      probe.finiteSorts().meet(term.sort(), context);
-      if (subterms.addIfNew(term)
-          && !term.isVariable()
-          && theory.signatures().contains(term.symbol().signature())) {
-        waiting.addAll(term.arguments());
-      }
+  /** Gives the pruner the atoms that it lacks, and tells whether there were any. */
+  private boolean registerNewAtoms() {
+    boolean any = false;
+    for (int next = local.nextUnregistered();
+        next != Literals.NONE;
+        next = local.nextUnregistered()) {
+      pruner.register(local.atom(next), next);
+      any = true;
     }
+    return any;
   }
 
   @Override
   public void share(Term term) {
-    noteSubterms(Terms.eq(term, term));
+    bridges.noteTerm(term);
     shared.add(term);
     pruner.share(term);
     probe.share(term);
-    searched = false;
+    forgetResults();
   }
 
   @Override
   public void assume(int literal) {
-    assumptions.add(shield.inward(literal));
-    pruner.assume(shield.inward(literal));
+    assumptions.add(local.inward(literal));
+    pruner.assume(local.inward(literal));
+    forgetResults();
+  }
+
+  private void forgetResults() {
     searched = false;
+    modelQuestion = NO_MODEL;
   }
 
   @Override
@@ -120,12 +118,12 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     }
     try {
       if (verdict == Verdict.CONFLICT && effort == Effort.FULL) {
-        return reportEarliest(shield.conflictSet());
+        return reportEarliest(local.conflictSet());
       }
       if (verdict == Verdict.CONFLICT) {
         boolean minimal = theory.base().traits().contains(Trait.MINIMAL_CONFLICTS);
-        return shield.reportConflict(
-            minimal ? shield.conflictSet() : minimised(shield.conflictSet(), List.of()));
+        return local.reportConflict(
+            minimal ? local.conflictSet() : minimised(local.conflictSet(), List.of()));
       }
       if (verdict != Verdict.GAVE_UP && effort == Effort.FULL) {
         return checkInFull();
@@ -133,29 +131,48 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
       return verdict;
     } catch (Undecided stopped) {
       return verdict == Verdict.CONFLICT
-          ? shield.reportConflict(shield.conflictSet())
+          ? local.reportConflict(local.conflictSet())
           : Verdict.GAVE_UP;
     }
   }
 
   private Verdict prune() {
     Verdict verdict;
-    shield.registerNewAtoms(pruner);
+    registerNewAtoms();
     do {
       verdict = pruner.check(Effort.PARTIAL);
-    } while (verdict == Verdict.CONSISTENT && shield.registerNewAtoms(pruner));
+    } while (verdict == Verdict.CONSISTENT && registerNewAtoms());
     return verdict;
   }
 
   private Verdict checkInFull() {
+    if (probe.readsValues() && modelQuestion == probe.questionCount()) {
+      modelQuestion = NO_MODEL;
+      if (!probe.confirmsModel()) {
+        forgetResults();
+        return Verdict.LEMMAS;
+      }
+      return keepModel(modelSeparates);
+    }
     if (probe.isConsistent(assumptions.inProbe(), new IntList())) {
-      return Verdict.CONSISTENT;
+      return keepModel(false);
     }
     return reportEarliest(assumptions.fromProbe(probe.core(), new IntList()));
   }
 
+  /** Takes the probe's last answer for the model, unless the engine has yet to decide a bridge. */
+  private Verdict keepModel(boolean separates) {
+    if (bridges.takeAwaitsEngine()) {
+      forgetResults();
+      return Verdict.LEMMAS;
+    }
+    modelQuestion = probe.questionCount();
+    modelSeparates = separates;
+    return Verdict.CONSISTENT;
+  }
+
   private Verdict reportEarliest(IntList conflict) {
-    return shield.reportConflict(
+    return local.reportConflict(
         theory.minimal
             ? new EarliestConflict(probe, assumptions, dropped).from(conflict)
             : conflict);
@@ -176,8 +193,17 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
       deduction = deducer.deduce(theory.power == DeductionPower.COMPLETE).map(this::outward);
       searched = true;
       reported = false;
+      if (foundNothingToDeduce()) {
+        modelQuestion = probe.questionCount();
+        modelSeparates = true;
+      }
     }
     return deduction;
+  }
+
+  /** If so, the combination relies on a model in which all open interface equalities are false. */
+  private boolean foundNothingToDeduce() {
+    return theory.power == DeductionPower.COMPLETE && searched && deduction.isEmpty();
   }
 
   @Override
@@ -188,7 +214,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
   private Entailment outward(Entailment entailment) {
     IntList reasons = minimised(entailment.reasons(), entailment.disjuncts());
     for (int i = 0; i < reasons.size(); i++) {
-      reasons.set(i, shield.outward(reasons.get(i)));
+      reasons.set(i, local.outward(reasons.get(i)));
     }
     return new Entailment(reasons, entailment.disjuncts());
   }
@@ -210,21 +236,39 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     return true;
   }
 
-  /** If a complete search has found no deduction, the model keeps apart all that may be apart. */
+  @Override
+  public Verdict prepareModel() {
+    try {
+      findModel();
+      return keepModel(modelSeparates);
+    } catch (Undecided stopped) {
+      return Verdict.GAVE_UP;
+    }
+  }
+
+  /** Asks the probe for the model again, if a later question has lost it. */
+  private void findModel() {
+    boolean mustSeparate = foundNothingToDeduce();
+    if (modelQuestion == probe.questionCount() && (modelSeparates || !mustSeparate)) {
+      return;
+    }
+    boolean found =
+        mustSeparate
+            ? deducer.deduce(true).isEmpty()
+            : probe.isConsistent(assumptions.inProbe(), new IntList());
+    if (!found) {
+      throw new IllegalStateException(
+          "the theory " + theory.name() + " has no model for literals that it found consistent");
+    }
+    modelQuestion = probe.questionCount();
+    modelSeparates = mustSeparate;
+  }
+
   @Override
   public void buildModel(ModelBuilder model) {
     probe.setStoppable(false);
     try {
-      boolean separated =
-          theory.power == DeductionPower.COMPLETE && searched && deduction.isEmpty();
-      boolean found =
-          separated
-              ? deducer.deduce(true).isEmpty()
-              : probe.isConsistent(assumptions.inProbe(), new IntList());
-      if (!found) {
-        throw new IllegalStateException(
-            "the theory " + theory.name() + " has no model for literals that it found consistent");
-      }
+      findModel();
       probe.buildModel(model);
     } finally {
       probe.setStoppable(true);
@@ -233,7 +277,7 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
 
   @Override
   public void explain(int literal, LiteralSink reasons) {
-    shield.explain(pruner, literal, reasons);
+    pruner.explain(local.inward(literal), local.outward(reasons));
   }
 
   @Override
@@ -247,18 +291,35 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     assumptions.backtrackTo(level);
     pruner.backtrackTo(level);
     deducer.forgetSuspects();
-    searched = false;
+    forgetResults();
   }
 
   @Override
   public int preferredSign(int literal) {
-    int local = shield.inward(literal);
-    return Literals.negateUnless(pruner.preferredSign(local) == local, literal);
+    int inner = local.inward(literal);
+    return Literals.negateUnless(pruner.preferredSign(inner) == inner, literal);
   }
 
   @Override
   public <C> Optional<C> capability(Class<C> type) {
     boolean lacks = type == EqualityDeduction.class && theory.power == DeductionPower.NONE;
     return lacks ? Optional.empty() : TheorySolver.super.capability(type);
+  }
+
+  /** The pruner may ask the outside for one thing only: the truth value of a given argument. */
+  private final class PrunerContext extends PrivateAtomContext {
+    PrunerContext() {
+      super(context);
+    }
+
+    @Override
+    protected boolean isPublic(Term atom) {
+      if (!Atoms.equatesFormulas(atom)) {
+        return false;
+      }
+      Term left = atom.argument(0);
+      Term right = atom.argument(1);
+      return left.isTrue() ? bridges.isGiven(right) : right.isTrue() && bridges.isGiven(left);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.entente.combination.common.probing;
 
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Verdict;
 import dev.entente.combination.common.DeductionPower;
 import java.util.List;
 import java.util.Optional;
@@ -21,4 +22,11 @@ public interface Prover {
 
   /** Whether some literals, given as formulas, are consistent by themselves. */
   boolean isConsistent(List<Term> literals);
+
+  /**
+   * Finds the model that the solver would describe. This one does not throw.
+   *
+   * @return {@link Verdict#LEMMAS} if that model rests on a lemma which the engine has yet to see
+   */
+  Verdict prepareModel();
 }

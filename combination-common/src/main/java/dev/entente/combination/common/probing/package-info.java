@@ -1,4 +1,7 @@
-/** How the decorators work: by putting questions to scratch solvers of the theory. */
+/**
+ * Gives any theory final full checks, complete deduction and minimal conflict sets, by putting
+ * questions to <em>probes</em>: further solvers of the theory, each under a private engine.
+ */
 @NullMarked
 package dev.entente.combination.common.probing;
 

@@ -1,0 +1,141 @@
+package dev.entente.solver.limits;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.option.Options;
+import dev.entente.solver.SolverOptions;
+import dev.entente.solver.UnknownReason;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options, statistics, hooks and limits of one worker, which all its parts share. Only {@link
+ * #interrupt} may be called from another thread.
+ */
+public final class SolverEnvironment implements Environment {
+  private final Options options;
+  private final Map<String, Counter> counters = new HashMap<>();
+  private final Deque<Object> hooks = new ArrayDeque<>(1);
+  private final long timeLimit;
+  private final long workLimit;
+  private volatile boolean interrupted;
+  private @Nullable UnknownReason stopped;
+  private boolean checking;
+  private long startTime;
+  private long startWork;
+  private long work;
+  private @Nullable Runnable alarm;
+  private long alarmWork;
+
+  public SolverEnvironment(Options options) {
+    this.options = options;
+    timeLimit = TimeUnit.MILLISECONDS.toNanos(options.get(SolverOptions.TIMEOUT_MS));
+    workLimit = options.get(SolverOptions.WORK_LIMIT);
+  }
+
+  /** Starts the limits afresh. */
+  public void beginCheck() {
+    interrupted = false;
+    stopped = null;
+    checking = true;
+    startTime = System.nanoTime();
+    startWork = work;
+  }
+
+  public void endCheck() {
+    checking = false;
+    alarm = null;
+  }
+
+  /** Has an action run once, when the check is found to have done so much work. */
+  public void setAlarm(long afterWork, Runnable action) {
+    alarm = action;
+    alarmWork = startWork + afterWork;
+  }
+
+  public boolean hasHooks() {
+    return !hooks.isEmpty();
+  }
+
+  public void attach(Object hook) {
+    hooks.push(hook);
+  }
+
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  /** Why the last check ended without an answer. */
+  public UnknownReason reason() {
+    return stopped != null ? stopped : UnknownReason.INCOMPLETE;
+  }
+
+  /** Adds each counter to the total of its name. */
+  public void addStatistics(Map<String, Long> totals) {
+    for (Map.Entry<String, Counter> counter : counters.entrySet()) {
+      totals.put(
+          counter.getKey(), totals.getOrDefault(counter.getKey(), 0L) + counter.getValue().value());
+    }
+    totals.put("work", totals.getOrDefault("work", 0L) + work);
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public Counter counter(String name) {
+    Counter counter = counters.get(name);
+    if (counter == null) {
+      counter = new Counter();
+      counters.put(name, counter);
+    }
+    return counter;
+  }
+
+  @Override
+  public boolean shouldStop() {
+    if (!checking || stopped != null) {
+      return checking;
+    }
+    HeapWatch.poll();
+    if (interrupted || Thread.currentThread().isInterrupted()) {
+      stopped = UnknownReason.INTERRUPTED;
+    } else if (workLimit > 0 && work - startWork >= workLimit) {
+      stopped = UnknownReason.WORK_LIMIT;
+    } else if (timeLimit > 0 && System.nanoTime() - startTime >= timeLimit) {
+      stopped = UnknownReason.TIMEOUT;
+    } else if (alarm != null && work >= alarmWork) {
+      Runnable action = alarm;
+      alarm = null;
+      action.run();
+    }
+    return stopped != null;
+  }
+
+  @Override
+  public void spend(long units) {
+    work += units;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public <H> Optional<H> hook(Class<H> type) {
+    for (Object hook : hooks) {
+      if (type.isInstance(hook)) {
+        return Optional.of(type.cast(hook));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.Answer;
+import dev.entente.api.EntenteException;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One search of a prepared pipeline, and its result: a model, or an unsatisfiable core. */
+public final class Check {
+  private final Pipeline pipeline;
+  private final List<Term> assumptions;
+  private final int[] assumptionLiterals;
+  private final Map<Integer, String> tracked;
+
+  /** After unsat: the guards and assumption literals that the engine has blamed. */
+  private Set<Integer> core = Set.of();
+
+  private @Nullable Model model;
+
+  Check(Pipeline pipeline, List<Term> assumptions, int[] assumptionLiterals) {
+    this.pipeline = pipeline;
+    this.assumptions = assumptions;
+    this.assumptionLiterals = assumptionLiterals;
+    this.tracked = pipeline.guards.trackedNames();
+  }
+
+  Answer solve() {
+    List<Integer> literals = new ArrayList<>(tracked.keySet());
+    for (int literal : assumptionLiterals) {
+      literals.add(literal);
+    }
+    return solveUnder(literals);
+  }
+
+  private Answer solveUnder(Collection<Integer> literals) {
+    IntList assumed = pipeline.guards.scopeLiterals();
+    for (int literal : literals) {
+      assumed.add(literal);
+    }
+    Answer answer = pipeline.engine().solve(assumed.toArray(), Engine.UNLIMITED);
+    if (answer == Answer.UNSAT) {
+      Set<Integer> failed = new HashSet<>();
+      for (int literal : pipeline.engine().failedAssumptions()) {
+        failed.add(literal);
+      }
+      core = new LinkedHashSet<>(literals);
+      core.retainAll(failed);
+    }
+    return answer;
+  }
+
+  /**
+   * Tries the core without each member in turn; each refutation may shrink it by more than one.
+   *
+   * @return whether every trial had an answer; nothing if a lemma needs other theories
+   */
+  Optional<Boolean> minimiseCoreUnlessOutgrown() {
+    boolean finished = true;
+    try {
+      for (Integer member : List.copyOf(core)) {
+        List<Integer> others = new ArrayList<>(core);
+        if (finished && others.remove(member)) {
+          finished = solveUnder(others) != Answer.UNKNOWN;
+        }
+      }
+    } catch (RuntimeException failure) {
+      if (candidatesAfterLemma().isEmpty()) {
+        throw failure;
+      }
+    }
+    return candidatesAfterLemma().isEmpty() ? Optional.of(finished) : Optional.empty();
+  }
+
+  Optional<TheoryCandidates> candidatesAfterLemma() {
+    return pipeline.candidatesAfterLemma();
+  }
+
+  /** The names of the tracked assertions in the core. */
+  public List<String> coreNames() {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<Integer, String> assertion : tracked.entrySet()) {
+      if (core.contains(assertion.getKey())) {
+        names.add(assertion.getValue());
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** The assumptions in the core. */
+  public List<Term> coreAssumptions() {
+    Set<Integer> unnamed = new HashSet<>(core);
+    List<Term> failed = new ArrayList<>();
+    for (int i = 0; i < assumptionLiterals.length; i++) {
+      if (unnamed.remove(assumptionLiterals[i])) {
+        failed.add(assumptions.get(i));
+      }
+    }
+    return List.copyOf(failed);
+  }
+
+  List<Term> assumptions() {
+    return assumptions;
+  }
+
+  /** The engine's model, which may list more symbols than the assertions have. */
+  Model model() {
+    if (model == null) {
+      model = pipeline.model();
+    }
+    return model;
+  }
+
+  /** Evaluates the formulas as the user gave them, by their symbols' own meanings. */
+  void checkModel(List<Term> formulas) {
+    int violated = model().evaluate(formulas).indexOf(Terms.FALSE);
+    if (violated >= 0) {
+      throw new EntenteException(
+          "the model check failed: the model falsifies " + formulas.get(violated));
+    }
+  }
+}

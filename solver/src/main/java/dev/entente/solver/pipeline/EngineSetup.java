@@ -1,0 +1,144 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.EntenteException;
+import dev.entente.api.Environment;
+import dev.entente.api.Literals;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.InputListener;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.ForwardingEnvironment;
+import dev.entente.api.kit.TermMap;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Theory;
+import dev.entente.solver.SolverOptions;
+import dev.entente.solver.assembly.Assembly;
+import dev.entente.solver.clausifying.Clausifier;
+import dev.entente.solver.clausifying.Clausifier.GuardedFormula;
+import dev.entente.solver.limits.StopPoller;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine with its theories and its clausifier. It is also the engine's context, and so the place
+ * where a theory's lemmas and splits come in. They take the way of an assertion: they are
+ * rewritten, their defined terms get definitions, the theories must cover them, and they are
+ * clausified.
+ */
+final class EngineSetup extends ForwardingEnvironment implements EngineContext {
+  final List<Theory> theories;
+  final Engine engine;
+
+  /** The theories as the engine sees them: as one. */
+  private final Theory combined;
+
+  private final Rewriter rewriter;
+  private final TheorySelection selection;
+  private final @Nullable InputListener listener;
+  private final Abbreviations abbreviations = new Abbreviations();
+
+  /** The literals of the formulas that theories have asked for. */
+  private final TermMap<Integer> requested = new TermMap<>();
+
+  /** Null only while the engine and the theories' solvers are being constructed. */
+  private @Nullable Clausifier clausifier;
+
+  EngineSetup(
+      Assembly assembly,
+      Environment environment,
+      List<Theory> theories,
+      Rewriter rewriter,
+      TheorySelection selection,
+      StopPoller poller) {
+    super(environment);
+    this.theories = theories;
+    this.rewriter = rewriter;
+    this.selection = selection;
+    listener = hook(InputListener.class).orElse(null);
+    combined = assembly.theoryOf(theories);
+    engine = assembly.engine().newEngine(combined, this);
+    boolean oneSided =
+        options().get(SolverOptions.ONE_SIDED_GATES)
+            || assembly.engine().exploitsPureAtoms(options());
+    clausifier = new Clausifier(engine, new AtomEncoding(), oneSided, poller, listener);
+  }
+
+  Clausifier clausifier() {
+    if (clausifier == null) {
+      throw new EntenteException(
+          "a theory's solver may not make literals or lemmas in its constructor:"
+              + " do so when an atom is registered, or in a check");
+    }
+    return clausifier;
+  }
+
+  Model model() {
+    ModelBuilder model = new ModelBuilder();
+    clausifier().assignConstants(model);
+    engine.buildModel(model);
+    return model.build();
+  }
+
+  @Override
+  public int literal(Term formula) {
+    if (formula.is(Core.NOT)) {
+      return Literals.negate(literal(formula.argument(0)));
+    }
+    Integer literal = requested.get(formula);
+    if (literal == null) {
+      if (abbreviations.isPlainAtom(formula)) {
+        cover(formula, true);
+        literal = clausifier().atomLiteral(formula);
+      } else {
+        literal = clausifier().formulaLiteral(rewrittenAndCovered(formula));
+      }
+      requested.put(formula, literal);
+    }
+    return literal;
+  }
+
+  @Override
+  public List<int[]> clausify(Term lemma) {
+    return clausifier().lemmaClauses(rewrittenAndCovered(lemma));
+  }
+
+  private Term rewrittenAndCovered(Term formula) {
+    Term rewritten = rewriter.rewrite(Atoms.requireFormula(formula));
+    cover(rewritten, false);
+    return rewritten;
+  }
+
+  /** Asserts the definitions that a theory's formula needs, if the running theories suffice. */
+  private void cover(Term formula, boolean isRequestedAtom) {
+    List<GuardedFormula> definitions = new ArrayList<>(0);
+    for (Term definition : selection.includeLemma(formula, isRequestedAtom, combined)) {
+      definitions.add(new GuardedFormula(definition, 0, Literals.NONE));
+    }
+    clausifier().add(definitions, List.of());
+  }
+
+  /** Gives an atom of the input the form that its theory {@link Theory#encode prefers}. */
+  private final class AtomEncoding implements UnaryOperator<Term> {
+    @Override
+    public Term apply(Term atom) {
+      Term encoded = rewriter.simplifies() ? combined.encode(atom, rewriter) : atom;
+      if (encoded.equals(atom)) {
+        return atom;
+      }
+      if (listener != null) {
+        listener.rewritten(atom, encoded);
+      }
+      if (options().get(SolverOptions.CHECK_CONTRACTS)) {
+        selection.requireOnlyKnownTerms(encoded);
+      }
+      return encoded;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.Literals;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.kit.IntList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The literals that switch assertions on and off. An engine never takes a clause back, so each
+ * clause of an assertion also holds the negation of a <em>guard</em>. A check assumes the guards
+ * that are in force, and a pop makes its guards false for good. The guards that an unsatisfiable
+ * check blames are its core.
+ *
+ * <p>The untracked assertions of a scope share one guard, and each tracked assertion has its own.
+ */
+final class Guards {
+  /** The guard of one group of assertions. */
+  static final class Guard {
+    final int scope;
+
+    /** The name of the tracked assertion; null for the untracked assertions of the scope. */
+    final @Nullable String name;
+
+    /** {@link Literals#NONE} until the group has a clause, and always if it is permanent. */
+    int literal = Literals.NONE;
+
+    /** How many terms the group has brought into the pipeline. */
+    long terms;
+
+    Guard(int scope, @Nullable String name) {
+      this.scope = scope;
+      this.name = name;
+    }
+
+    /** Whether the assertions can be neither popped nor left out of a core. */
+    boolean isPermanent() {
+      return scope == 0 && name == null;
+    }
+  }
+
+  /** The guards of the scopes that have assertions, the outermost first. */
+  private final List<Guard> ofScopes = new ArrayList<>();
+
+  private final List<Guard> tracked = new ArrayList<>();
+  private final IntList popped = new IntList();
+
+  /** The guard of the untracked assertions of the innermost scope. */
+  Guard ofScope(int scope) {
+    if (ofScopes.isEmpty() || ofScopes.get(ofScopes.size() - 1).scope < scope) {
+      ofScopes.add(new Guard(scope, null));
+    }
+    return ofScopes.get(ofScopes.size() - 1);
+  }
+
+  /** A new guard for a tracked assertion of the innermost scope. */
+  Guard newTracked(int scope, String name) {
+    Guard guard = new Guard(scope, name);
+    tracked.add(guard);
+    return guard;
+  }
+
+  int count() {
+    return ofScopes.size() + tracked.size();
+  }
+
+  /** Drops the guards of the scopes above the given one, and tells how many terms they had. */
+  long popTo(int scope) {
+    long terms = 0;
+    while (innermost(ofScopes) > scope) {
+      List<Guard> from = innermost(tracked) == innermost(ofScopes) ? tracked : ofScopes;
+      Guard guard = from.remove(from.size() - 1);
+      terms += guard.terms;
+      if (guard.literal != Literals.NONE) {
+        popped.add(guard.literal);
+      }
+    }
+    return terms;
+  }
+
+  private static int innermost(List<Guard> guards) {
+    return guards.isEmpty() ? -1 : guards.get(guards.size() - 1).scope;
+  }
+
+  /** Makes the guards false that have been popped since the last call. */
+  void falsifyPopped(Engine engine) {
+    while (!popped.isEmpty()) {
+      engine.addClause(Literals.negate(popped.pop()));
+    }
+  }
+
+  /** The literals of the open scopes. */
+  IntList scopeLiterals() {
+    IntList literals = new IntList();
+    for (Guard guard : ofScopes) {
+      if (guard.literal != Literals.NONE) {
+        literals.add(guard.literal);
+      }
+    }
+    return literals;
+  }
+
+  /** The names of the tracked assertions, by their literals, in the order of assertion. */
+  Map<Integer, String> trackedNames() {
+    Map<Integer, String> names = new LinkedHashMap<>();
+    for (Guard guard : tracked) {
+      if (guard.name != null && guard.literal != Literals.NONE) {
+        names.put(guard.literal, guard.name);
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,281 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.Literals;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.engine.InputListener;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import dev.entente.solver.Solver;
+import dev.entente.solver.SolverOptions;
+import dev.entente.solver.assembly.Assembly;
+import dev.entente.solver.clausifying.Clausifier.GuardedFormula;
+import dev.entente.solver.limits.StopPoller;
+import dev.entente.solver.pipeline.Guards.Guard;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The way from assertions to an engine. {@link Admission} rewrites each assertion as it arrives. At
+ * the next check, {@link #prepare} runs the {@link Preprocessing preprocessors} over the new
+ * assertions, {@link TheorySelection selects} the theories, and has the formulas clausified.
+ *
+ * <p>Nothing here is ever taken back: a pop only makes {@link Guards guards} false. When the {@link
+ * RebuildRule} says so, or other theories are needed, the {@link Worker} drops the whole pipeline
+ * and fills a new one.
+ */
+final class Pipeline {
+  private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
+
+  private final Assembly assembly;
+  private final Environment environment;
+  private final Counter rewrittenAtoms;
+  private final @Nullable InputListener listener;
+  private final StopPoller poller;
+  private final Rewriter rewriter;
+  private final Admission admission;
+  private final Substitution substitution;
+  private final TheorySelection selection;
+  private final Preprocessing preprocessing;
+  private final RebuildRule rebuildRule;
+  final Guards guards = new Guards();
+
+  /** The rewritten formulas that the engine has not had yet, in batches that share a guard. */
+  private final List<Batch> batches = new ArrayList<>();
+
+  /** The last of those that holds the untracked assertions of a scope. */
+  private @Nullable Batch untracked;
+
+  /** Null until the first check. */
+  private @Nullable EngineSetup setup;
+
+  /** The fewest scopes that have been open since the engine was last brought up to date. */
+  private int lowestScope;
+
+  /** Whether a preprocessor has excluded models, so that the pipeline serves one check only. */
+  private boolean excludesModels;
+
+  private static final class Batch {
+    final Guard guard;
+    List<Term> formulas = new ArrayList<>();
+
+    Batch(Guard guard) {
+      this.guard = guard;
+    }
+  }
+
+  /**
+   * Starts with no assertion.
+   *
+   * @param candidates the theories that are still in the running, if a lemma has ruled some out
+   */
+  Pipeline(Assembly assembly, Environment environment, TheoryCandidates candidates) {
+    this.assembly = assembly;
+    this.environment = environment;
+    rewriter =
+        assembly.options().get(SolverOptions.SIMPLIFY)
+            ? Rewriter.simplifying()
+            : Rewriter.minimal();
+    rebuildRule = new RebuildRule(environment);
+    rewrittenAtoms = environment.counter("solver.rewritten_atoms");
+    listener = environment.hook(InputListener.class).orElse(null);
+    poller = new StopPoller(environment);
+    admission = new Admission(assembly, rewriter, poller);
+    substitution = new Substitution(rewriter, poller);
+    selection = new TheorySelection(assembly, candidates, rewriter, substitution, poller, listener);
+    preprocessing =
+        new Preprocessing(assembly, environment, rewriter, admission, selection, substitution);
+  }
+
+  /** Takes an assertion of the innermost scope. If that is refused, nothing has changed. */
+  void add(Assertion assertion, boolean tracksNames) {
+    int knownTerms = admission.visited();
+    Term rewritten = admit(assertion.formula());
+    Guard ofScope = guards.ofScope(assertion.scope());
+    if (untracked == null || !untracked.guard.equals(ofScope)) {
+      untracked = new Batch(ofScope);
+      batches.add(untracked);
+    }
+    Batch batch = untracked;
+    String name = assertion.name();
+    if (name != null && tracksNames) {
+      batch = new Batch(guards.newTracked(assertion.scope(), name));
+      batches.add(batch);
+    }
+    batch.formulas.add(rewritten);
+    long terms = admission.visited() - knownTerms + 1;
+    batch.guard.terms += terms;
+    rebuildRule.addLive(terms);
+  }
+
+  /** The rewritten formula; throws if no theory could decide it. */
+  private Term admit(Term formula) {
+    int knownTerms = admission.visited();
+    long knownAtoms = rewriter.rewrittenAtomCount();
+    try {
+      Term admitted = admission.admit(formula);
+      if (listener != null) {
+        listener.rewritten(formula, admitted);
+      }
+      return admitted;
+    } catch (RuntimeException refusal) {
+      rebuildRule.addDead(admission.visited() - knownTerms);
+      throw refusal;
+    } finally {
+      rewrittenAtoms.add(rewriter.rewrittenAtomCount() - knownAtoms);
+    }
+  }
+
+  /** Drops the assertions of the scopes above the given one. */
+  void popTo(int scope) {
+    lowestScope = Math.min(lowestScope, scope);
+    rebuildRule.markPopped(guards.popTo(scope));
+    while (!batches.isEmpty() && batches.get(batches.size() - 1).guard.scope > scope) {
+      batches.remove(batches.size() - 1);
+    }
+    if (untracked != null && untracked.guard.scope > scope) {
+      untracked = null;
+      for (int i = batches.size() - 1; untracked == null && i >= 0; i--) {
+        untracked = batches.get(i).guard.name == null ? batches.get(i) : null;
+      }
+    }
+  }
+
+  /** Whether a new pipeline would do better, or must be used. */
+  boolean needsRebuild() {
+    return excludesModels || rebuildRule.isDue();
+  }
+
+  /**
+   * Brings the engine up to date with the assertions.
+   *
+   * @param mayExcludeModels whether preprocessors may exclude models, if the permanent assertions
+   *     are the whole problem
+   * @return the check, or nothing if the new formulas need other theories than the engine has
+   */
+  Optional<Check> prepare(List<Term> assumptions, boolean mayExcludeModels) {
+    poller.restart();
+    rebuildRule.beginCheck();
+    List<Term> assumed = new ArrayList<>();
+    for (Term assumption : assumptions) {
+      int knownTerms = admission.visited();
+      assumed.add(admit(assumption));
+      rebuildRule.addDead(admission.visited() - knownTerms);
+    }
+    List<Term> definitions = new ArrayList<>();
+    for (Batch batch : batches) {
+      if (!batch.formulas.isEmpty()) {
+        preprocess(batch, mayExcludeModels && assumed.isEmpty() && guards.count() == 1);
+        for (Term formula : batch.formulas) {
+          selection.include(formula, definitions);
+        }
+      }
+    }
+    for (int i = 0; i < assumed.size(); i++) {
+      assumed.set(i, substitution.apply(assumed.get(i)));
+      selection.include(assumed.get(i), definitions);
+    }
+    List<Theory> theories = selection.theories();
+    if (setup == null) {
+      logChoice(theories);
+      setup = new EngineSetup(assembly, environment, theories, rewriter, selection, poller);
+    } else if (!setup.theories.equals(theories)) {
+      return Optional.empty();
+    }
+    int[] literals = clausify(setup, definitions, assumed);
+    poller.pause();
+    return Optional.of(new Check(this, assumptions, literals));
+  }
+
+  private void preprocess(Batch batch, boolean mayExcludeModels) {
+    preprocessing.load(batch.formulas);
+    List<Term> given = listener == null ? List.of() : preprocessing.formulas();
+    if (batch.guard.name == null) {
+      preprocessing.simplify(batch.guard.isPermanent());
+    }
+    if (mayExcludeModels && batch.guard.isPermanent()) {
+      excludesModels = preprocessing.excludeModels();
+    }
+    batch.formulas = preprocessing.formulas();
+    if (listener != null) {
+      Set<Term> unchanged = new HashSet<>(given);
+      batch.formulas.stream()
+          .filter(formula -> !unchanged.contains(formula))
+          .forEach(listener::preprocessed);
+    }
+  }
+
+  private void logChoice(List<Theory> theories) {
+    if (LOG.isInfoEnabled()) {
+      LOG.info(
+          "preprocessed to {} terms; engine {}, theories {}",
+          selection.visited(),
+          assembly.engine().name(),
+          theories.stream().map(Theory::name).toList());
+    }
+  }
+
+  private int[] clausify(EngineSetup target, List<Term> definitions, List<Term> assumed) {
+    guards.falsifyPopped(target.engine);
+    target.clausifier().popTo(lowestScope);
+    lowestScope = Integer.MAX_VALUE;
+    List<GuardedFormula> formulas = new ArrayList<>();
+    for (Batch batch : batches) {
+      Guard guard = batch.guard;
+      if (guard.literal == Literals.NONE && !guard.isPermanent() && !batch.formulas.isEmpty()) {
+        guard.literal = target.engine.newVariable();
+      }
+      for (Term formula : batch.formulas) {
+        formulas.add(new GuardedFormula(formula, guard.scope, guard.literal));
+      }
+    }
+    batches.clear();
+    untracked = null;
+    for (Term definition : definitions) {
+      formulas.add(new GuardedFormula(definition, 0, Literals.NONE));
+    }
+    int[] literals = target.clausifier().add(formulas, assumed);
+    LOG.info(
+        "clausified {} formulas; the skeleton has {} nodes",
+        formulas.size(),
+        target.clausifier().nodeCount());
+    return literals;
+  }
+
+  /** The theories to start again with, if a lemma has needed one that is not running. */
+  Optional<TheoryCandidates> candidatesAfterLemma() {
+    return selection.candidatesAfterLemma();
+  }
+
+  /** The theories under the engine; none until {@link #prepare prepared}. */
+  List<Theory> theories() {
+    return setup == null ? List.of() : List.copyOf(setup.theories);
+  }
+
+  /** Whether this pipeline's models are to be checked against the assertions. */
+  boolean checksModels() {
+    List<Theory> involved = new ArrayList<>(theories());
+    involved.addAll(preprocessing.mentionedTheories());
+    return assembly.checksModels(involved, theories().size() > 1);
+  }
+
+  /** The engine, once {@link #prepare prepared}. */
+  Engine engine() {
+    return Objects.requireNonNull(setup).engine;
+  }
+
+  /** The model that the engine has just found, with values for the eliminated constants too. */
+  Model model() {
+    return substitution.complete(Objects.requireNonNull(setup).model());
+  }
+}

@@ -1,0 +1,143 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.TermTransformation;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.solver.limits.StopPoller;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The constants that preprocessing has eliminated, and the terms that stand for them. A definition
+ * may mention other eliminated constants, but never in a cycle.
+ */
+final class Substitution {
+  private static final int UNVISITED = 0;
+  private static final int ON_PATH = 1;
+  private static final int FINISHED = 2;
+
+  private final Rewriter rewriter;
+  private final StopPoller poller;
+  private final Map<Term, Term> definitions = new LinkedHashMap<>();
+  private Images images = new Images();
+
+  Substitution(Rewriter rewriter, StopPoller poller) {
+    this.poller = poller;
+    this.rewriter = rewriter;
+  }
+
+  /** The term without any eliminated constant, rewritten. */
+  Term apply(Term term) {
+    return definitions.isEmpty() ? term : images.valueOf(term);
+  }
+
+  boolean eliminates(Term constant) {
+    return definitions.containsKey(constant);
+  }
+
+  /** Adds the definitions that close no cycle, and tells how many those are. */
+  int extend(Map<Term, Term> proposed) {
+    Map<Term, Term> acyclic = new LinkedHashMap<>(proposed);
+    TermIndex terms = new TermIndex();
+    IntList states = new IntList();
+    for (Term constant : proposed.keySet()) {
+      breakCycles(constant, acyclic, terms, states);
+    }
+    if (!acyclic.isEmpty()) {
+      definitions.putAll(acyclic);
+      images = new Images();
+    }
+    return acyclic.size();
+  }
+
+  /**
+   * Searches depth first through arguments and definitions. When the search meets its own path, it
+   * has found a cycle, and drops the last definition on that path.
+   */
+  private void breakCycles(Term root, Map<Term, Term> edges, TermIndex terms, IntList states) {
+    IntList path = new IntList();
+    IntList nextChild = new IntList();
+    Term next = root;
+    while (next != null || !path.isEmpty()) {
+      poller.step();
+      if (next != null) {
+        int node = terms.add(next);
+        states.growTo(node + 1, UNVISITED);
+        if (states.get(node) == UNVISITED) {
+          states.set(node, ON_PATH);
+          path.add(node);
+          nextChild.add(0);
+        } else if (states.get(node) == ON_PATH) {
+          while (edges.remove(terms.term(path.last())) == null) {
+            states.set(path.pop(), UNVISITED);
+            nextChild.pop();
+          }
+        }
+        next = null;
+        continue;
+      }
+      Term term = terms.term(path.last());
+      int index = nextChild.pop();
+      if (index < term.arity()) {
+        next = term.argument(index);
+      } else if (index == 0) {
+        next = edges.get(term);
+      }
+      if (next == null) {
+        states.set(path.pop(), FINISHED);
+      } else {
+        nextChild.add(index + 1);
+      }
+    }
+  }
+
+  /** The model, with values for the eliminated constants. */
+  Model complete(Model model) {
+    if (definitions.isEmpty()) {
+      return model;
+    }
+    List<Term> constants = new ArrayList<>(definitions.keySet());
+    List<Term> meanings = new ArrayList<>(constants.size());
+    for (Term constant : constants) {
+      meanings.add(apply(constant));
+    }
+    List<Term> values = model.evaluate(meanings);
+    Map<Term, Term> points = new LinkedHashMap<>();
+    for (int i = 0; i < constants.size(); i++) {
+      points.put(constants.get(i), values.get(i));
+    }
+    return model.with(points);
+  }
+
+  /** Treats an eliminated constant as the parent of its definition. */
+  private final class Images extends TermTransformation {
+    @Override
+    protected int childCount(Term term) {
+      return term.arity() == 0 && definitions.containsKey(term) ? 1 : term.arity();
+    }
+
+    @Override
+    protected Term child(Term term, int index) {
+      return term.arity() == 0
+          ? Objects.requireNonNull(definitions.get(term))
+          : term.argument(index);
+    }
+
+    @Override
+    protected Term leave(Term term) {
+      poller.step();
+      if (term.arity() == 0) {
+        Term definition = definitions.get(term);
+        return definition == null ? term : known(definition);
+      }
+      Term image = super.leave(term);
+      return image.equals(term) ? term : image.symbol().rewrite(image, rewriter);
+    }
+  }
+}

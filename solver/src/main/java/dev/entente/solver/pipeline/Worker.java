@@ -1,0 +1,227 @@
+package dev.entente.solver.pipeline;
+
+import dev.entente.api.Answer;
+import dev.entente.api.EntenteException;
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.SortException;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import dev.entente.solver.UnknownReason;
+import dev.entente.solver.assembly.Assembly;
+import dev.entente.solver.limits.SolverEnvironment;
+import dev.entente.solver.limits.StopPoller;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the assertions on one thread. It owns a {@link Pipeline}, and replaces it by a new one
+ * when that is due, when other theories are needed, or after a fault. The workers of one solver
+ * share only the assertions, which do not change during a check.
+ */
+public final class Worker {
+  /** This worker's own limits and counters. */
+  public final SolverEnvironment environment;
+
+  private final Assembly assembly;
+  private final AssertionStack stack;
+
+  /** Null when it must be rebuilt. */
+  private @Nullable Pipeline pipeline;
+
+  /** How many of the assertions the pipeline has taken. */
+  private int taken;
+
+  private boolean checkedBefore;
+  private @Nullable Check check;
+  private @Nullable Model model;
+  private UnknownReason reason = UnknownReason.INCOMPLETE;
+
+  /** A worker that reads the given assertions when it first needs them. */
+  public Worker(Assembly assembly, AssertionStack stack) {
+    this.assembly = assembly;
+    this.stack = stack;
+    environment = new SolverEnvironment(assembly.options());
+  }
+
+  /** Takes the assertions that are on the stack, and throws if one is refused. */
+  public void admitStack() {
+    if (stack.size() > 0) {
+      pipeline();
+    }
+  }
+
+  /** Takes an assertion that is about to join the stack. If it is refused, nothing has changed. */
+  public void admit(Assertion assertion) {
+    try {
+      pipeline().add(assertion, stack.tracksNames());
+    } catch (UnsupportedFeatureException | SortException refusal) {
+      throw refusal;
+    } catch (Throwable fault) {
+      pipeline = null; // It may hold half of the assertion.
+      throw fault;
+    }
+    taken++;
+  }
+
+  /** Follows the stack, which has just been popped. */
+  public void followPop() {
+    taken = Math.min(taken, stack.size());
+    if (pipeline != null) {
+      pipeline.popTo(stack.scopes());
+    }
+  }
+
+  /** Forgets all that has been learned. */
+  public void reset() {
+    pipeline = null;
+  }
+
+  /** Lets go of the last check's result. */
+  public void forgetResult() {
+    check = null;
+    model = null;
+  }
+
+  /** Runs a check that {@link SolverEnvironment#beginCheck has begun}, and ends it. */
+  public Answer check(List<Term> assumptions) {
+    Answer result = null;
+    try {
+      boolean isFirstCheck = !checkedBefore;
+      checkedBefore = true;
+      result = decide(assumptions, isFirstCheck);
+      reason = environment.reason();
+    } catch (StopPoller.Stopped stopped) {
+      reason = environment.reason();
+    } catch (OutOfMemoryError exhausted) {
+      reason = UnknownReason.MEMOUT;
+    } catch (Exception failure) {
+      // A plugin in another language may throw a checked exception.
+      throw failure instanceof EntenteException refusal
+          ? refusal
+          : new EntenteException("the check failed: " + failure, failure);
+    } finally {
+      environment.endCheck();
+      if (result == null) {
+        pipeline = null;
+        forgetResult();
+      }
+    }
+    return result == null ? Answer.UNKNOWN : result;
+  }
+
+  /** Prepares and searches, as often as it takes to arrive at theories that suffice. */
+  private Answer decide(List<Term> assumptions, boolean mayExcludeModels) {
+    Answer answer = null;
+    Pipeline current = pipeline();
+    while (answer == null) {
+      try {
+        check = current.prepare(assumptions, mayExcludeModels).orElse(null);
+        answer = check == null ? null : check.solve();
+      } catch (RuntimeException failure) {
+        if (current.candidatesAfterLemma().isEmpty()) {
+          throw failure;
+        }
+      }
+      // The pipeline is asked, since a plugin may have caught or wrapped the exception.
+      Optional<TheoryCandidates> candidates = current.candidatesAfterLemma();
+      if (answer == null || candidates.isPresent()) {
+        answer = null;
+        check = null;
+        current = rebuilt(candidates.orElse(new TheoryCandidates(assembly)));
+      }
+    }
+    if (answer == Answer.SAT && current.checksModels()) {
+      result().checkModel(checkedFormulas());
+    }
+    return answer;
+  }
+
+  /** A pipeline that has taken all the assertions. */
+  private Pipeline pipeline() {
+    return pipeline == null || pipeline.needsRebuild()
+        ? rebuilt(new TheoryCandidates(assembly))
+        : filled(pipeline);
+  }
+
+  private Pipeline rebuilt(TheoryCandidates candidates) {
+    pipeline = null; // The old one may fill the heap.
+    taken = 0;
+    environment.counter("solver.builds").increment();
+    return filled(new Pipeline(assembly, environment, candidates));
+  }
+
+  private Pipeline filled(Pipeline current) {
+    pipeline = null; // Should an assertion fail, the pipeline is not used again.
+    for (; taken < stack.size(); taken++) {
+      current.add(stack.get(taken), stack.tracksNames());
+    }
+    pipeline = current;
+    return current;
+  }
+
+  /** The last check, if it had an answer. */
+  public Check result() {
+    return Objects.requireNonNull(check);
+  }
+
+  /** After sat: a model that lists exactly the symbols of the assertions and assumptions. */
+  public Model model() {
+    if (model == null) {
+      model = result().model().restrictedTo(checkedFormulas());
+    }
+    return model;
+  }
+
+  private List<Term> checkedFormulas() {
+    List<Term> formulas = stack.formulas();
+    formulas.addAll(result().assumptions());
+    return formulas;
+  }
+
+  /** Why the last check had no answer. */
+  public UnknownReason reason() {
+    return reason;
+  }
+
+  /** After unsat: shrinks the core, and tells whether it got to the end within the limits. */
+  public boolean minimiseCore() {
+    environment.beginCheck();
+    try {
+      while (true) {
+        Check refutation = result();
+        Pipeline sound = pipeline;
+        pipeline = null; // Should the search fail, the pipeline is not used again.
+        Optional<Boolean> finished = refutation.minimiseCoreUnlessOutgrown();
+        if (finished.isPresent()) {
+          pipeline = sound;
+          return finished.get();
+        }
+        if (!refuteAgain(refutation)) {
+          pipeline = null;
+          check = refutation;
+          return false;
+        }
+      }
+    } finally {
+      environment.endCheck();
+    }
+  }
+
+  /** Repeats a refutation with the theories that a lemma has since called for. */
+  private boolean refuteAgain(Check refutation) {
+    try {
+      rebuilt(refutation.candidatesAfterLemma().orElseThrow());
+      return decide(refutation.assumptions(), false) == Answer.UNSAT;
+    } catch (StopPoller.Stopped stopped) {
+      return false;
+    }
+  }
+
+  /** The theories of the last check. */
+  public List<Theory> theories() {
+    return pipeline == null ? List.of() : pipeline.theories();
+  }
+}

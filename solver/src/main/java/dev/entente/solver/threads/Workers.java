@@ -1,0 +1,129 @@
+package dev.entente.solver.threads;
+
+import dev.entente.api.Answer;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Term;
+import dev.entente.solver.Solver;
+import dev.entente.solver.UnknownReason;
+import dev.entente.solver.assembly.Assembly;
+import dev.entente.solver.assembly.Catalogue;
+import dev.entente.solver.pipeline.Assertion;
+import dev.entente.solver.pipeline.AssertionStack;
+import dev.entente.solver.pipeline.Worker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The workers of one solver, one for each thread, over one stack of assertions. The first is the
+ * <em>lead</em>: it has the user's own options and runs on the caller's thread. The others are its
+ * <em>rivals</em> in a {@link Race}.
+ */
+public final class Workers {
+  private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
+
+  private final Assembly assembly;
+  private final AssertionStack stack;
+  private final List<Worker> all = new ArrayList<>(1);
+  private final Worker lead;
+
+  /** The worker that has the result of the last check. */
+  private volatile Worker winner;
+
+  /**
+   * Assembles the workers, and has the lead take the assertions that are on the stack.
+   *
+   * @throws dev.entente.api.EntenteException if an option or an assertion is refused
+   */
+  public Workers(Catalogue catalogue, Options options, AssertionStack stack) {
+    this.stack = stack;
+    List<Assembly> assemblies = ThreadVariations.assemble(catalogue, options);
+    for (Assembly variant : assemblies) {
+      all.add(new Worker(variant, stack));
+    }
+    assembly = assemblies.get(0);
+    lead = all.get(0);
+    winner = lead;
+    lead.admitStack();
+  }
+
+  /** What the lead is made of. */
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** Puts an assertion on the stack. If it is refused, nothing has changed. */
+  public void add(Assertion assertion) {
+    lead.admit(assertion);
+    stack.add(assertion);
+    forgetResult();
+  }
+
+  /** Closes scopes of the stack. */
+  public void pop(int count) {
+    stack.pop(count);
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).followPop();
+    }
+    forgetResult();
+  }
+
+  /** Lets go of the last check's result. */
+  public void forgetResult() {
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).forgetResult();
+    }
+    winner = lead;
+  }
+
+  /** Decides the assertions together with some assumptions. Hooks confine this to one thread. */
+  public Answer check(List<Term> assumptions) {
+    forgetResult();
+    lead.environment.beginCheck();
+    lead.environment.counter("solver.checks").increment();
+    Answer answer;
+    if (all.size() == 1 || lead.environment.hasHooks()) {
+      answer = lead.check(List.copyOf(assumptions));
+    } else {
+      Race race = new Race(lead, all.subList(1, all.size()), List.copyOf(assumptions));
+      answer = race.decide();
+      winner = race.winner();
+      lead.environment.counter("solver.rival_answers").add(winner.equals(lead) ? 0 : 1);
+    }
+    LOG.info("answer: {}", answer);
+    return answer;
+  }
+
+  /** The worker that has the result of the last check. */
+  public Worker winner() {
+    return winner;
+  }
+
+  /** Why the last check had no answer. */
+  public UnknownReason reasonUnknown() {
+    return lead.reason();
+  }
+
+  /** Stops the running check, or the shrinking of a core. Any thread may call this. */
+  public void interrupt() {
+    lead.environment.interrupt();
+    winner.environment.interrupt();
+  }
+
+  /** Attaches a hook to the lead, and forgets all that has been learned. */
+  public void attach(Object hook) {
+    lead.environment.attach(hook);
+    for (Worker worker : all) {
+      worker.reset();
+    }
+  }
+
+  /** Adds each worker's counters to the totals of their names. */
+  public void addStatistics(Map<String, Long> totals) {
+    for (Worker worker : all) {
+      worker.environment.addStatistics(totals);
+    }
+  }
+}
