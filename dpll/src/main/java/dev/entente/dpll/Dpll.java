@@ -11,13 +11,13 @@ import java.util.List;
 
 /** The engine {@code dpll}: conflict-driven clause learning modulo a theory. */
 public final class Dpll implements EngineFactory {
-  /** When the search gives up its decisions and starts over. */
+  /** When the search restarts: undoes its decisions, but keeps its learned clauses. */
   public enum RestartSchedule {
     /** After 100 conflicts times the numbers 1, 1, 2, 1, 1, 2, 4, ... */
     LUBY,
-    /** After 100 conflicts, and each time after half as many again. */
+    /** After 100 conflicts, and then at intervals that grow by half each time. */
     GEOMETRIC,
-    /** When the latest learned clauses are worse than usual. */
+    /** When the latest learned clauses span more decision levels than usual. */
     ADAPTIVE,
     /** Never. */
     NEVER
@@ -93,7 +93,7 @@ public final class Dpll implements EngineFactory {
 
   @Override
   public Engine newEngine(Theory theory, EngineContext context) {
-    return new Search(theory, context);
+    return new Search(new SearchParts(theory, context));
   }
 
   @Override

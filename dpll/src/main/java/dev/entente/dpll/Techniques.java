@@ -6,9 +6,10 @@ import dev.entente.api.option.Options;
 
 /**
  * The options for the ways in which the engine and the theory help each other, after section 4 of
- * Sebastiani's survey of DPLL-based procedures. The eighth, preprocessing atoms, is the solver's
- * option {@code simplify}. With all off, the engine is the survey's basic schema: it enumerates the
- * assignments that satisfy the clauses, and checks each in the theory.
+ * Sebastiani's survey of DPLL-based procedures. The survey's eighth technique, preprocessing atoms,
+ * is the solver's option {@code simplify}. With all techniques off, the engine is the survey's
+ * basic schema: it enumerates the assignments that satisfy the clauses, and checks each in the
+ * theory.
  */
 public final class Techniques {
   /** When the theory may give values to the atoms that the assignment entails. */
@@ -72,8 +73,18 @@ public final class Techniques {
 
   private Techniques() {}
 
-  /** Whether the search is that of the basic schema: it never learns, and never jumps. */
-  static boolean isChronological(Options options) {
-    return !options.get(THEORY_BACKJUMPING) && !options.get(THEORY_LEARNING);
+  /** Whether the options ask for anything that the plain link to the theory does not do. */
+  static boolean changeTheoryLink(Options options) {
+    return options.get(EARLY_PRUNING) != Pruning.BEFORE_DECISION
+        || options.get(THEORY_PROPAGATION) != Propagation.LAZY
+        || options.get(MEMOIZING)
+        || options.get(STATIC_LEARNING)
+        || options.get(DROP_PURE_ATOMS)
+        || !options.get(THEORY_LEARNING);
+  }
+
+  /** Whether the options restrict backjumping or learning. */
+  static boolean changeRecovery(Options options) {
+    return !options.get(THEORY_BACKJUMPING) || !options.get(THEORY_LEARNING);
   }
 }

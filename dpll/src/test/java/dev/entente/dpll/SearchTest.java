@@ -116,17 +116,8 @@ class SearchTest {
   }
 
   private Bench pigeons(int holes, Options options, SearchListener listener) {
-    Bench bench = new Bench(new HiddenClauses(List.of(), random), options, null, listener);
-    int[][] sits = new int[holes + 1][];
-    for (int pigeon = 0; pigeon <= holes; pigeon++) {
-      sits[pigeon] = IntStream.generate(bench.engine::newVariable).limit(holes).toArray();
-      bench.engine.addClause(sits[pigeon]);
-      for (int i = 0; i < pigeon * holes; i++) {
-        bench.engine.addClause(
-            Literals.negate(sits[pigeon][i % holes]), Literals.negate(sits[i / holes][i % holes]));
-      }
-    }
-    return bench;
+    return new Bench(new HiddenClauses(List.of(), random), options, null, listener)
+        .withPigeons(holes);
   }
 
   @ParameterizedTest

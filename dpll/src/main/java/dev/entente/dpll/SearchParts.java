@@ -1,0 +1,99 @@
+package dev.entente.dpll;
+
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.SearchListener;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.option.Options;
+import dev.entente.api.theory.Theory;
+import dev.entente.dpll.assignment.Trail;
+import dev.entente.dpll.assignment.VariableOrder;
+import dev.entente.dpll.assignment.Variables;
+import dev.entente.dpll.clauses.ClauseDatabase;
+import dev.entente.dpll.clauses.ClauseQueue;
+import dev.entente.dpll.clauses.ClauseReduction;
+import dev.entente.dpll.clauses.Conflict;
+import dev.entente.dpll.clauses.UnitPropagation;
+import dev.entente.dpll.decisions.Decisions;
+import dev.entente.dpll.decisions.RestartPolicy;
+import dev.entente.dpll.learning.Backjumping;
+import dev.entente.dpll.learning.Backtracking;
+import dev.entente.dpll.learning.ClauseInsertion;
+import dev.entente.dpll.learning.ConflictAnalysis;
+import dev.entente.dpll.learning.ConflictRecovery;
+import dev.entente.dpll.learning.ImplicationGraph;
+import dev.entente.dpll.reporting.EventReporter;
+import dev.entente.dpll.reporting.ProgressLog;
+import dev.entente.dpll.techniques.TechniqueLink;
+import dev.entente.dpll.techniques.TechniqueRecovery;
+import dev.entente.dpll.theory.LinkContext;
+import dev.entente.dpll.theory.TheoryLink;
+
+/** Builds the parts of one {@link Search} as the options say, and connects them. */
+final class SearchParts {
+  private static final SearchPolicy DEFAULT_POLICY = new SearchPolicy() {};
+
+  final EngineContext context;
+  final Trail trail = new Trail();
+  final Conflict conflict = new Conflict();
+  final Variables variables;
+  final VariableOrder order;
+  final ClauseInsertion insertion;
+  final UnitPropagation propagation;
+  final TheoryLink theory;
+  final ConflictAnalysis analysis;
+  final ConflictRecovery recovery;
+  final Backtracking backtracking;
+  final Decisions decisions;
+  final RestartPolicy restartPolicy;
+  final ClauseReduction reduction;
+  final SearchPolicy policy;
+  final EventReporter events;
+  final ProgressLog progress;
+
+  SearchParts(Theory background, EngineContext context) {
+    this.context = context;
+    Options options = context.options();
+    SearchListener listener = context.hook(SearchListener.class).orElse(null);
+    if (listener != null) {
+      listener.started();
+    }
+
+    order = new VariableOrder(trail, options.get(Options.SEED));
+    variables = new Variables(trail, order);
+    ClauseDatabase database = new ClauseDatabase(trail);
+    ClauseQueue queue = new ClauseQueue();
+    propagation = new UnitPropagation(trail, database, conflict, context);
+    reduction = new ClauseReduction(trail, database, context);
+
+    LinkContext linkContext = new LinkContext(context, trail, variables, queue);
+    theory =
+        Techniques.changeTheoryLink(options)
+            ? TechniqueLink.of(background, linkContext, trail, variables, conflict)
+            : new TheoryLink(background.newSolver(linkContext), linkContext, conflict);
+    events = new EventReporter(listener, trail, database, theory);
+    progress = new ProgressLog(trail, context);
+
+    SearchPolicy theoryPolicy =
+        theory.solver().capability(SearchPolicy.class).orElse(DEFAULT_POLICY);
+    policy = context.hook(SearchPolicy.class).orElse(theoryPolicy);
+    decisions = new Decisions(trail, variables, order, theory, database, context);
+    // Without theory learning, a restart would lose track of what the theory has refuted.
+    boolean learns = options.get(Techniques.THEORY_LEARNING);
+    restartPolicy =
+        RestartPolicy.of(learns ? options.get(Dpll.RESTARTS) : Dpll.RestartSchedule.NEVER);
+
+    int maxKeptSize =
+        learns && policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
+    ImplicationGraph graph = new ImplicationGraph(trail, database, theory, events, maxKeptSize);
+    analysis = new ConflictAnalysis(trail, graph, database, order, events);
+    backtracking = new Backtracking(trail, order, propagation, theory, events);
+    insertion = new ClauseInsertion(trail, order, database, queue, theory, backtracking, conflict);
+    Backjumping backjumping =
+        new Backjumping(
+            trail, database, analysis, backtracking, restartPolicy, events, maxKeptSize, context);
+    recovery =
+        Techniques.changeRecovery(options)
+            ? new TechniqueRecovery(backjumping, trail, graph, analysis, queue, events, context)
+            : backjumping;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.entente.dpll.decisions;
+
+import dev.entente.api.Environment;
+import dev.entente.api.Literals;
+import dev.entente.api.engine.SearchPolicy;
+import dev.entente.api.engine.SearchState;
+import dev.entente.api.term.Term;
+import dev.entente.dpll.Dpll;
+import dev.entente.dpll.assignment.Trail;
+import dev.entente.dpll.assignment.VariableOrder;
+import dev.entente.dpll.assignment.Variables;
+import dev.entente.dpll.clauses.ClauseDatabase;
+import dev.entente.dpll.theory.TheoryLink;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * Chooses the literal to decide. It asks four sources in turn, and takes the first answer: the
+ * {@link SearchPolicy}, the plan of a {@link RandomRestarts random restart}, the theory's
+ * suggestions, and the {@link VariableOrder}. This class is also the policy's view of the search.
+ */
+public final class Decisions implements SearchState {
+  private final Trail trail;
+  private final Variables variables;
+  private final VariableOrder order;
+  private final TheoryLink theory;
+  private final ClauseDatabase database;
+  private final RandomRestarts randomRestarts;
+  private final boolean theorySigns;
+
+  public Decisions(
+      Trail trail,
+      Variables variables,
+      VariableOrder order,
+      TheoryLink theory,
+      ClauseDatabase database,
+      Environment environment) {
+    this.trail = trail;
+    this.variables = variables;
+    this.order = order;
+    this.theory = theory;
+    this.database = database;
+    randomRestarts = new RandomRestarts(trail, variables, order, database, environment);
+    theorySigns = environment.options().get(Dpll.THEORY_SIGNS);
+  }
+
+  /** The next decision, or {@link Literals#NONE} if the assignment is complete. */
+  public int next(SearchPolicy policy) {
+    int literal = choiceOf(policy);
+    if (literal == Literals.NONE) {
+      literal = randomRestarts.next();
+    }
+    if (literal == Literals.NONE) {
+      literal = theory.suggestion();
+    }
+    if (literal == Literals.NONE) {
+      literal = withPreferredSign(order.best());
+    }
+    return literal == SearchPolicy.COMPLETE ? Literals.NONE : literal;
+  }
+
+  private int choiceOf(SearchPolicy policy) {
+    int literal = policy.decide(this);
+    if (literal == SearchPolicy.ENGINE_DECIDES) {
+      return Literals.NONE;
+    }
+    boolean exists = literal >= 0 && Literals.variable(literal) < trail.variableCount();
+    if (literal != SearchPolicy.COMPLETE && (!exists || trail.isAssigned(literal))) {
+      throw new IllegalStateException(
+          "the search policy chose " + literal + ", which is no unassigned literal");
+    }
+    return literal;
+  }
+
+  private int withPreferredSign(int literal) {
+    return theorySigns && literal != Literals.NONE ? theory.preferredSign(literal) : literal;
+  }
+
+  /**
+   * Plans a restart, and returns the level to go back to. An ordinary restart keeps the decisions
+   * that it would only make again (van der Tak, Ramos and Heule).
+   */
+  public int planRestart(int assumptionLevels) {
+    if (randomRestarts.planIfDue()) {
+      return assumptionLevels;
+    }
+    int next = order.best();
+    int level = assumptionLevels;
+    while (next != Literals.NONE
+        && level < trail.level()
+        && order.precedes(
+            Literals.variable(trail.literal(trail.endOf(level))), Literals.variable(next))) {
+      level++;
+    }
+    return level;
+  }
+
+  @Override
+  public int variableCount() {
+    return trail.variableCount();
+  }
+
+  @Override
+  public Optional<Term> atom(int variable) {
+    return Optional.ofNullable(variables.atom(Literals.positive(variable)));
+  }
+
+  @Override
+  public boolean isTrue(int literal) {
+    return trail.isTrue(literal);
+  }
+
+  @Override
+  public int level() {
+    return trail.level();
+  }
+
+  @Override
+  public boolean occursInClause(int variable) {
+    return database.occurs(variable);
+  }
+
+  @Override
+  public boolean occursInInput(int variable) {
+    return database.occursInInput(variable);
+  }
+
+  @Override
+  public int bestLiteral(IntPredicate eligible) {
+    return withPreferredSign(order.best(eligible));
+  }
+}

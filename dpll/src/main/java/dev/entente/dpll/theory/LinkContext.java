@@ -1,0 +1,123 @@
+package dev.entente.dpll.theory;
+
+import dev.entente.api.Counter;
+import dev.entente.api.LiteralSink;
+import dev.entente.api.engine.EngineContext;
+import dev.entente.api.engine.SearchListener;
+import dev.entente.api.kit.ForwardingEnvironment;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.UndoTrail;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.dpll.assignment.Trail;
+import dev.entente.dpll.assignment.Variables;
+import dev.entente.dpll.clauses.ClauseQueue;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls from the theory solver back to the search. A propagated literal goes on the trail at
+ * once. Conflict sets, lemmas and suggestions are only recorded, and the search takes them up after
+ * the solver has returned.
+ */
+public final class LinkContext extends ForwardingEnvironment implements TheoryContext {
+  final IntList conflictSet = new IntList();
+  final IntList suggestions = new IntList();
+  final UndoTrail undoActions = new UndoTrail();
+  final Trail trail;
+  final Variables variables;
+  final ClauseQueue queue;
+  final @Nullable SearchListener listener;
+
+  private final EngineContext engineContext;
+  private final Counter propagations;
+  private final Counter lemmas;
+
+  public LinkContext(
+      EngineContext engineContext, Trail trail, Variables variables, ClauseQueue queue) {
+    super(engineContext);
+    this.engineContext = engineContext;
+    this.trail = trail;
+    this.variables = variables;
+    this.queue = queue;
+    listener = engineContext.hook(SearchListener.class).orElse(null);
+    propagations = engineContext.counter("dpll.theory_propagations");
+    lemmas = engineContext.counter("dpll.lemmas");
+  }
+
+  @Override
+  public LiteralSink conflict() {
+    conflictSet.clear();
+    return conflictSet;
+  }
+
+  @Override
+  public boolean propagate(int literal) {
+    if (trail.isAssigned(literal)) {
+      return false;
+    }
+    propagations.increment();
+    trail.assign(literal, Trail.THEORY);
+    return true;
+  }
+
+  @Override
+  public boolean isTrue(int literal) {
+    return trail.isTrue(literal);
+  }
+
+  @Override
+  public boolean isAssigned(int literal) {
+    return trail.isAssigned(literal);
+  }
+
+  @Override
+  public int literal(Term formula) {
+    return engineContext.literal(formula);
+  }
+
+  @Override
+  public int newVariable() {
+    return variables.addAuxiliary();
+  }
+
+  @Override
+  public void lemma(int... literals) {
+    enqueue(literals, false);
+  }
+
+  @Override
+  public void lemma(Term formula) {
+    for (int[] clause : engineContext.clausify(formula)) {
+      enqueue(clause, false);
+    }
+  }
+
+  @Override
+  public void hint(int... literals) {
+    enqueue(literals, true);
+  }
+
+  private void enqueue(int[] literals, boolean hint) {
+    lemmas.increment();
+    if (listener != null) {
+      listener.lemmaAdded(literals.clone());
+    }
+    queue.add(literals, hint);
+  }
+
+  @Override
+  public void suggest(int literal) {
+    suggestions.add(literal);
+  }
+
+  @Override
+  public Optional<Term> proposedValue(Term sharedTerm) {
+    return engineContext.proposedValue(sharedTerm);
+  }
+
+  @Override
+  public void onBacktrack(Runnable action) {
+    undoActions.add(action);
+  }
+}
