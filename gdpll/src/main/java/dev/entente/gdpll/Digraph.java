@@ -3,11 +3,14 @@ package dev.entente.gdpll;
 import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
-/** A directed graph over the vertices 0, 1, 2, ..., for ordering them. */
+/**
+ * A directed graph over the vertices 0, 1, 2, ..., which a depth-first search sorts topologically,
+ * as far as its cycles allow.
+ */
 final class Digraph {
   private static final int NONE = -1;
 
-  /** The latest edge out of each vertex; each edge leads to the one before it. */
+  /** The newest edge out of each vertex. {@link #earlier} links it to the vertex's other edges. */
   private final int[] latest;
 
   private final IntList earlier = new IntList();
@@ -27,8 +30,8 @@ final class Digraph {
   }
 
   /**
-   * The vertices as a depth-first search finishes them. Read backwards, that is an order in which
-   * only edges that close a cycle lead back.
+   * The vertices in the order in which a depth-first search finishes them. Read backwards, that is
+   * an order in which only edges that close a cycle lead back.
    *
    * @param starts all vertices, in the order in which to start from them
    */

@@ -3,23 +3,27 @@ package dev.entente.gdpll;
 import dev.entente.gdpll.arithmetic.Bound;
 import dev.entente.gdpll.propositional.Resolution;
 import dev.entente.gdpll.search.Clause;
+import dev.entente.gdpll.search.ClauseSet;
 import dev.entente.gdpll.search.Literal;
-import dev.entente.gdpll.search.Sentences;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Propositions that stand in for bounds: each implies its bound, and says nothing if false. */
+/**
+ * Replaces bounds in clauses by <em>selectors</em>: new propositions that each imply one bound, and
+ * say nothing if false. Selectors let a bound be assumed, and keep the shadow rule from making long
+ * clauses.
+ */
 final class Selectors {
   private final Resolution logic;
-  private final Sentences sentences;
+  private final ClauseSet clauseSet;
   private final Map<Literal, Literal> byBound = new HashMap<>();
 
-  Selectors(Resolution logic, Sentences sentences) {
+  Selectors(Resolution logic, ClauseSet clauseSet) {
     this.logic = logic;
-    this.sentences = sentences;
+    this.clauseSet = clauseSet;
   }
 
   /** The selector of a bound; a propositional literal stands for itself. */
@@ -28,32 +32,33 @@ final class Selectors {
     if (selector == null) {
       selector = logic.newProposition().literal(true);
       byBound.put(literal, selector);
-      sentences.add(selector.negate(), literal);
+      clauseSet.add(selector.negate(), literal);
     }
     return selector;
   }
 
   /**
-   * Leaves no clause with more than one bound: puts selectors into the given ones, and drops the
-   * deduced ones. If the propositions are then the least variables, the shadow rule keeps it so.
+   * Leaves no clause with more than one bound. Such a clause gets selectors if it is of the input,
+   * and is dropped if it was deduced. As long as the propositions are then the least variables, no
+   * deduced clause has two bounds either.
    */
   void separateBounds() {
     Set<Clause> mixed = new HashSet<>();
-    for (Clause clause : sentences.all()) {
+    for (Clause clause : clauseSet.all()) {
       if (countBounds(clause) > 1) {
         mixed.add(clause);
       }
     }
-    for (Clause clause : List.copyOf(sentences.given())) {
+    for (Clause clause : List.copyOf(clauseSet.given())) {
       if (mixed.contains(clause)) {
         Literal[] literals = new Literal[clause.size()];
         for (int i = 0; i < literals.length; i++) {
           literals[i] = of(clause.literal(i));
         }
-        sentences.add(literals);
+        clauseSet.add(literals);
       }
     }
-    sentences.remove(mixed);
+    clauseSet.remove(mixed);
   }
 
   private static int countBounds(Clause clause) {

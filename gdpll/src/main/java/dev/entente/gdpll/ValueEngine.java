@@ -10,9 +10,9 @@ import dev.entente.gdpll.arithmetic.Shadow;
 import dev.entente.gdpll.propositional.Proposition;
 import dev.entente.gdpll.propositional.Resolution;
 import dev.entente.gdpll.search.Clause;
+import dev.entente.gdpll.search.ClauseSet;
 import dev.entente.gdpll.search.Literal;
 import dev.entente.gdpll.search.Search;
-import dev.entente.gdpll.search.Sentences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,32 +22,36 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Search} over both calculi as an {@link Engine}.
+ * Runs a {@link Search} over numeric and Boolean variables as an {@link Engine}.
  *
- * <p>An assumption is a frozen proposition at the bottom of the order. It is never eliminated, so
- * deduced clauses keep the assumptions that they rest on and hold in later checks, and a refutation
- * is a clause of failed assumptions. The order is chosen anew when clauses or assumptions change.
+ * <p>An assumption is a frozen proposition: it is least in the order, and its value never changes.
+ * It is never eliminated, so a deduced clause mentions the assumptions that it depends on, and
+ * still holds in later checks. A refutation is a clause of failed assumptions. The order is chosen
+ * anew when clauses or assumptions change.
  *
- * <p>The shadow of two clauses has a literal for each pair of their bounds, so where constraints
- * are dense, clauses can square in length with each variable. Once a shadow is {@link
- * Shadow#hasOverflowed too long}, the engine {@link Selectors#separateBounds separates} the bounds
- * for good. It then splits cases by resolution, and the shadow rule only ever adds two constraints.
+ * <p>The shadow rule gives a literal for each pair of bounds from its two premises, so clauses can
+ * square in length with each eliminated variable. Once a conclusion would be {@link
+ * Shadow#hasOverflowed too long}, the engine {@link Selectors#separateBounds separates} the bounds,
+ * so that from then on no clause has more than one. Cases are then split by resolution, and the
+ * shadow rule only ever adds up two constraints.
  */
 final class ValueEngine implements Engine {
   /**
    * The mean work of a step below which the search is promising. Steps stay that cheap while the
-   * deduced clauses are short and few; a search that enumerates cases soon has dearer ones.
+   * deduced clauses are short and few; a search that enumerates cases soon has costlier steps.
    */
   private static final int PROMISING_WORK_PER_STEP = 100;
 
-  /** The work for each literal that is not held against the steps: a few looks at every clause. */
+  /**
+   * This much work for each literal is left out of that mean: a few first passes over the clauses.
+   */
   private static final int FREE_WORK_PER_LITERAL = 4;
 
-  private final Sentences sentences = new Sentences();
+  private final ClauseSet clauseSet = new ClauseSet();
   private final Environment environment;
   private final Shadow arithmetic;
   private final Resolution logic;
-  private final Constraints constraints;
+  private final AtomTranslator translator;
   private final Selectors selectors;
   private final Search search;
 
@@ -58,11 +62,11 @@ final class ValueEngine implements Engine {
   private final Map<Literal, Integer> assumed = new HashMap<>();
 
   /** The assumptions that the search has started under; null if it must start anew. */
-  private int @Nullable [] started;
+  private int @Nullable [] startedUnder;
 
   private int[] failed = {};
 
-  /** Whether bounds have been separated, as the class comment tells. */
+  /** Whether bounds have been separated, as the class comment describes. */
   private boolean separated;
 
   private long stepsAtStart;
@@ -72,23 +76,23 @@ final class ValueEngine implements Engine {
     this.environment = environment;
     arithmetic = new Shadow(environment);
     logic = new Resolution(environment);
-    constraints = new Constraints(arithmetic, logic, sentences);
-    selectors = new Selectors(logic, sentences);
-    search = new Search(sentences, List.of(arithmetic, logic), environment);
+    translator = new AtomTranslator(arithmetic, logic, clauseSet);
+    selectors = new Selectors(logic, clauseSet);
+    search = new Search(clauseSet, List.of(arithmetic, logic), environment);
   }
 
   @Override
   public int newVariable() {
-    return name(logic.newProposition().literal(true));
+    return addMeaning(logic.newProposition().literal(true));
   }
 
   @Override
   public int newAtom(Term atom) {
-    return name(constraints.literalOf(atom));
+    return addMeaning(translator.literalOf(atom));
   }
 
-  private int name(Literal meaning) {
-    started = null;
+  private int addMeaning(Literal meaning) {
+    startedUnder = null;
     meanings.add(meaning);
     meanings.add(meaning.negate());
     return meanings.size() - 2;
@@ -96,12 +100,12 @@ final class ValueEngine implements Engine {
 
   @Override
   public void addClause(int... literals) {
-    started = null;
+    startedUnder = null;
     Literal[] clause = new Literal[literals.length];
     for (int i = 0; i < clause.length; i++) {
       clause[i] = meanings.get(literals[i]);
     }
-    sentences.add(clause);
+    clauseSet.add(clause);
   }
 
   @Override
@@ -110,7 +114,7 @@ final class ValueEngine implements Engine {
     Answer answer = run(assumptions, budget);
     if (answer == Answer.UNKNOWN && arithmetic.hasOverflowed() && !separated) {
       separated = true;
-      started = null;
+      startedUnder = null;
       environment.counter("gdpll.separations").increment();
       answer = run(assumptions, budget - (environment.work() - start));
     }
@@ -118,7 +122,7 @@ final class ValueEngine implements Engine {
   }
 
   private Answer run(int[] assumptions, long budget) {
-    if (!Arrays.equals(started, assumptions) && !start(assumptions)) {
+    if (!Arrays.equals(startedUnder, assumptions) && !start(assumptions)) {
       return Answer.UNSAT;
     }
     long before = environment.work();
@@ -136,7 +140,7 @@ final class ValueEngine implements Engine {
 
   /** Freezes the assumptions and orders the variables; false if two assumptions are opposite. */
   private boolean start(int[] assumptions) {
-    started = null;
+    startedUnder = null;
     assumed.clear();
     List<Proposition> frozen = new ArrayList<>();
     for (int assumption : assumptions) {
@@ -151,18 +155,20 @@ final class ValueEngine implements Engine {
         frozen.add(proposition);
       }
     }
-    sentences.simplify();
+    clauseSet.simplify();
     if (separated) {
       selectors.separateBounds();
     }
-    Order order = new Order(arithmetic.unknowns(), logic.propositions(), frozen, sentences.given());
+    EliminationOrder order =
+        new EliminationOrder(
+            arithmetic.unknowns(), logic.propositions(), frozen, clauseSet.given());
     search.start(
         separated ? order.propositionsFirst() : order.variables(),
         frozen.size(),
         separated ? logic.propositions().size() - frozen.size() : 0);
-    started = assumptions.clone();
+    startedUnder = assumptions.clone();
     stepsAtStart = search.steps();
-    workOfSteps = -FREE_WORK_PER_LITERAL * sentences.literals();
+    workOfSteps = -FREE_WORK_PER_LITERAL * clauseSet.literals();
     return true;
   }
 

@@ -4,7 +4,10 @@ import dev.entente.api.term.Rational;
 import dev.entente.gdpll.search.Literal;
 import java.util.StringJoiner;
 
-/** A linear constraint: an upper bound on a form if it is positive, and otherwise a lower one. */
+/**
+ * A linear constraint, as a limit on a linear {@link Form}. A positive literal is an upper bound,
+ * and a negative literal is a lower bound.
+ */
 public final class Bound extends Literal {
   final Form form;
   final Rational limit;
@@ -17,7 +20,9 @@ public final class Bound extends Literal {
     this.strict = strict;
   }
 
-  /** The bound; over the integers, the weak one with an integer limit that says the same. */
+  /**
+   * Makes a bound. Over the integers it is tightened, so {@code x < 2.5} becomes {@code x <= 2}.
+   */
   static Bound of(Form form, boolean upper, Rational limit, boolean strict) {
     if (!form.isIntegral()) {
       return new Bound(form, upper, limit, strict);
@@ -53,13 +58,13 @@ public final class Bound extends Literal {
   }
 
   /** Whether it bounds its dominant unknown from above. */
-  boolean capsDominant() {
+  boolean isUpperOnDominant() {
     return isPositive() == (form.dominantCoefficient().signum() > 0);
   }
 
-  /** Where it changes its truth as its dominant unknown moves. */
-  Cut cut() {
-    return new Cut(form.solveFor(limit), capsDominant() != strict);
+  /** The value of the dominant unknown at which the bound changes between true and false. */
+  Endpoint endpoint() {
+    return new Endpoint(form.solveFor(limit), isUpperOnDominant() != strict);
   }
 
   /** As {@code lesser < greater}, with positive coefficients on both sides. */

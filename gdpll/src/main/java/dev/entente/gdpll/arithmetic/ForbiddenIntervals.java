@@ -8,27 +8,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one unknown that its open clauses forbid. Each clause forbids an interval: from the
- * weakest of its upper bounds to the weakest of its lower bounds. One sweep over the sorted
- * intervals finds the feasible value that is nearest to the present one, or else the fewest clauses
- * that cover the line.
+ * Finds a value for one variable that satisfies its clauses, while all other variables keep theirs.
+ * Each clause forbids an interval: {@code x <= 1 or x >= 4} forbids the values between 1 and 4. One
+ * sweep over the sorted intervals finds the feasible value nearest to the current value. If there
+ * is none, the sweep finds the fewest clauses whose intervals cover the number line.
  */
 final class ForbiddenIntervals {
   /** An end that is null is infinite. */
   private static final class Interval implements Comparable<Interval> {
     final Clause clause;
-    @Nullable Cut from;
-    @Nullable Cut to;
+    @Nullable Endpoint from;
+    @Nullable Endpoint to;
 
     Interval(Clause clause) {
       this.clause = clause;
       for (int i = clause.sides(); i < clause.size(); i++) {
         Bound bound = (Bound) clause.literal(i);
-        Cut cut = bound.cut();
-        if (bound.capsDominant()) {
-          from = from == null || cut.compare(from) > 0 ? cut : from;
+        Endpoint endpoint = bound.endpoint();
+        if (bound.isUpperOnDominant()) {
+          from = from == null || endpoint.compare(from) > 0 ? endpoint : from;
         } else {
-          to = to == null || cut.compare(to) < 0 ? cut : to;
+          to = to == null || endpoint.compare(to) < 0 ? endpoint : to;
         }
       }
     }
@@ -37,12 +37,12 @@ final class ForbiddenIntervals {
       return from != null && to != null && from.compare(to) >= 0;
     }
 
-    boolean startsBy(@Nullable Cut cut) {
-      return from == null || (cut != null && from.compare(cut) <= 0);
+    boolean startsBy(@Nullable Endpoint endpoint) {
+      return from == null || (endpoint != null && from.compare(endpoint) <= 0);
     }
 
-    boolean extendsBeyond(@Nullable Cut cut) {
-      return to == null || cut == null || to.compare(cut) > 0;
+    boolean extendsBeyond(@Nullable Endpoint endpoint) {
+      return to == null || endpoint == null || to.compare(endpoint) > 0;
     }
 
     boolean isBetterThan(Interval other) {
@@ -64,12 +64,12 @@ final class ForbiddenIntervals {
   private final List<Interval> intervals = new ArrayList<>();
   private final List<Clause> cover = new ArrayList<>();
 
-  /** A feasible value near the present one, which is forbidden; null if there is none. */
+  /** A feasible value near the present value, which is forbidden; null if there is none. */
   @Nullable Rational feasibleValue(List<Clause> open, Rational present) {
     collect(open);
     cover.clear();
     Rational below = null;
-    Cut reach = null; // The sweep has passed everything below it; at first, nothing.
+    Endpoint reach = null; // The sweep has passed everything below it; at first, nothing.
     int next = 0;
     while (true) {
       Interval best = null;
@@ -87,11 +87,11 @@ final class ForbiddenIntervals {
         }
         continue;
       }
-      Cut gapEnd = next < intervals.size() ? intervals.get(next).from : null;
+      Endpoint gapEnd = next < intervals.size() ? intervals.get(next).from : null;
       if (reach != null && !reach.isBelow(present)) {
-        return nearer(present, below, Values.atStart(reach, gapEnd));
+        return nearer(present, below, ValueChoice.atStart(reach, gapEnd));
       }
-      below = Values.atEnd(reach, Objects.requireNonNull(gapEnd));
+      below = ValueChoice.atEnd(reach, Objects.requireNonNull(gapEnd));
       reach = gapEnd;
     }
   }

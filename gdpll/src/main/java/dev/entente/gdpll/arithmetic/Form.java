@@ -1,21 +1,22 @@
 package dev.entente.gdpll.arithmetic;
 
 import dev.entente.api.term.Rational;
-import dev.entente.gdpll.search.Subject;
+import dev.entente.gdpll.search.Expression;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of multiples of unknowns, in ascending order of their ids. The coefficients are coprime
- * integers and the first is positive, so all parallel constraints bound the same form.
+ * A linear form without a constant, such as {@code 2x - 3y}, with its unknowns in ascending order
+ * of their ids. The coefficients are coprime integers and the first is positive, so all parallel
+ * constraints are bounds on the same form.
  */
-public final class Form extends Subject {
+public final class Form extends Expression {
   final Unknown[] unknowns;
   final Rational[] coefficients;
   private final int hash;
   private Rational value = Rational.ZERO;
 
-  /** Whether an atom of the problem bounds it, so that it outlives its clauses. */
+  /** Whether an atom of the problem bounds the form, which is then never dropped. */
   boolean given;
 
   Form(int id, Unknown[] unknowns, Rational[] coefficients) {
@@ -65,7 +66,7 @@ public final class Form extends Subject {
     return coefficients[dominantIndex()];
   }
 
-  /** The value of the dominant unknown at which the form would have the given one. */
+  /** The value of the dominant unknown at which the form would have the wanted value. */
   Rational solveFor(Rational wanted) {
     Rational change = times(dominantCoefficient().inverse(), wanted.subtract(value()));
     return unknowns[dominantIndex()].value.add(change);

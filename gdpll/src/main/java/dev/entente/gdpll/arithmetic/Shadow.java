@@ -10,7 +10,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.gdpll.search.Calculus;
 import dev.entente.gdpll.search.Clause;
-import dev.entente.gdpll.search.Disjunction;
+import dev.entente.gdpll.search.ClauseBuilder;
 import dev.entente.gdpll.search.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculus of linear constraints. Its deduction is the shadow rule (Figure 2 of the paper):
+ * The calculus of linear constraints. Its deduction is the shadow rule (Figure 2 of the paper),
+ * which extends Fourier-Motzkin elimination from constraints to clauses:
  *
  * <pre>
  *   C or l1 &lt;= x or ... or lm &lt;= x      D or x &lt;= u1 or ... or x &lt;= un
@@ -27,15 +28,18 @@ import org.jspecify.annotations.Nullable;
  *                  C or D or (li &lt;= uj, for all i and j)
  * </pre>
  *
- * <p>The conclusion forbids what its premises forbid together. So applying the rule along a cover
- * of the line, from left to right, ends in a clause that forbids every value of {@code x}, and in
- * which {@code x} no longer occurs. Only that clause is kept.
+ * <p>Each clause forbids an interval of values of {@code x}. If the intervals of two premises
+ * overlap, the conclusion forbids their union. When no value is feasible the intervals cover the
+ * number line, and applying the rule to them from left to right ends in a false clause without
+ * {@code x}. Only that last clause is kept.
  */
 public final class Shadow implements Calculus {
   /** The work of placing a bound on the line, or of deducing one, for each of its unknowns. */
   private static final int WORK_PER_UNKNOWN = 4;
 
-  /** How many bits of a number beyond a machine word make its arithmetic one time dearer. */
+  /**
+   * For a number too large for a machine word, that work is charged again for every so many bits.
+   */
   private static final int BITS_PER_UNIT = 8;
 
   /** The most literals by which a shadow may be longer than its premises together. */
@@ -43,9 +47,9 @@ public final class Shadow implements Calculus {
 
   private final Environment environment;
   private final Counter steps;
-  private final Forms forms = new Forms();
+  private final BoundFactory forms = new BoundFactory();
   private final ForbiddenIntervals forbidden = new ForbiddenIntervals();
-  private final Disjunction conclusion = new Disjunction();
+  private final ClauseBuilder conclusion = new ClauseBuilder();
   private final TermMap<Unknown> byTerm = new TermMap<>();
   private final List<Unknown> unknowns = new ArrayList<>();
   private boolean overflowed;
@@ -93,7 +97,7 @@ public final class Shadow implements Calculus {
     return unknown;
   }
 
-  /** Gives each variable its value in the structure. */
+  /** Gives each variable its current value. */
   public void buildModel(ModelBuilder model) {
     for (Unknown unknown : unknowns) {
       model.assign(unknown.term, Terms.numeral(unknown.value, unknown.term.sort()));
@@ -128,18 +132,18 @@ public final class Shadow implements Calculus {
   @Override
   public @Nullable Clause deduce() {
     List<Clause> cover = forbidden.cover();
-    Clause glued = cover.get(0);
+    Clause combined = cover.get(0);
     for (int i = 1; i < cover.size(); i++) {
-      if (growth(glued, cover.get(i)) > MAX_GROWTH) {
+      if (growth(combined, cover.get(i)) > MAX_GROWTH) {
         overflowed = true;
         return null;
       }
-      glued = shadow(glued, cover.get(i));
+      combined = shadow(combined, cover.get(i));
     }
-    return glued;
+    return combined;
   }
 
-  /** Whether a deduction has ever been declined, as its conclusion would have been too long. */
+  /** Whether a deduction has ever been refused, because its conclusion would have been too long. */
   public boolean hasOverflowed() {
     return overflowed;
   }
@@ -148,18 +152,20 @@ public final class Shadow implements Calculus {
     int lowers = left.size() - left.sides();
     long uppers = 0;
     for (int j = right.sides(); j < right.size(); j++) {
-      uppers += ((Bound) right.literal(j)).capsDominant() ? 1 : 0;
+      uppers += ((Bound) right.literal(j)).isUpperOnDominant() ? 1 : 0;
     }
     return lowers * uppers - lowers - uppers;
   }
 
-  /** The heads of the left premise are all lower bounds, as its interval has no beginning. */
+  /**
+   * The heads of the left premise are all lower bounds, as its interval starts at minus infinity.
+   */
   private Clause shadow(Clause left, Clause right) {
     steps.increment();
     environment.spend(conclusion.startWithSides(left, right));
     for (int j = right.sides(); j < right.size(); j++) {
       Bound head = (Bound) right.literal(j);
-      if (head.capsDominant()) {
+      if (head.isUpperOnDominant()) {
         addTransitives(left, head);
       } else {
         conclusion.add(head);

@@ -1,10 +1,11 @@
 /**
- * Linear arithmetic as an instance of generalized DPLL (section 2 of the paper): a variable moves
- * to a value that no clause forbids, and the shadow rule eliminates one that has none.
+ * Linear arithmetic as an instance of generalized DPLL (section 2 of the paper). A variable moves
+ * to a value that no clause forbids. If there is no such value, the {@link Shadow} rule deduces a
+ * clause without that variable.
  *
- * <p>Integer difference constraints need no more. Their bounds are tightened to weak ones with
- * integer constants, the shadow of two such bounds is another, and so every interval of feasible
- * values ends at integers.
+ * <p>Integer difference constraints need nothing more. Their bounds are tightened to non-strict
+ * bounds with integer limits, and the shadow rule only deduces more bounds of that kind. So every
+ * interval of feasible values ends at integers.
  */
 @NullMarked
 package dev.entente.gdpll.arithmetic;

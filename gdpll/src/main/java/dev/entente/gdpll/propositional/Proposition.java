@@ -1,7 +1,7 @@
 package dev.entente.gdpll.propositional;
 
+import dev.entente.gdpll.search.Expression;
 import dev.entente.gdpll.search.Literal;
-import dev.entente.gdpll.search.Subject;
 import dev.entente.gdpll.search.Variable;
 
 /** A Boolean variable, which is false at first. */
@@ -38,7 +38,7 @@ public final class Proposition extends Variable {
     return value;
   }
 
-  private final class Truth extends Subject {
+  private final class Truth extends Expression {
     Truth() {
       super(id, new Variable[] {Proposition.this});
     }

@@ -4,7 +4,7 @@ import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.gdpll.search.Calculus;
 import dev.entente.gdpll.search.Clause;
-import dev.entente.gdpll.search.Disjunction;
+import dev.entente.gdpll.search.ClauseBuilder;
 import dev.entente.gdpll.search.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,13 +13,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculus of propositions. A mutation is a flip; if one clause forbids each value, their
- * resolvent is deduced.
+ * The calculus of Boolean variables. A mutation flips a variable. If one clause needs the variable
+ * to be true and another needs it to be false, their resolvent is deduced.
  */
 public final class Resolution implements Calculus {
   private final Environment environment;
   private final Counter resolutions;
-  private final Disjunction resolvent = new Disjunction();
+  private final ClauseBuilder resolvent = new ClauseBuilder();
   private final List<Proposition> propositions = new ArrayList<>();
   private @Nullable Clause againstPresent;
   private @Nullable Clause againstFlipped;

@@ -4,30 +4,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance of the framework: how variables of one kind are mutated, and what is deduced where no
- * mutation helps. One search may use several, each for its own variables.
+ * The rules for one kind of variable, such as numbers or propositions: how to change a variable's
+ * value so that its clauses become true, and which clause to deduce if no value does that. One
+ * search may use several calculi, each for its own variables.
  *
- * <p>The search ends if the rule, applied to the variable that dominates its premises, can deduce
- * only finitely many clauses from a finite set.
+ * <p>The search terminates if deduction, which always eliminates the dominant variable of its
+ * premises, can derive only finitely many clauses from a finite set.
  */
 public interface Calculus {
   /**
    * Gives the variable a value that satisfies all the clauses, if there is one.
    *
-   * @param open the clauses that it dominates and that no other literals than its own satisfy; at
-   *     least one of them is false
-   * @return false if the variable is in conflict
+   * @param open the clauses that the variable dominates, and that have no true literal without it;
+   *     at least one of them is false
+   * @return false if there is no such value
    */
   boolean mutate(Variable variable, List<Clause> open);
 
   /**
-   * After a {@link #mutate} that failed: a consequence of those clauses that is false in the
-   * structure, and in which the variable does not occur.
+   * After a {@link #mutate} that failed: a consequence of those clauses that is false under the
+   * current values, and in which the variable does not occur.
    *
-   * @return null to decline one that is too large, which ends the run without an answer
+   * @return null if that clause would be too large; the run then ends without an answer
    */
   @Nullable Clause deduce();
 
-  /** Hears that only these clauses are left, and may release what the others needed. */
+  /** Called when all but these clauses have been forgotten, to release what the others needed. */
   default void retain(List<Clause> clauses) {}
 }

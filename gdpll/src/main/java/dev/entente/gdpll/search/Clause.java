@@ -4,8 +4,10 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A disjunction of literals, in ascending order of their greatest variables. Those at the end, in
- * which the dominant variable occurs, are its <em>heads</em>; the others are its <em>sides</em>.
+ * A disjunction of literals, sorted by their greatest variables. The greatest variable of all is
+ * the clause's <em>dominant</em> variable. The literals in which it occurs come last, and are the
+ * <em>heads</em>. The others are the <em>sides</em>: a deduction that eliminates the dominant
+ * variable copies them unchanged.
  */
 public final class Clause {
   /** Copying so many literals costs as much as evaluating one. */
@@ -14,15 +16,15 @@ public final class Clause {
   Literal[] literals;
 
   /** How many of the first sides are false and frozen, and need never be looked at. */
-  int settled;
+  int frozenSides;
 
   /** The number of sides, which is the index of the first head. */
   int sides;
 
-  /** The index of a literal that is true, unless the clause is a suspect. */
+  /** The index of a literal that is true, unless the clause is waiting to be checked. */
   int witness;
 
-  /** The next watcher of the witness's subject, or the next suspect of the dominant variable. */
+  /** The next clause in the linked list that holds this clause; see {@link Watches}. */
   @Nullable Clause next;
 
   /** The step of the search at which the clause was last false or a premise. */
@@ -33,10 +35,10 @@ public final class Clause {
     this.literals = literals;
   }
 
-  /** Takes the sorted literals of a disjunction. */
+  /** Replaces the literals by the given sorted ones. */
   void set(Literal[] sorted) {
     literals = sorted;
-    settled = 0;
+    frozenSides = 0;
     witness = 0;
     sides = sorted.length;
     while (sides > 0 && sorted[sides - 1].dominant() == dominant()) {
@@ -44,7 +46,7 @@ public final class Clause {
     }
   }
 
-  /** The number of literals; FALSE has none. */
+  /** The number of literals; the empty clause is false. */
   public int size() {
     return literals.length;
   }
@@ -59,29 +61,31 @@ public final class Clause {
     return literals[index];
   }
 
-  /** Of a false clause: settles the sides whose variables have ranks below the given one. */
-  void settleBelow(int rank) {
+  /** Of a false clause: marks the sides whose variables rank below the given rank as frozen. */
+  void skipFrozenSides(int rank) {
     int end = sides;
-    while (settled < end) {
-      int middle = (settled + end) >>> 1;
+    while (frozenSides < end) {
+      int middle = (frozenSides + end) >>> 1;
       if (literals[middle].dominant().rank < rank) {
-        settled = middle + 1;
+        frozenSides = middle + 1;
       } else {
         end = middle;
       }
     }
   }
 
-  /** The length, in which settled literals count little: a clause may carry thousands of guards. */
+  /**
+   * The length, with frozen sides counting little: a clause may have thousands, one for each scope.
+   */
   int weight() {
-    return literals.length - settled + settled / COPIES_PER_VISIT;
+    return literals.length - frozenSides + frozenSides / COPIES_PER_VISIT;
   }
 
   Variable dominant() {
     return literals[literals.length - 1].dominant();
   }
 
-  /** Whether, other things being equal, this premise leaves less behind in a conclusion. */
+  /** Whether this clause would bring fewer literals into a conclusion than another. */
   public boolean isBetterPremiseThan(Clause other) {
     return sides != other.sides ? sides < other.sides : size() < other.size();
   }

@@ -1,6 +1,6 @@
 package dev.entente.gdpll.search;
 
-/** Hears what a search deduces, if it is attached to the solver as a hook. */
+/** A hook that can be attached to the solver, to be told each clause that the search deduces. */
 public interface DeductionListener {
   /** A conflict has been resolved to this clause. */
   void deduced(Clause clause);

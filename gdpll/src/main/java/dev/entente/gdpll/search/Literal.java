@@ -1,26 +1,30 @@
 package dev.entente.gdpll.search;
 
 /**
- * An immutable statement about a {@link Subject}. Of two with the same subject and sign, one
- * implies the other, so a clause needs only the weaker.
+ * An immutable statement about an {@link Expression}, such as {@code x - y <= 3} or {@code not p}.
+ * Of two literals with the same expression and sign, one implies the other, so a clause needs only
+ * the weaker.
  */
 public abstract class Literal {
-  final Subject subject;
+  final Expression expression;
   final boolean positive;
 
-  /** A literal, whose negation has the same subject and the other sign. */
-  protected Literal(Subject subject, boolean positive) {
-    this.subject = subject;
+  /** A literal, whose negation has the same expression and the other sign. */
+  protected Literal(Expression expression, boolean positive) {
+    this.expression = expression;
     this.positive = positive;
   }
 
-  /** Whether the structure satisfies it. Must {@link Subject#refresh refresh} the subject. */
+  /**
+   * Whether the current values satisfy the literal. Must {@link Expression#refresh refresh} the
+   * expression.
+   */
   public abstract boolean holds();
 
   /** The literal that holds exactly when this one does not. */
   public abstract Literal negate();
 
-  /** Whether it implies another literal, of the same subject and sign. */
+  /** Whether it implies another literal, of the same expression and sign. */
   public abstract boolean implies(Literal other);
 
   /** The sign. */
@@ -30,17 +34,17 @@ public abstract class Literal {
 
   /** The greatest variable that occurs in it. */
   public final Variable dominant() {
-    return subject.dominant();
+    return expression.dominant();
   }
 
-  /** Whether the two cannot both hold, as their common subject alone shows. */
+  /** Whether the two cannot both hold, as their common expression alone shows. */
   final boolean contradicts(Literal other) {
-    return subject == other.subject && positive != other.positive && implies(other.negate());
+    return expression == other.expression && positive != other.positive && implies(other.negate());
   }
 
-  /** Orders literals as a clause holds them; 0 for the same subject and sign. */
+  /** Orders literals as a clause holds them; 0 for the same expression and sign. */
   final int compareInClause(Literal other) {
-    int order = Long.compare(subject.key, other.subject.key);
+    int order = Long.compare(expression.key, other.expression.key);
     return order != 0 ? order : Boolean.compare(positive, other.positive);
   }
 }

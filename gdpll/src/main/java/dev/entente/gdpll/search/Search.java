@@ -11,13 +11,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The loop of generalized DPLL (Figure 6 of the paper): mutate the structure towards a model, and
- * where no mutation helps, deduce a clause that shows it to be further from one.
+ * The loop of generalized DPLL (Figure 6 of the paper). Every variable has a value, and each clause
+ * belongs to its greatest, or <em>dominant</em>, variable. The loop takes the least variable that
+ * has a false clause. If some value satisfies all its clauses, the variable is <em>mutated</em> to
+ * that value. If none does, the loop deduces a false clause over lesser variables.
  *
- * <p>A variable is <em>correct</em> if the clauses that it dominates are true, and the measure of
- * progress is the least incorrect variable. A mutation raises it, since it cannot touch a clause
- * that a lesser variable dominates. A deduction lowers it, by a clause that is false and therefore
- * new. Nothing is ever undone: a variable keeps its value for as long as that is correct.
+ * <p>A mutation cannot falsify a clause of a lesser variable, so it moves the search up the order.
+ * A deduction moves it down, with a clause that is new, since all clauses there were true. Nothing
+ * is ever undone: a variable keeps its value for as long as its clauses are true.
  */
 public final class Search {
   private static final Logger LOG = LoggerFactory.getLogger(Search.class);
@@ -25,8 +26,8 @@ public final class Search {
   /** What an occurrence in a deduced clause adds to an activity. */
   private static final int BUMP = 1 << 10;
 
-  /** The part of an activity that fades at each reordering is its reciprocal. */
-  private static final int FADING = 2;
+  /** Each reordering takes from an activity the activity divided by this. */
+  private static final int DECAY_DIVISOR = 2;
 
   /** The work between two reorderings, for each literal that they have to sort. */
   private static final int WORK_PER_SORTED = 16;
@@ -39,7 +40,7 @@ public final class Search {
         }
       };
 
-  private final Sentences sentences;
+  private final ClauseSet clauseSet;
   private final List<Calculus> calculi;
   private final Environment environment;
   private final @Nullable DeductionListener listener;
@@ -47,7 +48,7 @@ public final class Search {
   private final Counter conflicts;
   private final Counter forgotten;
   private final Watches watches = new Watches();
-  private final Disjunction sorter = new Disjunction();
+  private final ClauseBuilder sorter = new ClauseBuilder();
   private List<Variable> order = List.of();
   private @Nullable Clause refutation;
   private int frozen;
@@ -55,9 +56,9 @@ public final class Search {
   private long steps;
   private long workSinceSorting;
 
-  /** A search for a model of the sentences, whose variables belong to the calculi. */
-  public Search(Sentences sentences, List<Calculus> calculi, Environment environment) {
-    this.sentences = sentences;
+  /** A search for a model of the clauses, whose variables belong to the calculi. */
+  public Search(ClauseSet clauseSet, List<Calculus> calculi, Environment environment) {
+    this.clauseSet = clauseSet;
     this.calculi = calculi;
     this.environment = environment;
     listener = environment.hook(DeductionListener.class).orElse(null);
@@ -67,12 +68,12 @@ public final class Search {
   }
 
   /**
-   * Takes the sentences and the structure as they are now, and fixes the order.
+   * Takes the clauses and the values as they are now, and fixes the order.
    *
    * @param variables all of them, the least first
    * @param frozen how many of the first may not be mutated
-   * @param movable how many of the next may change places during the search. Their calculus must be
-   *     bounded in any order, as resolution is and the shadow rule is not.
+   * @param movable how many of the next may change places during the search. Their calculus must
+   *     terminate when the order changes, as resolution does and the shadow rule does not.
    */
   public void start(List<Variable> variables, int frozen, int movable) {
     order = variables;
@@ -88,21 +89,21 @@ public final class Search {
     for (int rank = 0; rank < order.size(); rank++) {
       Variable variable = order.get(rank);
       variable.rank = rank;
-      variable.activity -= variable.activity / FADING;
+      variable.activity -= variable.activity / DECAY_DIVISOR;
     }
     workSinceSorting = 0;
     refutation = null;
-    for (Clause clause : sentences.all()) {
+    for (Clause clause : clauseSet.all()) {
       sorter.sort(clause);
       watch(clause);
     }
-    sentences.weigh();
-    environment.spend(sentences.literals());
+    clauseSet.recount();
+    environment.spend(clauseSet.literals());
   }
 
   /**
-   * Searches until there is an answer, the budget of work is spent, the solver says to stop or a
-   * calculus declines.
+   * Searches until there is an answer, the budget of work is used up, the solver says to stop or a
+   * deduced clause would be too large.
    */
   public Answer run(long budget) {
     long start = environment.work();
@@ -129,7 +130,7 @@ public final class Search {
           return Answer.UNKNOWN;
         }
         learn(deduced);
-        if (movable > 0 && workSinceSorting > WORK_PER_SORTED * sentences.literals()) {
+        if (movable > 0 && workSinceSorting > WORK_PER_SORTED * clauseSet.literals()) {
           sort();
         }
       }
@@ -154,14 +155,14 @@ public final class Search {
     if (listener != null) {
       listener.deduced(clause);
     }
-    clause.settleBelow(frozen);
-    for (int i = clause.settled; i < clause.size() && movable > 0; i++) {
+    clause.skipFrozenSides(frozen);
+    for (int i = clause.frozenSides; i < clause.size() && movable > 0; i++) {
       clause.literal(i).dominant().activity += BUMP;
     }
     clause.lastUse = steps;
-    sentences.learn(clause);
+    clauseSet.learn(clause);
     watch(clause);
-    if (sentences.areTooMany()) {
+    if (clauseSet.areTooMany()) {
       forget();
     }
   }
@@ -175,8 +176,8 @@ public final class Search {
   }
 
   private void forget() {
-    forgotten.add(sentences.forget());
-    List<Clause> kept = sentences.all();
+    forgotten.add(clauseSet.forget());
+    List<Clause> kept = clauseSet.all();
     watches.reset(order);
     for (Clause clause : kept) {
       watch(clause);
@@ -184,6 +185,6 @@ public final class Search {
     for (Calculus calculus : calculi) {
       calculus.retain(kept);
     }
-    environment.spend(sentences.literals());
+    environment.spend(clauseSet.literals());
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A variable, whose subclass holds its value in the structure. */
+/**
+ * A variable of the search, with its place in the order and the clauses in which it is the greatest
+ * variable. A subclass holds its current value.
+ */
 public abstract class Variable {
   final Calculus calculus;
 
@@ -17,10 +20,10 @@ public abstract class Variable {
   final List<Clause> dominated = new ArrayList<>(0);
 
   /** The first of the dominated clauses that are not known to be true. */
-  @Nullable Clause suspects;
+  @Nullable Clause unchecked;
 
-  /** The subjects that have been evaluated with the present value. */
-  final List<Subject> dependants = new ArrayList<>(0);
+  /** The expressions that have been evaluated with the present value. */
+  final List<Expression> dependants = new ArrayList<>(0);
 
   /** A variable that the calculus mutates and eliminates. */
   protected Variable(Calculus calculus) {

@@ -6,18 +6,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the least incorrect variable, without looking at clauses that no mutation has touched.
+ * Finds the least variable that dominates a false clause, without evaluating the clauses that no
+ * mutation has affected.
  *
- * <p>Invariant: a clause is in exactly one of two linked lists. Either it watches the subject of a
- * true literal, its <em>witness</em>, or it is a <em>suspect</em> of its dominant variable. A
- * mutation makes suspects of those that watch a subject of the variable, and evaluates nothing:
- * they wait until all lesser variables are correct, which in a conflict may be never.
+ * <p>Invariant: each clause is in exactly one linked list. A clause that is known to be true
+ * watches the expression of one true literal, its <em>witness</em>. Any other clause is in the
+ * <em>unchecked</em> list of its dominant variable. A mutation only moves the affected clauses from
+ * the first kind of list to the second. They are evaluated once all clauses of lesser variables are
+ * true.
  */
 final class Watches {
   private final List<Clause> open = new ArrayList<>();
 
-  /** The ranks of the variables with suspects. None is below {@link #cursor}. */
-  private final BitSet suspected = new BitSet();
+  /** The ranks of the variables with unchecked clauses. None is below {@link #cursor}. */
+  private final BitSet ranksToCheck = new BitSet();
 
   private List<Variable> order = List.of();
   private int cursor;
@@ -27,67 +29,69 @@ final class Watches {
   void reset(List<Variable> variables) {
     order = variables;
     for (Variable variable : order) {
-      for (Subject subject : variable.dependants) {
-        subject.invalidate(variable);
-        subject.watchers = null;
+      for (Expression expression : variable.dependants) {
+        expression.invalidate(variable);
+        expression.watchers = null;
       }
       variable.dependants.clear();
-      variable.suspects = null;
+      variable.unchecked = null;
       variable.dominated.clear();
     }
-    suspected.clear();
+    ranksToCheck.clear();
   }
 
-  /** Takes a sorted clause that is not FALSE. */
+  /** Takes a sorted clause that is not empty. */
   void add(Clause clause) {
     clause.dominant().dominated.add(clause);
-    suspect(clause);
+    markUnchecked(clause);
   }
 
-  private void suspect(Clause clause) {
+  private void markUnchecked(Clause clause) {
     Variable variable = clause.dominant();
-    clause.next = variable.suspects;
-    variable.suspects = clause;
+    clause.next = variable.unchecked;
+    variable.unchecked = clause;
     if (clause.next == null) {
-      suspected.set(variable.rank);
+      ranksToCheck.set(variable.rank);
       cursor = Math.min(cursor, variable.rank);
     }
   }
 
   void mutated(Variable variable) {
-    List<Subject> dependants = variable.dependants;
+    List<Expression> dependants = variable.dependants;
     for (int i = 0; i < dependants.size(); i++) {
-      Subject subject = dependants.get(i);
-      subject.invalidate(variable);
-      while (subject.watchers != null) {
-        Clause clause = subject.watchers;
-        subject.watchers = clause.next;
-        suspect(clause);
+      Expression expression = dependants.get(i);
+      expression.invalidate(variable);
+      while (expression.watchers != null) {
+        Clause clause = expression.watchers;
+        expression.watchers = clause.next;
+        markUnchecked(clause);
         work++;
       }
-      work += subject.size();
+      work += expression.size();
     }
     dependants.clear();
   }
 
-  /** The false clause with the least dominant variable, or null if the structure is a model. */
+  /** The false clause with the least dominant variable, or null if all clauses are true. */
   @Nullable Clause leastFalseClause() {
-    for (int rank = suspected.nextSetBit(cursor); rank >= 0; rank = suspected.nextSetBit(rank)) {
+    for (int rank = ranksToCheck.nextSetBit(cursor);
+        rank >= 0;
+        rank = ranksToCheck.nextSetBit(rank)) {
       cursor = rank;
       Variable variable = order.get(rank);
-      while (variable.suspects != null) {
-        Clause clause = variable.suspects;
+      while (variable.unchecked != null) {
+        Clause clause = variable.unchecked;
         int witness = trueLiteral(clause, clause.size());
         if (witness < 0) {
           return clause;
         }
-        variable.suspects = clause.next;
-        Subject subject = clause.literals[witness].subject;
+        variable.unchecked = clause.next;
+        Expression expression = clause.literals[witness].expression;
         clause.witness = witness;
-        clause.next = subject.watchers;
-        subject.watchers = clause;
+        clause.next = expression.watchers;
+        expression.watchers = clause;
       }
-      suspected.clear(rank);
+      ranksToCheck.clear(rank);
     }
     return null;
   }
@@ -107,8 +111,8 @@ final class Watches {
   }
 
   /**
-   * The index of a true literal among the first few, or -1. The last witness is the likeliest, and
-   * a low one the best, as low variables are mutated least often.
+   * The index of a true literal among the first few, or -1. The last witness is tried first. Then
+   * the lowest true literal is taken, as low variables are mutated least often.
    */
   private int trueLiteral(Clause clause, int count) {
     Literal[] literals = clause.literals;
@@ -116,7 +120,7 @@ final class Watches {
     if (clause.witness < clause.sides && literals[clause.witness].holds()) {
       return clause.witness;
     }
-    for (int i = clause.settled; i < count; i++) {
+    for (int i = clause.frozenSides; i < count; i++) {
       work++;
       if (literals[i].holds()) {
         return i;

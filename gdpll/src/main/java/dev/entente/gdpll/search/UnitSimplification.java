@@ -3,61 +3,60 @@ package dev.entente.gdpll.search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Simplifies clauses by the unit clauses among them, and by those that this makes unit. */
-final class Facts {
-  private final Map<Subject, List<Clause>> occurrences;
+/**
+ * Unit propagation before a search. Each unit clause removes the literals that contradict it from
+ * the other clauses, and subsumes the clauses that have a literal which it implies. A clause that
+ * becomes unit is applied in turn.
+ */
+final class UnitSimplification {
+  /** The clauses of two or more literals in which each expression occurs. */
+  private final Map<Expression, List<Clause>> occurrences = new HashMap<>();
+
   private final Set<Clause> satisfied = new HashSet<>();
   private final Deque<Clause> units = new ArrayDeque<>();
 
-  private Facts(List<Clause> longer) {
-    occurrences = occurrences(longer);
-  }
-
-  /** The clauses of two or more literals in which each subject occurs. */
-  static Map<Subject, List<Clause>> occurrences(List<Clause> clauses) {
-    Map<Subject, List<Clause>> found = new LinkedHashMap<>();
+  private UnitSimplification(List<Clause> clauses) {
     for (Clause clause : clauses) {
       for (int i = 0; i < clause.size() && clause.size() > 1; i++) {
-        List<Clause> list = found.get(clause.literals[i].subject);
+        List<Clause> list = occurrences.get(clause.literals[i].expression);
         if (list == null) {
           list = new ArrayList<>(2);
-          found.put(clause.literals[i].subject, list);
+          occurrences.put(clause.literals[i].expression, list);
         }
         list.add(clause);
       }
     }
-    return found;
   }
 
   /** Shortens clauses in place, and returns those that a unit clause subsumes. */
   static Set<Clause> propagate(List<Clause> clauses) {
-    Facts facts = new Facts(clauses);
+    UnitSimplification simplification = new UnitSimplification(clauses);
     for (Clause clause : clauses) {
       if (clause.size() == 1) {
-        facts.units.add(clause);
+        simplification.units.add(clause);
       }
     }
-    while (!facts.units.isEmpty()) {
-      Literal fact = facts.units.remove().literals[0];
-      for (Clause clause : facts.occurrences.getOrDefault(fact.subject, List.of())) {
-        if (clause.size() > 1 && !facts.satisfied.contains(clause)) {
-          facts.apply(fact, clause);
+    while (!simplification.units.isEmpty()) {
+      Literal fact = simplification.units.remove().literals[0];
+      for (Clause clause : simplification.occurrences.getOrDefault(fact.expression, List.of())) {
+        if (clause.size() > 1 && !simplification.satisfied.contains(clause)) {
+          simplification.apply(fact, clause);
         }
       }
     }
-    return facts.satisfied;
+    return simplification.satisfied;
   }
 
   private void apply(Literal fact, Clause clause) {
     List<Literal> kept = new ArrayList<>(clause.size());
     for (Literal literal : clause.literals) {
-      if (literal.subject == fact.subject
+      if (literal.expression == fact.expression
           && literal.positive == fact.positive
           && fact.implies(literal)) {
         satisfied.add(clause);

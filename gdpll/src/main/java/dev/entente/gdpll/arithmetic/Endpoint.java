@@ -3,19 +3,19 @@ package dev.entente.gdpll.arithmetic;
 import dev.entente.api.term.Rational;
 
 /**
- * A place on the number line just below or just above a number. Intervals that run from cut to cut
- * need no cases for open and closed ends.
+ * An end of an interval: the place on the number line just below or just above a number. With such
+ * ends, open and closed intervals need no separate cases.
  */
-final class Cut {
+final class Endpoint {
   final Rational number;
   final boolean above;
 
-  Cut(Rational number, boolean above) {
+  Endpoint(Rational number, boolean above) {
     this.number = number;
     this.above = above;
   }
 
-  int compare(Cut other) {
+  int compare(Endpoint other) {
     int order = number.compareTo(other.number);
     return order != 0 ? order : Boolean.compare(above, other.above);
   }
@@ -25,8 +25,8 @@ final class Cut {
     return order == 0 ? !above : order < 0;
   }
 
-  /** The cut that this one is when the line is mirrored at 0. */
-  Cut mirrored() {
-    return new Cut(number.negate(), !above);
+  /** The mirror image at 0. */
+  Endpoint mirrored() {
+    return new Endpoint(number.negate(), !above);
   }
 }

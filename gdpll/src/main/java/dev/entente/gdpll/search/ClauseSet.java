@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
-/** The clauses of a search: the given ones, which stay, and the deduced ones, which may go. */
-public final class Sentences {
-  /** How many deduced literals are kept at first, beyond as many as were given. */
+/**
+ * The clauses of a search. The given clauses stay. When the deduced clauses have grown too large in
+ * total, the least recently used half is forgotten.
+ */
+public final class ClauseSet {
+  /** How many deduced literals are kept at first, in addition to as many as were given. */
   private static final int FIRST_ALLOWANCE = 20_000;
 
   /** The allowance grows by this fraction of itself at each forgetting, so the search ends. */
@@ -29,7 +32,7 @@ public final class Sentences {
   private long allowance = FIRST_ALLOWANCE;
 
   /** Starts without clauses. */
-  public Sentences() {}
+  public ClauseSet() {}
 
   /** Adds a clause of the problem. A search takes it at its next {@link Search#start}. */
   public void add(Literal... literals) {
@@ -43,7 +46,7 @@ public final class Sentences {
 
   /** Applies the unit clauses to the others. A search must {@link Search#start start} anew. */
   public void simplify() {
-    Set<Clause> subsumed = Facts.propagate(all());
+    Set<Clause> subsumed = UnitSimplification.propagate(all());
     List<Clause> lasting = new ArrayList<>();
     for (Clause clause : deduced) {
       (clause.size() == 1 ? given : lasting).add(clause);
@@ -59,7 +62,7 @@ public final class Sentences {
   }
 
   /** Counts the literals anew, after the clauses have changed. */
-  void weigh() {
+  void recount() {
     givenLiterals = countLiterals(given);
     deducedLiterals = countLiterals(deduced);
   }

@@ -3,12 +3,15 @@ package dev.entente.gdpll.search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What literals speak of: a proposition, or a linear form. It is evaluated once for all its
- * literals, and keeps the result until one of its variables is mutated.
+ * The part of a literal that depends on variables: the linear form {@code x - y} in {@code x - y <=
+ * 3}, or the proposition {@code p} in {@code not p}. Literals share their expressions. An
+ * expression is evaluated once for all its literals, and caches its value until one of its
+ * variables is mutated.
  *
- * <p>Invariant: an evaluated subject is among the dependants of each of its variables, once.
+ * <p>Invariant: an expression with a cached value is listed once among the dependants of each of
+ * its variables.
  */
-public abstract class Subject {
+public abstract class Expression {
   private final Variable[] variables;
   private final boolean[] listed;
   private final int id;
@@ -17,28 +20,28 @@ public abstract class Subject {
   /** The index of the greatest variable. */
   private int dominant;
 
-  /** Sorts subjects by their greatest variables, and then by their ids. */
+  /** Sorts expressions by their greatest variables, and then by their ids. */
   long key;
 
-  /** The first of the clauses whose witness is a literal of this subject. */
+  /** The first of the clauses whose witness is a literal of this expression. */
   @Nullable Clause watchers;
 
   /**
-   * A subject over distinct variables, at least one.
+   * An expression over distinct variables, at least one.
    *
-   * @param id tells it from other subjects of the same calculus
+   * @param id distinguishes it from other expressions of the same calculus
    */
-  protected Subject(int id, Variable[] variables) {
+  protected Expression(int id, Variable[] variables) {
     this.id = id;
     this.variables = variables;
     listed = new boolean[variables.length];
     followOrder();
   }
 
-  /** Computes and keeps the value in the structure. */
+  /** Computes and caches the value under the variables' current values. */
   protected abstract void evaluate();
 
-  /** Brings the kept value up to date. */
+  /** Brings the cached value up to date. */
   protected final void refresh() {
     if (!evaluated) {
       evaluated = true;
@@ -52,7 +55,7 @@ public abstract class Subject {
     }
   }
 
-  /** Hears that a variable has changed, and is about to clear its list of dependants. */
+  /** Called when a variable has changed, and is about to clear its list of dependants. */
   final void invalidate(Variable mutated) {
     evaluated = false;
     for (int i = 0; i < variables.length; i++) {

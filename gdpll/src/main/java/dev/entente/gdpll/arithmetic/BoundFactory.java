@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes bounds, over one shared instance of each form. */
-final class Forms {
+/**
+ * Makes bounds: from a linear constraint, or by adding up two bounds so that a variable cancels.
+ * Bounds on equal forms share one {@link Form} object, which is then evaluated only once.
+ */
+final class BoundFactory {
   private Map<Form, Form> table = new HashMap<>();
   private int made;
 
@@ -41,9 +44,10 @@ final class Forms {
   }
 
   /**
-   * What a lower and an upper bound on the same dominant unknown say of the others.
+   * Eliminates the dominant unknown x from {@code l <= x} and {@code x <= u}, giving {@code l <=
+   * u}.
    *
-   * @return null if no other is left
+   * @return null if no unknown is left, in which case the result is false
    */
   @Nullable Bound transitive(Bound lower, Bound upper) {
     Form left = lower.form;
@@ -76,7 +80,7 @@ final class Forms {
         Arrays.copyOf(unknowns, size), Arrays.copyOf(coefficients, size), limit.negate(), strict);
   }
 
-  /** The factor that makes an upper bound of the bound. */
+  /** The factor, negated for a lower bound, so that multiplying by it gives an upper bound. */
   private static Rational signed(Rational factor, Bound bound) {
     return bound.isPositive() ? factor : factor.negate();
   }

@@ -13,15 +13,17 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The order of all variables: the frozen propositions, and then the unknowns along their {@link
- * Flow}, each followed by the propositions that have to do with no later one.
+ * The order of all variables, in which deduction eliminates the greatest first. The frozen
+ * propositions are the least. The numeric variables follow in their {@link NumericOrder}, and every
+ * other proposition comes right after the last numeric variable that it shares a clause with.
  *
- * <p>So a gate of the clausifier comes just after the constraints below it. They fix its value, and
- * a conflict resolves it away at once. If the propositions came first, every deduced clause would
- * name the gates on its path, and the search would enumerate paths as a lazy solver does.
+ * <p>So a gate (a proposition that stands for a connective) comes just after the constraints that
+ * it is made of. They fix its value, and a conflict resolves the gate away at once. If the
+ * propositions came first, every deduced clause would mention the gates on one path through the
+ * formula, and the search would enumerate such paths as CDCL(T) does.
  */
-final class Order {
-  /** The slot before the first unknown. */
+final class EliminationOrder {
+  /** Slot n is the place right after the nth unknown. This slot is before them all. */
   private static final int FIRST = 0;
 
   private final List<Unknown> unknowns;
@@ -30,7 +32,7 @@ final class Order {
   private final List<Clause> clauses;
   private final BitSet isFrozen = new BitSet();
 
-  Order(
+  EliminationOrder(
       List<Unknown> unknowns,
       List<Proposition> propositions,
       List<Proposition> frozen,
@@ -46,7 +48,7 @@ final class Order {
 
   /** All variables, the least first. */
   List<Variable> variables() {
-    int[] descending = flow().descending();
+    int[] descending = numericOrder().descending();
     int[] slotOfUnknown = new int[descending.length];
     for (int i = 0; i < descending.length; i++) {
       slotOfUnknown[descending[i]] = descending.length - i;
@@ -79,9 +81,9 @@ final class Order {
     return first;
   }
 
-  /** A clause under a guard that is assumed counts as it would without the guard. */
-  private Flow flow() {
-    Flow flow = new Flow(unknowns.size());
+  /** Frozen literals have fixed values, so a clause counts as what is left of it under them. */
+  private NumericOrder numericOrder() {
+    NumericOrder numeric = new NumericOrder(unknowns.size());
     for (Clause clause : clauses) {
       int alternatives = 0;
       boolean satisfied = false;
@@ -95,17 +97,18 @@ final class Order {
       }
       for (int i = 0; i < clause.size() && !satisfied; i++) {
         if (clause.literal(i) instanceof Bound bound) {
-          flow.add(bound, alternatives);
+          numeric.add(bound, alternatives);
         }
       }
     }
-    return flow;
+    return numeric;
   }
 
   /**
-   * Each proposition as its slot above its age, sorted. One that shares no clause with a constraint
-   * follows the propositions that it shares one with. The youngest come first, since the clausifier
-   * names a gate before the gates below it.
+   * Sorts the propositions by slot; each result has the slot in its high half and the age in its
+   * low half. A proposition that shares no clause with a constraint takes the slot of the
+   * propositions that it does share a clause with. Within a slot the newest come first, since the
+   * clausifier makes a gate before the gates that it is made of.
    */
   private long[] placePropositions(int[] slotOfUnknown) {
     int[] slots = new int[propositions.size()];

@@ -9,23 +9,27 @@ import dev.entente.api.term.Term;
 import dev.entente.gdpll.arithmetic.Shadow;
 import dev.entente.gdpll.propositional.Proposition;
 import dev.entente.gdpll.propositional.Resolution;
+import dev.entente.gdpll.search.ClauseSet;
 import dev.entente.gdpll.search.Literal;
-import dev.entente.gdpll.search.Sentences;
 
-/** Turns atoms into literals, and refuses those that the calculi do not decide. */
-final class Constraints {
+/**
+ * Translates the solver's arithmetic atoms into literals of the search. It refuses any atom that is
+ * not a linear constraint over the reals or a difference constraint over the integers.
+ */
+final class AtomTranslator {
   private final Shadow arithmetic;
   private final Resolution logic;
-  private final Sentences sentences;
+  private final ClauseSet clauseSet;
 
-  Constraints(Shadow arithmetic, Resolution logic, Sentences sentences) {
+  AtomTranslator(Shadow arithmetic, Resolution logic, ClauseSet clauseSet) {
     this.arithmetic = arithmetic;
     this.logic = logic;
-    this.sentences = sentences;
+    this.clauseSet = clauseSet;
   }
 
   /**
-   * The literal of an atom. One that is no bound gets a proposition, and clauses that define it.
+   * The literal of an atom. An equality, or a comparison of constants, is not a single bound: it
+   * gets a new proposition, and clauses that define the proposition.
    */
   Literal literalOf(Term atom) {
     boolean equality = atom.is(Core.EQ);
@@ -41,7 +45,7 @@ final class Constraints {
     if (form.size() == 0) {
       int sign = form.constant().signum();
       Proposition fixed = logic.newProposition();
-      sentences.add(fixed.literal(sign == 0 ? !strict : sign < 0 && !equality));
+      clauseSet.add(fixed.literal(sign == 0 ? !strict : sign < 0 && !equality));
       return fixed.literal(true);
     }
     Literal atMost = arithmetic.atMostZero(form, strict);
@@ -52,9 +56,9 @@ final class Constraints {
 
   private Literal both(Literal one, Literal other) {
     Proposition both = logic.newProposition();
-    sentences.add(both.literal(false), one);
-    sentences.add(both.literal(false), other);
-    sentences.add(both.literal(true), one.negate(), other.negate());
+    clauseSet.add(both.literal(false), one);
+    clauseSet.add(both.literal(false), other);
+    clauseSet.add(both.literal(true), one.negate(), other.negate());
     return both.literal(true);
   }
 

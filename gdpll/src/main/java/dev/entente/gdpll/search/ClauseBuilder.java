@@ -3,8 +3,11 @@ package dev.entente.gdpll.search;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Builds clauses: keeps the literals sorted, and drops each that implies another. Reusable. */
-public final class Disjunction {
+/**
+ * Builds clauses, one after another. It keeps the literals sorted, and drops a literal that implies
+ * another of the clause, as {@code x <= 1} does {@code x <= 2}.
+ */
+public final class ClauseBuilder {
   private static final Comparator<Literal> CLAUSE_ORDER =
       new Comparator<Literal>() {
         @Override
@@ -16,8 +19,8 @@ public final class Disjunction {
   private Literal[] literals = new Literal[16];
   private int size;
 
-  /** Starts as FALSE. */
-  public Disjunction() {}
+  /** Starts without literals. */
+  public ClauseBuilder() {}
 
   /** Starts afresh, with the sides of two premises, and returns the work that this took. */
   public int startWithSides(Clause one, Clause other) {
@@ -37,7 +40,7 @@ public final class Disjunction {
   /** Adds a literal. */
   public void add(Literal literal) {
     int place = Arrays.binarySearch(literals, 0, size, literal, CLAUSE_ORDER);
-    if (place >= 0 && literals[place].subject == literal.subject) {
+    if (place >= 0 && literals[place].expression == literal.expression) {
       if (literals[place].implies(literal)) {
         literals[place] = literal;
       }
@@ -61,7 +64,7 @@ public final class Disjunction {
   /** Sorts a clause's literals by the present order of the variables. */
   void sort(Clause clause) {
     for (Literal literal : clause.literals) {
-      literal.subject.followOrder();
+      literal.expression.followOrder();
     }
     Arrays.sort(clause.literals, CLAUSE_ORDER);
     size = 0;
