@@ -113,7 +113,9 @@ public final class ModelBuilder {
 
   /** The value that a term has been given so far, if any. Nothing is completed or made up. */
   public Optional<Term> assignedValue(Term term) {
-    return terms.contains(term) ? Optional.ofNullable(values.get(root(term))) : Optional.empty();
+    return terms.contains(term) || term.isNumeral()
+        ? Optional.ofNullable(values.get(root(term)))
+        : Optional.empty();
   }
 
   /** A value that no term has, if the sort has one left, and otherwise any value of the sort. */

@@ -114,7 +114,11 @@ public interface TheoryContext extends Environment {
    * then the result is empty, and the solver should answer as if the value suited it. A solver that
    * has asked is then checked once more, with the values. If it answers {@link Verdict#CONSISTENT}
    * again, they are the values of the final model; to reject one, it queues a lemma that the value
-   * falsifies. The result stays empty for a term that no other theory gives a value.
+   * falsifies.
+   *
+   * <p>The result stays empty for a term that no other theory gives a value. To be sure that
+   * arithmetic gives it one, put the term into a comparison, in a lemma or a {@link #literal
+   * split}.
    */
   default Optional<Term> proposedValue(Term sharedTerm) {
     return Optional.empty();

@@ -32,6 +32,9 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
 
   private int engineAtoms;
 
+  /** How many interface variables the running search knows. If more turn up, it starts again. */
+  private int variablesAtStart;
+
   /** Starts a solver of each theory, made {@link Decorators#selfContained self-contained}. */
   protected CaseSplittingSolver(List<Theory> theories, TheoryContext context) {
     this(selfContained(theories), new CaseContext(context));
@@ -81,15 +84,17 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
 
   /** Closes cases until so many are open, and takes back what was supposed in them. */
   protected final void closeCasesTo(int depth) {
-    undoTo(engineLevel + 1 + depth);
-    for (Member member : members()) {
-      member.check(Effort.PARTIAL);
+    if (depth < caseDepth()) {
+      undoTo(engineLevel + 1 + depth);
+      for (Member member : members()) {
+        member.check(Effort.PARTIAL);
+      }
     }
   }
 
-  /** Whether a literal is assumed by the engine, or supposed. */
-  protected final boolean isTrue(int literal) {
-    return cases.isTrue(literal);
+  /** Whether a literal or its negation is assumed by the engine, or supposed. */
+  protected final boolean isAssigned(int literal) {
+    return cases.isAssigned(literal);
   }
 
   /**
@@ -97,10 +102,10 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
    * case is closed. It must not have a value yet.
    */
   protected final void suppose(int literal) {
+    registerNewAtoms();
     if (cases.isAssigned(literal)) {
       throw new IllegalArgumentException(formula(literal) + " has a value already");
     }
-    registerNewAtoms();
     cases.suppose(literal);
     super.assume(literal);
   }
@@ -119,7 +124,7 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
         return verdict;
       } else if (cases.shouldStop()) {
         return Verdict.GAVE_UP;
-      } else if (cases.needsEngine) {
+      } else if (cases.needsEngine || interfaceVariables().size() > variablesAtStart) {
         return Verdict.LEMMAS;
       } else if (verdict != Verdict.LEMMAS) {
         return verdict;
@@ -134,6 +139,7 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
       return verdict == Verdict.CONFLICT ? cases.reportConflict(conflictSet()) : verdict;
     }
     cases.inCase = true;
+    variablesAtStart = interfaceVariables().size();
     openCase();
     IntList refutation = new IntList();
     verdict = searchCases(refutation);

@@ -83,7 +83,7 @@ public abstract class CombinedSolver implements TheorySolver {
 
   /**
    * The interface variables, in the order in which they were found. This is a view, in which {@code
-   * indexOf} takes constant time. It grows when atoms arrive, but never during a search.
+   * indexOf} takes constant time. It grows as atoms arrive.
    */
   public final List<Term> interfaceVariables() {
     return interfaceVariablesView;

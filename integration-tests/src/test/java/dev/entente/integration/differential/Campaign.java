@@ -25,9 +25,10 @@ public final class Campaign {
   /** The options that the table has a row for, with their values. */
   private static final List<String> TABULATED = List.of("combination", "engine", "threads");
 
-  private final SolverFactory factory = SolverFactory.discover();
+  private final SolverFactory bundle = SolverFactory.discover();
   private final List<Logic> logics;
   private final Map<String, String> settings;
+  private int pluginPercent;
   private final Tally total = new Tally();
   private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
   private final List<Long> failures = new CopyOnWriteArrayList<>();
@@ -45,7 +46,10 @@ public final class Campaign {
     this.settings = settings;
   }
 
-  /** Takes the path of Z3, the first seed, the number of cases, the logics and the settings. */
+  /**
+   * Takes the path of Z3, the first seed, the number of cases, the logics, the settings, and the
+   * percentage of cases for plugins.
+   */
   public static void main(String[] arguments) {
     List<Logic> logics = words(arguments[3]).map(Logic::valueOf).toList();
     Map<String, String> settings =
@@ -53,8 +57,15 @@ public final class Campaign {
             .map(setting -> setting.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     new Campaign(logics.isEmpty() ? List.of(Logic.values()) : logics, settings)
+        .withPlugins(Integer.parseInt(arguments[5]))
         .run(
             Long.parseLong(arguments[1]), Long.parseLong(arguments[2]), () -> new Z3(arguments[0]));
+  }
+
+  /** Has the given percentage of the cases run with {@link Plugins}. */
+  Campaign withPlugins(int percent) {
+    pluginPercent = percent;
+    return this;
   }
 
   private static Stream<String> words(String text) {
@@ -97,7 +108,12 @@ public final class Campaign {
 
   private void run(long seed, Oracle first) {
     Logic logic = logics.get(Math.floorMod(seed, logics.size()));
-    Problem problem = Generator.generate(seed, logic, factory, settings);
+    boolean plugins = Plugins.areDrawn(seed, pluginPercent);
+    SolverFactory factory = plugins ? Plugins.FACTORY : bundle;
+    Problem problem =
+        plugins
+            ? Plugins.generate(seed, logic, settings)
+            : Generator.generate(seed, logic, factory, settings);
     Oracle oracle = first;
     Trial trial = new Trial(problem, factory, oracle);
     if ((trial.isUndecided() || trial.isDisputed()) && !(first instanceof SmtInterpol)) {
@@ -114,14 +130,17 @@ public final class Campaign {
     if (trial.failure().isPresent()) {
       failures.add(seed);
       System.out.println(
-          "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, oracle));
+          "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, factory, oracle));
     } else {
-      count(problem, trial);
+      count(problem, trial, plugins);
     }
   }
 
-  private void count(Problem problem, Trial trial) {
+  private void count(Problem problem, Trial trial, boolean plugins) {
     List<String> names = new ArrayList<>(List.of(problem.logic().name()));
+    if (plugins) {
+      names.add("plugins");
+    }
     problem
         .settings()
         .forEach(
@@ -137,7 +156,7 @@ public final class Campaign {
     total.add(problem.logic(), trial);
   }
 
-  private String report(Problem problem, Trial trial, Oracle oracle) {
+  private String report(Problem problem, Trial trial, SolverFactory factory, Oracle oracle) {
     Optional<Trial.Fault> fault = fault(trial);
     Problem shrunk =
         Shrinker.shrink(

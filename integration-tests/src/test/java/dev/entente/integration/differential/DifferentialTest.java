@@ -23,6 +23,16 @@ class DifferentialTest {
   }
 
   @Test
+  void casesWithABridgingPluginAndTheExampleCombinationAgreeWithTheOracle() {
+    Tally tally =
+        new Campaign(List.of(Logic.values()), Map.of())
+            .withPlugins(100)
+            .run(3000, 42, SmtInterpol::new);
+    assertThat(tally.satPercent()).isGreaterThanOrEqualTo(20);
+    assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(10);
+  }
+
+  @Test
   void eachEngineAndTheirAlternationAgreeWithTheOracle() {
     Tally alone =
         new Campaign(ARITHMETIC, Map.of("engine", "gdpll")).run(1000, 60, SmtInterpol::new);

@@ -71,7 +71,9 @@ final class Settings {
   }
 
   private boolean enumerates() {
-    return has(COMBINATION, "dtc-basic") || LEARNING.stream().anyMatch(key -> has(key, "false"));
+    return has(COMBINATION, "dtc-basic")
+        || has(COMBINATION, "arrangements")
+        || LEARNING.stream().anyMatch(key -> has(key, "false"));
   }
 
   private boolean mayBeSlow() {

@@ -35,7 +35,7 @@ final class Trial {
   Trial(Problem problem, SolverFactory factory, Oracle oracle) {
     this.oracle = oracle;
     List<Query> queries = problem.queries();
-    List<Answer> expected = queries.stream().map(query -> oracle.decide(query.formulas())).toList();
+    List<Answer> expected = queries.stream().map(query -> decide(query.formulas())).toList();
     script = problem.script(expected);
     run = new Run(script, problem.settings(), factory);
     workLimit =
@@ -43,6 +43,10 @@ final class Trial {
     for (int i = 0; i < queries.size() && failure == null; i++) {
       judge(queries.get(i), expected.get(i));
     }
+  }
+
+  private Answer decide(List<Expr> formulas) {
+    return oracle.decide(Plugins.standard(formulas));
   }
 
   private void judge(Query query, Answer expected) {
@@ -85,7 +89,7 @@ final class Trial {
       }
       blamed.add(offered.get(item));
     }
-    Answer answer = offered.isEmpty() ? Answer.UNSAT : oracle.decide(blamed);
+    Answer answer = offered.isEmpty() ? Answer.UNSAT : decide(blamed);
     undecided |= answer == Answer.UNKNOWN;
     if (answer == Answer.SAT) {
       fail(Fault.WRONG_CORE, "the oracle finds a model of " + core + " under " + failed);
