@@ -43,7 +43,9 @@ public abstract class CombinedSolver implements TheorySolver {
   /** For each variable, the member that last propagated it. */
   private final IntList propagators = new IntList();
 
-  private boolean propagated;
+  /** Whether, in the current check, a member has propagated or given a lemma with new variables. */
+  private boolean engineHasWork;
+
   private final IntList conflictSet = new IntList();
 
   /** Whether the current check has passed {@link #confirmAgreement}. */
@@ -143,11 +145,12 @@ public abstract class CombinedSolver implements TheorySolver {
   }
 
   /**
-   * Whether a member has propagated, or an atom waits to be handed to a member. The search should
-   * then answer {@link Verdict#LEMMAS}, so that the engine and the other members catch up first.
+   * Whether a member has propagated or given a formula as a lemma, or an atom waits to be handed to
+   * a member. The search should then answer {@link Verdict#LEMMAS}, so that the engine and the
+   * other members catch up first.
    */
   protected final boolean hasNews() {
-    return propagated || purification.hasWork();
+    return engineHasWork || purification.hasWork();
   }
 
   /** Checks the members in turn, until one is not consistent or there {@link #hasNews is news}. */
@@ -223,7 +226,7 @@ public abstract class CombinedSolver implements TheorySolver {
 
   /** Gives each member the atoms and literals that it has not had yet. */
   final void dispatch() {
-    propagated = false;
+    engineHasWork = false;
     confirmed = false;
     purification.run();
     literals.dispatch();
@@ -245,11 +248,15 @@ public abstract class CombinedSolver implements TheorySolver {
     purification.request(member, Literals.variable(literal));
   }
 
+  final void noteLemma() {
+    engineHasWork = true;
+  }
+
   /** A member may propagate an atom that it has asked for before the engine registers it here. */
   final void notePropagation(int literal, int member) {
     propagators.growTo(Literals.variable(literal) + 1, 0);
     propagators.set(Literals.variable(literal), member);
-    propagated = true;
+    engineHasWork = true;
   }
 
   @Override
@@ -272,6 +279,9 @@ public abstract class CombinedSolver implements TheorySolver {
   @Override
   public Verdict check(Effort effort) {
     dispatch();
+    if (engineHasWork && effort == Effort.FULL) {
+      return Verdict.LEMMAS; // A full check must find a lemma from register or assume satisfied.
+    }
     Verdict verdict = search(effort);
     return verdict == Verdict.CONSISTENT && effort == Effort.FULL ? confirmAgreement() : verdict;
   }

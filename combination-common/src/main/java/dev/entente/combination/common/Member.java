@@ -144,6 +144,18 @@ public final class Member {
     }
 
     @Override
+    public int newVariable() {
+      combined.noteLemma();
+      return super.newVariable();
+    }
+
+    @Override
+    public void lemma(Term formula) {
+      combined.noteLemma();
+      super.lemma(formula);
+    }
+
+    @Override
     public Optional<Term> proposedValue(Term sharedTerm) {
       readsValues = true;
       if (proposal == null) {

@@ -42,6 +42,8 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
   /** By the probe's variable, the positive literal that its atom has in the real search. */
   private final IntList searchLiterals = new IntList();
 
+  private boolean isAddingInput;
+
   PairProbe(Theory theory, Environment outer) {
     super(outer);
     clausifier = new ProbeClausifier(theory);
@@ -52,7 +54,9 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
 
   /** Adds an atom to be paired, with its positive literal in the real search. */
   void addAtom(Term atom, int searchLiteral) {
+    isAddingInput = true;
     int literal = clausifier.atom(atom);
+    isAddingInput = false;
     atoms.add(literal);
     searchLiterals.growTo(trail.variableCount(), Literals.NONE);
     searchLiterals.set(Literals.variable(literal), searchLiteral);
@@ -122,6 +126,10 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
 
     @Override
     protected int newAtom(Term atom) {
+      if (!isAddingInput) {
+        // The theory's own atoms never get a value here, and may need a theory that is not running.
+        return newVariable(atom);
+      }
       int literal = variables.add(atom, false);
       link.addAtom(atom, literal, false);
       return literal;

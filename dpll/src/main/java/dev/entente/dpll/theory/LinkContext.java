@@ -33,6 +33,9 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
   private final Counter propagations;
   private final Counter lemmas;
 
+  /** Whether the theory has ever given a lemma as a formula. */
+  boolean hasFormulaLemmas;
+
   public LinkContext(
       EngineContext engineContext, Trail trail, Variables variables, ClauseQueue queue) {
     super(engineContext);
@@ -88,6 +91,7 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
 
   @Override
   public void lemma(Term formula) {
+    hasFormulaLemmas = true;
     for (int[] clause : engineContext.clausify(formula)) {
       enqueue(clause, false);
     }

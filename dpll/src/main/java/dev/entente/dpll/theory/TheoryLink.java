@@ -139,7 +139,8 @@ public class TheoryLink {
     }
     // Registering and assuming may have queued lemmas over the solver's own variables. A full check
     // must wait until those have values.
-    boolean mayLackValues = variables.hasAuxiliaries() && !context.queue.isEmpty();
+    boolean mayLackValues =
+        (variables.hasAuxiliaries() || context.hasFormulaLemmas) && !context.queue.isEmpty();
     return checkSolver(mayLackValues ? Effort.PARTIAL : effort);
   }
 

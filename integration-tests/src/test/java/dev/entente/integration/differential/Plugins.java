@@ -22,6 +22,9 @@ final class Plugins {
   private static final Set<String> NEVER_RENAMED = Set.of("true", "false", "const", "not", "or");
   private static final String COMBINATION = SolverOptions.COMBINATION.key();
 
+  /** Renamed symbols multiply the shared terms, so a case may take very long. */
+  private static final String WORK_LIMIT = "300000";
+
   private final Dice dice;
   private final int percent;
   private final Map<Expr, Expr> renamed = new HashMap<>();
@@ -42,6 +45,7 @@ final class Plugins {
     Map<String, String> settings = new TreeMap<>(fixed);
     settings.putIfAbsent(COMBINATION, plugins.dice.pick(FACTORY.combinations()).name());
     settings.putIfAbsent(SolverOptions.ENGINE.key(), plugins.dice.pick("auto", "dpll"));
+    settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), WORK_LIMIT);
     Problem plain = Generator.generate(seed, logic, FACTORY, settings);
     return plain.withSteps(plain.steps().stream().map(plugins::rename).toList());
   }
