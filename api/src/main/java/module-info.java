@@ -2,6 +2,8 @@
 module dev.entente.api {
   requires transitive com.google.guice;
   requires com.google.common;
+  // Guice is an automatic module, so it cannot require this itself.
+  requires jakarta.inject;
   requires static transitive org.jspecify;
 
   exports dev.entente.api;

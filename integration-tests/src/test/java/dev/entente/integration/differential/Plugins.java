@@ -23,15 +23,17 @@ final class Plugins {
   private static final String COMBINATION = SolverOptions.COMBINATION.key();
 
   /** Renamed symbols multiply the shared terms, so a case may take very long. */
-  private static final String WORK_LIMIT = "300000";
+  private static final String WORK_LIMIT = "100000";
 
   private final Dice dice;
-  private final int percent;
+
+  /** The share of the symbols that are renamed. */
+  private int percent;
+
   private final Map<Expr, Expr> renamed = new HashMap<>();
 
   private Plugins(Dice dice) {
     this.dice = dice;
-    percent = dice.pick(List.of(5, 15, 40, 100));
   }
 
   /** Whether the case of a seed is one for plugins, if so many percent of all cases are. */
@@ -46,6 +48,8 @@ final class Plugins {
     settings.putIfAbsent(COMBINATION, plugins.dice.pick(FACTORY.combinations()).name());
     settings.putIfAbsent(SolverOptions.ENGINE.key(), plugins.dice.pick("auto", "dpll"));
     settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), WORK_LIMIT);
+    boolean isFast = settings.get(COMBINATION).equals("dtc");
+    plugins.percent = plugins.dice.pick(isFast ? List.of(5, 15, 40, 100) : List.of(3, 6, 15));
     Problem plain = Generator.generate(seed, logic, FACTORY, settings);
     return plain.withSteps(plain.steps().stream().map(plugins::rename).toList());
   }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -46,6 +49,26 @@ class ModulesTest {
             .map(module -> module.group(1))
             .toList();
     assertThat(uses().keySet()).containsExactlyInAnyOrderElementsOf(modules);
+  }
+
+  /** The compiler then refuses a theory any type that a plugin could not use. */
+  @Test
+  void nothingIsExportedToATheoryAloneButTheSimplexToIntegerArithmetic() throws IOException {
+    Pattern export = Pattern.compile("exports ([a-z.]+) to([^;]*);");
+    List<String> privileges = new ArrayList<>();
+    for (String folder : uses().keySet()) {
+      Path descriptor = Docs.ROOT.resolve(folder).resolve("src/main/java/module-info.java");
+      String text = Files.exists(descriptor) ? Files.readString(descriptor) : "";
+      assertThat(text.isEmpty() && folder.startsWith("theory-")).as(folder).isFalse();
+      for (MatchResult match : export.matcher(text).results().toList()) {
+        Stream.of(match.group(2).strip().split(",\\s*", -1))
+            .filter(module -> module.startsWith("dev.entente.theory."))
+            .forEach(module -> privileges.add(match.group(1) + " to " + module));
+      }
+    }
+    assertThat(privileges)
+        .isNotEmpty()
+        .allMatch(one -> one.matches("dev.entente.theory.lra.\\w+ to dev.entente.theory.lia"));
   }
 
   @Test
