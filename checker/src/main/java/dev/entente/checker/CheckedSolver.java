@@ -4,10 +4,13 @@ import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
 import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
-import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.internal.Abbreviations;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.ForwardingContext;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
@@ -19,6 +22,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.checker.referee.Formulas;
 import dev.entente.checker.referee.Referee;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,14 +32,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Stands between a solver and its context, and has whatever passes between them judged. */
+/**
+ * Stands between a solver and its context. It records what the solver is told, and hands each of
+ * the solver's results to the checks for that clause of the contract before passing it on.
+ */
 final class CheckedSolver implements TheorySolver {
   private final SolverInput input = new SolverInput();
   private final TheoryContext outer;
+  private final Violations violations;
+  private final Delegation delegation;
   private final InferenceChecks inferences;
   private final TraitChecks traits;
   private final ModelChecks models;
+  private final ObjectionChecks objections;
   private final IntList conflictSet = new IntList();
 
   /** For each propagated literal, how many literals were assumed at the time. */
@@ -44,8 +55,11 @@ final class CheckedSolver implements TheorySolver {
   /** The literals that the current check has propagated. */
   private final IntList propagated = new IntList();
 
-  /** The literals that the solver has asked for, which the search is to assign. */
-  private final Set<Integer> requested = new HashSet<>();
+  /** The literals of the atoms that the solver has asked for, which are to be assumed. */
+  private final Set<Integer> requestedAtoms = new HashSet<>();
+
+  /** The literals of the other formulas that it has asked for, which need only get values. */
+  private final Set<Integer> requestedFormulas = new HashSet<>();
 
   private final TheorySolver solver;
   private boolean checking;
@@ -53,27 +67,34 @@ final class CheckedSolver implements TheorySolver {
   /** Whether the solver has given the search something to do since its last full check. */
   private boolean progressed;
 
-  CheckedSolver(Theory theory, EngineFactory engine, TheoryContext outer) {
+  /** The exception by which the context last ended a call, as it does to bring in a theory. */
+  private @Nullable RuntimeException thrownByContext;
+
+  CheckedSolver(Theory theory, Referee referee, TheoryContext outer) {
     this.outer = outer;
-    Referee referee = new Referee(theory, engine, outer);
-    inferences = new InferenceChecks(theory, input, referee);
-    traits = new TraitChecks(theory, input, referee, inferences);
-    models = new ModelChecks(theory, input, inferences);
+    violations = new Violations(theory);
+    delegation = new Delegation(theory);
+    inferences = new InferenceChecks(theory, input, referee, violations);
+    traits = new TraitChecks(theory, input, referee, violations);
+    models = new ModelChecks(theory, input, delegation, violations);
+    objections = new ObjectionChecks(input, referee, violations);
     solver = theory.newSolver(new Context());
-    traits.created(solver);
+    traits.checkCapabilities(solver);
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // The very exception that the context threw must pass.
   public void register(Term atom, int literal) {
-    input.name(literal, atom);
+    input.define(literal, atom);
+    delegation.noteGiven(atom);
     try {
       solver.register(atom, literal);
     } catch (RuntimeException failure) {
-      if (!atom.is(Core.EQ) || failure instanceof ContractException) {
+      if (!atom.is(Core.EQ) || failure instanceof ContractException || failure == thrownByContext) {
         throw failure;
       }
       ContractException refusal =
-          inferences.broken(
+          violations.of(
               ContractClause.EQUALITY, "registering an equality throws " + failure, List.of(atom));
       refusal.initCause(failure);
       throw refusal;
@@ -83,6 +104,7 @@ final class CheckedSolver implements TheorySolver {
   @Override
   public void share(Term term) {
     input.shared().add(term);
+    delegation.noteGiven(term);
     solver.share(term);
   }
 
@@ -99,36 +121,38 @@ final class CheckedSolver implements TheorySolver {
     checking = true;
     Verdict verdict = solver.check(effort);
     checking = false;
-    // An engine never asks why a fact holds, so every propagation is explained at once.
+    inferences.checkWitnessLemmasTogether();
+    // An engine asks for few explanations, so every propagation is explained here at once.
     for (int literal : propagated.toArray()) {
       explain(literal, reason -> {});
     }
     if (verdict == Verdict.CONFLICT) {
-      traits.conflict(inferences.conflict(conflictSet.toArray()));
+      traits.checkConflict(inferences.checkConflict(conflictSet.toArray()));
     } else if (effort == Effort.FULL) {
-      judgeFullCheck(verdict);
+      checkFullVerdict(verdict);
     }
     return verdict;
   }
 
-  private void judgeFullCheck(Verdict verdict) {
+  private void checkFullVerdict(Verdict verdict) {
     if (verdict == Verdict.CONSISTENT && splitsAreDecided()) {
-      models.model(solver);
+      models.checkModel(solver);
     } else if (verdict == Verdict.LEMMAS) {
       if (!progressed && splitsAreDecided()) {
-        throw inferences.broken(
+        throw violations.of(
             ContractClause.LEMMAS,
             "a full check answers LEMMAS with no lemma, new atom or propagation, under",
             input.assumed());
       }
-      traits.split();
+      traits.checkSplit();
     }
     progressed = false;
   }
 
   private boolean splitsAreDecided() {
-    return requested.stream()
-        .allMatch(split -> input.isAssumed(split) || input.isAssumed(Literals.negate(split)));
+    return requestedFormulas.stream().allMatch(outer::isAssigned)
+        && requestedAtoms.stream()
+            .allMatch(atom -> input.isAssumed(atom) || input.isAssumed(Literals.negate(atom)));
   }
 
   @Override
@@ -136,7 +160,7 @@ final class CheckedSolver implements TheorySolver {
     IntList given = new IntList();
     solver.explain(literal, given);
     int assumedThen = propagatedAfter.getOrDefault(literal, input.assumedCount());
-    inferences.explanation(literal, given.toArray(), assumedThen);
+    inferences.checkExplanation(literal, given.toArray(), assumedThen);
     Arrays.stream(given.toArray()).forEach(reasons::add);
   }
 
@@ -164,41 +188,53 @@ final class CheckedSolver implements TheorySolver {
 
   @Override
   public <C> Optional<C> capability(Class<C> type) {
-    return solver.capability(type).map(ability -> type.cast(watched(type, ability)));
+    return solver.capability(type).map(ability -> type.cast(checked(type, ability)));
   }
 
-  private Object watched(Class<?> type, Object ability) {
+  private Object checked(Class<?> type, Object ability) {
     if (type == CandidateModel.class) {
-      return new Candidate((CandidateModel) ability);
+      return new CheckedCandidateModel((CandidateModel) ability);
     }
-    return type == EqualityDeduction.class ? new Deduction((EqualityDeduction) ability) : ability;
+    if (type == EqualityDeduction.class) {
+      return new CheckedDeduction((EqualityDeduction) ability);
+    }
+    return ability;
   }
 
-  private final class Candidate implements CandidateModel {
+  private final class CheckedCandidateModel implements CandidateModel {
     private final CandidateModel base;
 
-    Candidate(CandidateModel base) {
+    CheckedCandidateModel(CandidateModel base) {
       this.base = base;
     }
 
     @Override
     public void partition(int[] classes) {
       base.partition(classes);
-      if (splitsAreDecided()) {
-        models.partition(solver, classes);
+      if (!splitsAreDecided()) {
+        return;
+      }
+      models.checkPartition(solver, classes);
+      // A solver may count on other theories never to propose what its lemmas forbid them.
+      if (!delegation.hasOccurred()) {
+        objections.checkRandomProposals(base, classes);
       }
     }
 
     @Override
     public void objections(int[] own, int[] proposed, PairSink pairs) {
-      base.objections(own, proposed, pairs);
+      if (splitsAreDecided()) {
+        objections.check(base, own, proposed, pairs);
+      } else {
+        base.objections(own, proposed, pairs);
+      }
     }
   }
 
-  private final class Deduction implements EqualityDeduction {
+  private final class CheckedDeduction implements EqualityDeduction {
     private final EqualityDeduction base;
 
-    Deduction(EqualityDeduction base) {
+    CheckedDeduction(EqualityDeduction base) {
       this.base = base;
     }
 
@@ -213,17 +249,20 @@ final class CheckedSolver implements TheorySolver {
                 disjuncts.add(one, other);
               });
       if (found) {
-        inferences.deduction(equalities);
-        traits.deduced(equalities);
+        inferences.checkDeduction(equalities);
+        traits.noteDeduction(equalities);
       } else if (effort == Effort.FULL && splitsAreDecided() && !outer.shouldStop()) {
-        traits.deducedAll();
+        traits.checkNothingIsLeftToDeduce();
       }
       return found;
     }
   }
 
-  /** The context that the watched solver sees. */
+  /** The context that the checked solver sees. */
   private final class Context extends ForwardingContext {
+    private final Abbreviations abbreviations = new Abbreviations();
+    private int variableCount;
+
     Context() {
       super(outer);
     }
@@ -242,7 +281,7 @@ final class CheckedSolver implements TheorySolver {
     public boolean propagate(int literal) {
       Term formula = inferences.formula(literal, ContractClause.EXPLANATIONS, "a propagation");
       if (!checking) {
-        throw inferences.broken(
+        throw violations.of(
             ContractClause.EXPLANATIONS, "it propagates outside a check", List.of(formula));
       }
       progressed = true;
@@ -255,26 +294,67 @@ final class CheckedSolver implements TheorySolver {
     }
 
     @Override
-    public int literal(Term atom) {
-      int literal = outer.literal(atom);
-      if (!input.knows(literal)) {
-        input.name(literal, atom);
+    public int literal(Term formula) {
+      int literal;
+      try {
+        literal = outer.literal(formula);
+      } catch (RuntimeException failure) {
+        thrownByContext = failure;
+        throw failure;
       }
-      progressed |= requested.add(literal);
+      if (!input.knows(literal)) {
+        input.define(literal, formula);
+      }
+      Term atom = Formulas.atomOf(formula);
+      if (abbreviations.isPlainAtom(atom)) {
+        delegation.noteAtom(atom);
+        progressed |= requestedAtoms.add(literal);
+      } else {
+        delegation.noteFormula(formula);
+        progressed |= requestedFormulas.add(literal);
+      }
+      return literal;
+    }
+
+    /** To the checks, the variable is a witness of sort Bool. */
+    @Override
+    public int newVariable() {
+      int literal = outer.newVariable();
+      String name = "variable-" + variableCount++;
+      input.define(literal, Terms.apply(FunctionSymbol.internal(name, List.of(), Sort.BOOL)));
       return literal;
     }
 
     @Override
+    public void lemma(Term formula) {
+      inferences.checkLemma(Atoms.requireFormula(formula));
+      delegation.noteFormula(formula);
+      progressed = true;
+      try {
+        outer.lemma(formula);
+      } catch (RuntimeException failure) {
+        thrownByContext = failure;
+        throw failure;
+      }
+    }
+
+    @Override
     public void lemma(int... literals) {
-      inferences.lemma(literals);
+      inferences.checkLemma(literals);
       progressed = true;
       outer.lemma(literals);
     }
 
     @Override
     public void hint(int... literals) {
-      inferences.lemma(literals);
+      inferences.checkLemma(literals);
       outer.hint(literals);
+    }
+
+    @Override
+    public Optional<Term> proposedValue(Term sharedTerm) {
+      delegation.noteRequestForValue();
+      return outer.proposedValue(sharedTerm);
     }
   }
 }

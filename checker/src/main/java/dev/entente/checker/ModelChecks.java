@@ -1,6 +1,7 @@
 package dev.entente.checker;
 
 import dev.entente.api.contract.ContractClause;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -8,7 +9,7 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
-import dev.entente.checker.referee.Valuation;
+import dev.entente.checker.referee.Formulas;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,62 +21,89 @@ import java.util.stream.Stream;
 final class ModelChecks {
   private final Theory theory;
   private final SolverInput input;
-  private final InferenceChecks inferences;
+  private final Delegation delegation;
+  private final Violations violations;
 
-  ModelChecks(Theory theory, SolverInput input, InferenceChecks inferences) {
+  ModelChecks(Theory theory, SolverInput input, Delegation delegation, Violations violations) {
     this.theory = theory;
     this.input = input;
-    this.inferences = inferences;
+    this.delegation = delegation;
+    this.violations = violations;
   }
 
-  /** The solver's model, found to hold; nothing if it cannot be judged without other theories. */
-  Optional<Valuation> model(TheorySolver solver) {
-    List<Term> literals = input.assumed();
+  /** Checks the solver's model, and returns it if it is complete without other theories. */
+  Optional<TheoryValuation> checkModel(TheorySolver solver) {
     if (anySeen(this::isCountedElsewhere)) {
       return Optional.empty();
     }
-    Valuation model;
+    List<Term> literals = input.assumed();
+    if (delegation.hasOccurred()) {
+      checkPartialModel(solver, literals);
+      return Optional.empty();
+    }
+    TheoryValuation model;
     try {
-      model = Valuation.described(theory, literals, solver::buildModel);
+      model = new TheoryValuation(theory, solver, literals);
     } catch (IllegalStateException failure) {
       if (anySeen(term -> term.isNumeral() && !interprets(Signatures.ARITHMETIC))) {
         return Optional.empty(); // To this theory, 1 and 2 are variables that may be equal.
       }
-      throw inferences.broken(
+      throw violations.of(
           ContractClause.COMPLETENESS,
           "its model cannot be built (" + failure.getMessage() + ")",
           literals);
     }
-    Optional<Term> falsified = model.falsified(literals);
-    if (falsified.isPresent()) {
-      boolean ofInterface = input.isInterfaceEquality(Valuation.atomOf(falsified.get()));
-      throw inferences.broken(
-          ofInterface ? ContractClause.EQUALITY : ContractClause.COMPLETENESS,
-          "a full check is consistent, but its model falsifies " + falsified.get() + ", of",
-          literals);
-    }
+    requireTrue(literals, model);
     return Optional.of(model);
   }
 
-  void partition(TheorySolver solver, int[] classes) {
-    Valuation model = model(solver).orElse(null);
+  /** Checks that a partition of the shared terms is the one by their values in the model. */
+  void checkPartition(TheorySolver solver, int[] classes) {
+    TheoryValuation model = checkModel(solver).orElse(null);
     List<Term> shared = input.shared();
-    Map<Term, Integer> firsts = new HashMap<>();
+    Map<Term, Integer> firstWithValue = new HashMap<>();
     for (int i = 0; model != null && i < shared.size(); i++) {
-      firsts.putIfAbsent(model.valueOf(shared.get(i)), i);
-      int first = firsts.getOrDefault(model.valueOf(shared.get(i)), i);
+      int term = i;
+      int first = firstWithValue.computeIfAbsent(model.valueOf(shared.get(i)), value -> term);
       if (classes[i] != first) {
-        throw inferences.broken(
+        throw violations.of(
             ContractClause.CANDIDATE_MODELS,
-            "the partition puts "
-                + shared.get(i)
-                + " in class "
-                + classes[i]
-                + " and the model in class "
-                + first
-                + ", under",
+            "the partition puts %s in class %d and the model in class %d, under"
+                .formatted(shared.get(i), classes[i], first),
             input.assumed());
       }
+    }
+  }
+
+  /**
+   * The value of any of the theory's own symbols may depend on numbers that are missing here. What
+   * is left to check are the equalities between constants of a declared sort.
+   */
+  private void checkPartialModel(TheorySolver solver, List<Term> literals) {
+    TheoryValuation model;
+    try {
+      model = new TheoryValuation(theory, solver, literals);
+    } catch (RuntimeException lacksValues) {
+      return;
+    }
+    requireTrue(literals.stream().filter(ModelChecks::equatesDeclaredConstants).toList(), model);
+  }
+
+  private static boolean equatesDeclaredConstants(Term literal) {
+    Term atom = Formulas.atomOf(literal);
+    return atom.is(Core.EQ)
+        && atom.argument(0).sort().signature().equals(Signatures.UNINTERPRETED)
+        && atom.arguments().stream().allMatch(Term::isConstant);
+  }
+
+  private void requireTrue(List<Term> literals, TheoryValuation model) {
+    Optional<Term> falsified = model.firstFalse(literals);
+    if (falsified.isPresent()) {
+      boolean ofInterface = input.isInterfaceEquality(Formulas.atomOf(falsified.get()));
+      throw violations.of(
+          ofInterface ? ContractClause.EQUALITY : ContractClause.COMPLETENESS,
+          "a full check is consistent, but its model falsifies " + falsified.get() + ", of",
+          input.assumed());
     }
   }
 

@@ -4,7 +4,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
-import dev.entente.checker.referee.Valuation;
+import dev.entente.checker.referee.Formulas;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** What a watched solver has been told, kept apart from the solver's own record of it. */
+/**
+ * What a checked solver has been told: the formula of each literal, the assumed literals and the
+ * shared terms. The checks read this record, and never trust the solver's own.
+ */
 final class SolverInput {
   private final Map<Integer, Term> formulas = new HashMap<>();
   private final List<Integer> assumed = new ArrayList<>();
@@ -22,16 +25,16 @@ final class SolverInput {
   private final List<Term> shared = new ArrayList<>();
   private final UndoTrail undo = new UndoTrail();
 
-  void name(int literal, Term atom) {
-    formulas.put(literal, atom);
-    formulas.put(Literals.negate(literal), Valuation.negation(atom));
+  void define(int literal, Term formula) {
+    formulas.put(literal, formula);
+    formulas.put(Literals.negate(literal), Formulas.negation(formula));
   }
 
   boolean knows(int literal) {
     return formulas.containsKey(literal);
   }
 
-  /** The atom or negated atom that a known literal stands for. */
+  /** The formula that a known literal stands for. */
   Term formula(int literal) {
     return Objects.requireNonNull(formulas.get(literal));
   }

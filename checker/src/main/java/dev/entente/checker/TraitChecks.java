@@ -1,9 +1,10 @@
 package dev.entente.checker;
 
-import dev.entente.api.Answer;
 import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
 import dev.entente.api.kit.Atoms;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -11,10 +12,9 @@ import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
+import dev.entente.checker.referee.Formulas;
 import dev.entente.checker.referee.Referee;
-import dev.entente.checker.referee.Valuation;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,31 +30,31 @@ final class TraitChecks {
   private final Set<Trait> traits;
   private final SolverInput input;
   private final Referee referee;
-  private final InferenceChecks inferences;
+  private final Violations violations;
 
   /** The deductions that have not been undone, each a disjunction of equalities. */
   private final List<List<Term>> deductions = new ArrayList<>();
 
-  TraitChecks(Theory theory, SolverInput input, Referee referee, InferenceChecks inferences) {
+  TraitChecks(Theory theory, SolverInput input, Referee referee, Violations violations) {
     this.traits = theory.traits();
     this.input = input;
     this.referee = referee;
-    this.inferences = inferences;
+    this.violations = violations;
   }
 
   private ContractException refuted(Trait trait, String evidence, List<Term> literals) {
-    return inferences.broken(
+    return violations.of(
         ContractClause.TRAITS, "it claims " + trait + ", but " + evidence, literals);
   }
 
-  void created(TheorySolver solver) {
+  void checkCapabilities(TheorySolver solver) {
     if (traits.contains(Trait.DEDUCTION_COMPLETE)
         && solver.capability(EqualityDeduction.class).isEmpty()) {
       throw refuted(Trait.DEDUCTION_COMPLETE, "its solver offers no EqualityDeduction", List.of());
     }
   }
 
-  void conflict(List<Term> set) {
+  void checkConflict(List<Term> set) {
     requireConvex(set);
     if (!traits.contains(Trait.MINIMAL_CONFLICTS)) {
       return;
@@ -63,15 +63,15 @@ final class TraitChecks {
       if (literal.is(Core.NOT) && input.isInterfaceEquality(literal.argument(0))) {
         List<Term> rest = new ArrayList<>(set);
         rest.remove(literal);
-        if (referee.ask(rest) == Answer.UNSAT) {
+        if (referee.refutes(rest)) {
           throw refuted(Trait.MINIMAL_CONFLICTS, "a conflict set does not need " + literal, set);
         }
       }
     }
   }
 
-  /** Hears that a full check answered with lemmas. */
-  void split() {
+  /** For a full check that has answered with lemmas. */
+  void checkSplit() {
     if (traits.contains(Trait.SELF_CONTAINED)) {
       throw refuted(Trait.SELF_CONTAINED, "a full check answers LEMMAS", input.assumed());
     }
@@ -86,14 +86,14 @@ final class TraitChecks {
       return;
     }
     List<Term> disequalities = literals.stream().filter(TraitChecks::isDisequality).toList();
-    if (disequalities.size() < 2 || referee.ask(literals) != Answer.UNSAT) {
+    if (disequalities.size() < 2 || !referee.refutes(literals)) {
       return;
     }
     for (Term disequality : disequalities) {
       List<Term> withOne = new ArrayList<>(literals);
       withOne.removeAll(disequalities);
       withOne.add(disequality);
-      if (referee.ask(withOne) != Answer.SAT) {
+      if (referee.findModel(withOne).isEmpty()) {
         return;
       }
     }
@@ -101,19 +101,17 @@ final class TraitChecks {
   }
 
   private static boolean isDisequality(Term literal) {
-    Term atom = Valuation.atomOf(literal);
+    Term atom = Formulas.atomOf(literal);
     return literal.is(Core.NOT) && atom.is(Core.EQ) && !Atoms.equatesFormulas(atom);
   }
 
-  void deduced(List<Term> disjuncts) {
+  void noteDeduction(List<Term> disjuncts) {
     deductions.add(disjuncts);
     input.undo().add(() -> deductions.remove(deductions.size() - 1));
   }
 
-  /**
-   * Hears that nothing more is deduced: then all open interface equalities can be false at once.
-   */
-  void deducedAll() {
+  /** When the solver deduces nothing more, all open interface equalities can be false at once. */
+  void checkNothingIsLeftToDeduce() {
     if (!traits.contains(Trait.DEDUCTION_COMPLETE)
         || input.shared().size() > MOST_ITEMS
         || deductions.stream().anyMatch(disjuncts -> disjuncts.size() > 1)) {
@@ -129,7 +127,7 @@ final class TraitChecks {
         }
       }
     }
-    if (referee.ask(literals) == Answer.UNSAT) {
+    if (referee.refutes(literals)) {
       throw refuted(
           Trait.DEDUCTION_COMPLETE,
           "it misses an equality among " + apart + " that follows from",
@@ -139,26 +137,15 @@ final class TraitChecks {
 
   /** One shared term of each class that the equalities among the literals make. */
   private List<Term> representatives(List<Term> literals) {
-    Map<Term, Term> parents = new HashMap<>();
+    TermIndex terms = new TermIndex();
+    UnionFind classes = new UnionFind();
     for (Term literal : literals) {
       if (literal.is(Core.EQ)) {
-        Term one = root(literal.argument(0), parents);
-        Term other = root(literal.argument(1), parents);
-        if (!one.equals(other)) {
-          parents.put(one, other);
-        }
+        classes.union(terms.add(literal.argument(0)), terms.add(literal.argument(1)));
       }
     }
-    Map<Term, Term> firsts = new LinkedHashMap<>();
-    input.shared().forEach(term -> firsts.putIfAbsent(root(term, parents), term));
-    return List.copyOf(firsts.values());
-  }
-
-  private static Term root(Term term, Map<Term, Term> parents) {
-    Term root = term;
-    for (Term parent = parents.get(root); parent != null; parent = parents.get(root)) {
-      root = parent;
-    }
-    return root;
+    Map<Integer, Term> firstOfClass = new LinkedHashMap<>();
+    input.shared().forEach(term -> firstOfClass.putIfAbsent(classes.find(terms.add(term)), term));
+    return List.copyOf(firstOfClass.values());
   }
 }

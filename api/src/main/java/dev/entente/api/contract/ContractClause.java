@@ -16,7 +16,10 @@ public enum ContractClause {
   CONFLICT_SETS,
   /** The reasons for a propagated literal entail it, and were assumed before it was propagated. */
   EXPLANATIONS,
-  /** A lemma holds whatever is assumed, and {@link Verdict#LEMMAS} makes the search go on. */
+  /**
+   * A lemma holds whatever is assumed, for some values of its witnesses, and {@link Verdict#LEMMAS}
+   * makes the search go on.
+   */
   LEMMAS,
   /** Nothing follows from literals that were undone. */
   BACKTRACKING,
@@ -28,7 +31,10 @@ public enum ContractClause {
   TRAITS,
   /** What {@link EqualityDeduction} deduces is entailed. */
   DEDUCTIONS,
-  /** The partition of {@link CandidateModel} is that of the model. */
+  /**
+   * The partition of {@link CandidateModel} is that of the model, and the solver objects to each
+   * coarser partition under which its literals cannot hold.
+   */
   CANDIDATE_MODELS,
 
   /** A chain has the six properties of section 3.3 of Cotton and Maler's paper on chains. */

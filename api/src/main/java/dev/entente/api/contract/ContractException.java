@@ -13,7 +13,7 @@ public final class ContractException extends EntenteException {
   private final transient List<Term> literals;
 
   /**
-   * For whoever watches a theory, as a {@link dev.entente.api.theory.ChainFactory#checkedChain
+   * For code that checks a theory, as a {@link dev.entente.api.theory.ChainFactory#checkedChain
    * checked chain} does.
    *
    * @param fault what went wrong, in words that the literals can follow

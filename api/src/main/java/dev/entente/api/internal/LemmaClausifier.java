@@ -83,7 +83,8 @@ public abstract class LemmaClausifier {
   /** The literal that has stood for an atom so far, and else a new one as a lemma would make it. */
   public final int atomOrStandIn(Term atom) {
     Term oriented = Atoms.oriented(atom);
-    if (atoms.get(oriented) != null || !Ownership.isForeignAtom(theory, oriented)) {
+    boolean isOwn = !Ownership.isForeignAtom(theory, oriented) && theory.covers(oriented);
+    if (isOwn || atoms.get(oriented) != null) {
       return atom(oriented);
     }
     Integer literal = foreignAtoms.get(oriented);

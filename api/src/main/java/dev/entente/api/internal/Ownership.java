@@ -39,6 +39,11 @@ public final class Ownership {
     return isForeign(equality.argument(0), owner) || isForeign(equality.argument(1), owner);
   }
 
+  /** Whether an atom applies a predicate, other than equality, that a theory does not interpret. */
+  public static boolean isForeignPredicate(Theory theory, Term atom) {
+    return !atom.is(Core.EQ) && !atom.isVariable() && !interprets(theory, atom);
+  }
+
   /**
    * Whether an atom is no concern of a theory: another theory's predicate, or the truth value of a
    * formula that the theory does not interpret. Every theory can decide any other equality.

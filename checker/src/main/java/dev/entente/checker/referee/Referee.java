@@ -1,128 +1,90 @@
 package dev.entente.checker.referee;
 
 import dev.entente.api.Answer;
-import dev.entente.api.Counter;
 import dev.entente.api.Environment;
-import dev.entente.api.Literals;
-import dev.entente.api.engine.Engine;
-import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.internal.PrivateEngines;
-import dev.entente.api.kit.Atoms;
 import dev.entente.api.option.Options;
-import dev.entente.api.term.Core;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
-import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 
-/** Gives a second opinion on conjunctions of literals, from solvers that have no history. */
+/**
+ * Decides conjunctions of formulas without the solver that is being checked. It tries small random
+ * models, and fresh solvers of the same theory, which no earlier call can have corrupted.
+ *
+ * <p>A model counts only if the formulas evaluate to true in it, with every symbol of every theory
+ * taken by its {@link Symbol#evaluate meaning}. So a counterexample from here is a real one.
+ */
 public final class Referee {
-  /** The work after which a question is left open. */
-  private static final long BUDGET = 200_000;
-
-  /** Ends the question even for a solver that reports no work and makes no progress. */
-  private static final long WORK_OF_A_POLL = 20;
-
-  private static final int RANDOM_VALUATIONS = 24;
-
   private final Theory theory;
   private final EngineFactory engines;
   private final Environment outer;
   private final Options options;
-  private final SplittableRandom random = new SplittableRandom(0);
-  private final Set<Set<Term>> withoutModel = new HashSet<>();
+  private final RandomModels randomModels;
+  private final Set<Set<Term>> searchedInVain;
 
-  /** A referee whose solvers are the theory's, under engines of the given kind. */
+  /** A referee whose fresh solvers are the theory's, under engines of the given kind. */
   public Referee(Theory theory, EngineFactory engines, Environment outer) {
+    this(theory, engines, outer, new HashSet<>());
+  }
+
+  /**
+   * A referee that saves work by sharing with others of the same theory.
+   *
+   * @param searchedInVain the conjunctions for which no model was found; this referee adds to them
+   */
+  public Referee(
+      Theory theory, EngineFactory engines, Environment outer, Set<Set<Term>> searchedInVain) {
+    this.searchedInVain = searchedInVain;
     this.theory = theory;
     this.engines = engines;
     this.outer = outer;
     this.options = PrivateEngines.optionsFor(outer.options(), engines);
+    this.randomModels = new RandomModels(theory);
   }
 
-  /** Whether values are found under which the literals evaluate to true. */
-  public boolean findsModel(List<Term> literals) {
-    if (withoutModel.contains(Set.copyOf(literals))) {
-      return false;
+  /** A model of the formulas, if one is found. Finding none proves nothing. */
+  public Optional<Model> findModel(List<Term> formulas) {
+    Set<Term> question = Set.copyOf(formulas);
+    if (searchedInVain.contains(question)) {
+      return Optional.empty();
     }
-    for (int i = 0; i < RANDOM_VALUATIONS; i++) {
-      if (Valuation.random(theory, random).falsified(literals).isEmpty()) {
-        return true;
-      }
+    Optional<Model> found =
+        randomModels
+            .candidatesFor(formulas)
+            .filter(model -> satisfies(model, formulas))
+            .findFirst()
+            .or(() -> modelOfFreshSolver(formulas));
+    if (found.isEmpty()) {
+      searchedInVain.add(question);
     }
-    if (ask(literals) == Answer.SAT) {
-      return true;
-    }
-    withoutModel.add(Set.copyOf(literals));
-    return false;
+    return found;
   }
 
-  /** What a fresh solver answers. A model that fails leaves the question open. */
-  public Answer ask(List<Term> literals) {
-    Trial trial = new Trial();
-    for (Term literal : literals) {
-      int positive = trial.literal(Valuation.atomOf(literal));
-      trial.engine.addClause(Literals.negateUnless(!literal.is(Core.NOT), positive));
-    }
-    Answer answer = trial.engine.solve(new int[0], BUDGET);
-    return answer != Answer.SAT || trial.satisfies(literals) ? answer : Answer.UNKNOWN;
+  /** Whether a fresh solver finds the formulas inconsistent, in a complete search. */
+  public boolean refutes(List<Term> formulas) {
+    return new FreshSearch(theory, engines, options, outer).solve(formulas) == Answer.UNSAT;
   }
 
-  /** One question. Its work and statistics stay out of the watched solver's. */
-  private final class Trial implements EngineContext {
-    private final Map<Term, Integer> atoms = new LinkedHashMap<>();
-    private long work;
-    private final Engine engine = engines.newEngine(theory, this);
+  /** Whether a fresh solver finds the literals inconsistent in one partial check. */
+  public boolean refutesInPartialCheck(List<Term> literals) {
+    return new FreshPartialCheck(theory, outer).refutes(literals);
+  }
 
-    boolean satisfies(List<Term> literals) {
-      List<Term> assigned = new ArrayList<>();
-      atoms.forEach(
-          (atom, literal) -> assigned.add(engine.isTrue(literal) ? atom : Terms.not(atom)));
-      try {
-        return Valuation.described(theory, assigned, engine::buildModel)
-            .falsified(literals)
-            .isEmpty();
-      } catch (IllegalStateException twoValues) {
-        return false;
-      }
-    }
+  private Optional<Model> modelOfFreshSolver(List<Term> formulas) {
+    FreshSearch search = new FreshSearch(theory, engines, options, outer);
+    return search.solve(formulas) == Answer.SAT
+        ? search.model().filter(model -> satisfies(model, formulas))
+        : Optional.empty();
+  }
 
-    @Override
-    public int literal(Term atom) {
-      return atoms.computeIfAbsent(Atoms.oriented(atom), oriented -> engine.newAtom(oriented));
-    }
-
-    @Override
-    public Options options() {
-      return options;
-    }
-
-    @Override
-    public Counter counter(String name) {
-      return new Counter();
-    }
-
-    @Override
-    public boolean shouldStop() {
-      work += WORK_OF_A_POLL;
-      return work > BUDGET || outer.shouldStop();
-    }
-
-    @Override
-    public void spend(long units) {
-      work += units;
-    }
-
-    @Override
-    public long work() {
-      return work;
-    }
+  private static boolean satisfies(Model model, List<Term> formulas) {
+    return model.evaluate(formulas).stream().allMatch(Term::isTrue);
   }
 }

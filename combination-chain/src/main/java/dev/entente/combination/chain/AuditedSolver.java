@@ -1,6 +1,5 @@
 package dev.entente.combination.chain;
 
-import dev.entente.api.Answer;
 import dev.entente.api.Literals;
 import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
@@ -25,7 +24,7 @@ import java.util.function.IntPredicate;
  * A chain that asserts the six properties of section 3.3 of Cotton and Maler. It keeps its own
  * record of the assignment A, and takes the consequences that a link has reported as its ρ.
  *
- * <p>A partial check may miss conflicts, such as those of integers. So before a guess, a basis
+ * <p>A partial check may miss conflicts, such as those of integers. So before a decision, a basis
  * counts as consistent if a fresh solver's partial check passes it; in a final state, a complete
  * search is asked.
  */
@@ -47,7 +46,7 @@ final class AuditedSolver extends ChainSolver {
    * Starts with no atom.
    *
    * @param links the theories to run
-   * @param theories the same theories, to give second opinions
+   * @param theories the same theories, unchecked, for the fresh solvers of the referees
    */
   AuditedSolver(
       List<Theory> links, List<Theory> theories, EngineFactory engine, TheoryContext context) {
@@ -109,7 +108,7 @@ final class AuditedSolver extends ChainSolver {
   private void assertBasisCobasisAssignment() {
     for (int constraint : formulas.keySet()) {
       if (labels.isInBasis(constraint, 0) != assignment.contains(constraint)) {
-        throw broken(
+        throw violation(
             theories.size(),
             "1, basis-cobasis assignment: the label "
                 + label(constraint)
@@ -122,34 +121,36 @@ final class AuditedSolver extends ChainSolver {
   /** Property 2: the basis of a link is consistent in its theory. */
   private void assertBasisConsistency(int link) {
     List<Term> basis = basis(link);
-    if (Rehearsal.refutes(theories.get(link - 1), basis, context)) {
-      throw broken(link, "2, basis consistency: a fresh solver refutes its basis", basis);
+    if (referees.get(link - 1).refutesInPartialCheck(basis)) {
+      throw violation(link, "2, basis consistency: a fresh solver refutes its basis", basis);
     }
   }
 
   /**
-   * Property 3: before a guess and at the end, so is all of the assignment in its language. Before
-   * a guess that follows from properties 2 and 4, if no role is left open (the paper's Lemma 5.2).
+   * Property 3: before a decision and at the end, so is all of the assignment in its language.
+   * Before a decision that follows from properties 2 and 4, if no role is left open (the paper's
+   * Lemma 5.2).
    */
   private void assertFullConsistency(int link, boolean isFinal) {
     List<Term> open =
         assigned(link, c -> !labels.isInBasis(c, link) && !labels.isInCobasis(c, link));
     if (!open.isEmpty()) {
-      throw broken(link, "3, full consistency: it has not been checked with", open);
+      throw violation(link, "3, full consistency: it has not been checked with", open);
     }
     List<Term> all = assigned(link, constraint -> true);
-    if (isFinal && referees.get(link - 1).ask(all) == Answer.UNSAT) {
-      throw broken(link, "3, full consistency: a fresh solver refutes the final assignment", all);
+    if (isFinal && referees.get(link - 1).refutes(all)) {
+      throw violation(
+          link, "3, full consistency: a fresh solver refutes the final assignment", all);
     }
   }
 
   /** Property 4: what is filtered follows from the rest, in the link's theory and in the last. */
   private void assertCobasisIrrelevancy(int link, int constraint) {
-    List<Term> denial = basis(link);
-    denial.add(formula(Literals.negate(constraint)));
+    List<Term> negated = basis(link);
+    negated.add(formula(Literals.negate(constraint)));
     for (Referee referee : List.of(referees.get(link - 1), referees.get(referees.size() - 1))) {
-      if (referee.findsModel(denial)) {
-        throw broken(
+      if (referee.findModel(negated).isPresent()) {
+        throw violation(
             link,
             "4, cobasis irrelevancy: " + formula(constraint) + " does not follow from its basis",
             basis(link));
@@ -161,14 +162,14 @@ final class AuditedSolver extends ChainSolver {
   private void assertBasisCobasisClosure(Consequence consequence) {
     int constraint = consequence.constraint;
     if (!formulas.containsKey(constraint)) {
-      throw broken(
+      throw violation(
           consequence.link,
           "5, basis-cobasis closure: its consequence " + constraint + " is no constraint",
           List.of());
     }
     if (!labels.isInBasis(constraint, consequence.link)
         && !labels.isInCobasis(constraint, consequence.link)) {
-      throw broken(
+      throw violation(
           consequence.link,
           "5, basis-cobasis closure: the label " + label(constraint) + " gives no role to",
           List.of(formula(constraint)));
@@ -176,15 +177,15 @@ final class AuditedSolver extends ChainSolver {
   }
 
   /**
-   * Property 6: before a guess and at the end, each consequence is assigned. A context may decline
-   * one, or take it back between checks; and one that it has assigned otherwise is a conflict,
-   * which a partial check may miss.
+   * Property 6: before a decision and at the end, each consequence is assigned. A context may
+   * decline one, or take it back between checks; and one that it has assigned otherwise is a
+   * conflict, which a partial check may miss.
    */
   private void assertFullClosure(Consequence consequence, Effort effort) {
     int constraint = consequence.constraint;
     boolean denied = effort == Effort.FULL && assignment.contains(Literals.negate(constraint));
     if (denied || (taken.contains(consequence) && !context.isTrue(constraint))) {
-      throw broken(
+      throw violation(
           consequence.link,
           "6, full closure: a consequence is not in the assignment",
           List.of(formula(constraint)));
@@ -199,7 +200,7 @@ final class AuditedSolver extends ChainSolver {
   private List<Term> assigned(int link, IntPredicate chosen) {
     List<Term> constraints = new ArrayList<>();
     for (int constraint : assignment) {
-      if (link(link).speaks(constraint) && chosen.test(constraint)) {
+      if (link(link).knows(constraint) && chosen.test(constraint)) {
         constraints.add(formula(constraint));
       }
     }
@@ -214,7 +215,7 @@ final class AuditedSolver extends ChainSolver {
     return "<" + labels.lower(constraint) + ", " + labels.upper(constraint) + ">";
   }
 
-  private ContractException broken(int link, String property, List<Term> constraints) {
+  private ContractException violation(int link, String property, List<Term> constraints) {
     return new ContractException(
         theories.get(link - 1).name(), ContractClause.CHAINS, "property " + property, constraints);
   }

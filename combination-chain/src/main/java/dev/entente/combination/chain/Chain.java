@@ -26,7 +26,7 @@ class Chain extends ForwardingTheory {
     this.links = links;
   }
 
-  /** The chain of the links; refuses a list that is none, with the reason. */
+  /** The chain of the links; a list that does not form a chain is refused, with the reason. */
   static Chain of(List<Theory> links) {
     if (links.isEmpty()) {
       throw new EntenteException("a chain needs at least one theory");
@@ -67,12 +67,15 @@ class Chain extends ForwardingTheory {
     return "neither is a fragment of the other";
   }
 
-  /** The same chain, whose solvers run the given stand-ins for its links under an audit. */
-  final Theory audited(List<Theory> standIns, EngineFactory engine) {
+  /**
+   * The same chain, with solvers that run the given theories as its links and assert the six
+   * properties.
+   */
+  final Theory audited(List<Theory> checkedLinks, EngineFactory engine) {
     return new Chain(links) {
       @Override
       public TheorySolver newSolver(TheoryContext context) {
-        return new AuditedSolver(standIns, links, engine, context);
+        return new AuditedSolver(checkedLinks, links, engine, context);
       }
     };
   }
@@ -93,7 +96,7 @@ class Chain extends ForwardingTheory {
 
   /**
    * The last link's other traits are lost: the earlier links find conflicts too, and a check breaks
-   * off whenever one of them propagates.
+   * off whenever an earlier link propagates.
    */
   @Override
   public Set<Trait> traits() {
@@ -104,7 +107,8 @@ class Chain extends ForwardingTheory {
 
   /**
    * An equality between variables or values takes the form that suits its first link, or a link of
-   * pure equality would never meet one. Any other atom takes the form that suits the last.
+   * pure equality would never be given an equality. Any other atom takes the form that suits the
+   * last.
    */
   @Override
   public Term encode(Term atom, Rewriter rewriter) {

@@ -1,6 +1,7 @@
 package dev.entente.combination.chain;
 
 import dev.entente.api.LiteralSink;
+import dev.entente.api.Literals;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
@@ -8,25 +9,29 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Prioritised propagation: Figure 2 of Cotton and Maler. A link runs only when unit propagation and
- * all the links before it have nothing left to do, and gets only the constraints that neither they
- * nor it have found to be consequences.
+ * all the links before it have nothing left to do, and gets only the constraints that no link up to
+ * itself has found to be consequences.
  *
  * <p>The basis of a link entails its cobasis, in its own theory and so in each that includes it.
  * Hence a model of the last basis is a model of all that is assumed: the last link alone is checked
- * in full, hears of shared terms and builds the model.
+ * in full, is told of shared terms and builds the model.
  *
  * <p>A solver looks for conflicts and consequences in the same check, so the consistency of a basis
  * is tested in its own link, and not one link earlier as in the figure.
  */
 class ChainSolver implements TheorySolver {
   final Labels labels;
-  private final Language[] languages;
-  private final Splits splits;
+  private final AwaitedAtoms awaited;
+
+  /** The variables of the chain's atoms. */
+  private final BitSet registered = new BitSet();
+
   private final Link[] links;
   private final Link last;
 
@@ -34,20 +39,17 @@ class ChainSolver implements TheorySolver {
   private boolean propagated;
 
   ChainSolver(List<Theory> theories, TheoryContext context) {
-    languages = new Language[theories.size() - 1];
-    for (int i = 0; i < languages.length; i++) {
-      languages[i] = new Language(theories.get(i));
-    }
     labels = new Labels(theories.size());
-    splits = new Splits(labels);
+    awaited = new AwaitedAtoms(labels);
     links = new Link[theories.size()];
     for (int i = 0; i < links.length; i++) {
-      links[i] = new Link(this, i + 1, theories.get(i), context);
+      Language language = new Language(theories.get(i), i == links.length - 1);
+      links[i] = new Link(this, i + 1, theories.get(i), language, context);
     }
     last = links[links.length - 1];
   }
 
-  /** The link of a number from 1 to k. */
+  /** The link with the given number, from 1 to k. */
   final Link link(int number) {
     return links[number - 1];
   }
@@ -55,12 +57,14 @@ class ChainSolver implements TheorySolver {
   @Override
   public void register(Term atom, int literal) {
     labels.reserve(literal);
-    for (int i = 0; i < languages.length; i++) {
-      if (languages[i].has(atom)) {
-        links[i].register(atom, literal);
-      }
+    registered.set(Literals.variable(literal));
+    for (Link link : links) {
+      link.offer(atom, literal);
     }
-    last.register(atom, literal);
+  }
+
+  final boolean isRegistered(int literal) {
+    return registered.get(Literals.variable(literal));
   }
 
   @Override
@@ -86,7 +90,10 @@ class ChainSolver implements TheorySolver {
     return finish(effort);
   }
 
-  /** Extends a basis by one constraint at a time, as each may make those behind it consequences. */
+  /**
+   * Extends a basis by one constraint at a time, as each may turn later constraints into
+   * consequences.
+   */
   private Verdict close(Link link) {
     while (link.isStale() || link.takeNext()) {
       Verdict verdict = link.check(Effort.PARTIAL);
@@ -100,23 +107,24 @@ class ChainSolver implements TheorySolver {
     return Verdict.CONSISTENT;
   }
 
-  /** The last link has nobody to filter for, and takes all its constraints in one check. */
+  /** The last link filters for no later link, so it takes all its constraints in one check. */
   private Verdict finish(Effort effort) {
     boolean more = true;
     while (more) {
       more = last.takeNext();
     }
     if (effort == Effort.FULL) {
-      splits.giveOutcomes(last);
+      awaited.giveWithheld(last);
     }
     return effort == Effort.FULL || last.isStale() ? last.check(effort) : Verdict.CONSISTENT;
   }
 
   /**
-   * Whether a link must hear a constraint of its cobasis. The last one hears its own propagations,
-   * as outside a chain: the answer rests on it, and it may need them to go on.
+   * Whether a link is given a constraint of its cobasis, because it propagated the constraint
+   * itself. Only the last link is, as a solver outside a chain would be: it may derive more from
+   * it.
    */
-  final boolean isOwed(Link link, int constraint) {
+  final boolean returnsPropagation(Link link, int constraint) {
     return link.number == links.length && labels.propagator(constraint) == link.number;
   }
 
@@ -125,10 +133,17 @@ class ChainSolver implements TheorySolver {
     propagated |= becameTrue;
   }
 
-  /** The link of a number has asked that an atom get a value. */
-  final void requested(int number, int literal) {
+  /** The link with the given number has asked for an atom, or has put it in a lemma. */
+  final void await(int number, int literal) {
     if (number == links.length) {
-      splits.add(literal);
+      awaited.add(literal);
+    }
+  }
+
+  /** The link with the given number has stated a formula, whose atoms the chain does not learn. */
+  final void awaitAll(int number) {
+    if (number == links.length) {
+      awaited.addAll();
     }
   }
 
@@ -140,22 +155,22 @@ class ChainSolver implements TheorySolver {
   @Override
   public final void pushLevel() {
     labels.pushLevel();
-    splits.pushLevel();
+    awaited.pushLevel();
     for (Link link : links) {
-      link.solver.pushLevel();
+      link.pushLevel();
     }
   }
 
   @Override
   public final void backtrackTo(int level) {
     labels.backtrackTo(level);
-    splits.backtrackTo(level);
+    awaited.backtrackTo(level);
     for (Link link : links) {
       link.backtrackTo(level);
     }
   }
 
-  /** The last link has the say, as it has the most to lose from a bad sign. */
+  /** The last link chooses, since a bad sign costs it the most work. */
   @Override
   public final int preferredSign(int literal) {
     return last.solver.preferredSign(literal);

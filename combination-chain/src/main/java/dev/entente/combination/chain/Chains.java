@@ -36,10 +36,10 @@ public final class Chains implements ChainFactory {
 
   @Override
   public Theory checkedChain(List<Theory> links, EngineFactory engine) {
-    List<Theory> watched = new ArrayList<>();
+    List<Theory> checked = new ArrayList<>();
     for (Theory link : links) {
-      watched.add(Contracts.checked(link, engine));
+      checked.add(Contracts.checked(link, engine));
     }
-    return Chain.of(links).audited(watched, engine);
+    return Chain.of(links).audited(checked, engine);
   }
 }

@@ -1,6 +1,7 @@
 package dev.entente.combination.chain;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.LevelStack;
 
 /**
  * The assumed constraints in order, and the label ⟨l, u⟩ of every constraint. With the links
@@ -11,7 +12,7 @@ import dev.entente.api.kit.IntList;
  * Invariant: l is at most u + 1, so that no constraint has both roles in one link.
  */
 final class Labels {
-  /** Stands where there is no link. */
+  /** The propagator of a constraint that no link has propagated. */
   static final int NO_LINK = 0;
 
   private final int links;
@@ -23,8 +24,8 @@ final class Labels {
   /** What to undo, as triples: [constraint][its former u][its former propagator]. */
   private final IntList relabelled = new IntList();
 
-  /** For each open level, the sizes of {@link #assumed} and {@link #relabelled}. */
-  private final IntList marks = new IntList();
+  private final LevelStack assumedLevels = new LevelStack();
+  private final LevelStack relabelledLevels = new LevelStack();
 
   Labels(int links) {
     this.links = links;
@@ -44,6 +45,10 @@ final class Labels {
 
   int upper(int constraint) {
     return upper.get(constraint);
+  }
+
+  boolean isAssumed(int constraint) {
+    return lower(constraint) > 0;
   }
 
   boolean isInBasis(int constraint, int link) {
@@ -80,7 +85,8 @@ final class Labels {
   }
 
   /**
-   * Puts a constraint into the cobasis of a link and of all after it, unless it has its role there.
+   * Puts a constraint into the cobasis of a link and of all later links, unless it already has a
+   * role in that link.
    *
    * @param propagated whether it has become true because of this link
    * @return whether its role was open
@@ -103,21 +109,20 @@ final class Labels {
 
   /** Opens a level. No assumed constraint has an open role then, so its l is final. */
   void pushLevel() {
-    marks.add(assumed.size());
-    marks.add(relabelled.size());
+    assumedLevels.push(assumed.size());
+    relabelledLevels.push(relabelled.size());
   }
 
   /** The paper's Backtrack and Dequeue. */
   void backtrackTo(int level) {
-    marks.truncate(2 * (level + 1));
-    for (int kept = marks.pop(); relabelled.size() > kept; ) {
+    for (int kept = relabelledLevels.popTo(level); relabelled.size() > kept; ) {
       int propagator = relabelled.pop();
       int formerUpper = relabelled.pop();
       int constraint = relabelled.pop();
       upper.set(constraint, formerUpper);
       propagators.set(constraint, propagator);
     }
-    for (int kept = marks.pop(); assumed.size() > kept; ) {
+    for (int kept = assumedLevels.popTo(level); assumed.size() > kept; ) {
       lower.set(assumed.pop(), 0);
     }
   }

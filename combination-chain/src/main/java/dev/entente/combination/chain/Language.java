@@ -1,5 +1,6 @@
 package dev.entente.combination.chain;
 
+import dev.entente.api.internal.Ownership;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
@@ -11,32 +12,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The atoms that a link before the last is given: the paper's L_i.
+ * The atoms that a link is given: the paper's L_i. The last link is given all but other theories'
+ * predicates, which reach the chain only because some link has asked for them.
  *
- * <p>It leaves out those in which the link would interpret an internal function. That may be a
- * witness of the last link, which is free to take it for a variable: a consequence of its
- * congruence would then be filtered, and yet be false in the model.
+ * <p>An earlier link is given the atoms that it covers, except those in which it would interpret an
+ * internal function. Such a function may be a witness of the last link, which is free to treat the
+ * application as a variable. A consequence of its congruence would then be filtered, and yet be
+ * false in the model.
  */
 final class Language extends TermWalk<Boolean> {
   private final Theory link;
   private final List<Signature> signatures;
+  private final boolean isLast;
 
-  Language(Theory link) {
+  Language(Theory link, boolean isLast) {
     this.link = link;
     this.signatures = link.signatures();
+    this.isLast = isLast;
   }
 
-  /** Whether an atom of the last link is in the language. */
+  /** Whether an atom of the chain is in the language. */
   boolean has(Term atom) {
-    return (atom.is(Core.EQ) || isInterpreted(atom))
-        && link.covers(atom)
-        && (!signatures.contains(Signatures.UNINTERPRETED) || valueOf(atom));
+    if (Ownership.isForeignPredicate(link, atom)) {
+      return false;
+    }
+    return isLast
+        || (link.covers(atom) && (!signatures.contains(Signatures.UNINTERPRETED) || valueOf(atom)));
+  }
+
+  /** Whether an atom is a stronger or another theory's, which the link gets by asking for it. */
+  boolean admitsOnRequest(Term atom) {
+    return Ownership.isForeignPredicate(link, atom) || (!isLast && !link.covers(atom));
   }
 
   private boolean isInterpreted(Term term) {
     return signatures.contains(term.symbol().signature());
   }
 
+  /** The value of a term is whether the link would interpret no internal function in it. */
   @Override
   protected @Nullable Boolean enter(Term term) {
     if (term.arity() == 0 || !(term.is(Core.EQ) || isInterpreted(term))) {

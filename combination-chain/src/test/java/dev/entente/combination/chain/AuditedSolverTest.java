@@ -31,10 +31,12 @@ class AuditedSolverTest {
   /** It follows from x <= y <= z <= x, but no partial check sees that. */
   private static final Term MEAN = eq(add(X, Y), add(Z, Z));
 
-  private Stage stage;
+  private ChainDriver driver;
 
   private void start(Theory first, Theory last, Term... atoms) {
-    stage = new Stage(Chain.of(List.of(DL, LRA)).audited(List.of(first, last), new Dpll()), atoms);
+    driver =
+        new ChainDriver(
+            Chain.of(List.of(DL, LRA)).audited(List.of(first, last), new Dpll()), atoms);
   }
 
   private static void assertBreaks(String link, int property, ThrowingCallable run) {
@@ -42,11 +44,12 @@ class AuditedSolverTest {
         .isThrownBy(run)
         .withMessageContaining("property " + property + ",")
         .matches(
-            breach -> breach.theory().equals(link) && breach.clause() == ContractClause.CHAINS);
+            violation ->
+                violation.theory().equals(link) && violation.clause() == ContractClause.CHAINS);
   }
 
   private static Theory idle(Theory language) {
-    return new Scripted(language, context -> {});
+    return new ScriptedLink(language, context -> {});
   }
 
   /** Reports the first atom as a consequence. */
@@ -57,45 +60,46 @@ class AuditedSolverTest {
   @Test
   void soundLinksKeepAllSix() {
     start(DL, LRA, le(X, Z));
-    stage.settle(le(X, Y), le(Y, Z), GENERAL);
-    assertThat(stage.step(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
-    assertThat(stage.count("lra.filtered")).isEqualTo(1);
+    driver.settle(le(X, Y), le(Y, Z), GENERAL);
+    assertThat(driver.step(Effort.FULL)).isEqualTo(Verdict.CONSISTENT);
+    assertThat(driver.count("lra.filtered")).isEqualTo(1);
   }
 
   @Test
   void anUnassignedConstraintMayNotBeInABasis() {
-    start(new Scripted(DL, context -> stage.chain.labels.assume(0)), LRA, GENERAL);
-    assertBreaks("lra", 1, () -> stage.settle());
+    start(new ScriptedLink(DL, context -> driver.solver().labels.assume(0)), LRA, GENERAL);
+    assertBreaks("lra", 1, () -> driver.settle());
   }
 
   @Test
   void aLinkMayNotOverlookACycleInItsBasis() {
     start(idle(DL), idle(LRA));
-    assertBreaks("dl", 2, () -> stage.settle(le(X, Y), lt(Y, X)));
+    assertBreaks("dl", 2, () -> driver.settle(le(X, Y), lt(Y, X)));
   }
 
   @Test
   void aFinalAssignmentMayNotHideAConflictThatOnlyASplitShows() {
     start(DL, idle(LRA));
-    assertThat(stage.settle(le(X, Y), le(Y, Z), le(Z, X), not(MEAN))).isEqualTo(Verdict.CONSISTENT);
-    assertBreaks("lra", 3, () -> stage.step(Effort.FULL));
+    assertThat(driver.settle(le(X, Y), le(Y, Z), le(Z, X), not(MEAN)))
+        .isEqualTo(Verdict.CONSISTENT);
+    assertBreaks("lra", 3, () -> driver.step(Effort.FULL));
   }
 
   @Test
   void aLinkMayNotFilterWhatDoesNotFollow() {
-    start(new Scripted(DL, AuditedSolverTest::claimFirstAtom), LRA, le(X, Z));
-    assertBreaks("dl", 4, () -> stage.settle(le(X, Y)));
+    start(new ScriptedLink(DL, AuditedSolverTest::claimFirstAtom), LRA, le(X, Z));
+    assertBreaks("dl", 4, () -> driver.settle(le(X, Y)));
   }
 
   @Test
   void aConsequenceOutsideTheLanguageOfItsLinkGetsNoRole() {
-    start(new Scripted(DL, AuditedSolverTest::claimFirstAtom), LRA, GENERAL);
-    assertBreaks("dl", 5, () -> stage.settle());
+    start(new ScriptedLink(DL, AuditedSolverTest::claimFirstAtom), LRA, GENERAL);
+    assertBreaks("dl", 5, () -> driver.settle());
   }
 
   @Test
   void aFinalAssignmentMayNotDenyAConsequence() {
-    start(DL, new Scripted(LRA, AuditedSolverTest::claimFirstAtom), MEAN);
-    assertBreaks("lra", 6, () -> stage.step(Effort.FULL, le(X, Y), le(Y, Z), le(Z, X), not(MEAN)));
+    start(DL, new ScriptedLink(LRA, AuditedSolverTest::claimFirstAtom), MEAN);
+    assertBreaks("lra", 6, () -> driver.step(Effort.FULL, le(X, Y), le(Y, Z), le(Z, X), not(MEAN)));
   }
 }

@@ -33,94 +33,95 @@ class ChainSolverTest {
 
   @Test
   void aConsequenceOfEqualityReachesNoLink() {
-    Stage stage = new Stage(CHAIN, eq(X, Z));
-    assertThat(stage.settle(eq(X, Y), eq(Y, Z))).isEqualTo(Verdict.CONSISTENT);
-    assertThat(stage.label(eq(X, Z))).containsExactly(1, 0);
-    assertThat(stage.label(eq(X, Y))).containsExactly(4, 3);
-    assertThat(stage.reasons(eq(X, Z))).containsExactlyInAnyOrder(eq(X, Y), eq(Y, Z));
-    assertThat(stage.count("eq.consequences")).isEqualTo(1);
+    ChainDriver driver = new ChainDriver(CHAIN, eq(X, Z));
+    assertThat(driver.settle(eq(X, Y), eq(Y, Z))).isEqualTo(Verdict.CONSISTENT);
+    assertThat(driver.label(eq(X, Z))).containsExactly(1, 0);
+    assertThat(driver.label(eq(X, Y))).containsExactly(4, 3);
+    assertThat(driver.explain(driver.literal(eq(X, Z))))
+        .containsExactlyInAnyOrder(driver.literal(eq(X, Y)), driver.literal(eq(Y, Z)));
+    assertThat(driver.count("eq.consequences")).isEqualTo(1);
     for (String link : List.of("eq", "dl", "lra")) {
-      assertThat(stage.count(link + ".seen")).isEqualTo(2);
-      assertThat(stage.count(link + ".filtered")).isEqualTo(1);
+      assertThat(driver.count(link + ".seen")).isEqualTo(2);
+      assertThat(driver.count(link + ".filtered")).isEqualTo(1);
     }
   }
 
   @Test
   void aConstraintThatIsAssignedButStillWaitsIsFilteredToo() {
-    Stage stage = new Stage(CHAIN);
-    stage.settle(le(X, Y), le(Y, Z), le(X, Z));
-    assertThat(stage.label(le(X, Z))).containsExactly(2, 1);
-    assertThat(stage.count("lra.seen")).isEqualTo(2);
+    ChainDriver driver = new ChainDriver(CHAIN);
+    driver.settle(le(X, Y), le(Y, Z), le(X, Z));
+    assertThat(driver.label(le(X, Z))).containsExactly(2, 1);
+    assertThat(driver.count("lra.seen")).isEqualTo(2);
   }
 
   @Test
   void aConsequenceOfDifferenceLogicIsAnAntecedentOfEquality() {
-    Stage stage = new Stage(CHAIN, eq(X, Y));
-    stage.settle(le(X, Y), le(Y, X));
-    assertThat(stage.label(eq(X, Y))).containsExactly(2, 1);
-    assertThat(stage.count("eq.seen")).isEqualTo(1);
-    assertThat(stage.count("lra.filtered")).isEqualTo(1);
+    ChainDriver driver = new ChainDriver(CHAIN, eq(X, Y));
+    driver.settle(le(X, Y), le(Y, X));
+    assertThat(driver.label(eq(X, Y))).containsExactly(2, 1);
+    assertThat(driver.count("eq.seen")).isEqualTo(1);
+    assertThat(driver.count("lra.filtered")).isEqualTo(1);
   }
 
   @Test
   void unitPropagationGoesBeforeTheNextLink() {
-    Stage stage = new Stage(CHAIN, le(X, Z));
-    assertThat(stage.step(Effort.PARTIAL, GENERAL, le(X, Y), le(Y, Z))).isEqualTo(Verdict.LEMMAS);
-    assertThat(stage.label(le(X, Z))).containsExactly(0, 1);
-    assertThat(stage.count("lra.seen")).isZero();
+    ChainDriver driver = new ChainDriver(CHAIN, le(X, Z));
+    assertThat(driver.step(Effort.PARTIAL, GENERAL, le(X, Y), le(Y, Z))).isEqualTo(Verdict.LEMMAS);
+    assertThat(driver.label(le(X, Z))).containsExactly(0, 1);
+    assertThat(driver.count("lra.seen")).isZero();
   }
 
   @Test
-  void aNegativeCycleSparesTheSimplex() {
-    Stage stage = new Stage(CHAIN);
-    assertThat(stage.settle(GENERAL, le(X, Y), lt(Y, X))).isEqualTo(Verdict.CONFLICT);
-    assertThat(stage.conflictSet()).containsExactlyInAnyOrder(le(X, Y), lt(Y, X));
-    assertThat(stage.count("dl.conflicts")).isEqualTo(1);
-    assertThat(stage.count("lra.seen")).isZero();
+  void aNegativeCycleNeverReachesTheSimplex() {
+    ChainDriver driver = new ChainDriver(CHAIN);
+    assertThat(driver.settle(GENERAL, le(X, Y), lt(Y, X))).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.formulas(driver.conflictSet())).containsExactlyInAnyOrder(le(X, Y), lt(Y, X));
+    assertThat(driver.count("dl.conflicts")).isEqualTo(1);
+    assertThat(driver.count("lra.seen")).isZero();
   }
 
   @Test
   void theLastLinkFindsTheConflictsThatNeedAFilteredConstraint() {
-    Stage stage = new Stage(CHAIN, le(X, Z));
-    stage.settle(le(X, Y), le(Y, Z));
-    assertThat(stage.settle(lt(add(Z, Z), add(X, Y)))).isEqualTo(Verdict.CONFLICT);
-    assertThat(stage.count("lra.conflicts")).isEqualTo(1);
+    ChainDriver driver = new ChainDriver(CHAIN, le(X, Z));
+    driver.settle(le(X, Y), le(Y, Z));
+    assertThat(driver.settle(lt(add(Z, Z), add(X, Y)))).isEqualTo(Verdict.CONFLICT);
+    assertThat(driver.count("lra.conflicts")).isEqualTo(1);
   }
 
   @Test
   void aBacktrackMakesAConsequenceAnOrdinaryConstraintAgain() {
-    Stage stage = new Stage(CHAIN, le(X, Z), le(Y, Z));
-    stage.settle(le(X, Y));
-    stage.push();
-    stage.settle(le(Y, Z));
-    stage.pop();
-    assertThat(stage.label(le(X, Z))).containsExactly(0, 3);
-    stage.settle(le(X, Z));
-    assertThat(stage.label(le(X, Z))).containsExactly(4, 3);
+    ChainDriver driver = new ChainDriver(CHAIN, le(X, Z), le(Y, Z));
+    driver.settle(le(X, Y));
+    driver.pushLevel();
+    driver.settle(le(Y, Z));
+    driver.backtrackTo(0);
+    assertThat(driver.label(le(X, Z))).containsExactly(0, 3);
+    driver.settle(le(X, Z));
+    assertThat(driver.label(le(X, Z))).containsExactly(4, 3);
   }
 
   @Test
-  void theLastLinkHearsTheOutcomeOfItsSplitOnceBeforeAFullCheck() {
-    Scripted last = new Scripted(LRA, context -> context.literal(le(X, Z)));
-    Stage stage = new Stage(Chain.of(List.of(DL, last)), le(X, Z));
-    int outcome = stage.literal(le(X, Z));
-    stage.settle(le(X, Y), le(Y, Z));
-    assertThat(last.heard).doesNotContain(outcome);
-    stage.push();
-    stage.step(Effort.FULL);
-    stage.step(Effort.FULL);
-    assertThat(last.heard).containsOnlyOnce(outcome);
-    last.heard.clear();
-    stage.pop();
-    stage.step(Effort.FULL);
-    assertThat(last.heard).containsExactly(outcome);
+  void theLastLinkIsGivenTheOutcomeOfItsSplitOnceBeforeAFullCheck() {
+    ScriptedLink last = new ScriptedLink(LRA, context -> context.literal(le(X, Z)));
+    ChainDriver driver = new ChainDriver(Chain.of(List.of(DL, last)), le(X, Z));
+    int outcome = driver.literal(le(X, Z));
+    driver.settle(le(X, Y), le(Y, Z));
+    assertThat(last.assumed).doesNotContain(outcome);
+    driver.pushLevel();
+    driver.step(Effort.FULL);
+    driver.step(Effort.FULL);
+    assertThat(last.assumed).containsOnlyOnce(outcome);
+    last.assumed.clear();
+    driver.backtrackTo(0);
+    driver.step(Effort.FULL);
+    assertThat(last.assumed).containsExactly(outcome);
   }
 
   @Test
-  void theLastLinkHearsItsOwnPropagations() {
-    Scripted last = new Scripted(LRA, context -> context.propagate(0));
-    new Stage(Chain.of(List.of(DL, last)), GENERAL).settle();
-    assertThat(last.heard).containsExactly(0);
+  void theLastLinkIsGivenItsOwnPropagations() {
+    ScriptedLink last = new ScriptedLink(LRA, context -> context.propagate(0));
+    new ChainDriver(Chain.of(List.of(DL, last)), GENERAL).settle();
+    assertThat(last.assumed).containsExactly(0);
   }
 
   @Test
@@ -132,10 +133,10 @@ class ChainSolverTest {
               ? FunctionSymbol.internal("f", reals, Sort.REAL)
               : FunctionSymbol.declare("f", reals, Sort.REAL);
       Term u = constant("u", Sort.REAL);
-      Scripted last = new Scripted(new EufTheory(), context -> {});
-      Stage stage = new Stage(new EufTheory(), last);
-      stage.settle(eq(X, Y), eq(apply(f, X), Z), eq(apply(f, Y), u), not(eq(Z, X)), not(eq(u, X)));
-      assertThat(last.heard.contains(stage.literal(not(eq(u, X))))).isEqualTo(internal);
+      ScriptedLink last = new ScriptedLink(new EufTheory(), context -> {});
+      ChainDriver driver = new ChainDriver(new EufTheory(), last);
+      driver.settle(eq(X, Y), eq(apply(f, X), Z), eq(apply(f, Y), u), not(eq(Z, X)), not(eq(u, X)));
+      assertThat(last.assumed.contains(driver.literal(not(eq(u, X))))).isEqualTo(internal);
     }
   }
 
@@ -151,32 +152,32 @@ class ChainSolverTest {
   @Test
   void aLinkIsToldThatAConstraintWasTrueAlreadyAndNeedsNoExplanation() {
     List<Boolean> results = new ArrayList<>();
-    Scripted last = new Scripted(LRA, context -> results.add(context.propagate(0)));
-    new Stage(Chain.of(List.of(DL, last))).settle(GENERAL);
+    ScriptedLink last = new ScriptedLink(LRA, context -> results.add(context.propagate(0)));
+    new ChainDriver(Chain.of(List.of(DL, last))).settle(GENERAL);
     assertThat(results).containsExactly(false);
   }
 
   @Test
-  void aLemmaReachesTheEngineAndItsLinkHearsThatALiteralOfItIsFalse() {
-    Scripted last = new Scripted(LRA, context -> context.lemma(0, 2));
-    Stage stage = new Stage(Chain.of(List.of(DL, last)), lt(Z, X), GENERAL);
-    stage.settle(le(X, Y), le(Y, Z), GENERAL);
-    assertThat(stage.lemmas).contains(new int[] {0, 2});
-    assertThat(last.heard).doesNotContain(stage.literal(not(lt(Z, X))));
-    stage.step(Effort.FULL);
-    assertThat(last.heard).contains(stage.literal(not(lt(Z, X))));
+  void aLemmaReachesTheEngineAndItsLinkIsToldThatALiteralOfItIsFalse() {
+    ScriptedLink last = new ScriptedLink(LRA, context -> context.lemma(0, 2));
+    ChainDriver driver = new ChainDriver(Chain.of(List.of(DL, last)), lt(Z, X), GENERAL);
+    driver.settle(le(X, Y), le(Y, Z), GENERAL);
+    assertThat(driver.lemmas()).contains(List.of(0, 2));
+    assertThat(last.assumed).doesNotContain(driver.literal(not(lt(Z, X))));
+    driver.step(Effort.FULL);
+    assertThat(last.assumed).contains(driver.literal(not(lt(Z, X))));
   }
 
   @Test
-  void anOutcomeThatWasHeardBelowALevelIsNotRepeatedAfterIt() {
-    Scripted last = new Scripted(LRA, context -> context.literal(le(X, Z)));
-    Stage stage = new Stage(Chain.of(List.of(DL, last)), le(X, Z));
-    stage.settle(le(X, Y), le(Y, Z));
+  void anOutcomeThatWasGivenBelowALevelIsNotRepeatedAfterIt() {
+    ScriptedLink last = new ScriptedLink(LRA, context -> context.literal(le(X, Z)));
+    ChainDriver driver = new ChainDriver(Chain.of(List.of(DL, last)), le(X, Z));
+    driver.settle(le(X, Y), le(Y, Z));
     for (int round = 0; round < 2; round++) {
-      stage.push();
-      stage.pop();
-      stage.step(Effort.FULL);
+      driver.pushLevel();
+      driver.backtrackTo(0);
+      driver.step(Effort.FULL);
     }
-    assertThat(last.heard).containsOnlyOnce(stage.literal(le(X, Z)));
+    assertThat(last.assumed).containsOnlyOnce(driver.literal(le(X, Z)));
   }
 }

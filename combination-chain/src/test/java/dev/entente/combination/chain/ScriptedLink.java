@@ -12,12 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A link with the language of a real theory, which finds no conflict and does as it is told. */
-final class Scripted extends ForwardingTheory {
-  final List<Integer> heard = new ArrayList<>();
+/**
+ * A link with the language of a real theory, which finds no conflict and runs an action in each
+ * check.
+ */
+final class ScriptedLink extends ForwardingTheory {
+  final List<Term> registered = new ArrayList<>();
+
+  /** Every literal that was ever assumed, undone or not. */
+  final List<Integer> assumed = new ArrayList<>();
+
   private final Consumer<TheoryContext> onCheck;
 
-  Scripted(Theory language, Consumer<TheoryContext> onCheck) {
+  ScriptedLink(Theory language, Consumer<TheoryContext> onCheck) {
     super(language);
     this.onCheck = onCheck;
   }
@@ -26,11 +33,13 @@ final class Scripted extends ForwardingTheory {
   public TheorySolver newSolver(TheoryContext context) {
     return new TheorySolver() {
       @Override
-      public void register(Term atom, int literal) {}
+      public void register(Term atom, int literal) {
+        registered.add(atom);
+      }
 
       @Override
       public void assume(int literal) {
-        heard.add(literal);
+        assumed.add(literal);
       }
 
       @Override

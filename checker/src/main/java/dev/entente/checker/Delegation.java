@@ -1,0 +1,82 @@
+package dev.entente.checker;
+
+import dev.entente.api.internal.Ownership;
+import dev.entente.api.kit.TermWalk;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Theory;
+import dev.entente.checker.referee.Formulas;
+import java.util.List;
+
+/**
+ * Notices when a solver leaves a part of its work to other theories, as one with a length function
+ * leaves the lengths to arithmetic. From then on its model is only a part of the whole, and its
+ * literals need not hold in that part alone.
+ */
+final class Delegation {
+  private final Theory theory;
+
+  /** Has visited every term that the solver was given. */
+  private final TermWalk<Term> given =
+      new TermWalk<>() {
+        @Override
+        protected Term leave(Term term) {
+          return term;
+        }
+      };
+
+  private boolean delegates;
+
+  Delegation(Theory theory) {
+    this.theory = theory;
+  }
+
+  boolean hasOccurred() {
+    return delegates;
+  }
+
+  /** The solver is told of an atom or a shared term. */
+  void noteGiven(Term term) {
+    given.valueOf(term);
+  }
+
+  /** The solver asks for an atom, which is then registered with it. */
+  void noteAtom(Term atom) {
+    delegates =
+        delegates
+            || Ownership.isForeignPredicate(theory, atom)
+            || atom.arguments().stream().anyMatch(this::needsAnotherTheory);
+  }
+
+  /** The solver states a formula, and is not told of the atoms that are other theories'. */
+  void noteFormula(Term formula) {
+    for (Term atom : Formulas.atomsOf(formula)) {
+      delegates |= Ownership.isForeignAtom(theory, atom) && !Formulas.isWitness(atom);
+      noteAtom(atom);
+    }
+  }
+
+  void noteRequestForValue() {
+    delegates = true;
+  }
+
+  /**
+   * Whether the argument of an atom applies another theory's function for the sake of its meaning:
+   * the solver has made the application itself, or it is a sum over the solver's own terms, such as
+   * {@code 1 + length(tail)}. A foreign term that the solver merely passes on is a variable.
+   */
+  private boolean needsAnotherTheory(Term argument) {
+    List<Term> parts = argument.subterms();
+    boolean computesWithOwnTerms =
+        argument.sort().isNumeric()
+            && isForeignApplication(argument)
+            && parts.stream().anyMatch(part -> Ownership.interprets(theory, part))
+            && !theory.signatures().contains(Signatures.ARITHMETIC);
+    return computesWithOwnTerms
+        || parts.stream().anyMatch(part -> isForeignApplication(part) && !given.hasVisited(part));
+  }
+
+  private boolean isForeignApplication(Term term) {
+    return term.arity() > 0 && !Ownership.interprets(theory, term) && !Formulas.isWitness(term);
+  }
+}
