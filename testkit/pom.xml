@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>entente-testkit</artifactId>
-  <description>Contract tests that any theory can run against itself</description>
+  <description>Contract tests that any theory or combination can run against itself</description>
 
   <dependencies>
     <dependency>
@@ -24,15 +24,8 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
-      <artifactId>entente-dpll</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.entente</groupId>
       <artifactId>entente</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

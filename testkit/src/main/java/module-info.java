@@ -1,7 +1,8 @@
-/** Contract tests that any theory can run against itself. */
+/** Contract tests that any theory or combination can run against itself. */
 module dev.entente.testkit {
   requires transitive dev.entente.api;
   requires transitive org.junit.jupiter.api;
+  requires dev.entente;
   requires dev.entente.checker; // For Contracts.checked, which loads it as a service.
 
   exports dev.entente.testkit;

@@ -2,6 +2,7 @@ package dev.entente.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.inject.Guice;
 import com.google.inject.Key;
@@ -16,13 +17,18 @@ import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -33,11 +39,16 @@ import org.junit.jupiter.api.Test;
  *
  * <p>The main test takes the theory's solvers on random walks: it registers atoms and shares terms
  * early and late, assumes, checks and backtracks, in any way that {@link TheorySolver} allows,
- * while {@link Contracts#checked} watches. The walks are the same in every run, and a failure shows
- * the calls of the shortest walk that failed. A later release may take other walks, and find more.
+ * while {@link Contracts#checked} checks each step. A failure shows the calls of the shortest walk
+ * that failed.
+ *
+ * <p>No other theory runs on a walk, so a second test has whole solvers decide random problems that
+ * mix the theory with functions and arithmetic. A failure there shows a small SMT-LIB script. Walks
+ * and problems are the same in every run. A later release may have others, and find more.
  */
 public abstract class TheoryContract {
   private static final int VALUES_TRIED = 20;
+  private static final int MOST_PROBLEMS = 25;
 
   /** For subclasses. */
   protected TheoryContract() {}
@@ -58,7 +69,7 @@ public abstract class TheoryContract {
     return List.of();
   }
 
-  /** How many walks to take. */
+  /** How many walks to take. With fewer than the default, there are fewer mixed problems too. */
   protected int walks() {
     return 100;
   }
@@ -68,7 +79,10 @@ public abstract class TheoryContract {
     return Options.DEFAULTS;
   }
 
-  /** The engine that gives second opinions; by default, the preferred one of those installed. */
+  /**
+   * The engine of the fresh solvers that the checks consult; by default, the preferred one of those
+   * installed.
+   */
   protected EngineFactory engine() {
     List<Plugin> plugins = new ArrayList<>();
     ServiceLoader.load(Plugin.class).forEach(plugins::add);
@@ -77,18 +91,22 @@ public abstract class TheoryContract {
         .orElseThrow();
   }
 
-  /** No walk breaks a clause of the contract, and the walks meet both conflicts and models. */
+  /**
+   * No walk breaks a clause of the contract, and the walks meet both conflicts and models. A theory
+   * that uses another's atoms need meet no conflict.
+   */
   @Test
   public final void keepsItsContractOnRandomWalks() {
     Theory checked = Contracts.checked(theory(), engine());
     int conflicts = 0;
     int models = 0;
+    boolean bridges = false;
     AssertionError shortest = null;
     int leastCalls = Integer.MAX_VALUE;
     for (int seed = 0; seed < walks(); seed++) {
-      Walk walk = new Walk(atoms(), sharedTerms(), options(), seed);
+      RandomWalk walk = new RandomWalk(checked, atoms(), sharedTerms(), options(), seed);
       try {
-        walk.take(checked);
+        walk.take();
       } catch (RuntimeException | AssertionError failure) {
         if (walk.calls().size() < leastCalls) {
           leastCalls = walk.calls().size();
@@ -101,12 +119,46 @@ public abstract class TheoryContract {
       }
       conflicts += walk.conflicts();
       models += walk.models();
+      bridges |= walk.hasForeignAtom();
     }
     if (shortest != null) {
       throw shortest;
     }
-    assertTrue(conflicts > 0, "no walk met a conflict: give atoms that contradict one another");
+    assertTrue(
+        conflicts > 0 || bridges, "no walk met a conflict: give atoms that contradict one another");
     assertTrue(models > 0, "no walk met a consistent full check");
+  }
+
+  /**
+   * Under each built-in combination, the theory gives models that satisfy random mixed problems,
+   * and never answers unsat where another combination finds a model. Under the default combination
+   * its contract is checked as well. It runs beside the installed theories of the other signatures.
+   */
+  @Test
+  public final void solvesMixedProblemsUnderEveryCombination() {
+    List<Theory> theories = theoryAndOthers();
+    List<SolverSetup> setups = new ArrayList<>();
+    for (Combination combination : SolverSetup.builtInCombinations()) {
+      Options options = options().with(SolverOptions.CHECK_CONTRACTS, setups.isEmpty());
+      setups.add(SolverSetup.of(theories, combination, options));
+    }
+    Comparison comparison = new Comparison(setups, Optional.empty());
+    for (int seed = 0; seed < Math.min(walks() / 4 + 1, MOST_PROBLEMS); seed++) {
+      comparison.verify(new RandomProblems(atoms(), sharedTerms(), seed).singleCheck());
+    }
+    assumeTrue(comparison.decided() > 0, "the installed theories could decide no mixed problem");
+  }
+
+  private List<Theory> theoryAndOthers() {
+    Theory tested = theory();
+    List<Theory> theories = new ArrayList<>(List.of(new MeteredTheory(tested)));
+    for (Theory other : SolverFactory.discover().theories()) {
+      if (Collections.disjoint(other.signatures(), tested.signatures())
+          && !other.name().equals(tested.name())) {
+        theories.add(other);
+      }
+    }
+    return theories;
   }
 
   /**

@@ -1,4 +1,4 @@
-/** A JUnit 5 base class that tests a theory against its contract. */
+/** JUnit 5 base classes that test a theory or a combination against its contract. */
 @NullMarked
 package dev.entente.testkit;
 

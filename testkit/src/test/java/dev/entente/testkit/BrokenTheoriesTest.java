@@ -24,6 +24,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
+import dev.entente.combination.chain.Chains;
 import dev.entente.dpll.DpllPlugin;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
@@ -57,7 +58,12 @@ class BrokenTheoriesTest {
     CLAIMS_MINIMAL_CONFLICTS(ContractClause.TRAITS, "MINIMAL_CONFLICTS"),
     CLAIMS_TO_BE_SELF_CONTAINED(ContractClause.TRAITS, "SELF_CONTAINED"),
     DEDUCES_WHAT_DOES_NOT_FOLLOW(ContractClause.DEDUCTIONS, "does not follow"),
-    PARTITIONS_ALL_TOGETHER(ContractClause.CANDIDATE_MODELS, "the partition puts");
+    PARTITIONS_ALL_TOGETHER(ContractClause.CANDIDATE_MODELS, "the partition puts"),
+    OBJECTS_TO_NOTHING(ContractClause.CANDIDATE_MODELS, "objections names no pair"),
+    OBJECTS_TO_ITS_OWN_CLASSES(ContractClause.CANDIDATE_MODELS, "together in its own partition"),
+    OBJECTS_TO_WHAT_IS_NOT_PROPOSED(ContractClause.CANDIDATE_MODELS, "apart in the proposal"),
+    /** This is allowed for a theory that runs alone, and is tested in a chain. */
+    PRUNES_ONLY_AT_LEVEL_ZERO(ContractClause.CHAINS, "property 2");
 
     final ContractClause clause;
     final String words;
@@ -70,7 +76,7 @@ class BrokenTheoriesTest {
 
   private static final EngineFactory ENGINE = SolverFactory.discover().engines().get(0);
 
-  private static TheoryContract kit(Theory theory, List<Term> atoms, List<Term> shared) {
+  static TheoryContract kit(Theory theory, List<Term> atoms, List<Term> shared) {
     return new TheoryContract() {
       @Override
       protected Theory theory() {
@@ -108,8 +114,11 @@ class BrokenTheoriesTest {
         atoms.add(Terms.eq(other, terms.get(i)));
       }
     }
-    return kit(
-        new FaultyEquality(fault), atoms, fault == Fault.DESCRIBES_NO_MODEL ? List.of() : terms);
+    Theory theory = new FaultyEquality(fault);
+    if (fault.clause == ContractClause.CHAINS) {
+      theory = new Chains().checkedChain(List.of(theory), ENGINE);
+    }
+    return kit(theory, atoms, fault == Fault.DESCRIBES_NO_MODEL ? List.of() : terms);
   }
 
   private static void assertBreaks(
@@ -120,12 +129,17 @@ class BrokenTheoriesTest {
         .hasMessageContaining("the theory " + theory + " breaks the contract on " + clause)
         .hasMessageContaining(words)
         .isInstanceOfSatisfying(
-            ContractException.class, breach -> assertThat(breach.clause()).isEqualTo(clause));
+            ContractException.class, violation -> assertThat(violation.clause()).isEqualTo(clause));
   }
 
   @Test
   void withoutAFaultTheTheoryPasses() {
     assertThatCode(kit(Fault.NONE)::keepsItsContractOnRandomWalks).doesNotThrowAnyException();
+  }
+
+  @Test
+  void everyClauseOfTheContractHasAFault() {
+    assertThat(Fault.values()).extracting(fault -> fault.clause).contains(ContractClause.values());
   }
 
   @ParameterizedTest
@@ -135,10 +149,10 @@ class BrokenTheoriesTest {
   }
 
   /** Claims a trait for another theory's solvers, and has them deduce nothing. */
-  private record Boastful(Theory base, Trait trait) implements Theory {
+  private record Overclaiming(Theory base, Trait trait) implements Theory {
     @Override
     public String name() {
-      return "boastful";
+      return "overclaiming";
     }
 
     @Override
@@ -173,22 +187,22 @@ class BrokenTheoriesTest {
     Term a = Terms.constant("a", sort);
     Term b = Terms.constant("b", sort);
     List<Term> shared = List.of(Terms.apply(f, a), Terms.apply(f, b));
-    Theory boastful = new Boastful(new EufTheory(), Trait.DEDUCTION_COMPLETE);
+    Theory overclaiming = new Overclaiming(new EufTheory(), Trait.DEDUCTION_COMPLETE);
     assertBreaks(
-        kit(boastful, List.of(Terms.eq(a, b)), shared),
-        "boastful",
+        kit(overclaiming, List.of(Terms.eq(a, b)), shared),
+        "overclaiming",
         ContractClause.TRAITS,
         "misses an equality");
   }
 
   @Test
   void integersAreNotConvex() {
-    Theory boastful = new Boastful(new LiaTheory(), Trait.CONVEX);
+    Theory overclaiming = new Overclaiming(new LiaTheory(), Trait.CONVEX);
     Term x = Terms.constant("x", Sort.INT);
     Term zero = Terms.integer(0);
     Term one = Terms.integer(1);
-    WalkContext context = new WalkContext(Options.DEFAULTS);
-    TheorySolver solver = Contracts.checked(boastful, ENGINE).newSolver(context);
+    RandomWalkContext context = new RandomWalkContext(overclaiming, Options.DEFAULTS);
+    TheorySolver solver = Contracts.checked(overclaiming, ENGINE).newSolver(context);
     List<Term> atoms =
         List.of(
             Terms.le(x, one), Terms.le(x, Terms.integer(-1)), Terms.eq(x, zero), Terms.eq(x, one));
@@ -221,9 +235,9 @@ class BrokenTheoriesTest {
     assertThatThrownBy(() -> watched.add(apart).check())
         .isInstanceOfSatisfying(
             ContractException.class,
-            breach -> {
-              assertThat(breach.theory()).isEqualTo("faulty");
-              assertThat(breach.literals())
+            violation -> {
+              assertThat(violation.theory()).isEqualTo("faulty");
+              assertThat(violation.literals())
                   .singleElement()
                   .matches(literal -> literal.is(Core.NOT));
             });

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The theory of equality between constants, with at most one fault. */
 record FaultyEquality(Fault fault) implements Theory {
@@ -58,6 +59,8 @@ record FaultyEquality(Fault fault) implements Theory {
     private final List<Term> shared = new ArrayList<>();
     private final Map<Integer, List<Integer>> reasons = new HashMap<>();
 
+    private int level;
+
     FaultySolver(TheoryContext context) {
       this.context = context;
     }
@@ -70,6 +73,16 @@ record FaultyEquality(Fault fault) implements Theory {
     @Override
     public void share(Term term) {
       shared.add(term);
+    }
+
+    @Override
+    public void pushLevel() {
+      level++;
+    }
+
+    @Override
+    public void backtrackTo(int target) {
+      level = target;
     }
 
     private Term atom(int literal) {
@@ -107,6 +120,9 @@ record FaultyEquality(Fault fault) implements Theory {
     public Verdict check(Effort effort) {
       if (fault == Fault.ASKS_FOR_NOTHING_FOREVER) {
         return effort == Effort.FULL ? Verdict.LEMMAS : Verdict.CONSISTENT;
+      }
+      if (fault == Fault.PRUNES_ONLY_AT_LEVEL_ZERO && level > 0 && effort == Effort.PARTIAL) {
+        return Verdict.CONSISTENT;
       }
       for (int literal : assumed) {
         boolean refuted =
@@ -172,6 +188,19 @@ record FaultyEquality(Fault fault) implements Theory {
         disjuncts.add(0, 1);
       }
       return guesses;
+    }
+
+    @Override
+    public void objections(int[] own, int[] proposed, PairSink pairs) {
+      switch (fault) {
+        case OBJECTS_TO_NOTHING -> {}
+        case OBJECTS_TO_ITS_OWN_CLASSES -> pairs.add(0, 0);
+        case OBJECTS_TO_WHAT_IS_NOT_PROPOSED ->
+            IntStream.range(0, own.length)
+                .filter(term -> own[term] != 0)
+                .forEach(term -> pairs.add(0, term));
+        default -> CandidateModel.super.objections(own, proposed, pairs);
+      }
     }
 
     @Override

@@ -36,17 +36,17 @@ class LateLiteralsTest {
   private static final Symbol F = FunctionSymbol.declare("f", List.of(Sort.REAL), Sort.REAL);
 
   private final Random random = new Random(1);
-  private final List<Listening> members = new ArrayList<>();
-  private WalkContext context;
+  private final List<RecordingSolver> members = new ArrayList<>();
+  private RandomWalkContext context;
   private TheorySolver combined;
 
   /** A solver that finds no conflict, and keeps what it is told. */
-  private static final class Listening implements TheorySolver {
+  private static final class RecordingSolver implements TheorySolver {
     final TheoryContext context;
     final List<Integer> registered = new ArrayList<>();
-    final List<Integer> heard = new ArrayList<>();
+    final List<Integer> assumed = new ArrayList<>();
 
-    Listening(TheoryContext context) {
+    RecordingSolver(TheoryContext context) {
       this.context = context;
     }
 
@@ -57,8 +57,8 @@ class LateLiteralsTest {
 
     @Override
     public void assume(int literal) {
-      heard.add(literal);
-      context.onBacktrack(() -> heard.remove(heard.size() - 1));
+      assumed.add(literal);
+      context.onBacktrack(() -> assumed.remove(assumed.size() - 1));
     }
 
     @Override
@@ -68,14 +68,14 @@ class LateLiteralsTest {
 
     @Override
     public void explain(int literal, LiteralSink reasons) {
-      heard.forEach(reasons::add);
+      assumed.forEach(reasons::add);
     }
 
     @Override
     public void buildModel(ModelBuilder model) {}
   }
 
-  private Theory listening(Theory language) {
+  private Theory recording(Theory language) {
     return new ForwardingTheory(language) {
       @Override
       public Set<Trait> traits() {
@@ -84,7 +84,7 @@ class LateLiteralsTest {
 
       @Override
       public TheorySolver newSolver(TheoryContext own) {
-        members.add(new Listening(own));
+        members.add(new RecordingSolver(own));
         return members.get(members.size() - 1);
       }
     };
@@ -92,9 +92,10 @@ class LateLiteralsTest {
 
   private void start() {
     members.clear();
-    context = new WalkContext(Options.DEFAULTS);
-    List<Theory> theories = List.of(listening(new EufTheory()), listening(new LraTheory()));
-    combined = DTC.combine(theories, Options.DEFAULTS).newSolver(context);
+    List<Theory> theories = List.of(recording(new EufTheory()), recording(new LraTheory()));
+    Theory theory = DTC.combine(theories, Options.DEFAULTS);
+    context = new RandomWalkContext(theory, Options.DEFAULTS);
+    combined = theory.newSolver(context);
   }
 
   private void settle() {
@@ -137,8 +138,8 @@ class LateLiteralsTest {
           context.assign(context.introduce(atom()));
         }
         settle();
-        for (Listening member : members) {
-          assertThat(member.heard)
+        for (RecordingSolver member : members) {
+          assertThat(member.assumed)
               .containsExactlyInAnyOrderElementsOf(
                   member.registered.stream().filter(context::isTrue).toList());
         }

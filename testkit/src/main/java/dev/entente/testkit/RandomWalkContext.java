@@ -2,31 +2,41 @@ package dev.entente.testkit;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
+import dev.entente.api.internal.LemmaClausifier;
+import dev.entente.api.internal.Ownership;
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.kit.UndoTrail;
 import dev.entente.api.option.Options;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The context of one {@link Walk}: an assignment, the lemmas, and what the solver is yet to hear.
+ * The context of one {@link RandomWalk}: an assignment, the lemmas, and the atoms and literals that
+ * the solver has yet to be told of. No other theory runs, so another theory's atom gets any truth
+ * value, and no value is ever proposed for a shared term.
  */
-final class WalkContext extends PlainEnvironment implements TheoryContext {
-  private final Map<Term, Integer> literals = new HashMap<>();
-  private final List<Term> atoms = new ArrayList<>();
+final class RandomWalkContext extends PlainEnvironment implements TheoryContext {
+  private final Theory theory;
+  private final LemmaClausifier clausifier;
+
+  /** The formula of each variable, and the variables whose formulas are the solver's atoms. */
+  private final List<Term> formulas = new ArrayList<>();
+
+  private final BitSet atoms = new BitSet();
   private final BitSet truths = new BitSet();
 
   final UndoTrail undo = new UndoTrail();
@@ -40,29 +50,30 @@ final class WalkContext extends PlainEnvironment implements TheoryContext {
   /** The literals that must have values before a full check. */
   final Set<Integer> splits = new LinkedHashSet<>();
 
-  WalkContext(Options options) {
+  RandomWalkContext(Theory theory, Options options) {
     super(options);
+    this.theory = theory;
+    this.clausifier = new Clausifier(options);
   }
 
   /** The positive literal of an atom, which is queued for registration if it is new. */
   int introduce(Term atom) {
-    Integer literal = literals.get(Atoms.oriented(atom));
-    if (literal == null) {
-      literal = Literals.positive(atoms.size());
-      literals.put(Atoms.oriented(atom), literal);
-      atoms.add(atom);
-      toRegister.add(literal);
-    }
-    return literal;
+    return clausifier.atom(atom);
+  }
+
+  /** Whether the solver has used an atom that only another theory could refute. */
+  boolean hasForeignAtom() {
+    return formulas.stream()
+        .anyMatch(formula -> Atoms.isAtom(formula) && Ownership.isForeignAtom(theory, formula));
   }
 
   Term formula(int literal) {
-    Term atom = atoms.get(Literals.variable(literal));
-    return Literals.isPositive(literal) ? atom : Terms.not(atom);
+    Term formula = formulas.get(Literals.variable(literal));
+    return Literals.isPositive(literal) ? formula : Terms.not(formula);
   }
 
   List<Integer> unassigned() {
-    return IntStream.range(0, atoms.size())
+    return IntStream.range(0, formulas.size())
         .mapToObj(Literals::positive)
         .filter(literal -> !isAssigned(literal))
         .toList();
@@ -106,7 +117,9 @@ final class WalkContext extends PlainEnvironment implements TheoryContext {
     }
     truths.set(literal);
     undo.add(() -> truths.clear(literal));
-    toAssume.add(literal);
+    if (atoms.get(Literals.variable(literal))) {
+      toAssume.add(literal);
+    }
     return true;
   }
 
@@ -116,10 +129,21 @@ final class WalkContext extends PlainEnvironment implements TheoryContext {
   }
 
   @Override
-  public int literal(Term atom) {
-    int literal = introduce(atom);
+  public int literal(Term formula) {
+    int literal = clausifier.literal(formula);
     splits.add(literal);
     return literal;
+  }
+
+  @Override
+  public int newVariable() {
+    String name = "variable-" + formulas.size();
+    return addVariable(Terms.apply(FunctionSymbol.internal(name, List.of(), Sort.BOOL)));
+  }
+
+  @Override
+  public void lemma(Term formula) {
+    clausifier.clausify(formula).forEach(this::lemma);
   }
 
   @Override
@@ -136,5 +160,34 @@ final class WalkContext extends PlainEnvironment implements TheoryContext {
   @Override
   public void onBacktrack(Runnable action) {
     undo.add(action);
+  }
+
+  private int addVariable(Term formula) {
+    formulas.add(formula);
+    return Literals.positive(formulas.size() - 1);
+  }
+
+  private final class Clausifier extends LemmaClausifier {
+    Clausifier(Options options) {
+      super(theory, options);
+    }
+
+    @Override
+    protected int newAtom(Term atom) {
+      atoms.set(formulas.size());
+      int literal = addVariable(atom);
+      toRegister.add(literal);
+      return literal;
+    }
+
+    @Override
+    protected int newVariable(Term formula) {
+      return addVariable(formula);
+    }
+
+    @Override
+    protected void addClause(int... literals) {
+      lemma(literals);
+    }
   }
 }

@@ -11,8 +11,6 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -21,12 +19,13 @@ import java.util.SplittableRandom;
  * One random sequence of calls to a solver, which keeps the caller's promises of {@link
  * TheorySolver} and no others.
  */
-final class Walk {
+final class RandomWalk {
   private static final int MOST_ATOMS = 12;
   private static final int STEPS = 60;
 
+  private final Theory theory;
   private final Random random;
-  private final WalkContext context;
+  private final RandomWalkContext context;
   private final List<Term> unregistered;
   private final List<Term> unshared;
   private final List<Term> shared = new ArrayList<>();
@@ -34,22 +33,20 @@ final class Walk {
   private int conflicts;
   private int models;
 
-  /** Whether the last call was a consistent check, and the solver has heard all there is. */
+  /**
+   * Whether the last call was a consistent check, and the solver has been told of every atom and
+   * literal.
+   */
   private boolean settled;
 
   private boolean refuted;
 
-  Walk(List<Term> atoms, List<Term> sharedTerms, Options options, int seed) {
+  RandomWalk(Theory theory, List<Term> atoms, List<Term> sharedTerms, Options options, int seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
-    context = new WalkContext(options);
-    unregistered = sample(atoms, 2 + random.nextInt(MOST_ATOMS - 1));
-    unshared = sample(sharedTerms, random.nextInt(6));
-  }
-
-  private List<Term> sample(List<Term> terms, int count) {
-    List<Term> shuffled = new ArrayList<>(new LinkedHashSet<>(terms));
-    Collections.shuffle(shuffled, random);
-    return new ArrayList<>(shuffled.subList(0, Math.min(count, shuffled.size())));
+    this.theory = theory;
+    context = new RandomWalkContext(theory, options);
+    unregistered = RandomProblems.sample(atoms, 2 + random.nextInt(MOST_ATOMS - 1), random);
+    unshared = RandomProblems.sample(sharedTerms, random.nextInt(6), random);
   }
 
   List<String> calls() {
@@ -64,7 +61,11 @@ final class Walk {
     return models;
   }
 
-  void take(Theory theory) {
+  boolean hasForeignAtom() {
+    return context.hasForeignAtom();
+  }
+
+  void take() {
     TheorySolver solver = theory.newSolver(context);
     for (int early = random.nextInt(2 * MOST_ATOMS); early > 0; early--) {
       introduce(solver);
@@ -136,17 +137,17 @@ final class Walk {
       conflict(solver);
     } else if (settled && effort == Effort.FULL) {
       models++;
-      askAbilities(solver);
+      useCapabilities(solver);
     }
   }
 
-  private void askAbilities(TheorySolver solver) {
+  private void useCapabilities(TheorySolver solver) {
     if (random.nextBoolean()) {
       solver
           .capability(CandidateModel.class)
           .ifPresent(
               model -> {
-                calls.add("partition");
+                calls.add("partition, and objections to coarser partitions");
                 model.partition(new int[shared.size()]);
               });
       return;
