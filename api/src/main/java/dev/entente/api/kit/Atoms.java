@@ -5,7 +5,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 
-/** Small facts about the shape of atoms. */
+/** Tells atoms from connectives, and gives each equality one spelling. */
 public final class Atoms {
   private Atoms() {}
 

@@ -6,7 +6,10 @@ import dev.entente.api.option.Options;
 import java.util.HashMap;
 import java.util.Map;
 
-/** For running one part outside any solver: it counts, and has no limit and no hook. */
+/**
+ * An environment for running a theory or an engine outside any solver, as in a test. It keeps
+ * statistics, and has no limit and no hook.
+ */
 public class PlainEnvironment implements Environment {
   private final Options options;
   private final Map<String, Counter> counters = new HashMap<>();

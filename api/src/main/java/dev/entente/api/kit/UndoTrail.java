@@ -1,9 +1,13 @@
 package dev.entente.api.kit;
 
+import dev.entente.api.theory.TheoryContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Actions to run on backtracking: what stands behind {@code TheoryContext.onBacktrack}. */
+/**
+ * A stack of actions to run on backtracking. A context of your own can implement {@link
+ * TheoryContext#onBacktrack} with it.
+ */
 public final class UndoTrail {
   private final List<Runnable> actions = new ArrayList<>();
   private final LevelStack levels = new LevelStack();

@@ -4,7 +4,10 @@ import dev.entente.api.Component;
 import dev.entente.api.option.Options;
 import java.util.List;
 
-/** A way to make one theory of several, whose signatures are disjoint but for equality. */
+/**
+ * A way to make one theory of several, whose signatures are disjoint but for equality. The package
+ * {@code dev.entente.combination.common} has base classes that leave only the search to write.
+ */
 public interface Combination extends Component {
   /**
    * The theory of the members together.

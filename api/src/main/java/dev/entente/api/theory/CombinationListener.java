@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Hears a combination's search over interface equalities, one truth assignment μ of the input's
- * atoms at a time. Attach it to a solver as a {@link dev.entente.api.Environment#hook hook}.
+ * Is told each step of a combination's search over interface equalities, one truth assignment μ of
+ * the input's atoms at a time. Attach it to a solver as a {@link dev.entente.api.Environment#hook
+ * hook}.
  *
  * <p>A literal is an atom or its {@code not}. Each event comes with its <em>path</em>: the literals
  * of interface equalities that the search has added to μ, oldest first. The paths make the search

@@ -76,8 +76,9 @@ public final class ModelBuilder {
   }
 
   /**
-   * Runs an action that assigns the terms of a sort, once every theory has spoken. Only such an
-   * action may ask for {@link #valueOf values}, {@link #fresh fresh values} and {@link #domains}.
+   * Runs an action that assigns the terms of a sort, once every theory has described its model.
+   * Only such an action may ask for {@link #valueOf values}, {@link #fresh fresh values} and {@link
+   * #domains}.
    */
   public void defer(Sort sort, Runnable action) {
     carrier(sort).deferred.add(action);

@@ -47,7 +47,7 @@ public interface Theory extends Component {
    * whatever the other deduces from atoms that both cover holds in this one too.
    *
    * <p>By default a theory includes each whose signatures are a part of its own, and each cheaper
-   * one of the same signatures, since a dearer alternative is there only to cover more.
+   * one of the same signatures, since a costlier alternative is there only to cover more.
    */
   default boolean includes(Theory other) {
     return signatures().containsAll(other.signatures())

@@ -33,12 +33,13 @@ import java.util.Optional;
  *       the theory. The smaller it is, the more the engine learns.
  *   <li><b>Explanations.</b> The reasons for a propagated literal entail it, and were all assumed
  *       before it was propagated.
- *   <li><b>Lemmas.</b> A lemma holds in the theory, whatever is assumed. It may mention new atoms,
- *       but those must come from a finite set, or the search need not end.
+ *   <li><b>Lemmas.</b> A lemma holds in every model, whatever is assumed. It may mention new atoms,
+ *       of any theory, but those must come from a finite set, or the search need not end.
  *   <li><b>Backtracking.</b> After a backtrack nothing follows from the literals that were undone.
  *       Atoms and shared terms stay, whatever level they came at.
  *   <li><b>Completeness.</b> A full check answers {@code CONSISTENT} only if {@link #buildModel}
- *       can satisfy every assumed literal.
+ *       can satisfy every assumed literal, given that the other theories satisfy their atoms in its
+ *       lemmas.
  *   <li><b>Equality.</b> The solver accepts {@code (= a b)}, in both polarities, between any two
  *       terms of one sort that it sees. This alone makes it combinable.
  * </ol>

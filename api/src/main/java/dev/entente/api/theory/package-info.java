@@ -1,5 +1,5 @@
 /**
- * What a theory owes, and what it gets in return.
+ * What a theory must provide, and what the solver provides to it.
  *
  * <p>To add a theory, write:
  *
@@ -16,8 +16,11 @@
  * check. It is then correct, alone and in any combination. The rest is for speed: small conflict
  * sets, partial checks, propagation, {@link dev.entente.api.theory.CandidateModel} and {@link
  * dev.entente.api.theory.EqualityDeduction}. A solver that would need case splits of its own leaves
- * them to the engine, as {@link dev.entente.api.theory.TheoryContext#lemma lemmas} over {@link
- * dev.entente.api.theory.TheoryContext#literal new atoms}.
+ * them to the engine, as {@link
+ * dev.entente.api.theory.TheoryContext#lemma(dev.entente.api.term.Term) lemmas}, which may use any
+ * theory's symbols. A theory that reasons about equal terms should not write its own congruence
+ * closure, but extend the e-graph of {@code dev.entente.theory.euf.extension}. {@link
+ * dev.entente.api.kit} has collections and walks.
  */
 @NullMarked
 package dev.entente.api.theory;

@@ -1,6 +1,6 @@
 /**
  * Nelson-Oppen: the theories exchange the interface equalities that they deduce, and the engine
- * hears of none.
+ * learns of none.
  */
 @NullMarked
 package dev.entente.combination.no;

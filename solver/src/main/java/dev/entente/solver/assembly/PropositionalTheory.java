@@ -10,7 +10,10 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import java.util.List;
 
-/** The theory of a purely propositional problem, which has no atoms. */
+/**
+ * Stands in for a theory when a problem is purely Boolean. It has no atoms, and accepts every
+ * assignment.
+ */
 final class PropositionalTheory implements Theory, TheorySolver {
   @Override
   public String name() {

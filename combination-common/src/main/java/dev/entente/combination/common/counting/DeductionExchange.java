@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Gets the next deduction from a-combined-of probed theories, with its disjuncts in the user's
- * order.
+ * Asks the members of a combination for the next interface equality, or disjunction of them, that
+ * one of them can deduce. The option {@code interface-order} gives the order of the disjuncts.
  */
 public final class DeductionExchange {
   /**

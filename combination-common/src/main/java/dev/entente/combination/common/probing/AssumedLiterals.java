@@ -8,8 +8,8 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 
 /**
- * The literals that a {@link ProbedSolver} has been told, and the same in the numbering of its
- * probe.
+ * The literals that are assumed in a {@link ProbedSolver}. The solver and its {@link Probe} number
+ * their atoms differently, and this class translates between the two.
  */
 final class AssumedLiterals {
   private final PrivateAtomContext local;

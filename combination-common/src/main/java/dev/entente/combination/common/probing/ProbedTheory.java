@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A theory under any stack of decorators. One solver serves them all, so that probes do not nest.
+ * A theory with any of the {@link dev.entente.combination.common.Decorators decorators} applied.
+ * One {@link ProbedSolver} does the work of them all, so that stacking them does not nest probes.
  */
 public final class ProbedTheory extends ForwardingTheory {
   final boolean minimal;

@@ -1,6 +1,9 @@
 package dev.entente.combination.common.probing;
 
-/** A scratch solver had to stop, or gave up. Whoever put the question gives up in turn. */
+/**
+ * Thrown when a probe reaches a limit or gives up. The check that asked the probe then gives up
+ * too.
+ */
 public final class Undecided extends RuntimeException {
   private static final long serialVersionUID = 1;
 

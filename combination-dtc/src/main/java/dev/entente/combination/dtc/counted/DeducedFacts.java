@@ -11,10 +11,10 @@ import java.util.Map;
 /**
  * Interface equalities that follow from literals of level 0 alone, but were deduced above it.
  *
- * <p>To the engine the clause of such a deduction is a unit, and it learns a unit by undoing every
- * decision. That would abandon the assignment in the middle of its search, where step 4(ii) adds
- * the equality to it. So the equality is propagated at once, and its clause waits for the search to
- * end.
+ * <p>The clause of such a deduction has a single literal, and the engine learns such a clause by
+ * undoing every decision. That would abandon the current assignment, whereas step 4(ii) of Strategy
+ * 1 adds the equality to the assignment and goes on. So the equality is propagated at once, and its
+ * clause waits for the search to end.
  */
 final class DeducedFacts {
   private final TheoryContext context;
