@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives values to the arrays of one sort, once indices and elements have theirs. A cell holds what
- * is read from it, and otherwise a fresh element that the arrays share which agree there.
+ * Gives values to the arrays of one sort, once indices and elements have values. A cell that is
+ * read holds the element read. Any other cell holds a fresh element, which is the same in all
+ * arrays that are weakly equivalent at that index.
  */
 final class ArrayModel implements Runnable {
   private final ArrayNodes nodes;
@@ -48,7 +49,10 @@ final class ArrayModel implements Runnable {
     return wanted;
   }
 
-  /** Leaves out the classes of mere stores: a model evaluates those, and a chain is quadratic. */
+  /**
+   * Leaves out the classes that hold only stores. A model can evaluate those, and listing the cells
+   * of each store in a chain takes quadratic time.
+   */
   private static BitSet wantedRoots(ArrayNodes nodes, EGraph egraph) {
     BitSet wanted = new BitSet();
     for (int i = 0; i < nodes.arrays().size(); i++) {
@@ -67,10 +71,10 @@ final class ArrayModel implements Runnable {
   @Override
   public void run() {
     StoreGraph graph = new StoreGraph(nodes, rootsWithEqualIndicesUnited());
-    Flood flood = new Flood(graph);
-    for (Cluster cluster : graph.clusters()) {
-      if (cluster.sort().equals(sort)) {
-        assign(cluster, graph, flood);
+    WeakEquivalenceSearch search = new WeakEquivalenceSearch(graph);
+    for (ConnectedComponent component : graph.components()) {
+      if (component.sort().equals(sort)) {
+        assign(component, graph, search);
       }
     }
   }
@@ -90,24 +94,25 @@ final class ArrayModel implements Runnable {
     return roots;
   }
 
-  private void assign(Cluster cluster, StoreGraph graph, Flood flood) {
+  private void assign(
+      ConnectedComponent component, StoreGraph graph, WeakEquivalenceSearch search) {
     Map<Integer, Map<Term, Term>> cellsOfVertex = new LinkedHashMap<>();
-    for (int i = 0; i < cluster.vertices().size(); i++) {
-      int vertex = cluster.vertices().get(i);
+    for (int i = 0; i < component.vertices().size(); i++) {
+      int vertex = component.vertices().get(i);
       if (wanted.get(egraph.root(graph.oldestNode(vertex)))) {
         cellsOfVertex.put(vertex, new HashMap<>());
       }
     }
-    for (IntList column : cluster.columns()) {
-      flood.fromSources(cluster, column);
-      flood.fillBlanks(cluster);
+    for (IntList column : component.columns()) {
+      search.fromSources(component, column);
+      search.numberUnreachedRegions(component);
       Term index = valueOf(nodes.index(column.get(0)));
       Map<Integer, Term> elements = new HashMap<>();
       for (Map.Entry<Integer, Map<Term, Term>> cells : cellsOfVertex.entrySet()) {
-        cells.getValue().put(index, elementOf(flood.source(cells.getKey()), elements));
+        cells.getValue().put(index, elementOf(search.source(cells.getKey()), elements));
       }
     }
-    Term usual = elementOf(cluster.constants().isEmpty() ? -1 : cluster.constants().get(0));
+    Term usual = elementOf(component.constants().isEmpty() ? -1 : component.constants().get(0));
     for (Map.Entry<Integer, Map<Term, Term>> cells : cellsOfVertex.entrySet()) {
       Term value = ArrayValue.of(sort, usual, cells.getValue(), model.domains()).toTerm();
       model.assign(nodes.term(graph.oldestNode(cells.getKey())), value);

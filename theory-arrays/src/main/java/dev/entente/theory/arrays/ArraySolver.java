@@ -104,7 +104,7 @@ final class ArraySolver implements Extension {
       }
     }
     if (!unitesArrays && !coarsening.moved().isEmpty()) {
-      attemptOn(coarsening.roots()).defend(coarsening);
+      attemptOn(coarsening.roots()).object(coarsening);
     }
   }
 

@@ -95,9 +95,9 @@ final class Axioms {
 
   /**
    * Whether two arrays have been proved equal too often. A proof holds for one arrangement of the
-   * indices, of which there are exponentially many; a witness serves for them all.
+   * indices, of which there are exponentially many; a witness serves for all arrangements.
    */
-  boolean isOverproved(int one, int other) {
+  boolean isProvedTooOften(int one, int other) {
     int pair = proved.get(one, other);
     return pair != PairTable.ABSENT && proofs.get(pair) >= MAX_PROOFS;
   }

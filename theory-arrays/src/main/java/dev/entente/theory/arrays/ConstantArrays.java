@@ -12,40 +12,41 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Settles clusters with constant arrays of different elements. Those differ at every index, so the
- * stores on a path between them must cover the whole index sort.
+ * Decides the components that have constant arrays of different elements. Such arrays differ at
+ * every index, so the stores on a path between them must cover the whole index sort.
  *
  * <p>The index sort is smallest if each declared sort in it has no values but its present classes.
- * If the stores cover it then, the model will bound those sorts. If not, the elements are equal.
+ * If the stores cover that smallest sort, the model will bound the declared sorts. If not, the
+ * elements are equal.
  */
 final class ConstantArrays {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
-  private final Flood flood;
+  private final WeakEquivalenceSearch search;
   private final IntList arcs = new IntList();
 
   /** For the root of each index along the arcs, its first node there. */
   private final Map<Integer, Integer> covered = new HashMap<>();
 
-  ConstantArrays(StoreGraph graph, Flood flood) {
+  ConstantArrays(StoreGraph graph, WeakEquivalenceSearch search) {
     this.graph = graph;
     this.nodes = graph.nodes();
-    this.flood = flood;
+    this.search = search;
   }
 
-  /** Adds the lemmas that a cluster breaks, or notes the sorts that it bounds. */
-  void repair(Cluster cluster, EGraph egraph, Axioms axioms, SortSizes sizes) {
-    Sort indexSort = cluster.sort().parameters().get(0);
-    for (int i = 1; i < cluster.constants().size(); i++) {
-      int first = cluster.constants().get(0);
-      int other = cluster.constants().get(i);
+  /** Adds the lemmas that a component breaks, or notes the sorts that it bounds. */
+  void repair(ConnectedComponent component, EGraph egraph, Axioms axioms, SortSizes sizes) {
+    Sort indexSort = component.sort().parameters().get(0);
+    for (int i = 1; i < component.constants().size(); i++) {
+      int first = component.constants().get(0);
+      int other = component.constants().get(i);
       if (!connectIfDifferent(first, other)) {
         continue;
       }
       if (covers(indexSort)) {
         sizes.boundAllIn(indexSort);
       } else {
-        Premises premises = new Premises(egraph, graph, axioms);
+        LemmaPremises premises = new LemmaPremises(egraph, graph, axioms);
         premises.requirePath(first, arcs, other);
         if (arcs.size() >= SortSizes.least(indexSort)) {
           requireUncovered(indexSort, premises);
@@ -56,10 +57,10 @@ final class ConstantArrays {
   }
 
   /** Objects to the equalities of indices that would leave the index sort uncovered. */
-  void defend(Cluster cluster, Coarsening coarsening) {
-    for (int i = 1; i < cluster.constants().size(); i++) {
-      if (connectIfDifferent(cluster.constants().get(0), cluster.constants().get(i))
-          && !covers(cluster.sort().parameters().get(0))) {
+  void object(ConnectedComponent component, Coarsening coarsening) {
+    for (int i = 1; i < component.constants().size(); i++) {
+      if (connectIfDifferent(component.constants().get(0), component.constants().get(i))
+          && !covers(component.sort().parameters().get(0))) {
         for (int j = 0; j < arcs.size(); j++) {
           coarsening.objectTo(indexOf(arcs.get(j)), firstIndexLike(arcs.get(j)));
         }
@@ -73,8 +74,8 @@ final class ConstantArrays {
     }
     arcs.clear();
     covered.clear();
-    flood.connects(graph.vertex(other), graph.vertex(constant), NONE);
-    flood.traceBack(graph.vertex(constant), arcs);
+    search.connects(graph.vertex(other), graph.vertex(constant), NONE);
+    search.traceBack(graph.vertex(constant), arcs);
     for (int i = 0; i < arcs.size(); i++) {
       covered.putIfAbsent(graph.label(arcs.get(i)), indexOf(arcs.get(i)));
     }
@@ -90,9 +91,9 @@ final class ConstantArrays {
   }
 
   /** Requires that the stores have no more indices, and the declared sorts no fewer values. */
-  private void requireUncovered(Sort indexSort, Premises premises) {
+  private void requireUncovered(Sort indexSort, LemmaPremises premises) {
     for (int i = 0; i < arcs.size(); i++) {
-      premises.requireAsNow(indexOf(arcs.get(i)), firstIndexLike(arcs.get(i)));
+      premises.requireExplained(indexOf(arcs.get(i)), firstIndexLike(arcs.get(i)));
     }
     if (covered.size() < SortSizes.least(indexSort)) {
       return;

@@ -14,70 +14,78 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Sees to it that the arrays which must differ do so in the model: the sides of a disequality, and
- * the classes of {@link ArrayNodes#compared compared} arrays.
+ * Enforces extensionality for the <em>distinguished</em> arrays, which must have different values
+ * in the model: the sides of a disequality, and the classes of {@link ArrayNodes#compared compared}
+ * arrays.
  *
- * <p>Arrays of a {@link SortSizes#isRoomy roomy} sort get fresh elements wherever nothing is read,
- * so they differ unless they are {@link Twins}, and then {@link WeakCongruence} proves them equal.
- * In any other sort, each pair that must differ gets a witness.
+ * <p>Arrays of an {@link SortSizes#isInexhaustible inexhaustible} sort get fresh elements wherever
+ * nothing is read, so they differ unless they {@link AgreeingArrays agree} everywhere, and then
+ * {@link WeakCongruence} proves them equal. In any other sort, each pair that must differ gets a
+ * witness.
  */
 final class Extensionality {
-  /** Twins that are fewer stores from a common origin are mostly accidents of the search. */
-  private static final int LEAST_LINE = 2;
+  /**
+   * Arrays that are fewer stores from a common origin mostly agree by an accident of the search.
+   */
+  private static final int LEAST_CHAIN = 2;
 
   private final StoreGraph graph;
   private final ArrayNodes nodes;
-  private final Flood flood;
-  private final Twins twins;
+  private final WeakEquivalenceSearch search;
+  private final AgreeingArrays agreeing;
   private final SortSizes sizes;
   private final IntList disequalities;
 
-  /** For each vertex that must differ from all others like it, a node that says so. */
-  private final int[] guarded;
+  /** For each vertex, a distinguished array in its class, or {@code NONE}. */
+  private final int[] distinguished;
 
   /** Takes the disequalities between arrays as pairs of nodes. */
   Extensionality(
-      StoreGraph graph, Flood flood, Twins twins, SortSizes sizes, IntList disequalities) {
+      StoreGraph graph,
+      WeakEquivalenceSearch search,
+      AgreeingArrays agreeing,
+      SortSizes sizes,
+      IntList disequalities) {
     this.graph = graph;
     this.nodes = graph.nodes();
-    this.flood = flood;
-    this.twins = twins;
+    this.search = search;
+    this.agreeing = agreeing;
     this.sizes = sizes;
     this.disequalities = disequalities;
-    this.guarded = StoreGraph.filled(graph.vertexCount());
-    guard(disequalities);
-    guard(nodes.compared());
-    // Twins are told by the classes of their elements, so those must have different values.
-    guard(nodes.elements());
+    this.distinguished = StoreGraph.filled(graph.vertexCount());
+    distinguish(disequalities);
+    distinguish(nodes.compared());
+    // Agreement is judged by the classes of the elements, so those need different values too.
+    distinguish(nodes.elements());
   }
 
-  private void guard(IntList arrays) {
+  private void distinguish(IntList arrays) {
     for (int i = 0; i < arrays.size(); i++) {
-      if (guarded[graph.vertex(arrays.get(i))] == NONE) {
-        guarded[graph.vertex(arrays.get(i))] = arrays.get(i);
+      if (distinguished[graph.vertex(arrays.get(i))] == NONE) {
+        distinguished[graph.vertex(arrays.get(i))] = arrays.get(i);
       }
     }
   }
 
-  /** The guarded twins of a cluster, as pairs of vertices. */
-  IntList guardedTwins(Cluster cluster) {
+  /** The distinguished arrays of a component that agree, as pairs of vertices. */
+  IntList agreeingPairs(ConnectedComponent component) {
     IntList candidates = new IntList();
-    for (int i = 0; i < cluster.vertices().size(); i++) {
-      if (guarded[cluster.vertices().get(i)] != NONE) {
-        candidates.add(cluster.vertices().get(i));
+    for (int i = 0; i < component.vertices().size(); i++) {
+      if (distinguished[component.vertices().get(i)] != NONE) {
+        candidates.add(component.vertices().get(i));
       }
     }
-    return candidates.size() > 1 && sizes.isRoomy(cluster.sort())
-        ? twins.among(cluster, candidates)
+    return candidates.size() > 1 && sizes.isInexhaustible(component.sort())
+        ? agreeing.among(component, candidates)
         : new IntList();
   }
 
-  /** Proves each pair of guarded twins equal, or else gives it a witness. */
+  /** Proves each pair of agreeing arrays equal, or else gives the pair a witness. */
   void repair(IntList pairs, EGraph egraph, Axioms axioms) {
     for (int i = 0; i < pairs.size(); i += 2) {
-      int one = guarded[pairs.get(i)];
-      int other = guarded[pairs.get(i + 1)];
-      boolean wantsWitness = axioms.isOverproved(one, other) && !axioms.hasWitness(one, other);
+      int one = distinguished[pairs.get(i)];
+      int other = distinguished[pairs.get(i + 1)];
+      boolean wantsWitness = axioms.isProvedTooOften(one, other) && !axioms.hasWitness(one, other);
       if (wantsWitness || !proof(one, other, egraph, axioms).finish()) {
         axioms.separate(one, other);
       }
@@ -85,20 +93,21 @@ final class Extensionality {
   }
 
   /**
-   * The proof for the shallowest twins, though nothing asks for it, where two lines of stores lead
-   * to the same array. Once twins are equal, congruence does the work for all that is built on
-   * them, as in an induction.
+   * Where two chains of stores lead to arrays that agree: the proof that the shallowest agreeing
+   * pair is equal, even if that pair is not distinguished. Once the pair is equal, congruence does
+   * the work for all that is built on it, as in an induction.
    */
-  Optional<WeakCongruence> anticipate(Cluster cluster, EGraph egraph, Axioms axioms) {
-    if (!sizes.isRoomy(cluster.sort()) || cluster.vertices().size() <= 2 * LEAST_LINE) {
+  Optional<WeakCongruence> earlyProof(ConnectedComponent component, EGraph egraph, Axioms axioms) {
+    if (!sizes.isInexhaustible(component.sort())
+        || component.vertices().size() <= 2 * LEAST_CHAIN) {
       return Optional.empty();
     }
-    IntList pairs = twins.among(cluster, shallowestFirst(cluster.vertices()));
+    IntList pairs = agreeing.among(component, shallowestFirst(component.vertices()));
     for (int i = 0; i < pairs.size(); i += 2) {
-      if (endTwoLines(pairs.get(i), pairs.get(i + 1))) {
+      if (endTwoChains(pairs.get(i), pairs.get(i + 1))) {
         int one = graph.oldestNode(pairs.get(0));
         int other = graph.oldestNode(pairs.get(1));
-        return axioms.isOverproved(one, other)
+        return axioms.isProvedTooOften(one, other)
             ? Optional.empty()
             : Optional.of(proof(one, other, egraph, axioms));
       }
@@ -107,15 +116,15 @@ final class Extensionality {
   }
 
   /** Whether the path between two vertices leads down several stores, and up several others. */
-  private boolean endTwoLines(int one, int other) {
+  private boolean endTwoChains(int one, int other) {
     IntList path = new IntList();
-    flood.connects(one, other, NONE);
-    flood.traceBack(other, path);
+    search.connects(one, other, NONE);
+    search.traceBack(other, path);
     int down = 0;
     for (int i = 0; i < path.size(); i++) {
       down += graph.descends(path.get(i)) ? 1 : 0;
     }
-    return Math.min(down, path.size() - down) >= LEAST_LINE;
+    return Math.min(down, path.size() - down) >= LEAST_CHAIN;
   }
 
   private IntList shallowestFirst(IntList vertices) {
@@ -133,60 +142,67 @@ final class Extensionality {
   }
 
   private WeakCongruence proof(int one, int other, EGraph egraph, Axioms axioms) {
-    return new WeakCongruence(graph, flood, new Premises(egraph, graph, axioms), one, other);
+    return new WeakCongruence(graph, search, new LemmaPremises(egraph, graph, axioms), one, other);
   }
 
-  /** If a cluster would have guarded twins, objects to what would change in it. */
-  void defend(Cluster cluster, Coarsening coarsening) {
-    if (guardedTwins(cluster).isEmpty()) {
+  /**
+   * If distinguished arrays of a component would agree, objects to the unions of its indices and
+   * elements.
+   */
+  void object(ConnectedComponent component, Coarsening coarsening) {
+    if (agreeingPairs(component).isEmpty()) {
       return;
     }
     Map<Integer, Integer> firstOfClass = new HashMap<>();
-    for (IntList column : cluster.columns()) {
+    for (IntList column : component.columns()) {
       for (int i = 0; i < column.size(); i++) {
         coarsening.objectTo(nodes.index(column.get(0)), nodes.index(column.get(i)));
-        defendElement(column.get(i), firstOfClass, coarsening);
+        objectToElement(column.get(i), firstOfClass, coarsening);
       }
     }
-    for (int i = 0; i < cluster.constants().size(); i++) {
-      defendElement(nodes.element(cluster.constants().get(i)), firstOfClass, coarsening);
+    for (int i = 0; i < component.constants().size(); i++) {
+      objectToElement(nodes.element(component.constants().get(i)), firstOfClass, coarsening);
     }
   }
 
-  private void defendElement(int node, Map<Integer, Integer> firstOfClass, Coarsening coarsening) {
+  private void objectToElement(
+      int node, Map<Integer, Integer> firstOfClass, Coarsening coarsening) {
     Integer first = firstOfClass.putIfAbsent(graph.root(node), node);
     if (first != null) {
       coarsening.objectTo(first, node);
     }
   }
 
-  /** Gives a witness to each pair that must differ, in the sorts that are not roomy. */
-  void separateCrampedArrays(Axioms axioms) {
+  /** Gives a witness to each pair that must differ, in the sorts that can be exhausted. */
+  void separateExhaustibleArrays(Axioms axioms) {
     PairTable separated = new PairTable();
     IntList witnessed = axioms.witnessed();
     for (int i = 0; i < witnessed.size(); i += 2) {
       separated.putIfAbsent(graph.root(witnessed.get(i)), graph.root(witnessed.get(i + 1)), 0);
     }
     for (int i = 0; i < disequalities.size(); i += 2) {
-      if (!sizes.isRoomy(nodes.term(disequalities.get(i)).sort())) {
+      if (!sizes.isInexhaustible(nodes.term(disequalities.get(i)).sort())) {
         separate(disequalities.get(i), disequalities.get(i + 1), separated, axioms);
       }
     }
     separateComparedArrays(separated, axioms);
   }
 
-  /** Each class meets one new rival a round, and tries to join it: there are quadratically many. */
+  /**
+   * There are quadratically many pairs. So in one round each class is compared with one more class,
+   * and the search first tries to make the two equal.
+   */
   private void separateComparedArrays(PairTable separated, Axioms axioms) {
     BitSet seen = new BitSet();
     IntList earlier = new IntList();
     for (int i = 0; i < nodes.compared().size(); i++) {
       int array = nodes.compared().get(i);
       Sort sort = nodes.term(array).sort();
-      if (!seen.get(graph.vertex(array)) && !sizes.isRoomy(sort)) {
+      if (!seen.get(graph.vertex(array)) && !sizes.isInexhaustible(sort)) {
         for (int j = 0; j < earlier.size(); j++) {
-          int rival = earlier.get(j);
-          if (nodes.term(rival).sort().equals(sort) && separate(rival, array, separated, axioms)) {
-            axioms.suggestEquality(rival, array);
+          int other = earlier.get(j);
+          if (nodes.term(other).sort().equals(sort) && separate(other, array, separated, axioms)) {
+            axioms.suggestEquality(other, array);
             break;
           }
         }

@@ -7,16 +7,16 @@ import dev.entente.theory.euf.extension.EGraph;
 import java.util.Optional;
 
 /**
- * One attempt to read a model of the arrays off a partition of the nodes. It can fail on {@link
- * Reads}, on {@link ConstantArrays} or on {@link Extensionality}.
+ * One attempt to read a model of the arrays off a partition of the nodes. The attempt can fail on
+ * {@link ReadOverWrite}, on {@link ConstantArrays} or on {@link Extensionality}.
  */
 final class ModelAttempt {
   private final TheoryContext context;
   private final StoreGraph graph;
   private final SortSizes sizes;
-  private final Flood flood;
-  private final Twins twins;
-  private final Reads reads;
+  private final WeakEquivalenceSearch search;
+  private final AgreeingArrays agreeing;
+  private final ReadOverWrite reads;
   private final ConstantArrays constants;
   private final Extensionality extensionality;
 
@@ -25,11 +25,11 @@ final class ModelAttempt {
     this.context = context;
     this.graph = graph;
     this.sizes = sizes;
-    this.flood = new Flood(graph);
-    this.twins = new Twins(graph, flood);
-    this.reads = new Reads(graph, flood);
-    this.constants = new ConstantArrays(graph, flood);
-    this.extensionality = new Extensionality(graph, flood, twins, sizes, disequalities);
+    this.search = new WeakEquivalenceSearch(graph);
+    this.agreeing = new AgreeingArrays(graph, search);
+    this.reads = new ReadOverWrite(graph, search);
+    this.constants = new ConstantArrays(graph, search);
+    this.extensionality = new Extensionality(graph, search, agreeing, sizes, disequalities);
     context.spend(graph.vertexCount() + graph.nodes().reads().size());
   }
 
@@ -41,27 +41,27 @@ final class ModelAttempt {
   boolean repair(EGraph egraph, Axioms axioms) {
     int lemmasBefore = axioms.lemmaCount();
     boolean clashes = false;
-    for (Cluster cluster : graph.clusters()) {
-      constants.repair(cluster, egraph, axioms, sizes);
-      for (IntList column : cluster.columns()) {
-        reads.inspect(cluster, column, twins);
+    for (ConnectedComponent component : graph.components()) {
+      constants.repair(component, egraph, axioms, sizes);
+      for (IntList column : component.columns()) {
+        reads.inspect(component, column, agreeing);
         if (shouldStop()) {
           return false;
         }
       }
       if (reads.hasPlans()) {
         clashes = true;
-        repairReads(cluster, egraph, axioms);
+        repairReads(component, egraph, axioms);
       }
     }
     if (clashes || axioms.lemmaCount() > lemmasBefore) {
       return false;
     }
-    extensionality.separateCrampedArrays(axioms);
-    for (Cluster cluster : graph.clusters()) {
-      IntList pairs = extensionality.guardedTwins(cluster);
+    extensionality.separateExhaustibleArrays(axioms);
+    for (ConnectedComponent component : graph.components()) {
+      IntList pairs = extensionality.agreeingPairs(component);
       if (!pairs.isEmpty()) {
-        Optional<WeakCongruence> shortcut = extensionality.anticipate(cluster, egraph, axioms);
+        Optional<WeakCongruence> shortcut = extensionality.earlyProof(component, egraph, axioms);
         if (shortcut.isEmpty() || !shortcut.get().finish()) {
           extensionality.repair(pairs, egraph, axioms);
         }
@@ -73,9 +73,12 @@ final class ModelAttempt {
     return axioms.lemmaCount() == lemmasBefore;
   }
 
-  /** Twins come first, with the reads that their proof needs: their merger may settle the rest. */
-  private void repairReads(Cluster cluster, EGraph egraph, Axioms axioms) {
-    Optional<WeakCongruence> shortcut = extensionality.anticipate(cluster, egraph, axioms);
+  /**
+   * Proves agreeing arrays equal first, or repairs just the reads that the proof needs, since
+   * merging those arrays may settle the other clashes.
+   */
+  private void repairReads(ConnectedComponent component, EGraph egraph, Axioms axioms) {
+    Optional<WeakCongruence> shortcut = extensionality.earlyProof(component, egraph, axioms);
     if (shortcut.isEmpty()) {
       reads.repair(Integer.MAX_VALUE, axioms);
     } else if (shortcut.get().finish()) {
@@ -85,24 +88,24 @@ final class ModelAttempt {
     }
   }
 
-  /** Objects to the unions that make the attempt fail, where the e-graph's own classes passed. */
-  void defend(Coarsening coarsening) {
-    for (Cluster cluster : graph.clusters()) {
-      constants.defend(cluster, coarsening);
-      for (IntList column : cluster.columns()) {
-        reads.defend(cluster, column, coarsening);
+  /** Objects to the unions that make the attempt fail, where the e-graph's own classes pass it. */
+  void object(Coarsening coarsening) {
+    for (ConnectedComponent component : graph.components()) {
+      constants.object(component, coarsening);
+      for (IntList column : component.columns()) {
+        reads.object(component, column, coarsening);
       }
     }
-    for (Cluster cluster : graph.clusters()) {
+    for (ConnectedComponent component : graph.components()) {
       if (!coarsening.isRejected()) {
-        extensionality.defend(cluster, coarsening);
+        extensionality.object(component, coarsening);
       }
     }
-    context.spend(flood.takeWork());
+    context.spend(search.takeWork());
   }
 
   private boolean shouldStop() {
-    long work = flood.takeWork();
+    long work = search.takeWork();
     context.spend(work);
     return work > 0 && context.shouldStop();
   }

@@ -8,10 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** How many values sorts have: in any model, and in the one that is being tried. */
+/** How many values sorts have: in any model, and in the model that is being tried. */
 final class SortSizes {
   /** More values than any problem has terms. */
-  private static final long PLENTY = Integer.MAX_VALUE;
+  private static final long PRACTICALLY_INFINITE = Integer.MAX_VALUE;
 
   private final List<Sort> bounded = new ArrayList<>();
   private Domains domains = Domains.UNBOUNDED;
@@ -48,12 +48,14 @@ final class SortSizes {
   }
 
   /**
-   * Whether an array sort is <em>roomy</em>: there is always another index and another element. Two
-   * such arrays differ unless the literals force them to agree everywhere.
+   * Whether an array sort is <em>inexhaustible</em>: there is always another index and another
+   * element. Two such arrays differ unless the literals force them to agree everywhere.
    */
-  boolean isRoomy(Sort array) {
+  boolean isInexhaustible(Sort array) {
     Sort element = array.parameters().get(1);
-    return domains.size(array.parameters().get(0)) > PLENTY
-        && (element.isArray() ? isRoomy(element) : domains.size(element) > PLENTY);
+    return domains.size(array.parameters().get(0)) > PRACTICALLY_INFINITE
+        && (element.isArray()
+            ? isInexhaustible(element)
+            : domains.size(element) > PRACTICALLY_INFINITE);
   }
 }

@@ -21,8 +21,8 @@ final class StoreGraph {
   private final int[] roots;
   private final int[] vertexOfRoot;
   private final IntList oldestNodes = new IntList();
-  private final List<Cluster> clusters = new ArrayList<>();
-  private final int[] clusterOfVertex;
+  private final List<ConnectedComponent> components = new ArrayList<>();
+  private final int[] componentOfVertex;
   private final int[] firstArcs;
   private final int[] nextArcs;
   private final int[] targets;
@@ -34,15 +34,15 @@ final class StoreGraph {
     this.roots = roots;
     vertexOfRoot = filled(roots.length);
     numberVertices();
-    clusterOfVertex = filled(vertexCount());
+    componentOfVertex = filled(vertexCount());
     firstArcs = filled(vertexCount());
     nextArcs = new int[2 * nodes.stores().size()];
     targets = new int[nextArcs.length];
     labels = new int[nodes.stores().size()];
     addEdges();
     for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      if (clusterOfVertex[vertex] == NONE) {
-        addCluster(vertex);
+      if (componentOfVertex[vertex] == NONE) {
+        addComponent(vertex);
       }
     }
     distributeSources();
@@ -82,34 +82,34 @@ final class StoreGraph {
     }
   }
 
-  private void addCluster(int start) {
-    Cluster cluster = new Cluster(nodes.term(oldestNode(start)).sort());
-    IntList vertices = cluster.vertices();
+  private void addComponent(int start) {
+    ConnectedComponent component = new ConnectedComponent(nodes.term(oldestNode(start)).sort());
+    IntList vertices = component.vertices();
     vertices.add(start);
-    clusterOfVertex[start] = clusters.size();
+    componentOfVertex[start] = components.size();
     for (int i = 0; i < vertices.size(); i++) {
       for (int arc = firstArc(vertices.get(i)); arc != NONE; arc = nextArc(arc)) {
-        if (clusterOfVertex[target(arc)] == NONE) {
-          clusterOfVertex[target(arc)] = clusters.size();
+        if (componentOfVertex[target(arc)] == NONE) {
+          componentOfVertex[target(arc)] = components.size();
           vertices.add(target(arc));
         }
       }
     }
-    clusters.add(cluster);
+    components.add(component);
   }
 
   private void distributeSources() {
     for (int i = 0; i < nodes.constants().size(); i++) {
       int constant = nodes.constants().get(i);
-      cluster(vertex(constant)).constants().add(constant);
+      component(vertex(constant)).constants().add(constant);
     }
     PairTable columnNumbers = new PairTable();
     for (int i = 0; i < nodes.reads().size(); i++) {
       int read = nodes.reads().get(i);
-      Cluster cluster = cluster(vertex(nodes.array(read)));
-      List<IntList> columns = cluster.columns();
-      int founder = oldestNode(cluster.vertices().get(0));
-      int number = columnNumbers.putIfAbsent(founder, root(nodes.index(read)), columns.size());
+      ConnectedComponent component = component(vertex(nodes.array(read)));
+      List<IntList> columns = component.columns();
+      int firstNode = oldestNode(component.vertices().get(0));
+      int number = columnNumbers.putIfAbsent(firstNode, root(nodes.index(read)), columns.size());
       if (number == PairTable.ABSENT) {
         number = columns.size();
         columns.add(new IntList());
@@ -149,12 +149,12 @@ final class StoreGraph {
     return oldestNodes.get(vertex);
   }
 
-  List<Cluster> clusters() {
-    return clusters;
+  List<ConnectedComponent> components() {
+    return components;
   }
 
-  Cluster cluster(int vertex) {
-    return clusters.get(clusterOfVertex[vertex]);
+  ConnectedComponent component(int vertex) {
+    return components.get(componentOfVertex[vertex]);
   }
 
   int firstArc(int vertex) {

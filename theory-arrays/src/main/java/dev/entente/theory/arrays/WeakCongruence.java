@@ -7,32 +7,33 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Proves two arrays of a cluster equal with no witness: they can differ only at the indices on a
- * path between them, and at each of those they agree. This is the lemma "weakeq-ext" of Christ and
- * Hoenicke.
+ * Proves two arrays of a component equal with no witness: they can differ only at the indices on a
+ * path between them, and at each of those indices they agree. This is the lemma "weakeq-ext" of
+ * Christ and Hoenicke.
  */
 final class WeakCongruence {
   /** The lemma can need a new atom for each pair of indices; a witness needs one for each index. */
-  private static final int MAX_GUESSES = 100;
+  private static final int MAX_OPEN_DISEQUALITIES = 100;
 
   private final StoreGraph graph;
   private final ArrayNodes nodes;
-  private final Flood flood;
-  private final Premises premises;
+  private final WeakEquivalenceSearch search;
+  private final LemmaPremises premises;
   private final int one;
   private final int other;
   private final IntList path = new IntList();
   private final IntList arcs = new IntList();
 
-  WeakCongruence(StoreGraph graph, Flood flood, Premises premises, int one, int other) {
+  WeakCongruence(
+      StoreGraph graph, WeakEquivalenceSearch search, LemmaPremises premises, int one, int other) {
     this.graph = graph;
     this.nodes = graph.nodes();
-    this.flood = flood;
+    this.search = search;
     this.premises = premises;
     this.one = one;
     this.other = other;
-    flood.connects(graph.vertex(other), graph.vertex(one), NONE);
-    flood.traceBack(graph.vertex(one), path);
+    search.connects(graph.vertex(other), graph.vertex(one), NONE);
+    search.traceBack(graph.vertex(one), path);
   }
 
   /** The depth of the deeper array. */
@@ -40,7 +41,7 @@ final class WeakCongruence {
     return Math.max(nodes.term(one).depth(), nodes.term(other).depth());
   }
 
-  /** Adds the lemma, unless the arrays do not agree or it would be too long. */
+  /** Adds the lemma, unless the arrays do not agree or the lemma would be too long. */
   boolean finish() {
     premises.requirePath(one, path, other);
     Map<Integer, Integer> indices = new HashMap<>();
@@ -48,12 +49,13 @@ final class WeakCongruence {
       int index = nodes.index(graph.store(path.get(i)));
       Integer earlier = indices.putIfAbsent(graph.root(index), index);
       if (earlier != null) {
-        premises.requireAsNow(index, earlier);
+        premises.requireExplained(index, earlier);
       }
     }
-    for (IntList column : graph.cluster(graph.vertex(one)).columns()) {
+    for (IntList column : graph.component(graph.vertex(one)).columns()) {
       Integer index = indices.get(graph.root(nodes.index(column.get(0))));
-      if (index != null && (!agreeAt(index, column) || premises.guesses() > MAX_GUESSES)) {
+      if (index != null
+          && (!agreeAt(index, column) || premises.openDisequalities() > MAX_OPEN_DISEQUALITIES)) {
         return false;
       }
     }
@@ -62,15 +64,15 @@ final class WeakCongruence {
   }
 
   private boolean agreeAt(int index, IntList column) {
-    if (flood.connects(graph.vertex(other), graph.vertex(one), graph.root(index))) {
+    if (search.connects(graph.vertex(other), graph.vertex(one), graph.root(index))) {
       follow(one, other, index);
       return true;
     }
-    Cluster cluster = graph.cluster(graph.vertex(one));
-    flood.fromSources(cluster, column);
-    flood.fillBlanks(cluster);
-    int source = flood.source(graph.vertex(one));
-    int otherSource = flood.source(graph.vertex(other));
+    ConnectedComponent component = graph.component(graph.vertex(one));
+    search.fromSources(component, column);
+    search.numberUnreachedRegions(component);
+    int source = search.source(graph.vertex(one));
+    int otherSource = search.source(graph.vertex(other));
     if (source < 0
         || otherSource < 0
         || graph.root(nodes.element(source)) != graph.root(nodes.element(otherSource))) {
@@ -85,13 +87,13 @@ final class WeakCongruence {
   private void followToSource(int array, int source, int index) {
     follow(array, nodes.holder(source), index);
     if (!nodes.isConstantArray(source)) {
-      premises.requireAsNow(index, nodes.index(source));
+      premises.requireExplained(index, nodes.index(source));
     }
   }
 
   private void follow(int from, int to, int index) {
     arcs.clear();
-    flood.traceBack(graph.vertex(from), arcs);
+    search.traceBack(graph.vertex(from), arcs);
     premises.requirePath(from, arcs, to);
     premises.requireUntouched(index, arcs);
   }

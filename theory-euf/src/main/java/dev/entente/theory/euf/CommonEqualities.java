@@ -1,6 +1,8 @@
 package dev.entente.theory.euf;
 
 import dev.entente.api.Counter;
+import dev.entente.api.kit.TermIndex;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
@@ -15,12 +17,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Asserts the equalities that hold in every arm of an asserted disjunction. From {@code (x = y & y
- * = z) | (x = w & w = z)} it learns {@code x = z}; without that atom, a chain of such diamonds
- * takes exponentially many conflicts.
+ * Asserts the equalities that hold in every disjunct of an asserted disjunction. From {@code (x = y
+ * & y = z) | (x = w & w = z)} this step learns {@code x = z}; without that atom, a chain of such
+ * diamonds takes exponentially many conflicts.
  *
- * <p>A formula is abstracted to the partition of terms that it entails: a conjunction joins those
- * of its parts, and a disjunction meets them. A partition maps each term to the first of its class.
+ * <p>A formula is abstracted to the partition of terms that it entails: a conjunction joins the
+ * partitions of its parts, and a disjunction meets them. A partition maps each term to one member
+ * of its class.
  */
 final class CommonEqualities implements Preprocessor {
   /** The most alternations of conjunction and disjunction that are looked into. */
@@ -43,7 +46,7 @@ final class CommonEqualities implements Preprocessor {
   public void run(Goal goal) {
     Counter learned = goal.counter("euf.common_equalities");
     for (Term formula : goal.formulas()) {
-      if (!Junctions.isDisjunction(formula)) {
+      if (!NestedConnectives.isDisjunction(formula)) {
         continue;
       }
       if (goal.shouldStop()) {
@@ -58,7 +61,7 @@ final class CommonEqualities implements Preprocessor {
     }
   }
 
-  /** One walk over one assertion. What it has no time for entails nothing. */
+  /** One walk over one assertion. A subformula beyond the limits is taken to entail nothing. */
   private static final class Abstraction {
     private int visits;
 
@@ -67,13 +70,13 @@ final class CommonEqualities implements Preprocessor {
       Deque<Term> rest = new ArrayDeque<>();
       rest.push(disjunction);
       while (!rest.isEmpty() && (common == null || !common.isEmpty())) {
-        Term arm = rest.pop();
+        Term disjunct = rest.pop();
         if (nesting > MAX_NESTING || ++visits > MAX_VISITS) {
           return Map.of();
-        } else if (Junctions.isDisjunction(arm)) {
-          Junctions.pushParts(arm, rest);
+        } else if (NestedConnectives.isDisjunction(disjunct)) {
+          NestedConnectives.pushParts(disjunct, rest);
         } else {
-          Map<Term, Term> entailed = join(arm, nesting + 1);
+          Map<Term, Term> entailed = join(disjunct, nesting + 1);
           common = common == null ? entailed : refine(common, entailed);
         }
       }
@@ -81,46 +84,33 @@ final class CommonEqualities implements Preprocessor {
     }
 
     private Map<Term, Term> join(Term conjunction, int nesting) {
-      Map<Term, Term> parents = new LinkedHashMap<>();
+      TermIndex terms = new TermIndex();
+      UnionFind classes = new UnionFind();
       Deque<Term> rest = new ArrayDeque<>();
       rest.push(conjunction);
       while (!rest.isEmpty() && ++visits <= MAX_VISITS) {
         Term part = rest.pop();
-        if (Junctions.isConjunction(part)) {
-          Junctions.pushParts(part, rest);
-        } else if (Junctions.isDisjunction(part)) {
+        if (NestedConnectives.isConjunction(part)) {
+          NestedConnectives.pushParts(part, rest);
+        } else if (NestedConnectives.isDisjunction(part)) {
           for (Map.Entry<Term, Term> member : meet(part, nesting + 1).entrySet()) {
-            unite(member.getKey(), member.getValue(), parents);
+            classes.union(terms.add(member.getKey()), terms.add(member.getValue()));
           }
         } else if (part.is(Core.EQ) && isPlain(part.argument(0)) && isPlain(part.argument(1))) {
-          unite(part.argument(0), part.argument(1), parents);
+          classes.union(terms.add(part.argument(0)), terms.add(part.argument(1)));
         }
       }
-      for (Map.Entry<Term, Term> member : parents.entrySet()) {
-        member.setValue(root(member.getKey(), parents));
+      Map<Term, Term> partition = new LinkedHashMap<>();
+      for (int i = 0; i < terms.size(); i++) {
+        partition.put(terms.term(i), terms.term(classes.find(i)));
       }
-      return parents;
+      return partition;
     }
   }
 
   /** An equality between two sums could lead out of difference logic. */
   private static boolean isPlain(Term side) {
     return !side.sort().isBool() && (side.arity() == 0 || !side.belongsTo(Signatures.ARITHMETIC));
-  }
-
-  private static void unite(Term one, Term other, Map<Term, Term> parents) {
-    parents.putIfAbsent(one, one);
-    parents.putIfAbsent(other, other);
-    parents.put(root(other, parents), root(one, parents));
-  }
-
-  private static Term root(Term term, Map<Term, Term> parents) {
-    Term parent = parents.getOrDefault(term, term);
-    while (!parent.equals(term)) {
-      term = parent;
-      parent = parents.getOrDefault(term, term);
-    }
-    return term;
   }
 
   /** The classes, of two terms or more, that are together in both partitions. */

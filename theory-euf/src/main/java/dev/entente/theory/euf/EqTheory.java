@@ -14,8 +14,8 @@ import java.util.Set;
 
 /**
  * Pure equality, named {@code eq}: congruence closure without functions. It interprets no
- * signature, so every term is a variable to it and every other theory includes it. No problem calls
- * for it; it serves as the first link of a chain.
+ * signature, so every term is a variable to it and every other theory includes it. The solver never
+ * chooses this theory by itself; it serves as the first link of a chain.
  */
 public final class EqTheory implements Theory {
   private static final int COST = 10;

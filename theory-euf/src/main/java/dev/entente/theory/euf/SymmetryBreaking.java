@@ -21,9 +21,10 @@ import java.util.TreeSet;
  * "Exploiting Symmetry in SMT Problems").
  *
  * <p>Say that the formulas force a term to equal one of a <em>range</em> of constants, and are
- * invariant under all permutations of some of those, the <em>free</em> ones, which the term does
- * not mention. In a model where the term equals a free constant, a renaming makes that the first
- * free one. So it is safe to add: the term equals that one, or one that is not free.
+ * invariant under all permutations of some of those, the <em>free</em> constants, which the term
+ * does not mention. In a model where the term equals a free constant, a renaming turns that
+ * constant into the first free constant. So it is safe to add: the term equals the first free
+ * constant, or a constant that is not free.
  *
  * <p>Invariant: no added clause mentions a free constant, so the argument applies again.
  */
@@ -57,7 +58,7 @@ final class SymmetryBreaking implements Preprocessor {
     if (termsByRange.isEmpty()) {
       return;
     }
-    Shapes shapes = new Shapes(formulas);
+    NormalForms forms = new NormalForms(formulas);
     Set<Term> mentioned = new HashSet<>();
     for (int round = 0; round < MAX_RANGES && !termsByRange.isEmpty(); round++) {
       if (goal.shouldStop()) {
@@ -67,12 +68,12 @@ final class SymmetryBreaking implements Preprocessor {
       List<Term> terms = Objects.requireNonNull(termsByRange.remove(range));
       List<Term> candidates = new ArrayList<>(range);
       candidates.removeAll(mentioned);
-      List<Term> free = interchangeable(candidates, shapes);
+      List<Term> free = interchangeable(candidates, forms);
       while (free.size() > 1 && !terms.isEmpty()) {
-        Term term = terms.remove(cheapest(terms, free, shapes));
+        Term term = terms.remove(cheapest(terms, free, forms));
         restrict(term, range, free, mentioned, goal);
       }
-      goal.spend(shapes.count());
+      goal.spend(forms.count());
     }
   }
 
@@ -82,11 +83,11 @@ final class SymmetryBreaking implements Preprocessor {
     Deque<Term> rest = new ArrayDeque<>();
     rest.push(disjunction);
     for (int visits = 0; !rest.isEmpty(); visits++) {
-      Term arm = rest.pop();
-      if (arm.is(Core.OR) && visits < 2 * MAX_RANGE) {
-        Junctions.pushParts(arm, rest);
-      } else if (arm.is(Core.EQ) && equalities.size() < MAX_RANGE) {
-        equalities.add(arm);
+      Term disjunct = rest.pop();
+      if (disjunct.is(Core.OR) && visits < 2 * MAX_RANGE) {
+        NestedConnectives.pushParts(disjunct, rest);
+      } else if (disjunct.is(Core.EQ) && equalities.size() < MAX_RANGE) {
+        equalities.add(disjunct);
       } else {
         return;
       }
@@ -101,7 +102,10 @@ final class SymmetryBreaking implements Preprocessor {
     }
   }
 
-  /** The constants that the equalities equate a term with, in order; none if any does not. */
+  /**
+   * The constants that the equalities equate a term with, in order; none if some equality has
+   * another form.
+   */
   private static List<Term> rangeOf(Term term, List<Term> equalities) {
     Set<Term> range = new TreeSet<>();
     for (Term equality : equalities) {
@@ -124,11 +128,11 @@ final class SymmetryBreaking implements Preprocessor {
   }
 
   /** A large set of the constants under all of whose permutations the formulas are invariant. */
-  private static List<Term> interchangeable(List<Term> constants, Shapes shapes) {
+  private static List<Term> interchangeable(List<Term> constants, NormalForms forms) {
     // One swap and one cycle through all generate every permutation.
     if (constants.size() < 2
-        || (canSwap(constants.get(0), constants.get(1), shapes)
-            && shapes.areInvariantUnder(constants))) {
+        || (canSwap(constants.get(0), constants.get(1), forms)
+            && forms.areInvariantUnder(constants))) {
       return constants;
     }
     // So do the swaps of one constant with each of the others.
@@ -137,7 +141,7 @@ final class SymmetryBreaking implements Preprocessor {
     while (constants.size() > best.size() && swaps < MAX_SWAPS) {
       List<Term> found = new ArrayList<>(constants.subList(0, 1));
       for (int i = 1; i < constants.size() && swaps++ < MAX_SWAPS; i++) {
-        if (canSwap(constants.get(0), constants.get(i), shapes)) {
+        if (canSwap(constants.get(0), constants.get(i), forms)) {
           found.add(constants.get(i));
         }
       }
@@ -147,17 +151,17 @@ final class SymmetryBreaking implements Preprocessor {
     return best;
   }
 
-  private static boolean canSwap(Term one, Term other, Shapes shapes) {
-    return shapes.parentCount(one) == shapes.parentCount(other)
-        && shapes.areInvariantUnder(List.of(one, other));
+  private static boolean canSwap(Term one, Term other, NormalForms forms) {
+    return forms.parentCount(one) == forms.parentCount(other)
+        && forms.areInvariantUnder(List.of(one, other));
   }
 
   /** The place of the term that mentions the fewest free constants, and then is used the most. */
-  private static int cheapest(List<Term> terms, List<Term> free, Shapes shapes) {
+  private static int cheapest(List<Term> terms, List<Term> free, NormalForms forms) {
     int best = 0;
     long bestScore = Long.MAX_VALUE;
     for (int i = 0; i < terms.size(); i++) {
-      long score = -shapes.parentCount(terms.get(i));
+      long score = -forms.parentCount(terms.get(i));
       for (Term part : terms.get(i).subterms()) {
         score += part.isConstant() && free.contains(part) ? Integer.MAX_VALUE : 0;
       }

@@ -12,13 +12,15 @@ import java.util.Arrays;
 /**
  * Propagates equality atoms, both true and false.
  *
- * <p>The atoms between the same two classes stand or fall together, so they form a <em>group</em>:
- * a ring with a leader, which a table finds from the two roots. The leader knows the group's
- * <em>separator</em>, if it has one: an atom that is assumed false and so keeps the classes apart.
- * One look-up thus tells whether a merge is a conflict and which atoms it makes true.
+ * <p>The atoms between the same two classes are true together or false together, so they form a
+ * <em>group</em>: a ring with a leader, which a table finds from the two roots. The leader knows
+ * the group's <em>separator</em>, if it has one: an atom that is assumed false and so keeps the
+ * classes apart. One look-up thus tells whether a merge is a conflict and which atoms it makes
+ * true.
  *
  * <p>Invariant: two classes with an atom between them have a group in the table, unless both hold
- * values. If it has no separator, its ring holds all those atoms; otherwise all of them are false.
+ * values. If the group has no separator, its ring holds all those atoms; otherwise all those atoms
+ * are false.
  */
 final class AtomGroups {
   /** Separates two classes that hold values. */
@@ -26,7 +28,7 @@ final class AtomGroups {
 
   private final TheoryContext context;
   private final EqualityAtoms atoms;
-  private final Classes classes;
+  private final EquivalenceClasses classes;
   private final PairTable leaders = new PairTable();
 
   /** Pairs to undo: [leader][the follower that joined it, or NONE if it got a separator]. */
@@ -40,7 +42,7 @@ final class AtomGroups {
   private int[] causes = new int[0];
   private int[] propagationTimes = new int[0];
 
-  AtomGroups(TheoryContext context, EqualityAtoms atoms, Classes classes) {
+  AtomGroups(TheoryContext context, EqualityAtoms atoms, EquivalenceClasses classes) {
     this.context = context;
     this.atoms = atoms;
     this.classes = classes;
@@ -90,7 +92,7 @@ final class AtomGroups {
   }
 
   /**
-   * Propagates the atoms between two classes that are about to merge, unless they must not.
+   * Propagates the atoms between two classes that are about to merge, unless the classes are apart.
    *
    * @return their separator, or {@code NONE}
    */
@@ -108,7 +110,7 @@ final class AtomGroups {
     return separators[leader];
   }
 
-  /** Regroups the atoms of a node that has just got a new root, and tells how many it has. */
+  /** Regroups the atoms of a node that has just got a new root, and returns their number. */
   int move(int member, int root) {
     int[] roots = classes.roots();
     int[] uses = atoms.uses().items(member);

@@ -18,7 +18,9 @@ final class CoarserClasses implements Coarsening {
   private final Nodes nodes;
   private final int[] roots;
 
-  /** The nodes whose root would change. Whatever breaks has one as a side or as an argument. */
+  /**
+   * The nodes whose root would change. Whatever breaks has such a node as a side or as an argument.
+   */
   private final IntList moved = new IntList();
 
   private final PairTable named = new PairTable();

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Incremental congruence closure (Downey, Sethi and Tarjan; Nieuwenhuis and Oliveras).
  *
- * <p>A merge relabels the lighter class, then looks up the new signature of each application over
- * it, and regroups each atom over it. Applications and atoms are listed at their nodes rather than
- * at classes, so those lists never need undoing.
+ * <p>A merge relabels the lighter class, then looks up the new signature of each application that
+ * has an argument in that class, and regroups each atom that has a side in it. Applications and
+ * atoms are listed at their nodes rather than at classes, so those lists never need undoing.
  *
  * <p>Nodes, atoms and axioms arrive at any level and stay for good, but what is derived from them
- * belongs to a level. So each kind has a count of those that have been <em>entered</em>, which
- * backtracking lowers: the next closure enters the rest again.
+ * belongs to a level. So each kind has a count of the items that have been <em>entered</em> into
+ * the current level. Backtracking lowers the count, and the next closure enters the remaining items
+ * again.
  */
 final class CongruenceClosure {
   private static final int WORK_BETWEEN_POLLS = 1 << 15;
@@ -38,7 +39,7 @@ final class CongruenceClosure {
   private final Counter mergeCount;
   private final Nodes nodes;
   private final EqualityAtoms atoms = new EqualityAtoms();
-  private final Classes classes = new Classes();
+  private final EquivalenceClasses classes = new EquivalenceClasses();
   private final ProofForest forest = new ProofForest();
   private final SharedTerms shared = new SharedTerms(classes);
   private final MergeReasons mergeReasons = new MergeReasons();
@@ -63,7 +64,9 @@ final class CongruenceClosure {
   private final LevelStack mergeLevels = new LevelStack();
   private final LevelStack duplicateLevels = new LevelStack();
 
-  /** Marks an application that is congruent to one in the table, which stands for both. */
+  /**
+   * Marks an application that is congruent to an application in the table, which stands for both.
+   */
   private boolean[] duplicates = new boolean[0];
 
   private int knownNodes;
@@ -189,7 +192,7 @@ final class CongruenceClosure {
     return atoms;
   }
 
-  Classes classes() {
+  EquivalenceClasses classes() {
     return classes;
   }
 
@@ -204,7 +207,7 @@ final class CongruenceClosure {
   /** Draws all consequences of what has arrived since the last call. */
   Verdict close() {
     refuted = false;
-    enterNewcomers();
+    enterPending();
     while (!refuted) {
       if (work > WORK_BETWEEN_POLLS && reportWorkAndPoll()) {
         return Verdict.GAVE_UP;
@@ -212,7 +215,7 @@ final class CongruenceClosure {
       // A node enters before any merge can involve it. Literals go before congruences, because an
       // edge with a literal is cheaper to explain.
       if (enteredNodes < knownNodes) {
-        enterNewcomers();
+        enterPending();
       } else if (enteredAxioms < axioms.size()) {
         enteredAxioms += 2;
         merge(axioms.get(enteredAxioms - 2), axioms.get(enteredAxioms - 1), ProofForest.AXIOM);
@@ -240,11 +243,11 @@ final class CongruenceClosure {
     return context.shouldStop();
   }
 
-  private void enterNewcomers() {
+  private void enterPending() {
     if (extensions != null) {
       extensions.announceNewNodes();
     }
-    int firstNewcomer = enteredNodes;
+    int firstPending = enteredNodes;
     work += knownNodes - enteredNodes + atoms.count() - enteredAtoms;
     for (; enteredNodes < knownNodes; enteredNodes++) {
       if (nodes.arity(enteredNodes) > 0) {
@@ -254,8 +257,8 @@ final class CongruenceClosure {
     for (; enteredAtoms < atoms.count(); enteredAtoms++) {
       groups.enter(enteredAtoms);
     }
-    shared.enterNewcomers();
-    for (int node = firstNewcomer; extensions != null && node < enteredNodes; node++) {
+    shared.enterPending();
+    for (int node = firstPending; extensions != null && node < enteredNodes; node++) {
       extensions.announceEntry(node);
     }
   }

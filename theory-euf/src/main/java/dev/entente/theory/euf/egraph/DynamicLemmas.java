@@ -76,7 +76,7 @@ final class DynamicLemmas {
     }
   }
 
-  /** An equality between numbers may burden arithmetic too. */
+  /** Numbers are left out, since each new equality between them can slow arithmetic too. */
   private static boolean suitsTransitivity(Sort sort) {
     return !sort.isBool() && !sort.isNumeric();
   }
@@ -94,7 +94,7 @@ final class DynamicLemmas {
     return due;
   }
 
-  /** Hands the lemmas that are due to the engine. */
+  /** Gives the engine the lemmas whose steps have been used often enough. */
   void flush() {
     while (!dueCongruences.isEmpty()) {
       addCongruence(nodes.term(dueCongruences.pop()), nodes.term(dueCongruences.pop()));

@@ -10,9 +10,9 @@ import java.util.Arrays;
 /**
  * Turns paths of the proof forest into assumed literals.
  *
- * <p>An equality that was assumed when its sides were already equal is no edge of the forest, but
- * it is a <em>chord</em>: one literal that can stand for a stretch of a path. Chords make
- * explanations short, and bring the atoms of {@link DynamicLemmas} into learned clauses.
+ * <p>An equality that was assumed when its sides were already equal is no edge of the forest, but a
+ * <em>chord</em>: one literal that can replace several edges of a path. Chords make explanations
+ * short, and bring the atoms of {@link DynamicLemmas} into learned clauses.
  */
 final class Explainer {
   private final Nodes nodes;
@@ -21,7 +21,7 @@ final class Explainer {
   private final DynamicLemmas lemmas;
   private final MergeReasons mergeReasons;
 
-  /** Each chord is listed at one of its sides: the one with fewer atoms. */
+  /** Each chord is listed at the side that has fewer atoms. */
   private final IntLists chords = new IntLists();
 
   private final IntList chordOwners = new IntList();

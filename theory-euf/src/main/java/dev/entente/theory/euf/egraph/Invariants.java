@@ -14,7 +14,8 @@ final class Invariants {
   private Invariants() {}
 
   /** Throws an {@link AssertionError} if an invariant is broken, and otherwise returns true. */
-  static boolean hold(Nodes nodes, Classes classes, ProofForest forest, EqualityAtoms atoms) {
+  static boolean hold(
+      Nodes nodes, EquivalenceClasses classes, ProofForest forest, EqualityAtoms atoms) {
     eachClassIsOneRingAndOneProofTree(nodes, classes, forest);
     congruentApplicationsAreInOneClass(nodes, classes);
     assumedLiteralsHold(classes, atoms);
@@ -22,7 +23,7 @@ final class Invariants {
   }
 
   private static void eachClassIsOneRingAndOneProofTree(
-      Nodes nodes, Classes classes, ProofForest forest) {
+      Nodes nodes, EquivalenceClasses classes, ProofForest forest) {
     int members = 0;
     for (int root = 0; root < nodes.count(); root++) {
       if (classes.root(root) != root) {
@@ -44,7 +45,7 @@ final class Invariants {
     assert members == nodes.count() : "a node is not in the ring of its root";
   }
 
-  private static void congruentApplicationsAreInOneClass(Nodes nodes, Classes classes) {
+  private static void congruentApplicationsAreInOneClass(Nodes nodes, EquivalenceClasses classes) {
     Map<List<Object>, Integer> rootOfSignature = new HashMap<>();
     for (int node = 0; node < nodes.count(); node++) {
       if (nodes.arity(node) > 0) {
@@ -59,7 +60,7 @@ final class Invariants {
     }
   }
 
-  private static void assumedLiteralsHold(Classes classes, EqualityAtoms atoms) {
+  private static void assumedLiteralsHold(EquivalenceClasses classes, EqualityAtoms atoms) {
     for (int time = 0; time < atoms.now(); time++) {
       int atom = atoms.of(atoms.assumedAt(time));
       int left = classes.root(atoms.left(atom));

@@ -11,12 +11,13 @@ import java.util.Arrays;
 /**
  * The terms that other theories see too, and the equalities between them that merges bring about.
  *
- * <p>Each class that holds shared terms has one as its <em>representative</em>. When two such
- * classes merge, their representatives join a queue of deductions. A small union-find over the
- * shared terms holds what the caller knows already, because it assumed it or was told.
+ * <p>Each class that holds shared terms has one of them as its <em>representative</em>. When two
+ * such classes merge, their representatives join a queue of deductions. A union-find over the
+ * shared terms holds the equalities that the caller knows already, because they were assumed or
+ * reported.
  */
 final class SharedTerms {
-  private final Classes classes;
+  private final EquivalenceClasses classes;
   private final IntList nodeOfTerm = new IntList();
   private final IntList deductions = new IntList();
   private final IntList representedRoots = new IntList();
@@ -31,7 +32,7 @@ final class SharedTerms {
   private int entered;
   private int reported;
 
-  SharedTerms(Classes classes) {
+  SharedTerms(EquivalenceClasses classes) {
     this.classes = classes;
   }
 
@@ -61,8 +62,8 @@ final class SharedTerms {
     return representatives[root];
   }
 
-  /** Takes in the terms that were shared at this level or at one that has been undone. */
-  void enterNewcomers() {
+  /** Takes in the terms that were shared at this level or at a level that has been undone. */
+  void enterPending() {
     for (; entered < count(); entered++) {
       join(entered, classes.root(node(entered)));
     }
@@ -90,7 +91,7 @@ final class SharedTerms {
     }
   }
 
-  /** Reports the next equality that is news to the caller, if there is one. */
+  /** Reports the next equality that the caller does not know yet, if any. */
   boolean deduce(PairSink sink) {
     while (reported < deductions.size()) {
       int one = deductions.get(reported++);
@@ -103,7 +104,7 @@ final class SharedTerms {
     return false;
   }
 
-  /** Gives each shared term the least one in its class. */
+  /** Gives each shared term the least shared term in its class. */
   void partition(int[] least) {
     Arrays.fill(least, 0, count(), NONE);
     for (int term = 0; term < count(); term++) {

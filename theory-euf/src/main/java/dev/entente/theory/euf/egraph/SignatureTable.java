@@ -9,11 +9,11 @@ import java.util.Arrays;
  * Finds an application by its signature: its function and the classes of its arguments.
  *
  * <p>A merge removes nothing, and backtracking makes an outdated entry current again. Entries leave
- * in the reverse order of their arrival, so removing one just empties its slot.
+ * in the reverse order of their arrival, so removing an entry just empties its slot.
  *
- * <p>A match is checked against the present classes, so it is never false. But when hashes collide
- * it may be an outdated entry, even the node's own, with a better one behind it. So a search goes
- * on past every match that is of no use to its caller.
+ * <p>A match is checked against the present classes, so it is never false. But when hashes collide,
+ * the match may be an outdated entry, even the node's own, with a useful entry behind it. So a
+ * search goes on past every match that is of no use to its caller.
  */
 final class SignatureTable {
   private static final int SLOTS_PER_ENTRY = 4;
@@ -46,10 +46,11 @@ final class SignatureTable {
   }
 
   /**
-   * Another entered application that is congruent to the given one; failing that, enters this one
-   * and returns it.
+   * Another entered application that is congruent to the given one; failing that, enters the given
+   * application and returns it.
    *
-   * @param duplicates marks the applications that another stands for, which can stand for none
+   * @param duplicates marks the applications that another application stands for; they are never
+   *     returned
    */
   int findOrEnter(int node, int[] classes, boolean[] duplicates) {
     int hash = nodes.signatureHash(node, classes);

@@ -6,45 +6,45 @@ import dev.entente.api.kit.PairTable;
 import dev.entente.theory.euf.extension.EGraph;
 
 /** Gathers the premises of a lemma that follows paths of a {@link StoreGraph}. */
-final class Premises {
+final class LemmaPremises {
   private final EGraph egraph;
   private final StoreGraph graph;
   private final Axioms axioms;
 
-  // Each of these holds pairs of nodes. Only a lemma that is finished gets literals for them.
+  // Each list holds pairs of nodes. Their literals are made only when the lemma is concluded.
   private final IntList explained = new IntList();
   private final IntList equal = new IntList();
   private final IntList different = new IntList();
 
   private final PairTable seen = new PairTable();
-  private int guesses;
+  private int openDisequalities;
 
-  Premises(EGraph egraph, StoreGraph graph, Axioms axioms) {
+  LemmaPremises(EGraph egraph, StoreGraph graph, Axioms axioms) {
     this.egraph = egraph;
     this.graph = graph;
     this.axioms = axioms;
   }
 
-  /** Two nodes of one class are equal, for the reasons that they have now. */
-  void requireAsNow(int one, int other) {
+  /** Requires two nodes of one class to be equal, by citing the literals that make them so now. */
+  void requireExplained(int one, int other) {
     add(explained, one, other);
   }
 
-  /** Two nodes of one class are equal, for whatever reason. */
+  /** Requires two nodes of one class to be equal, by citing the atom of their equality. */
   void requireEqual(int one, int other) {
     add(equal, one, other);
   }
 
-  /** The arcs lead from one array to another. */
+  /** Requires that the arcs lead from one array to another. */
   void requirePath(int from, IntList arcs, int to) {
     for (int i = 0; i < arcs.size(); i++) {
-      requireAsNow(from, graph.originNode(arcs.get(i)));
+      requireExplained(from, graph.originNode(arcs.get(i)));
       from = graph.targetNode(arcs.get(i));
     }
-    requireAsNow(from, to);
+    requireExplained(from, to);
   }
 
-  /** No store along the arcs is at the given index. */
+  /** Requires that no store along the arcs is at the given index. */
   void requireUntouched(int index, IntList arcs) {
     for (int i = 0; i < arcs.size(); i++) {
       requireDifferent(index, graph.nodes().index(graph.store(arcs.get(i))));
@@ -53,13 +53,13 @@ final class Premises {
 
   void requireDifferent(int one, int other) {
     if (!axioms.alwaysDiffer(one, other) && add(different, one, other)) {
-      guesses += egraph.areApart(one, other) ? 0 : 1;
+      openDisequalities += egraph.areApart(one, other) ? 0 : 1;
     }
   }
 
   /** The number of disequalities among the premises that are not known to hold. */
-  int guesses() {
-    return guesses;
+  int openDisequalities() {
+    return openDisequalities;
   }
 
   private boolean add(IntList pairs, int one, int other) {

@@ -5,14 +5,14 @@ import static dev.entente.theory.euf.extension.EGraph.NONE;
 import dev.entente.api.kit.IntList;
 
 /**
- * A breadth-first search of a {@link StoreGraph} that does not cross the stores at one index. All
- * arrays that it joins hold the same element there.
+ * A breadth-first search of a {@link StoreGraph} that does not cross the stores at one index. The
+ * arrays that it connects are weakly equivalent at that index, so they hold the same element there.
  *
- * <p>It starts from <em>sources</em>, the reads and constant arrays that show an element. Each
- * vertex gets its nearest source. Where two that show different elements meet, there is a
- * <em>clash</em>: the axioms of arrays do not hold yet.
+ * <p>The search starts from <em>sources</em>, the reads and constant arrays that show an element.
+ * Each vertex gets its nearest source. Where two sources that show different elements meet, there
+ * is a <em>clash</em>: the axioms of arrays do not hold yet.
  */
-final class Flood {
+final class WeakEquivalenceSearch {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final int[] rounds;
@@ -28,7 +28,7 @@ final class Flood {
   private int spread;
   private long work;
 
-  Flood(StoreGraph graph) {
+  WeakEquivalenceSearch(StoreGraph graph) {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.rounds = new int[graph.vertexCount()];
@@ -36,16 +36,18 @@ final class Flood {
     this.entries = new int[graph.vertexCount()];
   }
 
-  /** Floods a cluster at one index, from the reads at that index and from the constant arrays. */
-  void fromSources(Cluster cluster, IntList column) {
+  /**
+   * Searches a component at one index, from the reads at that index and from the constant arrays.
+   */
+  void fromSources(ConnectedComponent component, IntList column) {
     restart(graph.root(nodes.index(column.get(0))));
-    seed(cluster.constants());
+    seed(component.constants());
     seed(column);
     spread(NONE);
   }
 
   /**
-   * Floods from one vertex until it reaches another.
+   * Searches from one vertex, and tells whether another is reached.
    *
    * @param index the root of the index whose stores are not crossed, or {@code NONE}
    */
@@ -57,9 +59,9 @@ final class Flood {
   }
 
   /** Gives each region that no source reaches a negative number of its own as its source. */
-  void fillBlanks(Cluster cluster) {
-    for (int i = 0; i < cluster.vertices().size(); i++) {
-      int vertex = cluster.vertices().get(i);
+  void numberUnreachedRegions(ConnectedComponent component) {
+    for (int i = 0; i < component.vertices().size(); i++) {
+      int vertex = component.vertices().get(i);
       if (!isReached(vertex)) {
         reach(vertex, ~vertex, NONE);
         spread(NONE);
@@ -124,7 +126,9 @@ final class Flood {
     return rounds[vertex] == round;
   }
 
-  /** The nearest source of a vertex that has been reached; negative in a blank region. */
+  /**
+   * The nearest source of a vertex that has been reached; negative if no source reaches the vertex.
+   */
   int source(int vertex) {
     return sources[vertex];
   }
@@ -133,14 +137,14 @@ final class Flood {
     return clashes;
   }
 
-  /** Appends the arcs that lead from a vertex back to where its flood began. */
+  /** Appends the arcs that lead from a vertex back to where the search for it began. */
   void traceBack(int vertex, IntList arcs) {
     for (int arc = entries[vertex]; arc != NONE; arc = entries[graph.origin(arc)]) {
       arcs.add(arc ^ 1);
     }
   }
 
-  /** The number of vertices visited since this was last asked. */
+  /** The number of vertices visited since the last call of this method. */
   long takeWork() {
     long done = work;
     work = 0;

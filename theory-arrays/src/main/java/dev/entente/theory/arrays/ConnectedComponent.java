@@ -5,14 +5,17 @@ import dev.entente.api.term.Sort;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A connected part of a {@link StoreGraph}: arrays that agree at all but finitely many indices. */
-final class Cluster {
+/**
+ * A connected component of a {@link StoreGraph}, which is a class of weakly equivalent arrays: they
+ * agree at all but finitely many indices.
+ */
+final class ConnectedComponent {
   private final Sort sort;
   private final IntList vertices = new IntList();
   private final IntList constants = new IntList();
   private final List<IntList> columns = new ArrayList<>();
 
-  Cluster(Sort sort) {
+  ConnectedComponent(Sort sort) {
     this.sort = sort;
   }
 
@@ -24,12 +27,12 @@ final class Cluster {
     return vertices;
   }
 
-  /** The nodes of its constant arrays. */
+  /** The nodes of the constant arrays in this component. */
   IntList constants() {
     return constants;
   }
 
-  /** Its reads, grouped by the class of their index. */
+  /** The reads from this component, in <em>columns</em>: one for each class of indices. */
   List<IntList> columns() {
     return columns;
   }

@@ -7,9 +7,9 @@ import java.util.Arrays;
  * and the members of a class form a ring.
  *
  * <p>A <em>value</em> is a truth value, a numeral or a value of an extension. Values differ from
- * each other, so a class has at most one. Invariant: it is the root.
+ * each other, so a class has at most one. Invariant: a value is the root of its class.
  */
-final class Classes {
+final class EquivalenceClasses {
   private int[] roots = new int[0];
   private int[] next = new int[0];
   private int[] weights = new int[0];

@@ -18,15 +18,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The subterms of some formulas up to the order and nesting of {@code and} and {@code or}, and the
- * order of an equality's sides. It tells, exactly, whether a renaming of constants maps the
- * formulas to themselves.
+ * The normal forms of the subterms of some formulas, which ignore the order and nesting of {@code
+ * and} and {@code or}, and the order of an equality's sides. They tell, exactly, whether a renaming
+ * of constants maps the formulas to themselves.
  *
- * <p>A shape is a key, [symbol][shape of child 0][shape of child 1]..., and is numbered after its
- * children.
+ * <p>A normal form is a key, [symbol][form of child 0][form of child 1]..., and is numbered after
+ * its children.
  */
-final class Shapes extends TermWalk<Integer> {
-  /** Flattening a junction that many others share is quadratic, so it stops at this many parts. */
+final class NormalForms extends TermWalk<Integer> {
+  /**
+   * Flattening an {@code and} or {@code or} that many others share is quadratic, so flattening
+   * stops at this many parts.
+   */
   private static final int MAX_FLATTENED = 2_000_000;
 
   private static final int UNORDERED_SYMBOLS = 3;
@@ -61,7 +64,7 @@ final class Shapes extends TermWalk<Integer> {
     }
   }
 
-  Shapes(List<Term> formulas) {
+  NormalForms(List<Term> formulas) {
     symbols.put(Core.AND, 0);
     symbols.put(Core.OR, 1);
     symbols.put(Core.EQ, 2);
@@ -70,12 +73,12 @@ final class Shapes extends TermWalk<Integer> {
     }
   }
 
-  /** The number of shapes, which is what a test costs at most. */
+  /** The number of forms, which bounds the cost of one test of invariance. */
   int count() {
     return keys.size();
   }
 
-  /** In how many shapes a subterm of the formulas is a child. */
+  /** In how many forms a subterm of the formulas is a child. */
   int parentCount(Term term) {
     return parentCounts.get(known(term));
   }
@@ -83,19 +86,19 @@ final class Shapes extends TermWalk<Integer> {
   /** Whether the formulas stay the same when each of some constants in them becomes the next. */
   boolean areInvariantUnder(List<Term> cycle) {
     int[] images = new int[count()];
-    for (int shape = 0; shape < images.length; shape++) {
-      images[shape] = shape;
+    for (int form = 0; form < images.length; form++) {
+      images[form] = form;
     }
     for (int i = 0; i < cycle.size(); i++) {
       images[known(cycle.get(i))] = known(cycle.get((i + 1) % cycle.size()));
     }
-    for (int shape = 0; shape < images.length; shape++) {
-      int[] renamed = rename(keys.get(shape), images);
-      Integer image = renamed == null ? (Integer) images[shape] : numbers.get(new Key(renamed));
-      if (image == null || asserted.get(shape) != asserted.get(image)) {
+    for (int form = 0; form < images.length; form++) {
+      int[] renamed = rename(keys.get(form), images);
+      Integer image = renamed == null ? (Integer) images[form] : numbers.get(new Key(renamed));
+      if (image == null || asserted.get(form) != asserted.get(image)) {
         return false;
       }
-      images[shape] = image;
+      images[form] = image;
     }
     return true;
   }
@@ -123,12 +126,12 @@ final class Shapes extends TermWalk<Integer> {
 
   @Override
   protected int childCount(Term term) {
-    return isJunction(term) ? parts(term).size() : term.arity();
+    return isAndOr(term) ? parts(term).size() : term.arity();
   }
 
   @Override
   protected Term child(Term term, int index) {
-    return isJunction(term) ? parts(term).get(index) : term.argument(index);
+    return isAndOr(term) ? parts(term).get(index) : term.argument(index);
   }
 
   @Override
@@ -152,29 +155,29 @@ final class Shapes extends TermWalk<Integer> {
     return count() - 1;
   }
 
-  private static boolean isJunction(Term term) {
+  private static boolean isAndOr(Term term) {
     return term.symbol() == Core.AND || term.symbol() == Core.OR;
   }
 
-  private List<Term> parts(Term junction) {
-    List<Term> parts = flattened.get(junction);
+  private List<Term> parts(Term formula) {
+    List<Term> parts = flattened.get(formula);
     if (parts == null) {
       parts = new ArrayList<>();
       TermIndex seen = new TermIndex();
       Deque<Term> rest = new ArrayDeque<>();
-      Junctions.pushParts(junction, rest);
+      NestedConnectives.pushParts(formula, rest);
       while (!rest.isEmpty()) {
         Term part = rest.pop();
         if (!seen.addIfNew(part)) {
           continue;
         }
-        if (++flattenedParts < MAX_FLATTENED && part.is(junction.symbol())) {
-          Junctions.pushParts(part, rest);
+        if (++flattenedParts < MAX_FLATTENED && part.is(formula.symbol())) {
+          NestedConnectives.pushParts(part, rest);
         } else {
           parts.add(part);
         }
       }
-      flattened.put(junction, parts);
+      flattened.put(formula, parts);
     }
     return parts;
   }

@@ -6,8 +6,8 @@ import dev.entente.api.term.Terms;
 import java.util.Deque;
 
 /** Reads nested conjunctions and disjunctions as flat ones. */
-final class Junctions {
-  private Junctions() {}
+final class NestedConnectives {
+  private NestedConnectives() {}
 
   /** Whether a formula is a disjunction, or the negation of a conjunction. */
   static boolean isDisjunction(Term formula) {
@@ -20,9 +20,9 @@ final class Junctions {
   }
 
   /** Pushes the parts of a conjunction or a disjunction, so that the first is on top. */
-  static void pushParts(Term junction, Deque<Term> stack) {
-    boolean negated = junction.is(Core.NOT);
-    Term whole = negated ? junction.argument(0) : junction;
+  static void pushParts(Term formula, Deque<Term> stack) {
+    boolean negated = formula.is(Core.NOT);
+    Term whole = negated ? formula.argument(0) : formula;
     for (int i = whole.arity() - 1; i >= 0; i--) {
       Term part = whole.argument(i);
       stack.push(!negated ? part : part.is(Core.NOT) ? part.argument(0) : Terms.not(part));

@@ -6,39 +6,43 @@ import dev.entente.api.kit.IntList;
 import dev.entente.theory.euf.extension.Coarsening;
 
 /**
- * Sees to it that arrays hold the same element at an index unless a store between them is there.
+ * Enforces read over write: two arrays hold the same element at an index, unless a store on the way
+ * from one to the other writes to that index.
  *
  * <p>Weak equivalence finds the reads that clash, and the stores between them. Each of those stores
  * then gets its own instance of read over write. One lemma for the whole path would need fewer
  * terms, but a chain of conditional stores has exponentially many paths.
  */
-final class Reads {
+final class ReadOverWrite {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
-  private final Flood flood;
+  private final WeakEquivalenceSearch search;
   private final IntList arcs = new IntList();
 
   /** Triples: [store or constant array][index at which to read it][depth of the clash]. */
   private final IntList repairs = new IntList();
 
-  Reads(StoreGraph graph, Flood flood) {
+  ReadOverWrite(StoreGraph graph, WeakEquivalenceSearch search) {
     this.graph = graph;
     this.nodes = graph.nodes();
-    this.flood = flood;
+    this.search = search;
   }
 
-  /** Plans the repair of the clashes in one column, and tells which elements that will equate. */
-  void inspect(Cluster cluster, IntList column, Twins twins) {
-    if (isUniform(cluster, column)) {
+  /**
+   * Plans the repair of the clashes in one column, and notes which elements the repair will make
+   * equal.
+   */
+  void inspect(ConnectedComponent component, IntList column, AgreeingArrays agreeing) {
+    if (isUniform(component, column)) {
       return;
     }
-    flood.fromSources(cluster, column);
-    IntList clashes = flood.clashes();
+    search.fromSources(component, column);
+    IntList clashes = search.clashes();
     for (int i = 0; i < clashes.size(); i += 3) {
       int source = clashes.get(i);
       int otherSource = clashes.get(i + 1);
       int index = chooseIndex(source, otherSource, column);
-      twins.identify(nodes.element(source), nodes.element(otherSource));
+      agreeing.identify(nodes.element(source), nodes.element(otherSource));
       int depth = Math.max(depthOf(source), depthOf(otherSource));
       for (int end = i; end < i + 2; end++) {
         if (nodes.isConstantArray(clashes.get(end))) {
@@ -83,31 +87,34 @@ final class Reads {
   }
 
   /** Objects to the equalities of indices that make the reads of one column clash. */
-  void defend(Cluster cluster, IntList column, Coarsening coarsening) {
-    if (isUniform(cluster, column)) {
+  void object(ConnectedComponent component, IntList column, Coarsening coarsening) {
+    if (isUniform(component, column)) {
       return;
     }
-    flood.fromSources(cluster, column);
-    IntList clashes = flood.clashes();
+    search.fromSources(component, column);
+    IntList clashes = search.clashes();
     for (int i = 0; i < clashes.size(); i += 3) {
       // Without the coarsening there was no clash, so these are two reads at different indices.
       coarsening.objectTo(nodes.index(clashes.get(i)), nodes.index(clashes.get(i + 1)));
     }
   }
 
-  private boolean isUniform(Cluster cluster, IntList column) {
+  private boolean isUniform(ConnectedComponent component, IntList column) {
     for (int i = 1; i < column.size(); i++) {
       if (graph.root(column.get(i)) != graph.root(column.get(0))) {
         return false;
       }
     }
-    return cluster.constants().isEmpty();
+    return component.constants().isEmpty();
   }
 
-  /** Prefers an index that is read to one that is only written: it will be wanted again. */
+  /**
+   * Prefers an index that is read to an index that is only written, as later lemmas will need it
+   * too.
+   */
   private int chooseIndex(int source, int otherSource, IntList column) {
-    boolean isPoor = nodes.isConstantArray(source) || nodes.readsOwnIndex(source);
-    int chosen = isPoor && !nodes.isConstantArray(otherSource) ? otherSource : source;
+    boolean isOnlyWritten = nodes.isConstantArray(source) || nodes.readsOwnIndex(source);
+    int chosen = isOnlyWritten && !nodes.isConstantArray(otherSource) ? otherSource : source;
     return nodes.index(nodes.isConstantArray(chosen) ? column.get(0) : chosen);
   }
 
@@ -125,8 +132,8 @@ final class Reads {
     arcs.clear();
     if (meetingArc != NONE) {
       arcs.add(meetingArc);
-      flood.traceBack(graph.origin(meetingArc), arcs);
-      flood.traceBack(graph.target(meetingArc), arcs);
+      search.traceBack(graph.origin(meetingArc), arcs);
+      search.traceBack(graph.target(meetingArc), arcs);
     }
   }
 }
