@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-euf</artifactId>
+      <version>${project.parent.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
       <artifactId>entente-testkit</artifactId>
       <version>${project.parent.version}</version>
       <scope>test</scope>

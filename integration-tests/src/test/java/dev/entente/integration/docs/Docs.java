@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 
 /** Reads the manual's samples, and compiles Java. */
-final class Docs {
-  static final Path ROOT = Path.of("..");
+public final class Docs {
+  public static final Path ROOT = Path.of("..");
 
   private Docs() {}
 
@@ -30,7 +30,7 @@ final class Docs {
   }
 
   /** Compiles sources into a folder, and loads from it and from the other folders. */
-  static URLClassLoader compile(List<Path> sources, Path classes, Path... resources)
+  public static URLClassLoader compile(List<Path> sources, Path classes, Path... resources)
       throws IOException {
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
     arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));

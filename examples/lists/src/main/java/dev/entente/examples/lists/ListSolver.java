@@ -1,160 +1,171 @@
 package dev.entente.examples.lists;
 
-import dev.entente.api.Literals;
-import dev.entente.api.term.Core;
+import static dev.entente.examples.lists.ListSymbol.CONS;
+import static dev.entente.examples.lists.ListSymbol.HEAD;
+import static dev.entente.examples.lists.ListSymbol.TAIL;
+
+import dev.entente.api.kit.BacktrackableMap;
+import dev.entente.api.term.Domains;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.euf.extension.EGraph;
+import dev.entente.theory.euf.extension.Extension;
+import dev.entente.theory.euf.extension.Reason;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
 /**
- * Decides lists by a {@link Closure}, and leaves the case splits to the engine: whether a list
- * whose head or tail is taken is empty, and whether an element that is a formula is true.
+ * The laws of finite lists (Oppen, "Reasoning about Recursively Defined Data Structures"): equal
+ * lists have equal parts, a selector takes a part, no {@code cons} is {@code nil}, and no list
+ * contains itself. The engine decides whether a list whose head or tail is taken is empty.
  */
-final class ListSolver implements TheorySolver {
+final class ListSolver implements Extension {
+  private final EGraph graph;
   private final TheoryContext context;
-  private final Map<Integer, Term> atoms = new HashMap<>();
-  private final Set<Term> terms = new LinkedHashSet<>();
-  private final List<Integer> assumed = new ArrayList<>();
-  private final Set<Term> split = new HashSet<>();
+  private final List<Integer> lists = new ArrayList<>();
+  private final List<Integer> selections = new ArrayList<>();
+  private final Set<Integer> split = new HashSet<>();
 
-  ListSolver(TheoryContext context) {
+  /** For the root of each class that has a {@code cons} in it, one such node. */
+  private final Map<Integer, Integer> cells;
+
+  ListSolver(EGraph graph, TheoryContext context) {
+    this.graph = graph;
     this.context = context;
+    this.cells = new BacktrackableMap<>(context);
   }
 
   @Override
-  public void register(Term atom, int literal) {
-    atoms.put(Literals.variable(literal), atom);
-    (atom.is(Core.EQ) ? atom.arguments() : List.of(atom)).forEach(this::share);
-  }
-
-  /** Notes a term and its parts, down to those that are variables to this theory. */
-  @Override
-  public void share(Term term) {
-    Deque<Term> rest = new ArrayDeque<>(List.of(term));
-    while (!rest.isEmpty()) {
-      Term next = rest.pop();
-      if (terms.add(next) && next.belongsTo(Lists.SIGNATURE)) {
-        next.arguments().forEach(rest::push);
-      }
+  public void onNode(int node) {
+    Term term = graph.term(node);
+    if (Lists.isList(term.sort())) {
+      lists.add(node);
+    }
+    if (term.is(HEAD) || term.is(TAIL)) {
+      selections.add(node);
     }
   }
 
   @Override
-  public void assume(int literal) {
-    assumed.add(literal);
-    context.onBacktrack(() -> assumed.remove(assumed.size() - 1));
+  public void onEnter(int node) {
+    if (graph.term(node).is(CONS)) {
+      cells.put(node, node);
+    }
+  }
+
+  @Override
+  public void onMerge(int absorbed, int root) {
+    Integer cell = cells.get(absorbed);
+    Integer other = cells.get(root);
+    if (cell != null && isNil(root)) {
+      graph.conflict(new Reason().equal(cell, root));
+    } else if (cell != null && other != null) {
+      Reason reason = new Reason().equal(cell, other);
+      graph.merge(graph.argument(cell, 0), graph.argument(other, 0), reason);
+      graph.merge(graph.argument(cell, 1), graph.argument(other, 1), reason);
+    } else if (cell != null) {
+      cells.put(root, cell);
+    }
+  }
+
+  /** Whether a node equals {@code nil}, which is a value and so the root of its class. */
+  private boolean isNil(int node) {
+    return graph.term(graph.root(node)).symbol() instanceof Nil;
   }
 
   @Override
   public Verdict check(Effort effort) {
-    Optional<Closure> closure = close(assumed);
-    if (closure.isEmpty()) {
-      reportConflict();
-      return Verdict.CONFLICT;
-    }
-    return effort == Effort.FULL && splits(closure.get()) ? Verdict.LEMMAS : Verdict.CONSISTENT;
-  }
-
-  /** The closure of the literals, unless they are inconsistent. */
-  private Optional<Closure> close(List<Integer> literals) {
-    context.spend(terms.size());
-    Closure closure = new Closure(terms);
-    List<Term> disequalities = new ArrayList<>();
-    for (int literal : literals) {
-      Term atom = Objects.requireNonNull(atoms.get(Literals.variable(literal)));
-      Term truth = Terms.bool(Literals.isPositive(literal));
-      if (!atom.is(Core.EQ)) {
-        closure.merge(atom, truth);
-      } else if (atom.argument(0).sort().isBool()) {
-        closure.merge(atom.argument(atom.argument(0).isTrue() ? 1 : 0), truth);
-      } else if (truth.isTrue()) {
-        closure.merge(atom.argument(0), atom.argument(1));
-      } else {
-        disequalities.add(atom);
+    context.spend(lists.size());
+    for (int selection : selections) {
+      int list = graph.argument(selection, 0);
+      Integer cell = cells.get(graph.root(list));
+      if (cell != null) {
+        int part = graph.argument(cell, graph.term(selection).is(HEAD) ? 0 : 1);
+        graph.merge(selection, part, new Reason().equal(list, cell));
+      } else if (effort == Effort.FULL && !isNil(list) && split.add(list)) {
+        splitOnShape(graph.term(list));
       }
     }
-    boolean consistent =
-        closure.close()
-            && disequalities.stream()
-                .noneMatch(atom -> closure.areEqual(atom.argument(0), atom.argument(1)));
-    return consistent ? Optional.of(closure) : Optional.empty();
-  }
-
-  /** Drops each literal that the inconsistency does not need, for as long as there is time. */
-  private void reportConflict() {
-    List<Integer> needed = new ArrayList<>(assumed);
-    for (int i = needed.size() - 1; i >= 0 && !context.shouldStop(); i--) {
-      int literal = needed.remove(i);
-      if (close(needed).isPresent()) {
-        needed.add(i, literal);
-      }
-    }
-    needed.forEach(context.conflict()::add);
-  }
-
-  /** Asks for the splits that the closure leaves open, and tells whether there was one. */
-  private boolean splits(Closure closure) {
-    boolean open = false;
-    for (Term term : terms) {
-      if (term.sort().isBool()
-          && !closure.areEqual(term, Terms.TRUE)
-          && !closure.areEqual(term, Terms.FALSE)) {
-        context.literal(Terms.eq(term, Terms.TRUE));
-        open = true;
-      }
-      if (Closure.isSelection(term) && closure.constructorOf(term.argument(0)) == null) {
-        splitOnShape(term.argument(0));
-        open = true;
-      }
-    }
-    return open;
+    refuteCycle();
+    return Verdict.CONSISTENT;
   }
 
   /** The new terms select from the same list again, so the splits come to an end. */
   private void splitOnShape(Term list) {
-    if (split.add(list)) {
-      Term head = Terms.apply(ListSymbol.HEAD, list);
-      Term tail = Terms.apply(ListSymbol.TAIL, list);
-      context.lemma(
-          context.literal(Terms.eq(list, Lists.nil(list.sort()))),
-          context.literal(Terms.eq(list, Terms.apply(ListSymbol.CONS, head, tail))));
+    Term rebuilt = Terms.apply(CONS, Terms.apply(HEAD, list), Terms.apply(TAIL, list));
+    context.lemma(Terms.or(Terms.eq(list, Lists.nil(list.sort())), Terms.eq(list, rebuilt)));
+  }
+
+  /** Walks from each list along the tails, and reports a walk that meets its own trace. */
+  private void refuteCycle() {
+    Map<Integer, Integer> walkOfCell = new HashMap<>();
+    for (int start : lists) {
+      Integer cell = cells.get(graph.root(start));
+      while (cell != null && walkOfCell.putIfAbsent(cell, start) == null) {
+        cell = cells.get(graph.root(graph.argument(cell, 1)));
+      }
+      if (cell != null && walkOfCell.getOrDefault(cell, EGraph.NONE) == start) {
+        Reason reason = new Reason();
+        int next = cell;
+        do {
+          int tail = graph.argument(next, 1);
+          next = cells.getOrDefault(graph.root(tail), EGraph.NONE);
+          reason.equal(tail, next);
+        } while (next != cell);
+        graph.conflict(reason);
+        return;
+      }
     }
   }
 
   @Override
   public void buildModel(ModelBuilder model) {
-    Closure closure = close(assumed).orElseThrow();
-    Map<Sort, List<Term>> lists = new LinkedHashMap<>();
-    for (Term term : terms) {
-      model.equate(term, closure.root(term));
-      if (Closure.isSelection(term)) {
-        model.tabulate(term);
-      }
-      if (Lists.isList(term.sort())) {
-        lists.computeIfAbsent(term.sort(), sort -> new ArrayList<>()).add(term);
-      }
+    selections.forEach(selection -> model.tabulate(graph.term(selection)));
+    Map<Integer, Term> openEnds = new HashMap<>();
+    for (int list : lists) {
+      Term term = graph.term(list);
+      model.defer(term.sort(), () -> model.assign(term, valueOf(list, openEnds, model)));
     }
-    for (Term truth : List.of(Terms.TRUE, Terms.FALSE)) {
-      model.equate(truth, closure.root(truth));
+  }
+
+  /**
+   * Follows the tails to {@code nil}, or to a class without a constructor. Such an open end gets a
+   * value of its own, which makes different classes differ.
+   */
+  private Term valueOf(int list, Map<Integer, Term> openEnds, ModelBuilder model) {
+    Deque<Term> heads = new ArrayDeque<>();
+    int end = graph.root(list);
+    for (Integer cell = cells.get(end); cell != null; cell = cells.get(end)) {
+      heads.push(model.valueOf(graph.term(graph.argument(cell, 0))));
+      end = graph.root(graph.argument(cell, 1));
     }
-    lists.forEach(
-        (sort, ofSort) -> model.defer(sort, () -> new ListValues(closure, model, ofSort).assign()));
+    Term value = isNil(end) ? graph.term(end) : openEnds.get(end);
+    if (value == null) {
+      value = unlikeAnyOther(graph.term(list).sort(), openEnds.size(), model);
+      openEnds.put(end, value);
+    }
+    for (Term head : heads) {
+      value = Terms.apply(CONS, head, value);
+    }
+    return value;
+  }
+
+  /** A list of an element that no term has; or, if elements can run out, of a length of its own. */
+  private Term unlikeAnyOther(Sort sort, int earlier, ModelBuilder model) {
+    Sort element = Lists.elementOf(sort);
+    return model.domains().size(element) == Domains.INFINITE
+        ? Terms.apply(CONS, model.fresh(element), Lists.nil(sort))
+        : model.domains().value(sort, (earlier + 1) * lists.size());
   }
 }

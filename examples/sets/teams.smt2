@@ -1,0 +1,16 @@
+; Sets, cardinality, a function and integers. The first check is sat, and the second unsat.
+(set-logic ALL)
+(declare-const day (Set Int))
+(declare-const night (Set Int))
+(declare-fun lead ((Set Int)) Int)
+(assert (= (set.union day night) (set.insert 1 2 3 (set.singleton 4))))
+(assert (= (set.card day) (+ (set.card night) 1)))
+(assert (set.member (lead day) (set.inter day night)))
+(assert (< 3 (lead day)))
+(assert (set.subset (set.singleton 1) (set.minus night day)))
+(check-sat)
+(get-value (day night))
+(get-model)
+; Then the two sizes add up to 6, and cannot differ by one.
+(assert (= (set.card (set.inter day night)) 2))
+(check-sat)
