@@ -86,7 +86,7 @@ final class CheckedSolver implements TheorySolver {
   @SuppressWarnings("ReferenceEquality") // The very exception that the context threw must pass.
   public void register(Term atom, int literal) {
     input.define(literal, atom);
-    delegation.noteGiven(atom);
+    delegation.noteRegistered(atom);
     try {
       solver.register(atom, literal);
     } catch (RuntimeException failure) {
@@ -104,7 +104,7 @@ final class CheckedSolver implements TheorySolver {
   @Override
   public void share(Term term) {
     input.shared().add(term);
-    delegation.noteGiven(term);
+    delegation.noteShared(term);
     solver.share(term);
   }
 

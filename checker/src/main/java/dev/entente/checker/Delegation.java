@@ -2,6 +2,7 @@ package dev.entente.checker;
 
 import dev.entente.api.internal.Ownership;
 import dev.entente.api.kit.TermWalk;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
@@ -25,6 +26,20 @@ final class Delegation {
         }
       };
 
+  /** Has visited those of them that the solver sees: it does not look inside a foreign term. */
+  private final TermWalk<Term> seen =
+      new TermWalk<>() {
+        @Override
+        protected int childCount(Term term) {
+          return Ownership.interprets(theory, term) ? term.arity() : 0;
+        }
+
+        @Override
+        protected Term leave(Term term) {
+          return term;
+        }
+      };
+
   private boolean delegates;
 
   Delegation(Theory theory) {
@@ -35,9 +50,14 @@ final class Delegation {
     return delegates;
   }
 
-  /** The solver is told of an atom or a shared term. */
-  void noteGiven(Term term) {
+  void noteRegistered(Term atom) {
+    given.valueOf(atom);
+    atom.arguments().forEach(seen::valueOf);
+  }
+
+  void noteShared(Term term) {
     given.valueOf(term);
+    seen.valueOf(term);
   }
 
   /** The solver asks for an atom, which is then registered with it. */
@@ -52,12 +72,22 @@ final class Delegation {
   void noteFormula(Term formula) {
     for (Term atom : Formulas.atomsOf(formula)) {
       delegates |= Ownership.isForeignAtom(theory, atom) && !Formulas.isWitness(atom);
+      delegates |= equatesUnseenTerms(atom);
       noteAtom(atom);
     }
   }
 
   void noteRequestForValue() {
     delegates = true;
+  }
+
+  /**
+   * Whether an atom is an equality from inside a Boolean argument, which its own theory decides.
+   */
+  private boolean equatesUnseenTerms(Term atom) {
+    return atom.is(Core.EQ)
+        && given.hasVisited(atom)
+        && !atom.arguments().stream().allMatch(seen::hasVisited);
   }
 
   /**

@@ -154,6 +154,18 @@ class BridgingLemmasTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"eager-", "lazy-", "clauses-"})
+  void theCheckerLeavesAnEqualityInABooleanArgumentToItsOwnTheory(String style) {
+    Term formula =
+        new Parser(FACTORY.signatures())
+            .declare(A, B)
+            .term("(%sxor false (= a b))".formatted(style));
+    Solver solver = FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.CHECK_CONTRACTS, true));
+    assertThat(solver.check(formula)).isEqualTo(Answer.SAT);
+    assertThat(solver.check(formula, not(eq(A, B)))).isEqualTo(Answer.UNSAT);
+  }
+
   @Test
   void aTheoryThatIsNotEnabledIsNamed() {
     Solver solver =
