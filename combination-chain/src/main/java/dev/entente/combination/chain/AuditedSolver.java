@@ -21,12 +21,15 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /**
- * A chain that asserts the six properties of section 3.3 of Cotton and Maler. It keeps its own
- * record of the assignment A, and takes the consequences that a link has reported as its ρ.
+ * A {@link ChainSolver} that checks itself as it runs, for use when theories' contracts are
+ * checked. It throws if the chain breaks one of the six properties in section 3.3 of Cotton and
+ * Maler, such as that a literal withheld from a link really follows from those that the link was
+ * given. It keeps its own record of the assumed literals (the paper's A), and of the consequences
+ * that each link has reported (the paper's ρ).
  *
- * <p>A partial check may miss conflicts, such as those of integers. So before a decision, a basis
- * counts as consistent if a fresh solver's partial check passes it; in a final state, a complete
- * search is asked.
+ * <p>Consistency is judged by a fresh solver of the link's theory. Before a decision that solver
+ * makes only a partial check, because the link itself may rightly miss some conflicts then, such as
+ * those of integers. After a full check, the fresh solver makes a complete search.
  */
 final class AuditedSolver extends ChainSolver {
   /** A member of ρ. */

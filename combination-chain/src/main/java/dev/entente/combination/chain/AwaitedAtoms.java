@@ -6,8 +6,11 @@ import dev.entente.api.kit.LevelStack;
 import java.util.BitSet;
 
 /**
- * The atoms that the last link has asked for, or has put in a lemma. A solver may need their values
- * to finish a full check, so before each full check it is given those that the filter withheld.
+ * Makes sure that the last theory of a chain is told the values of the atoms that it is waiting
+ * for. A chain withholds from a theory each literal that an earlier theory has deduced. But a
+ * theory that has asked for an atom, or put it in a lemma such as {@code x ≤ 2 ∨ x ≥ 3}, may need
+ * its value to finish a full check. So this class records those atoms, and before each full check
+ * gives the last theory their withheld literals.
  */
 final class AwaitedAtoms {
   private final Labels labels;

@@ -17,7 +17,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** The decomposition T_1 ⊂ ... ⊂ T_k, as a theory. From outside it looks like T_k. */
+/**
+ * A chain of theories, presented as one theory. Each theory in the chain includes the one before,
+ * as in equality, difference logic, linear arithmetic; Cotton and Maler write T_1 ⊂ ... ⊂ T_k. The
+ * chain decides exactly what its last theory does, and the earlier, cheaper theories only save that
+ * theory work. {@link ChainSolver} has the procedure.
+ */
 class Chain extends ForwardingTheory {
   private final List<Theory> links;
 

@@ -14,13 +14,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Prioritised propagation: Figure 2 of Cotton and Maler. A link runs only when unit propagation and
- * all the links before it have nothing left to do, and gets only the constraints that no link up to
- * itself has found to be consequences.
+ * Runs the theories of a chain, its <em>links</em>, from the cheapest to the strongest, so that the
+ * expensive ones get less to do. If difference logic deduces {@code x ≤ z} from {@code x ≤ y} and
+ * {@code y ≤ z}, the simplex after it need not be told {@code x ≤ z}. A link runs only when unit
+ * propagation and all the links before it have nothing left to do. This is the prioritised
+ * propagation of Cotton and Maler, Figure 2.
  *
- * <p>The basis of a link entails its cobasis, in its own theory and so in each that includes it.
- * Hence a model of the last basis is a model of all that is assumed: the last link alone is checked
- * in full, is told of shared terms and builds the model.
+ * <p>The paper calls a literal a <em>constraint</em>. The constraints that a link, or a link before
+ * it, has deduced are its <em>cobasis</em>, and are withheld from it. The other assumed constraints
+ * are its <em>basis</em>.
+ *
+ * <p>Invariant: the basis of a link entails its cobasis, in the link's theory and so in each
+ * stronger one. Hence a model of the last basis is a model of all that is assumed. So only the last
+ * link is checked in full, is told of shared terms and builds the model.
  *
  * <p>A solver looks for conflicts and consequences in the same check, so the consistency of a basis
  * is tested in its own link, and not one link earlier as in the figure.

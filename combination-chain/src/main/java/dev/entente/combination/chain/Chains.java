@@ -7,7 +7,11 @@ import dev.entente.api.theory.Theory;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes the chains of Cotton and Maler, which filter constraints and propagate by priority. */
+/**
+ * Builds a {@link Chain} from a list of theories, such as the option {@code chain} names. The
+ * method is Cotton and Maler's: the cheap theories run first, and the literals that they deduce are
+ * withheld from the expensive ones.
+ */
 public final class Chains implements ChainFactory {
   private static final int COST = 10;
 

@@ -4,12 +4,18 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.LevelStack;
 
 /**
- * The assumed constraints in order, and the label ⟨l, u⟩ of every constraint. With the links
- * numbered from 1 to k, a constraint has been an antecedent in the links below l, and is a
- * consequence in those above u. Its role in the links from l to u is still open.
+ * Records, for each literal, which theories of a chain take it as an input and which can skip it
+ * because it has been deduced. It also keeps the assumed literals in order. The words are Cotton
+ * and Maler's: a theory is a <em>link</em>, a literal is a <em>constraint</em>, an input is an
+ * <em>antecedent</em>, and a deduced literal is a <em>consequence</em>.
  *
- * <p>A constraint is a literal. It starts as ⟨0, k⟩, and l is 0 exactly while it is not assumed.
- * Invariant: l is at most u + 1, so that no constraint has both roles in one link.
+ * <p>Two numbers, the <em>label</em> ⟨l, u⟩, say it all. With the links numbered from 1 to k, a
+ * constraint is an antecedent in the links below l, and a consequence in those above u. Its role in
+ * the links from l to u is still open. So ⟨2, 1⟩ means that link 1 took the constraint as an input,
+ * and that link 2 deduced it, so that all links from 2 on skip it.
+ *
+ * <p>A label starts as ⟨0, k⟩, and l is 0 exactly while the constraint is not assumed. Invariant: l
+ * is at most u + 1, so that no constraint has both roles in one link.
  */
 final class Labels {
   /** The propagator of a constraint that no link has propagated. */

@@ -12,13 +12,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The atoms that a link is given: the paper's L_i. The last link is given all but other theories'
- * predicates, which reach the chain only because some link has asked for them.
+ * Decides which atoms one theory of a chain, a <em>link</em>, is given; Cotton and Maler call them
+ * its language L_i. Difference logic, for example, gets {@code x - y ≤ 3} but not {@code x + y ≤
+ * 3}. The last link gets every atom except the predicates of theories outside the chain, which
+ * reach the chain only because some link has asked for them.
  *
- * <p>An earlier link is given the atoms that it covers, except those in which it would interpret an
- * internal function. Such a function may be a witness of the last link, which is free to treat the
- * application as a variable. A consequence of its congruence would then be filtered, and yet be
- * false in the model.
+ * <p>An earlier link gets the atoms that it can decide, except those in which it would interpret an
+ * internal function, which is one that the solver has made up. Such a function {@code w} may be a
+ * witness of the last link, which is free to treat {@code w(a)} and {@code w(b)} as unrelated
+ * variables. If an earlier link deduced {@code w(a) = w(b)} from {@code a = b}, that equality would
+ * be withheld from the last link, and could be false in its model.
  */
 final class Language extends TermWalk<Boolean> {
   private final Theory link;

@@ -16,9 +16,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * One theory's solver in a chain, and the context that it sees. The link goes through the assumed
- * constraints in order, and gives the solver those of its language that are not in its cobasis.
- * Whatever the solver propagates is the paper's ρ.
+ * One theory's solver in a chain, with the filter in front of it. The link goes through the assumed
+ * literals (<em>constraints</em>) in order. It gives the solver those that are in its {@link
+ * Language}, and skips those that this link or an earlier one has deduced.
+ *
+ * <p>The link is also the context that the solver reports to. It records each propagation in the
+ * {@link Labels}, so that later links skip that literal. These propagations are what Cotton and
+ * Maler call ρ.
  */
 final class Link extends ForwardingContext {
   private record LateAtom(Term atom, int literal) {}

@@ -4,9 +4,12 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.LevelStack;
 
 /**
- * The constraints that a link had already passed when it came to know their atoms. The link gets
- * each at a higher level than it was assumed at, and so gets it again after a backtrack to a level
- * in between.
+ * A queue of assumed literals that a {@link Link} must still give to its solver. The link skipped
+ * them because the solver did not know their atoms, and the solver has asked for those atoms since.
+ *
+ * <p>Such a literal may have been assumed at level 2, and reach the solver only at level 5. A
+ * backtrack to level 3 makes the solver forget the literal although it still holds, so the literal
+ * is queued again.
  */
 final class MissedConstraints {
   private final Labels labels;

@@ -9,8 +9,11 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * The context of a {@link CaseSplittingSolver}'s members. Its interface equalities are private, and
- * it has levels of its own above the engine's.
+ * What the theories inside a {@link CaseSplittingSolver} talk to, in the place of the engine. That
+ * solver tries truth values for interface equalities by itself, and each try is a <em>case</em>.
+ * This context lets the theories treat a case like a decision of the engine, while the engine
+ * learns nothing of it: the interface equalities are private atoms, and each case is a further
+ * decision level on top of the engine's levels.
  */
 final class CaseContext extends PrivateAtomContext {
   private final TheoryContext outer;

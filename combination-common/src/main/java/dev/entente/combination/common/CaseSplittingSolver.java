@@ -17,12 +17,15 @@ import java.util.List;
  * The base of a combination that searches over the interface equalities by itself, as Nelson-Oppen
  * does. The engine never sees those equalities: to it, this is one theory over the input's atoms.
  *
- * <p>A partial check asks each member alone. A full check runs {@link #searchCases}, which {@link
- * #suppose supposes} values for {@link #interfaceEquality interface equalities}, {@link #checkCase
- * checks} the members, and {@link #closeCasesTo backs up} to try other values. The last, consistent
- * case stays open for the sake of the model, until the engine says anything new.
+ * <p>A <em>case</em> is one try in that search, such as "suppose {@code x = y}". Cases nest, and
+ * are undone like decision levels. A partial check tries no case, and asks each member alone. A
+ * full check runs {@link #searchCases}, which {@link #suppose supposes} values for {@link
+ * #interfaceEquality interface equalities}, {@link #checkCase checks} the members, and {@link
+ * #closeCasesTo backs up} to try other values. A consistent case stays open until the engine says
+ * anything new, so that the model can be built from it.
  *
- * <p>Literals here are numbered apart from the engine's. Use only those that this object gives.
+ * <p>This solver numbers its literals differently from the engine. A subclass must use only the
+ * literals that this object gives it.
  */
 public abstract class CaseSplittingSolver extends CombinedSolver {
   private final CaseContext cases;

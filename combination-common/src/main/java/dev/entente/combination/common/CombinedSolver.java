@@ -21,16 +21,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Runs several theories side by side, and leaves to a subclass only the search for their agreement.
+ * The base class of every combination's solver. It runs several theories side by side and does the
+ * bookkeeping, so that a subclass only has to make the theories agree on their shared terms.
  *
- * <p>It purifies the atoms as they arrive: each goes to the {@link Member members} that must decide
- * it, and a term that two members see becomes an <em>interface variable</em>. It hands out the
- * assumed literals, follows the levels, routes explanations and lemmas, and joins the models.
+ * <p>The bookkeeping starts with purification: each new atom goes to the {@link Member members}
+ * that must decide it, and a term that two members see becomes an <em>interface variable</em>. This
+ * class also hands the assumed literals to the members, keeps their decision levels in step, routes
+ * explanations and lemmas, and joins the members' models.
  *
- * <p>A subclass implements {@link #search}. In a full check that must establish that every member
- * is consistent, and that their models can agree on which interface variables are equal. The
+ * <p>A subclass implements {@link #search}. In a full check, that method must establish that every
+ * member is consistent, and that their models can agree on which interface variables are equal. The
  * simplest way is to ask for each {@link #interfaceEquality interface equality}, so that the engine
- * gives it a value. To try such values privately, extend {@link CaseSplittingSolver}.
+ * gives it a value. To try such values without the engine, extend {@link CaseSplittingSolver}.
  */
 public abstract class CombinedSolver implements TheorySolver {
   private final TheoryContext context;
@@ -301,7 +303,10 @@ public abstract class CombinedSolver implements TheorySolver {
     literals.backtrackTo(level);
   }
 
-  /** The last member decides, as the most expensive theory loses most from a bad sign. */
+  /**
+   * Asks each member that decides the atom in turn. The last member has the final say, as the most
+   * expensive theory loses most from a bad sign.
+   */
   @Override
   public int preferredSign(int literal) {
     int sign = literal;

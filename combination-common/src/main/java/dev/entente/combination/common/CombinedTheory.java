@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /**
- * Several theories as one: the base of what {@link Combination#combine} returns. A subclass only
- * makes the solver, which is usually a {@link CombinedSolver} of the {@link #members}.
+ * Several theories presented to the engine as one. This is the base class of what {@link
+ * Combination#combine} returns. A subclass only has to create the solver, which is usually a {@link
+ * CombinedSolver} of the {@link #members}.
  */
 public abstract class CombinedTheory implements Theory {
   private final String name;

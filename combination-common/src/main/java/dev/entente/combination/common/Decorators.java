@@ -6,9 +6,14 @@ import dev.entente.api.theory.Trait;
 import dev.entente.combination.common.probing.ProbedTheory;
 
 /**
- * Gives any theory the {@link Trait}s that the paper's combinations rest on. They are obtained by
- * probing scratch solvers of the theory, so they cost more than a native implementation would. The
- * decorators can be stacked in any order, and each makes the theory {@link #selfContained} too.
+ * Wraps any theory so that it gains abilities ({@link Trait}s) that its own solver lacks: deducing
+ * interface equalities, giving minimal conflict sets, or making case splits without the engine.
+ * Nelson-Oppen and Delayed Theory Combination, as Bruttomesso et al. describe them, rest on these
+ * abilities.
+ *
+ * <p>A wrapper gets its answers by putting trial questions to extra solvers of the same theory, so
+ * it costs more than a native implementation would. The wrappers can be stacked in any order, and
+ * each makes the theory {@link #selfContained} too.
  */
 public final class Decorators {
   private Decorators() {}

@@ -6,12 +6,13 @@ import dev.entente.api.kit.LevelStack;
 import dev.entente.combination.common.purification.Purification;
 
 /**
- * Hands each assumed literal to the members that decide its atom, and keeps their levels in step.
+ * Hands each literal that a {@link CombinedSolver} assumes to the members that decide its atom, and
+ * keeps the members' decision levels in step with the engine's.
  *
- * <p>An atom can reach a member after its literal was assumed, when its sides become shared. The
- * member is then told the literal <em>late</em>, at a higher level than the literal's own. A
- * backtrack that lands between the two levels makes the member forget a literal that still holds,
- * so the member is told again.
+ * <p>A member can receive an atom after its literal was assumed. Suppose that {@code x = y} is
+ * assumed at level 2, and that {@code x} and {@code y} become shared with another member only at
+ * level 5. That member is told the literal <em>late</em>, at level 5. A backtrack to level 3 makes
+ * the member forget the literal although it still holds, so this class tells the member again.
  */
 final class LiteralDispatch {
   final IntList assumed = new IntList();

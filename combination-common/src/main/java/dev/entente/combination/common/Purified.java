@@ -13,8 +13,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How atoms fall apart between theories, as the paper's combinations see it. No term is renamed: a
- * foreign subterm is a variable as it stands.
+ * The result of purifying a list of atoms: which theory decides which atoms, and which terms the
+ * theories share. It serves to show and study a problem, as {@code entente lab purify} does. The
+ * division is the one that Nelson-Oppen and the textbook forms of Delayed Theory Combination use.
+ *
+ * <p>No term is renamed. In {@code f(x) <= 3}, arithmetic treats {@code f(x)} itself as a variable.
  *
  * @param parts for the name of each theory, the atoms that it decides; an interface equality is in
  *     several

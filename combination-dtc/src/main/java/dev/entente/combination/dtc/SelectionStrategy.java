@@ -4,8 +4,9 @@ import dev.entente.api.term.Term;
 import java.util.List;
 
 /**
- * A way of your own to select interface equalities in {@code dtc-strategy1}, in the place of steps
- * 3(iii) and 4(iii). Attach it to a solver as a {@link dev.entente.api.Environment#hook hook}.
+ * Lets a program choose which interface equality the combination {@code dtc-strategy1} decides
+ * next, and whether to guess it true or false. It replaces steps 3(iii) and 4(iii) of Strategy 1 in
+ * Bruttomesso et al. Attach it to a solver as a {@link dev.entente.api.Environment#hook hook}.
  */
 @FunctionalInterface
 public interface SelectionStrategy {

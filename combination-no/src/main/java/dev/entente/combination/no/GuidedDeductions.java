@@ -15,7 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Verifies the deductions that a {@link ProofGuide} proposes. */
+/**
+ * Checks a deduction that a user's {@link ProofGuide} tells Nelson-Oppen to make, since a wrong
+ * deduction could lead to a wrong answer.
+ *
+ * <p>A proposal names a theory, some premises, and a disjunction of interface equalities, such as
+ * {@code x = y ∨ x = z}. It is accepted if no disjunct is known to hold already, if the theory
+ * confirms that the disjunction follows both from the premises and from the current literals, and
+ * if the premises entail no shorter disjunction of these equalities. Otherwise an exception says
+ * which test failed.
+ */
 final class GuidedDeductions {
   private GuidedDeductions() {}
 

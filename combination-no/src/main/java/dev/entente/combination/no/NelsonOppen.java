@@ -17,7 +17,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The combination {@code no}: see {@link NelsonOppenSolver}. */
+/**
+ * The combination {@code no}, Nelson-Oppen: the theories deduce interface equalities and pass them
+ * to each other. This class names the combination and its options; {@link NelsonOppenSolver} has
+ * the procedure.
+ */
 final class NelsonOppen implements Combination {
   @Override
   public String name() {

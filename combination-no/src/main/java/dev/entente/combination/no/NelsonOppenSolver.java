@@ -23,14 +23,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nelson and Oppen's procedure, on one assignment. Each theory checks its literals, and passes any
- * interface equality that it deduces to the others. A deduced disjunction starts a case split. A
- * branch ends in a conflict, or when nothing more can be deduced: then the theories' models can be
- * joined.
+ * Nelson and Oppen's procedure, which decides whether the literals that the engine has assumed are
+ * consistent in several theories together. Each theory checks its own literals, and passes any
+ * interface equality that it deduces to the others. A deduced disjunction, such as {@code x = y ∨ x
+ * = z}, starts a case split, with a branch for each equality. A branch ends in a conflict, or when
+ * nothing more can be deduced: then the theories' models can be joined.
  *
- * <p>On the way back, a conflict set is resolved with the deduction above it: the supposed equality
- * is replaced by the deduction's reasons, once all its cases have failed. What reaches the root
- * mentions only literals of the assignment.
+ * <p>The engine knows none of these equalities, so they must not occur in the conflict set that it
+ * gets. Once all the cases of a deduction have failed, their conflict sets are united, and the
+ * deduced equalities in them are replaced by the deduction's reasons. Repeated up to the first
+ * deduction, this leaves only literals that the engine has assumed.
  */
 final class NelsonOppenSolver extends CaseSplittingSolver {
   /** A deduction on the current branch, and the progress through its cases. */

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Makes {@code no} follow a given proof rather than find its own. Attach it to a solver as a {@link
+ * Lets a program choose the deductions that Nelson-Oppen (the combination {@code no}) makes, for
+ * example to replay a proof from a paper. Attach the guide to a solver as a {@link
  * dev.entente.api.Environment#hook hook}.
  *
- * <p>The guide is not trusted. The theory that it names must confirm that each deduction is
- * <em>entailed</em> by the current literals, and <em>minimal</em>: its premises entail no part of
+ * <p>The guide is not trusted. Each deduction is a disjunction of interface equalities, with its
+ * premises and the name of a theory. That theory must confirm that the disjunction is
+ * <em>entailed</em> by the current literals, and <em>minimal</em>: the premises entail no part of
  * it. It must also be <em>new</em>: no disjunct may hold already. Otherwise the check ends in an
- * exception that says which.
+ * exception that says which test failed.
  */
 @FunctionalInterface
 public interface ProofGuide {

@@ -23,9 +23,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Counts the search over interface equalities, in total and for each assignment μ, and tells the
- * {@link CombinationListener}. A branch is a leaf of that search: a conflict, or the final
- * agreement.
+ * Measures how much a combination searches over interface equalities, so that Nelson-Oppen and
+ * Delayed Theory Combination can be compared as Bruttomesso et al. compare them.
+ *
+ * <p>Such a search starts from a truth assignment to the input's atoms, which the paper calls μ,
+ * and forms a tree. A <em>branch</em> is a leaf of the tree: a conflict, or the theories' final
+ * agreement. This class counts branches, deductions and calls to theories, in total and for each μ,
+ * and reports the steps to the {@link CombinationListener}.
  */
 public final class BranchCounter {
   /** The statistic of the redundant ¬e_ij that minimisation took out of conflict sets. */

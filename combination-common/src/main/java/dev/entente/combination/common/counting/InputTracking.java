@@ -16,9 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Tracks whether a member has been told anything new since it passed a full check. The paper counts
- * a call to a theory only then (step 3(iv) of Strategy 1): a theory is not called to check an
- * equality that it has just deduced itself.
+ * Wraps a theory's solver to record whether it has been told anything new since it last passed a
+ * full check. {@link BranchCounter} makes and counts a full check only if so, which is the rule of
+ * Bruttomesso et al. (step 3(iv) of Strategy 1). An equality that the theory has just deduced
+ * itself is not new to it.
  */
 public final class InputTracking extends ForwardingSolver {
   private final TheorySolver solver;

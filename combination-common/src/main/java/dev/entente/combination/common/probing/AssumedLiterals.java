@@ -8,8 +8,9 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 
 /**
- * The literals that are assumed in a {@link ProbedSolver}. The solver and its {@link Probe} number
- * their atoms differently, and this class translates between the two.
+ * The literals that are currently assumed in a {@link ProbedSolver}, in order. That solver puts
+ * questions about them to its {@link Probe}, a second solver of the same theory. The two number
+ * their atoms differently, so this class also translates literals between them.
  */
 final class AssumedLiterals {
   private final PrivateAtomContext local;

@@ -17,14 +17,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes to the real engine whatever a {@link Probe} cannot settle alone.
+ * Passes to the main engine those atoms and lemmas of a {@link Probe} that concern other theories
+ * too.
  *
- * <p>A probe runs one theory, so it may keep a split or a lemma to itself only if no other theory
- * has a say in it. Others have a say in an atom that is another theory's, such as {@code 5 <=
- * len(a)}, and in one with a term that the theory has not been given and that is not its own, or
- * whose sort another theory bounds. Such an atom is a <em>bridge</em>. The engine outside decides
- * it, and its value comes back to the probe as an assumption. Until then a probe's refutations are
- * valid, but its models are not.
+ * <p>A probe solves one theory in isolation, with an engine of its own for the theory's case splits
+ * and lemmas. That is not enough when, say, a theory of lists makes the atom {@code 5 <= len(a)},
+ * which only arithmetic can judge. Such an atom is a <em>bridge</em>. An atom is a bridge if it
+ * belongs to another theory, or if it has a term that the theory was never given and that either
+ * belongs elsewhere or has a sort whose size another theory limits.
+ *
+ * <p>The main engine decides a bridge, and the value comes back to the probe as an assumption.
+ * Until then the probe's conflicts are valid, but its models are not.
  */
 final class Bridges {
   private final ProbedTheory theory;

@@ -14,11 +14,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes conflict sets and the reasons of deductions ¬e_ij-minimal, by footnote 12 of Bruttomesso et
- * al.: each negated interface equality is left out in turn, and stays out if the rest will do.
+ * Removes needless negated interface equalities, such as {@code x ≠ y}, from a conflict set or from
+ * the reasons of a deduction. Each one that stays may cost the search a branch. The method is that
+ * of footnote 12 of Bruttomesso et al.: each is left out in turn, and stays out if the remaining
+ * literals still give the conflict or the deduction. The paper calls the result
+ * <em>¬e_ij-minimal</em>.
  *
- * <p>Its questions are small and unrelated. So it has a {@link Probe} of its own, and the one that
- * follows the assumed literals keeps its state.
+ * <p>These trials are small sets of literals that have little in common. They run on a separate
+ * {@link Probe}, so that the main probe of the {@link ProbedSolver} keeps its state.
  */
 final class ConflictMinimiser {
   private final Theory theory;

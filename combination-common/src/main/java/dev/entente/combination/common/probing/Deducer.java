@@ -16,12 +16,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds an entailed disjunction of interface equalities, by looking for a model in which all shared
- * terms differ unless they are known to be equal.
+ * Finds interface equalities that follow from the assumed literals, for a theory that can only
+ * check consistency. The result is one equality or a disjunction: over the integers, {@code 1 ≤ x ≤
+ * 2}, {@code y = 1} and {@code z = 2} entail {@code x = y ∨ x = z}.
  *
- * <p>There are quadratically many open equalities, but only one that holds in the current model can
- * be entailed. So those are assumed false, a few more each round, until either a model has none
- * left, or the assumptions conflict; then a minimal subset of them is the disjunction.
+ * <p>A disjunction is entailed exactly if assuming all its equalities false gives a conflict. There
+ * are quadratically many equalities to try, but an entailed disjunction must hold in the current
+ * model. So each round takes the equalities that hold in the model and are not known yet, assumes
+ * them false as well, and asks a {@link Probe} for another model. If a model has no such equality,
+ * nothing new is entailed. If there is a conflict, a minimal subset of the denied equalities is the
+ * disjunction.
  */
 final class Deducer {
   private final Probe probe;

@@ -5,13 +5,16 @@ import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 
 /**
- * Trades a conflict set for one whose negated interface equalities are as old as they can be.
+ * Replaces a conflict set by one that avoids recently assumed negated interface equalities, such as
+ * {@code x ≠ y}, where it can. This saves Delayed Theory Combination needless branches.
  *
- * <p>A conflict set can be ¬e_ij-minimal and still blame a ¬e_ij that the other assumed literals
- * make redundant. DTC then spends a branch on the other value of that e_ij, where Nelson-Oppen has
- * none, and Theorem 2 of Bruttomesso et al. fails. So each blamed ¬e_ij, the newest first, is
- * dropped if the literals stay inconsistent without it and without the newer ones that are not
- * blamed. The result is ¬e_ij-minimal too.
+ * <p>A conflict set may need {@code x ≠ y} itself, although the assumed literals have another
+ * conflict without it. The engine would then try {@code x = y} in vain. Nelson-Oppen has no such
+ * branch, so the bound on branches in Theorem 2 of Bruttomesso et al. would fail.
+ *
+ * <p>So each negated interface equality of the set is tested, the newest first. It is dropped if
+ * the assumed literals stay inconsistent without it and without the newer ones that the set does
+ * not hold. The result is also minimal in the sense of {@link ConflictMinimiser}.
  */
 final class EarliestConflict {
   private final Probe probe;

@@ -6,7 +6,11 @@ import dev.entente.api.term.Term;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The classes of interface variables that some equalities make by transitivity. */
+/**
+ * Groups the interface variables that are known to be equal: after {@code x = y} and {@code y = z},
+ * all three are in one class. Combinations use it to skip equalities, such as {@code x = z}, that
+ * follow by transitivity alone.
+ */
 public final class EqualityClasses {
   private final List<Term> variables;
   private final UnionFind classes = new UnionFind();

@@ -18,9 +18,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A context that has atoms of its own, which the context outside never learns of. It numbers the
- * <em>private</em> atoms and the outside's <em>public</em> ones together, by <em>local</em>
- * literals. Conflict sets are kept here, and lemmas are dropped.
+ * The base of a {@link TheoryContext} that lets a theory's solver use atoms which the engine never
+ * learns of. Nelson-Oppen, for example, hides its interface equalities in this way.
+ *
+ * <p>The hidden atoms are <em>private</em>. Those that the enclosing context, the <em>outside</em>,
+ * has too are <em>public</em>. The solver sees both kinds in one numbering, the <em>local</em>
+ * literals, which this class translates to and from the outside's. A conflict set is kept here
+ * until {@link #reportConflict} passes it on. Lemmas are dropped, unless a subclass handles them.
  */
 public abstract class PrivateAtomContext extends ForwardingEnvironment implements TheoryContext {
   private final TheoryContext outer;

@@ -28,9 +28,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solver of one theory under a private engine, which answers whether a list of literals is
- * consistent. The literals are the engine's assumptions, so a list that extends the last one costs
- * only what it adds. The engine decides only the atoms of the theory's own splits and lemmas.
+ * Answers trial questions of the form "are these literals consistent in the theory?", without
+ * disturbing the main search. {@link ProbedSolver} builds full checks, deduction and minimal
+ * conflict sets from such questions.
+ *
+ * <p>A probe is a small SMT solver: an extra solver of the theory, with an engine of its own. The
+ * literals of a question are that engine's assumptions, so a question that extends the last one
+ * costs only what it adds. The engine decides only the atoms of the theory's own case splits and
+ * lemmas.
  */
 final class Probe implements EngineContext, SearchPolicy {
   /** So many atoms of the theory's own are always tolerated. */

@@ -14,8 +14,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Probe}'s engine runs: a theory, together with the one solver that is made of it. An
- * engine has no way to share a term, so this passes the shared terms on before the next check.
+ * The adapter between a {@link Probe}'s engine and the theory that it runs. An engine creates its
+ * theory's solver itself, and has no method for sharing a term. So this object poses as both the
+ * theory and its one solver, which lets the probe reach that solver. It queues the probe's shared
+ * terms, and passes them on before the next check.
  */
 final class ProbeTheory extends ForwardingSolver implements Theory {
   private final Theory base;

@@ -21,7 +21,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The solver of a {@link ProbedTheory}. It runs up to three solvers of the base theory:
+ * The solver of a {@link ProbedTheory}. It adds to an ordinary theory, the <em>base</em>, full
+ * checks that need no case split from the engine, deduction of interface equalities, and minimal
+ * conflict sets. To do so it runs up to three solvers of the base theory:
  *
  * <ul>
  *   <li>the <em>pruner</em> makes the partial checks and propagates. Its splits and lemmas are

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A theory with any of the {@link dev.entente.combination.common.Decorators decorators} applied.
- * One {@link ProbedSolver} does the work of them all, so that stacking them does not nest probes.
+ * A theory wrapped by any of the {@link dev.entente.combination.common.Decorators decorators},
+ * which add abilities such as deducing interface equalities. It records which abilities were asked
+ * for. Decorating it again only changes that record, so a single {@link ProbedSolver} does the work
+ * of all the decorators, and their extra solvers are not nested.
  */
 public final class ProbedTheory extends ForwardingTheory {
   final boolean minimal;

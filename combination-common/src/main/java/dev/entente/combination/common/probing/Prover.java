@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The capability of a {@link ProbedTheory}'s solver that the built-in combinations use. Its methods
- * need the assumed literals to be consistent, and throw {@link Undecided}.
+ * The questions that the built-in combinations can put to the solver of a {@link ProbedTheory},
+ * such as which interface equalities follow from the assumed literals. A combination gets this
+ * interface from the solver's {@code capability} method. The assumed literals must be consistent
+ * when a method is called. A question that cannot be answered throws {@link Undecided}.
  */
 public interface Prover {
   /**

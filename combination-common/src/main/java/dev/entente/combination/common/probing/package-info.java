@@ -1,6 +1,8 @@
 /**
- * Gives any theory final full checks, complete deduction and minimal conflict sets, by putting
- * questions to <em>probes</em>: further solvers of the theory, each under a private engine.
+ * Adds to any theory what Nelson-Oppen needs: full checks that leave no case split to the engine,
+ * deduction of all entailed interface equalities, and minimal conflict sets. All three come from
+ * putting trial questions to <em>probes</em>: extra solvers of the theory, each with an engine of
+ * its own. Start at {@code ProbedSolver}.
  */
 @NullMarked
 package dev.entente.combination.common.probing;

@@ -16,15 +16,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which theory gets which atom, and finds the interface variables.
+ * Decides which theory of a combination gets which atom, and finds the interface variables. The
+ * atom {@code f(x + 1) <= y} goes to arithmetic, which treats {@code f(x + 1)} as a variable. EUF
+ * gets that application, and treats {@code x + 1} as a variable. So both terms are shared.
  *
- * <p>Purification is implicit: no term is renamed. A theory <em>sees</em> the terms of its atoms
- * down to the first foreign symbol. The owner of that symbol sees the rest, and a term that two
- * theories see is <em>shared</em>. All the theories that share some term of a sort see every shared
- * term of that sort, so that an interface equality means the same to each.
+ * <p>Textbooks give such terms new names; here no term is renamed. A theory <em>sees</em> the terms
+ * of its atoms down to the first symbol of another theory. That other theory, the symbol's
+ * <em>owner</em>, sees the rest, and a term that two theories see is <em>shared</em>. All the
+ * theories that share some term of a sort see every shared term of that sort, so that an interface
+ * equality means the same to each.
  *
- * <p>An equality goes to the owner of each side's top symbol, and to whoever sees both sides, now
- * or later. One between two variables that no theory sees together goes to the owner of their sort.
+ * <p>An equality goes to the owner of each side's top symbol, and to every theory that sees both
+ * sides, now or later. An equality between two variables that no theory sees together goes to the
+ * owner of their sort.
  *
  * <p>Sets of members are bit masks. Work is queued until {@link #run}, so nothing is re-entrant.
  */

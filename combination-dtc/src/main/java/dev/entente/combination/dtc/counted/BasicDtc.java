@@ -16,9 +16,9 @@ import dev.entente.combination.common.probing.ProbedTheory;
 import java.util.List;
 
 /**
- * The combination {@code dtc-basic}, the paper's Figure 4: every interface equality is an atom from
- * the start, and the engine assigns them as it does any other. The theories never speak to each
- * other.
+ * The combination {@code dtc-basic}: Delayed Theory Combination in its simplest form, as in Figure
+ * 4 of Bruttomesso et al. Every interface equality is an atom from the start, and the engine
+ * assigns these atoms as it does any other. The theories never speak to each other.
  */
 public final class BasicDtc implements Combination {
   /** The combination; it has no state. */

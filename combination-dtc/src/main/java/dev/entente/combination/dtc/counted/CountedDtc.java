@@ -22,13 +22,16 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * What the paper's two schemas share: self-contained members, the difference between the input's
- * atoms and the interface equalities that DTC adds, and the count of branches under each assignment
- * μ.
+ * The base class of the two textbook forms of Delayed Theory Combination, {@link BasicDtc} and
+ * {@link Strategy1Solver}. It counts their branches as Bruttomesso et al. do, so that they can be
+ * compared with Nelson-Oppen. The member theories make their own case splits internally, so the
+ * engine splits only on the input's atoms and on the interface equalities that DTC adds. This class
+ * tells those two kinds of atom apart.
  *
- * <p>The search under μ begins when every atom of the input has a value, and lasts until a backjump
- * takes one away. Every conflict in between ends a branch, whether a theory or a clause finds it;
- * to learn of the latter, this solver is also the engine's policy.
+ * <p>Branches are counted for each truth assignment to the input's atoms, which the paper calls μ.
+ * The search under μ begins when every atom of the input has a value, and lasts until a backjump
+ * takes a value away. Every conflict in between ends a branch, whether a theory or a false clause
+ * causes it. To be told of false clauses, this solver is also the engine's {@link SearchPolicy}.
  */
 abstract class CountedDtc extends CombinedSolver implements SearchPolicy {
   final TheoryContext context;

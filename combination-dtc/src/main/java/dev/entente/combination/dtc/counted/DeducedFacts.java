@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Interface equalities that follow from literals of level 0 alone, but were deduced above it.
+ * Lets {@link Strategy1Solver} use a deduced interface equality without losing the engine's
+ * decisions, in the special case that the equality follows from literals of level 0 alone.
  *
- * <p>The clause of such a deduction has a single literal, and the engine learns such a clause by
- * undoing every decision. That would abandon the current assignment, whereas step 4(ii) of Strategy
- * 1 adds the equality to the assignment and goes on. So the equality is propagated at once, and its
- * clause waits for the search to end.
+ * <p>Normally a deduction goes to the engine as the clause "the reasons imply {@code x = y}". If
+ * all the reasons hold at level 0, that clause shrinks to the unit clause {@code x = y}, and the
+ * engine undoes every decision to learn it. But Strategy 1 must add the equality to the current
+ * assignment and go on (step 4(ii) in Bruttomesso et al.). So this class propagates the equality at
+ * once, and holds the clause back until the search under the current assignment of the input's
+ * atoms has ended.
  */
 final class DeducedFacts {
   private final TheoryContext context;
@@ -45,7 +48,10 @@ final class DeducedFacts {
     return any;
   }
 
-  /** Gives the reasons for a literal, if it was ever propagated here: they hold for good. */
+  /**
+   * Gives the reasons for a literal, and tells whether it was ever propagated here. The reasons are
+   * of level 0, so they stay valid after any backtrack.
+   */
   boolean explain(int literal, LiteralSink reasons) {
     int[] clause = clauses.get(literal);
     for (int i = 1; clause != null && i < clause.length; i++) {

@@ -25,9 +25,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strategy 1's list of interface equalities to select: on top the disjuncts of a deduced
- * disjunction that is still open, then the equalities that are in some clause, and last the new
- * ones.
+ * Chooses the interface equality that {@link Strategy1Solver} has the engine decide next. The
+ * unassigned equalities are taken in this order: first the cases of a deduced disjunction, such as
+ * {@code x = y ∨ x = z}, whose reasons hold and of which no case is true yet; then the equalities
+ * that occur in some clause; and last those in no clause, which Strategy 1 calls <em>new</em>. A
+ * user's {@link SelectionStrategy} may choose differently.
  */
 final class SelectionList {
   /** A learned clause whose first literals are the deduced disjuncts. */

@@ -12,7 +12,10 @@ import dev.entente.combination.common.probing.ProbedTheory;
 import dev.entente.combination.dtc.DtcOptions;
 import java.util.List;
 
-/** The combination {@code dtc-strategy1}: see {@link Strategy1Solver}. */
+/**
+ * The combination {@code dtc-strategy1}: Delayed Theory Combination in which interface equalities
+ * are decided last, and first guessed false. {@link Strategy1Solver} has the procedure.
+ */
 public final class Strategy1 implements Combination {
   /** The combination; it has no state. */
   public Strategy1() {}

@@ -22,14 +22,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Delayed Theory Combination under Strategy 1 of Bruttomesso et al., section 3. The numbers in the
- * comments are those of its steps.
+ * Delayed Theory Combination under Strategy 1 of Bruttomesso et al., section 3, which makes the
+ * engine's search imitate Nelson-Oppen. The numbers in the comments below are those of the paper's
+ * steps.
  *
- * <p>A new interface equality is in no clause and is selected last, so nothing changes if it
- * becomes an atom only when it is selected or deduced; that spares large problems the quadratic
- * number of atoms. When only interface equalities are left, the policy calls the assignment
- * complete, and the full check that follows is the early pruning of step 3(ii): it either ends the
- * search or says what to select.
+ * <p>The engine first assigns the input's atoms. When only interface equalities are left, this
+ * class, as the engine's search policy, declares the assignment complete. That brings about a full
+ * check, which is the early pruning of step 3(ii). The check finds a conflict, or deduces interface
+ * equalities, or finds that the theories agree, or else picks the next equality to decide, by
+ * default as false.
+ *
+ * <p>An interface equality becomes an atom only when it is picked or deduced. Until then it would
+ * be in no clause and be decided last, so the search is the same, and large problems are spared a
+ * quadratic number of atoms.
  */
 final class Strategy1Solver extends CountedDtc {
   private final DeductionExchange exchange;

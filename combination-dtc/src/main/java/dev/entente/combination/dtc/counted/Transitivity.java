@@ -15,7 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Propagates the interface equalities that follow from assigned ones by transitivity alone. */
+/**
+ * Propagates the interface equalities that follow from true ones by transitivity alone, such as
+ * {@code x = z} from {@code x = y} and {@code y = z}. {@link Strategy1Solver} uses it so that
+ * neither a decision nor a theory's deduction is spent on them.
+ */
 final class Transitivity {
   private final CombinedSolver combined;
   private final TheoryContext context;

@@ -19,12 +19,18 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Compares the members' candidate models on the interface variables.
+ * Finds the pairs of shared terms on whose equality the theories' candidate models disagree. {@link
+ * ModelGuidedSolver} makes an interface equality of each such pair, for the engine to decide.
  *
- * <p>For each sort one member is the <em>authority</em>, whose partition the final model will have:
- * the sort's owner if it takes part. What another member holds equal, the authority must hold equal
- * too. What only the authority holds equal, the other member may accept or object to. Where some
- * member cannot show its model, every pair is in dispute until the search has assigned it.
+ * <p>Each candidate model divides the shared terms into classes of equal ones, a
+ * <em>partition</em>. For each sort, the final model will have the partition of one theory, the
+ * <em>authority</em>. That is the theory that the sort belongs to, such as arithmetic for Real, if
+ * it shares the sort's terms. If another theory has {@code x = y} and the authority does not, they
+ * disagree. If only the authority has {@code x = y}, the other theory is asked, and may accept the
+ * equality or object to it.
+ *
+ * <p>If some theory offers no candidate model, nothing can be compared, and the engine must decide
+ * the equality of every pair of that sort.
  */
 final class ModelComparison {
   private final CombinedSolver combined;

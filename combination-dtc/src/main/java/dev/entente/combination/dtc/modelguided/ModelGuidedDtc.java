@@ -16,7 +16,10 @@ import dev.entente.combination.dtc.DtcOptions;
 import java.util.List;
 import java.util.Optional;
 
-/** The combination {@code dtc}: see {@link ModelGuidedSolver}. */
+/**
+ * The default combination, {@code dtc}: Delayed Theory Combination that makes an interface equality
+ * only where the theories' candidate models disagree. {@link ModelGuidedSolver} has the procedure.
+ */
 public final class ModelGuidedDtc implements Combination {
   /** The combination; it has no state. */
   public ModelGuidedDtc() {}
