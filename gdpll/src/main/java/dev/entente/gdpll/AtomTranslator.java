@@ -13,8 +13,9 @@ import dev.entente.gdpll.search.ClauseSet;
 import dev.entente.gdpll.search.Literal;
 
 /**
- * Translates the solver's arithmetic atoms into literals of the search. It refuses any atom that is
- * not a linear constraint over the reals or a difference constraint over the integers.
+ * Translates the solver's arithmetic atoms, which are terms, into the literals that the {@code
+ * gdpll} engine searches over. It refuses any atom that is not a linear constraint over the reals
+ * or a difference constraint over the integers.
  */
 final class AtomTranslator {
   private final Shadow arithmetic;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * A directed graph over the vertices 0, 1, 2, ..., which a depth-first search sorts topologically,
- * as far as its cycles allow.
+ * as far as its cycles allow. {@link NumericOrder} uses it to order the numeric variables.
  */
 final class Digraph {
   private static final int NONE = -1;

@@ -13,14 +13,18 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The order of all variables, in which deduction eliminates the greatest first. The frozen
- * propositions are the least. The numeric variables follow in their {@link NumericOrder}, and every
- * other proposition comes right after the last numeric variable that it shares a clause with.
+ * Chooses the order of all the variables for a {@link Search}, on which the speed of the search
+ * depends. The search fixes the values of the least variables first, and a conflict eliminates the
+ * greatest variable of its clauses.
  *
- * <p>So a gate (a proposition that stands for a connective) comes just after the constraints that
- * it is made of. They fix its value, and a conflict resolves the gate away at once. If the
- * propositions came first, every deduced clause would mention the gates on one path through the
- * formula, and the search would enumerate such paths as CDCL(T) does.
+ * <p>The least variables are the <em>frozen</em> propositions: the Boolean variables that the
+ * check's assumptions fix. The numeric variables follow in their {@link NumericOrder}. Every other
+ * proposition comes right after the last numeric variable that it shares a clause with.
+ *
+ * <p>So the gate for {@code x < y or y < z} comes just after x, y and z. Their values fix its
+ * value, and a conflict removes the gate by resolution at once. If the propositions came first,
+ * every deduced clause would mention the gates on one path through the formula, and the search
+ * would enumerate such paths as CDCL(T) does.
  */
 final class EliminationOrder {
   /** Slot n is the place right after the nth unknown. This slot is before them all. */

@@ -7,7 +7,11 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.theory.Theory;
 import java.util.List;
 
-/** The engine {@code gdpll}. It decides arithmetic by itself, and uses no theory's solver. */
+/**
+ * The engine {@code gdpll}, generalized DPLL. It searches over the values of numeric variables
+ * rather than over the truth values of atoms. So it decides arithmetic by itself, and uses no
+ * theory's solver. {@link ValueEngine} does the work.
+ */
 final class Gdpll implements EngineFactory {
   private static final int COST = 50;
 

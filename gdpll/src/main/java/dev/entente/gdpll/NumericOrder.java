@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Orders the numeric variables so that, as far as possible, each comes after its lower bounds
- * (section 2.3 of the paper). The constraint {@code x < y} is an edge from x to y, and the order is
- * a topological sort that leaves few edges leading back. One pass along that order then gives most
- * variables their final values.
+ * Orders the numeric variables so that the search, which gives them values in this order, seldom
+ * has to go back. Under {@code x < y} and {@code y < z} the order is x, y, z: each variable comes
+ * after its lower bounds, as far as possible (McMillan, Kuehlmann and Sagiv, section 2.3). One pass
+ * along that order then gives most variables their final values.
+ *
+ * <p>The constraint {@code x < y} is an edge from x to y, and the order is a topological sort that
+ * leaves few edges leading back.
  *
  * <p>The paper has edges for unit clauses only, and those edges take priority here. Constraints in
  * longer clauses settle the rest of the order, which would otherwise depend on the order of the

@@ -12,9 +12,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Replaces bounds in clauses by <em>selectors</em>: new propositions that each imply one bound, and
- * say nothing if false. Selectors let a bound be assumed, and keep the shadow rule from making long
- * clauses.
+ * Replaces a bound, such as {@code x <= 3}, by a <em>selector</em>: a new Boolean variable s, with
+ * the clause {@code not s or x <= 3}. A true selector implies its bound, and a false one says
+ * nothing.
+ *
+ * <p>{@link ValueEngine} has two uses for selectors. A check can assume only Boolean variables, so
+ * it assumes a bound through its selector. And the {@code Shadow} rule deduces long clauses from
+ * clauses with several bounds, which selectors avoid.
  */
 final class Selectors {
   private final Resolution logic;

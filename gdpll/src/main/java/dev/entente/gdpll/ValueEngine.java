@@ -22,18 +22,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Search} over numeric and Boolean variables as an {@link Engine}.
+ * Lets the solver use generalized DPLL as its {@link Engine}. This class takes the solver's atoms,
+ * clauses and assumptions, and runs a {@link Search}, which looks for values of the numeric and
+ * Boolean variables directly.
  *
- * <p>An assumption is a frozen proposition: it is least in the order, and its value never changes.
- * It is never eliminated, so a deduced clause mentions the assumptions that it depends on, and
- * still holds in later checks. A refutation is a clause of failed assumptions. The order is chosen
- * anew when clauses or assumptions change.
+ * <p>An assumption becomes a <em>frozen</em> Boolean variable: it is least in the search's order of
+ * variables, and its value never changes. Deduction never eliminates it, so a deduced clause
+ * mentions the assumptions that it depends on, and still holds in later checks. The answer is unsat
+ * when a clause of only negated assumptions is deduced. The order is chosen anew when clauses or
+ * assumptions change.
  *
- * <p>The shadow rule gives a literal for each pair of bounds from its two premises, so clauses can
- * square in length with each eliminated variable. Once a conclusion would be {@link
- * Shadow#hasOverflowed too long}, the engine {@link Selectors#separateBounds separates} the bounds,
- * so that from then on no clause has more than one. Cases are then split by resolution, and the
- * shadow rule only ever adds up two constraints.
+ * <p>The {@link Shadow} rule, which eliminates a numeric variable from two clauses, gives a literal
+ * for each pair of their bounds. So clauses can square in length with each eliminated variable.
+ * Once a deduced clause would be {@link Shadow#hasOverflowed too long}, the engine {@link
+ * Selectors#separateBounds separates} the bounds, so that from then on no clause has more than one.
+ * Cases are then split by resolution, and the shadow rule only ever adds up two constraints.
  */
 final class ValueEngine implements Engine {
   /**

@@ -5,8 +5,9 @@ import dev.entente.gdpll.search.Literal;
 import java.util.StringJoiner;
 
 /**
- * A linear constraint, as a limit on a linear {@link Form}. A positive literal is an upper bound,
- * and a negative literal is a lower bound.
+ * An arithmetic literal of the search: a limit on a linear {@link Form}, such as {@code 2x - 3y <=
+ * 5}. An upper bound counts as a positive literal, and a lower bound, such as {@code 2x - 3y > 5},
+ * as a negative one.
  */
 public final class Bound extends Literal {
   final Form form;

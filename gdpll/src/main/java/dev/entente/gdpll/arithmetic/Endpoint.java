@@ -3,8 +3,9 @@ package dev.entente.gdpll.arithmetic;
 import dev.entente.api.term.Rational;
 
 /**
- * An end of an interval: the place on the number line just below or just above a number. With such
- * ends, open and closed intervals need no separate cases.
+ * An end of one of the {@link ForbiddenIntervals}: the place on the number line just below or just
+ * above a number. The values with {@code x < 3} end just below 3, and those with {@code x <= 3}
+ * just above it. With such ends, open and closed intervals need no separate cases.
  */
 final class Endpoint {
   final Rational number;

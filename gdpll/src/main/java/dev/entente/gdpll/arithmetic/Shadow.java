@@ -19,8 +19,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculus of linear constraints. Its deduction is the shadow rule (Figure 2 of the paper),
- * which extends Fourier-Motzkin elimination from constraints to clauses:
+ * The search's rules for numeric variables: it moves a variable to a value that satisfies its
+ * clauses, or, if there is none, deduces a clause without that variable.
+ *
+ * <p>From {@code y <= x} and {@code x <= z} follows {@code y <= z}; that is Fourier-Motzkin
+ * elimination. The <em>shadow rule</em> (McMillan, Kuehlmann and Sagiv, Figure 2) extends it from
+ * constraints to clauses. C and D are the parts without x:
  *
  * <pre>
  *   C or l1 &lt;= x or ... or lm &lt;= x      D or x &lt;= u1 or ... or x &lt;= un

@@ -5,7 +5,7 @@ import dev.entente.api.term.Term;
 import dev.entente.gdpll.search.Calculus;
 import dev.entente.gdpll.search.Variable;
 
-/** A numeric variable, which is 0 at first. */
+/** A numeric variable of the search, with its current value. That value is 0 at first. */
 public final class Unknown extends Variable {
   final Term term;
   final int id;

@@ -4,7 +4,7 @@ import dev.entente.gdpll.search.Expression;
 import dev.entente.gdpll.search.Literal;
 import dev.entente.gdpll.search.Variable;
 
-/** A Boolean variable, which is false at first. */
+/** A Boolean variable of the search, with its current value. That value is false at first. */
 public final class Proposition extends Variable {
   private final int id;
   private final Literal affirmed;

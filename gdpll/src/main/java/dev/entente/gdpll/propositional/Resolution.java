@@ -13,8 +13,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculus of Boolean variables. A mutation flips a variable. If one clause needs the variable
- * to be true and another needs it to be false, their resolvent is deduced.
+ * The search's rules for Boolean variables. To make a false clause true, it flips the variable. If
+ * one clause needs the variable to be true and another needs it to be false, no value will do, and
+ * it deduces their resolvent: {@code C or p} and {@code D or not p} give {@code C or D}.
  */
 public final class Resolution implements Calculus {
   private final Environment environment;

@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules for one kind of variable, such as numbers or propositions: how to change a variable's
- * value so that its clauses become true, and which clause to deduce if no value does that. One
- * search may use several calculi, each for its own variables.
+ * The rules that a {@link Search} needs for one kind of variable, such as numbers or Booleans: how
+ * to change a variable's value so that its clauses become true, and which clause to deduce if no
+ * value does that. A variable's clauses are those that it <em>dominates</em>: it is their greatest
+ * variable in the search's order. One search may use several calculi, each for its own variables.
  *
  * <p>The search terminates if deduction, which always eliminates the dominant variable of its
  * premises, can derive only finitely many clauses from a finite set.

@@ -4,10 +4,14 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A disjunction of literals, sorted by their greatest variables. The greatest variable of all is
- * the clause's <em>dominant</em> variable. The literals in which it occurs come last, and are the
- * <em>heads</em>. The others are the <em>sides</em>: a deduction that eliminates the dominant
- * variable copies them unchanged.
+ * A clause of the {@link Search}, with its literals sorted so that the search can eliminate a
+ * variable from it. The search orders all variables, and each literal is placed by its greatest
+ * variable. The greatest variable of the whole clause is its <em>dominant</em> variable. The
+ * literals in which that occurs come last, and are the <em>heads</em>. The others are the
+ * <em>sides</em>: a deduction that eliminates the dominant variable copies them unchanged.
+ *
+ * <p>With the variables ordered x, y, z, the clause {@code x <= 1 or y <= z} has the dominant
+ * variable z, the head {@code y <= z} and the side {@code x <= 1}.
  */
 public final class Clause {
   /** Copying so many literals costs as much as evaluating one. */

@@ -4,12 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a literal that depends on variables: the linear form {@code x - y} in {@code x - y <=
- * 3}, or the proposition {@code p} in {@code not p}. Literals share their expressions. An
- * expression is evaluated once for all its literals, and caches its value until one of its
- * variables is mutated.
+ * 3}, or the proposition {@code p} in {@code not p}. Literals share their expressions, so that the
+ * search evaluates {@code x - y} once for all the bounds on it. An expression caches its value
+ * until the value of one of its variables changes.
  *
- * <p>Invariant: an expression with a cached value is listed once among the dependants of each of
- * its variables.
+ * <p>Invariant: each variable has a list of <em>dependants</em>, the expressions to invalidate when
+ * it changes. An expression with a cached value is listed once among the dependants of each of its
+ * variables.
  */
 public abstract class Expression {
   private final Variable[] variables;

@@ -11,10 +11,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The loop of generalized DPLL (Figure 6 of the paper). Every variable has a value, and each clause
- * belongs to its greatest, or <em>dominant</em>, variable. The loop takes the least variable that
- * has a false clause. If some value satisfies all its clauses, the variable is <em>mutated</em> to
- * that value. If none does, the loop deduces a false clause over lesser variables.
+ * The loop of generalized DPLL, which satisfies clauses by changing the values of variables,
+ * numeric ones too, rather than by guessing truth values for atoms (McMillan, Kuehlmann and Sagiv,
+ * Figure 6).
+ *
+ * <p>The variables are ordered, and every variable always has a value. Each clause belongs to its
+ * greatest, or <em>dominant</em>, variable. The loop takes the least variable that has a false
+ * clause. If some value satisfies all its clauses, the variable is <em>mutated</em>, that is, set
+ * to that value. If none does, the loop deduces a false clause over lesser variables. For example,
+ * no z satisfies {@code x < z} and {@code z < y} while x and y are both 0. So the loop deduces
+ * {@code x < y}, and goes back to mutate y.
  *
  * <p>A mutation cannot falsify a clause of a lesser variable, so it moves the search up the order.
  * A deduction moves it down, with a clause that is new, since all clauses there were true. Nothing

@@ -6,14 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the least variable that dominates a false clause, without evaluating the clauses that no
- * mutation has affected.
+ * Finds the next clause that the {@link Search} must repair: the false clause whose greatest, or
+ * <em>dominant</em>, variable is least. It avoids evaluating the clauses that no change of a value
+ * has affected, as watched literals do in a SAT solver.
  *
- * <p>Invariant: each clause is in exactly one linked list. A clause that is known to be true
- * watches the expression of one true literal, its <em>witness</em>. Any other clause is in the
- * <em>unchecked</em> list of its dominant variable. A mutation only moves the affected clauses from
- * the first kind of list to the second. They are evaluated once all clauses of lesser variables are
- * true.
+ * <p>Invariant: each clause is in exactly one linked list. A clause that is known to be true has a
+ * true literal, its <em>witness</em>, and is in the list of that literal's {@link Expression}. Any
+ * other clause is in the <em>unchecked</em> list of its dominant variable. When a variable changes,
+ * the clauses of its expressions only move from the first kind of list to the second. They are
+ * evaluated once all clauses of lesser variables are true.
  */
 final class Watches {
   private final List<Clause> open = new ArrayList<>();
