@@ -35,8 +35,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a solver and its context. It records what the solver is told, and hands each of
- * the solver's results to the checks for that clause of the contract before passing it on.
+ * Wraps a theory's solver, to catch it breaking the contract of {@link TheorySolver} while it runs.
+ * It sees the calls in both directions. It records what the solver is told, and has each result,
+ * such as a conflict set, a lemma or a model, checked before passing it on.
  */
 final class CheckedSolver implements TheorySolver {
   private final SolverInput input = new SolverInput();

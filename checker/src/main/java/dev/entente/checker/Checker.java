@@ -11,7 +11,11 @@ import dev.entente.checker.referee.Referee;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The service that {@link dev.entente.api.contract.Contracts#checked} loads. */
+/**
+ * The entry point of the contract checker: it wraps a theory so that each of its solvers is a
+ * {@link CheckedSolver}. {@link dev.entente.api.contract.Contracts#checked} finds this class with
+ * the service loader.
+ */
 public final class Checker implements ContractChecker {
   /** For the service loader. */
   public Checker() {}

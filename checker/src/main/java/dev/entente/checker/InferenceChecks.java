@@ -15,8 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Looks for a counterexample to each inference of a solver: its conflict sets, explanations, lemmas
- * and deductions.
+ * Checks that what a theory's solver infers is true: its conflict sets, explanations, lemmas and
+ * deductions. It looks for a counterexample to each, such as a model in which all the literals of a
+ * conflict set hold.
  */
 final class InferenceChecks {
   private final SolverInput input;

@@ -16,8 +16,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Checks {@link CandidateModel#objections}. A solver that names no pair accepts the proposed
- * partition, so a fresh solver must not refute the assumed literals under that arrangement.
+ * Checks that a theory's solver objects when it must, in {@link CandidateModel#objections}. A
+ * combination proposes which shared terms are to be equal. The solver either names pairs that it
+ * cannot let be equal, or names none and so accepts the proposal. A solver that has assumed {@code
+ * f(x) ≠ f(y)} must not accept {@code x = y}.
+ *
+ * <p>So when the solver accepts, a fresh solver of the theory is given the assumed literals and the
+ * proposed arrangement, and must not find a conflict.
  */
 final class ObjectionChecks {
   private static final int RANDOM_PROPOSALS = 3;

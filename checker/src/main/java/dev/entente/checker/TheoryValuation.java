@@ -14,8 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates terms in one solver's model, as its theory sees them: the theory's symbols by their
- * meanings, and each term that is a variable to the theory by the value that the solver describes.
+ * Evaluates literals in the model of a single theory's solver, to check that the model satisfies
+ * what the solver has assumed. The theory's own symbols are evaluated by their meanings. A term
+ * that is a variable to the theory, as {@code f(x)} is to arithmetic, takes the value that the
+ * solver gives it.
  */
 final class TheoryValuation extends TermWalk<Term> {
   private final Theory theory;

@@ -20,7 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Looks for evidence against the traits that a theory inferences. */
+/**
+ * Checks the {@link Trait}s that a theory claims, such as being convex or giving minimal conflict
+ * sets. It looks for evidence against each claim in what the theory's solver does, such as a
+ * "minimal" conflict set that stays inconsistent without one of its negated interface equalities.
+ */
 final class TraitChecks {
   /**
    * Questions about all the assumed literals, or all pairs of shared terms, are kept this small.

@@ -10,7 +10,7 @@ import dev.entente.checker.referee.Formulas;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Words the exceptions that say how a theory has broken its contract. */
+/** Builds the exceptions, and their messages, that say how a theory has broken its contract. */
 record Violations(Theory theory) {
   private static final int MOST_VALUES_SHOWN = 8;
 

@@ -22,9 +22,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the lemmas that mention a witness: an application of an internal function, or a Boolean
- * variable that the theory has made. Such lemmas need not be valid. They are faulty if, for some
- * values of the other terms, no values of the witnesses satisfy them.
+ * Checks a theory's lemmas that mention a witness. An example is {@code a = b or a[k] ≠ b[k]},
+ * where the theory has made up the index k. Such a lemma need not hold for every k, only for some.
+ * So it is faulty if, for some values of the other terms, no values of the witnesses satisfy it.
+ * Here a witness is any application of an internal function, or a Boolean variable that the theory
+ * has made.
  *
  * <p>The other terms get random values, and a backtracking search tries the {@link WitnessValues
  * relevant values} of the witnesses. Every shortcut gives the witnesses more freedom than they

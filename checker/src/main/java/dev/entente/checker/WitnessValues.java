@@ -25,8 +25,10 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /**
- * The relevant values of a witness: finitely many, such that any other value gives each atom the
- * truth value that one of them does. They are known in three cases.
+ * Lists the values that {@link WitnessChecks} must try for a witness, when it looks for one that
+ * satisfies a lemma. A sort may be infinite, but often finitely many <em>relevant</em> values are
+ * enough: any other value gives each atom the same truth value as one of them. They are known in
+ * three cases.
  *
  * <ul>
  *   <li>The sort is small, and all its values are tried.

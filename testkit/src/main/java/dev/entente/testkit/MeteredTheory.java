@@ -11,8 +11,9 @@ import dev.entente.api.theory.Verdict;
 import java.util.Optional;
 
 /**
- * Counts work for each check of a theory's solvers. A new theory often reports none, and a work
- * limit would then take minutes to end a search in which the theory makes atoms without end.
+ * Wraps a theory under test so that each of its checks counts as work, and the tests' work limit
+ * can stop it. A new theory often reports no work itself. If it then makes new atoms without end,
+ * the limit would take minutes to reach.
  */
 final class MeteredTheory extends ForwardingTheory {
   MeteredTheory(Theory base) {

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A script for a whole solver: assertions, scopes and checks, in order. It is immutable. */
+/**
+ * A test problem for a whole solver: a sequence of assertions, pushes, pops and checks. It is
+ * immutable.
+ */
 record Problem(List<Step> steps) {
   static final Problem EMPTY = new Problem(List.of());
 

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one solver makes of a {@link Problem}: its answers and cores, and a script of the run. */
+/**
+ * Runs one solver on a {@link Problem}. It keeps the answers and unsat cores for comparison with
+ * other solvers, and an SMT-LIB script of the run to show if the test fails.
+ */
 final class ProblemRun {
   /**
    * The outcome of a check.

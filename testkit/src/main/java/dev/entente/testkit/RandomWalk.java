@@ -16,8 +16,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /**
- * One random sequence of calls to a solver, which keeps the caller's promises of {@link
- * TheorySolver} and no others.
+ * Tests a theory's solver with one random sequence of calls: it registers atoms, shares terms,
+ * assumes literals, checks and backtracks. The sequence may be any that {@link TheorySolver}
+ * allows, so a solver that relies on more than the interface promises is found out.
  */
 final class RandomWalk {
   private static final int MOST_ATOMS = 12;

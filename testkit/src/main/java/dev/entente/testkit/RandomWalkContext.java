@@ -25,9 +25,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The context of one {@link RandomWalk}: an assignment, the lemmas, and the atoms and literals that
- * the solver has yet to be told of. No other theory runs, so another theory's atom gets any truth
- * value, and no value is ever proposed for a shared term.
+ * Plays the engine's part for the solver that a {@link RandomWalk} tests. It holds the truth
+ * assignment, the solver's lemmas, and the atoms and literals that the solver has yet to be told
+ * of. No other theory runs, so another theory's atom may get any truth value, and no value is ever
+ * proposed for a shared term.
  */
 final class RandomWalkContext extends PlainEnvironment implements TheoryContext {
   private final Theory theory;

@@ -14,7 +14,8 @@ import dev.entente.solver.SolverOptions;
 import java.util.List;
 
 /**
- * A way to make whole solvers that run one combination, check their models and limit their work.
+ * A recipe for the solvers that the contract tests run. Each uses one given combination, checks its
+ * models and has a limit on its work.
  */
 record SolverSetup(SolverFactory factory, Options options) {
   /** A check that needs more work is left undecided. Unlike time, work is the same in every run. */

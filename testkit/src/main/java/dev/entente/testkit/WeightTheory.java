@@ -36,9 +36,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A small theory that bridges to arithmetic, for testing combinations. It decides only equality by
- * itself. The rest it states as lemmas over integer atoms, and for squares it reads the values that
- * arithmetic proposes.
+ * A toy theory for testing that a combination can carry lemmas and values between a plugin and
+ * arithmetic. It has three symbols: {@code weight(a)} is some integer, {@code heavy(a)} means
+ * {@code weight(a) >= 3}, and {@code square(n)} is n times n.
+ *
+ * <p>Its solver decides only equality by itself. It states the rest as lemmas over integer atoms,
+ * and for squares it reads the values that arithmetic proposes.
  */
 final class WeightTheory implements Theory, Signature {
   static final WeightTheory INSTANCE = new WeightTheory();

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes formulas apart. A literal is written here as an atom or a negated atom. */
+/**
+ * Static methods with which the contract checks take formulas apart: into atoms, subterms and
+ * witnesses. A literal is written here as a term, an atom or a negated atom, and not as an int.
+ */
 public final class Formulas {
   private Formulas() {}
 

@@ -19,8 +19,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * One partial check by a fresh solver, whose propagations and lemmas are discarded. It finds the
- * conflicts that a solver can be expected to find before a decision.
+ * Asks a new solver of a theory, in one partial check, whether some literals conflict. Its
+ * propagations and lemmas are discarded. The {@link Referee} uses this to learn which conflicts the
+ * solver under test could be expected to find before a decision.
  */
 final class FreshPartialCheck extends ScratchEnvironment implements TheoryContext {
   private final Theory theory;

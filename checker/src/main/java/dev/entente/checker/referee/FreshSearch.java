@@ -19,11 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One search by a fresh solver under a private engine. Its work and statistics are kept apart from
- * those of the solver that is being checked.
+ * Decides some formulas with a new solver of a theory, under an engine of its own. This is how the
+ * {@link Referee} gets a second opinion on the solver that is being checked. Its work and
+ * statistics are kept apart from that solver's.
  *
- * <p>No other theory runs, so other theories' atoms are free here and no value is ever proposed.
- * The answer unsat can be trusted as far as the theory can; a model must be evaluated first.
+ * <p>No other theory runs, so other theories' atoms may take any truth value, and no values are
+ * proposed for shared terms. The answer unsat is therefore as reliable as the theory, but a model
+ * may be spurious, and must be evaluated before it is believed.
  */
 final class FreshSearch implements EngineContext {
   /** The work after which the answer is unknown. */

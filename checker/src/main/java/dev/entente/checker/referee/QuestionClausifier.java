@@ -8,7 +8,10 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 
-/** Gives literals to the formulas of a referee's question, and to a fresh solver's lemmas. */
+/**
+ * Turns formulas into literals and clauses for the fresh solvers that the {@link Referee} starts:
+ * both the formulas that the referee asks about, and the lemmas that such a solver then makes.
+ */
 abstract class QuestionClausifier extends LemmaClausifier {
   private final Abbreviations abbreviations = new Abbreviations();
 

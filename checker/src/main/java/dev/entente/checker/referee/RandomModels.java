@@ -22,14 +22,16 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * Draws small interpretations at random, as candidates for a counterexample. An interpretation is
- * given by its <em>points</em>, as for {@link Model#of}: the values of constants, and of functions
- * at the arguments that occur.
+ * Draws small random models, in which the contract checker looks for a counterexample to what a
+ * theory has claimed. A model is given by its <em>points</em>, as for {@link Model#of}: the values
+ * of constants, and of functions at the arguments that occur, such as {@code x = 1} and {@code f(1)
+ * = 0}.
  *
- * <p>A symbol may leave its value open, and read it with {@link Model#lookUp}. Such a point keeps
- * its default, since a theory such as a partial order restricts its tables by axioms that {@link
- * Symbol#evaluate} does not show. The exception is a function, such as a length, in a formula with
- * another theory's atom: there its values are what ties the two theories together.
+ * <p>A theory's own symbol may also take its value from the model, with {@link Model#lookUp}. Such
+ * points are not drawn, and keep their default values. A random table could break axioms that
+ * {@link Symbol#evaluate} does not show, such as the transitivity of a partial order. The exception
+ * is a function, such as the length of a list, in a formula with another theory's atom: its values
+ * are drawn, because they are what ties the two theories together.
  */
 public final class RandomModels {
   private static final int DRAWS = 24;

@@ -15,8 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Decides conjunctions of formulas without the solver that is being checked. It tries small random
- * models, and fresh solvers of the same theory, which no earlier call can have corrupted.
+ * The contract checker's second opinion: it decides whether some formulas can hold together,
+ * without asking the solver that is being checked. It tries small random models, and fresh solvers
+ * of the same theory, which no earlier call can have corrupted.
  *
  * <p>A model counts only if the formulas evaluate to true in it, with every symbol of every theory
  * taken by its {@link Symbol#evaluate meaning}. So a counterexample from here is a real one.
