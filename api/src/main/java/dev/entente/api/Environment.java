@@ -4,8 +4,9 @@ import dev.entente.api.option.Options;
 import java.util.Optional;
 
 /**
- * The services that a solver offers to its parts: options, statistics, limits and hooks. Only the
- * thread that runs the solver may use them.
+ * The services that a solver offers to its theories and engines: options, statistics, limits, and
+ * <em>hooks</em>, which are objects such as listeners that the user has attached. Only the thread
+ * that runs the solver may use them.
  */
 public interface Environment {
   /** The solver's options, which never change. */

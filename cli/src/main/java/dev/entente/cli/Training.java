@@ -13,9 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The training run for the JVM's class-data archive, which shortens start-up. The launcher runs
- * this class once, and archives every class that it loads: all of Entente's, and the library
- * classes that a varied script uses.
+ * A sample run that lets the JVM start Entente faster. The launcher runs this class once, and has
+ * the JVM save every class that it loads in a class-data archive, which later runs map into memory.
+ * The sample loads all of Entente's classes, and the library classes that a varied script uses.
  */
 final class Training {
   private static final String SUFFIX = ".class";

@@ -8,8 +8,9 @@ import dev.entente.api.theory.Verdict;
 import java.util.Locale;
 
 /**
- * A clause of the contract of {@link TheorySolver}, or of one of its optional abilities. A later
- * release may add more.
+ * One of the rules that a {@link TheorySolver} must keep, or that one of its optional abilities
+ * must. A {@link ContractException} names the rule that was broken. "Clause" is meant as in a legal
+ * contract, not as in logic. A later release may add more.
  */
 public enum ContractClause {
   /** A conflict set holds only assumed literals, and is inconsistent. */

@@ -4,7 +4,10 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.term.Term;
 import java.util.List;
 
-/** A theory has broken its contract. The message names the theory, the clause and the literals. */
+/**
+ * A theory has broken its contract. The message names the theory, the rule that it broke and the
+ * literals involved.
+ */
 public final class ContractException extends EntenteException {
   private static final long serialVersionUID = 1;
 

@@ -10,9 +10,10 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 
 /**
- * Finds the applications of standard symbols that no {@link Rewriter} leaves, such as {@code =>}
- * and {@code mod}. A theory would misread them: an implication as a conjunction, a remainder as a
- * variable. An instance remembers the terms that it has looked through.
+ * Tells whether a term still needs rewriting before a theory may see it. An <em>abbreviation</em>
+ * is a standard symbol that a {@link Rewriter} always expresses by others, such as {@code =>} or
+ * {@code mod}. A theory would misread one: an implication as a conjunction, a remainder as a
+ * variable. An instance caches its result for each term that it has looked through.
  */
 public final class Abbreviations extends TermWalk<Boolean> {
   /** Starts with no term known. */

@@ -18,13 +18,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a theory's formulas their literals and clauses where no solver's pipeline is at hand: in
- * the scratch solvers of decorators, of the contract checker and of tests. It rewrites as the
- * pipeline does, and encodes connectives after Tseitin.
+ * Turns a theory's lemmas and other formulas into literals and clauses, for code that runs a theory
+ * outside the solver's pipeline: the extra solvers that decorators and the contract checker start,
+ * and tests. It rewrites as the pipeline does, and gives each connective a variable by Tseitin's
+ * encoding.
  *
- * <p>Only the one theory runs here. So an atom of another theory gets a plain Boolean variable,
- * unless the theory has asked for that atom, and a defined term gets no definition. Whoever needs
- * their meaning must supply it from outside.
+ * <p>Only that one theory runs here. So an atom of another theory gets a plain Boolean variable,
+ * unless the theory has asked for that atom, and a defined term such as {@code (ite c a b)} gets no
+ * defining formula. A caller that needs their meaning must supply it.
  */
 public abstract class LemmaClausifier {
   /** Declared here because scratch solvers read it too; users know it from the solver's options. */

@@ -11,9 +11,10 @@ import dev.entente.api.theory.Theory;
  * combinations all go by it.
  *
  * <p>An application belongs to the signature of its symbol, and is a variable to every other
- * theory. A constant or a defined term belongs to none. An equality belongs to the signature of its
- * sides' sort, unless a side belongs to another signature: then it is <em>mixed</em>, and its sides
- * are shared terms.
+ * theory: {@code x + 1} belongs to arithmetic, and EUF treats it as a variable. A constant or a
+ * defined term belongs to no signature. An equality belongs to the signature of its sides' sort,
+ * unless a side belongs to another signature, as in {@code f(x) = y + 1}. Such an equality is
+ * <em>mixed</em>, and its sides are shared terms.
  */
 public final class Ownership {
   private Ownership() {}

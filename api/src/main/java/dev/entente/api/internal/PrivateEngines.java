@@ -6,7 +6,10 @@ import dev.entente.api.option.Options;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What the engines that decorators and the contract checker run for themselves have in common. */
+/**
+ * Chooses the options of a <em>private</em> engine: an extra engine that a theory's decorator or
+ * the contract checker runs beside the main search, to answer a question of its own.
+ */
 public final class PrivateEngines {
   private PrivateEngines() {}
 

@@ -4,7 +4,11 @@ import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
 
-/** The base of a scratch solver's context: it shares the limits, but no statistic and no hook. */
+/**
+ * The {@link Environment} of a throwaway solver, such as one that the contract checker starts for a
+ * second opinion. It has the options of the real solver, and uses up the same time and work. But
+ * its statistics are discarded, and the user's listeners and other hooks do not see it.
+ */
 public abstract class ScratchEnvironment implements Environment {
   private final Environment real;
 

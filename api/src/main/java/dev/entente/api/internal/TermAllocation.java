@@ -2,7 +2,10 @@ package dev.entente.api.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Lets a program that watches its heap look at it whenever a new term is about to be made. */
+/**
+ * A callback that runs whenever a new term is about to be made. A program that watches its heap
+ * sets it, so that it can stop the making of terms before memory is exhausted.
+ */
 public final class TermAllocation {
   private static volatile @Nullable Runnable observer;
 

@@ -5,7 +5,10 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 
-/** Tells atoms from connectives, and gives each equality one spelling. */
+/**
+ * Static methods that tell atoms from connectives, and that put the sides of an equality in a fixed
+ * order, so that {@code x = y} and {@code y = x} become the same atom.
+ */
 public final class Atoms {
   private Atoms() {}
 

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The base of a decorator: a theory that is another in all but its solvers. It is not {@link
- * Theory#mergedWith merged} with other theories, since that would bypass its solvers.
+ * The base of a decorator: a theory that wraps another, and differs from it only in the solvers
+ * that it creates. It is not {@link Theory#mergedWith merged} with other theories, since that would
+ * bypass its solvers.
  */
 public abstract class ForwardingTheory implements Theory {
   private final Theory base;

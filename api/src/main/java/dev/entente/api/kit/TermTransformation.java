@@ -3,7 +3,11 @@ package dev.entente.api.kit;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 
-/** A walk that rebuilds each term from the images of its arguments. */
+/**
+ * The base of a transformation of terms, such as a substitution. It walks a term from the leaves
+ * up, and rebuilds each application from its transformed arguments. A subclass overrides {@code
+ * enter} or {@code leave} for the terms that it replaces.
+ */
 public abstract class TermTransformation extends TermWalk<Term> {
   /** Starts with no image known. */
   protected TermTransformation() {}

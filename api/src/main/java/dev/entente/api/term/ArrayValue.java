@@ -8,12 +8,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The value of an array: one default element, called the <em>usual</em> element, and finitely many
- * indices that are exceptions. Immutable.
+ * The value of an array in a model: one default element, called the <em>usual</em> element, and
+ * finitely many indices that are exceptions, as in "0 everywhere, but 7 at index 2". Immutable.
  *
- * <p>As a term it is a constant array under one store for each exception, in the order of the
- * indices. That is canonical, because over a finite index sort the usual element is taken to be the
- * most frequent element.
+ * <p>As a term it is a constant array with one {@code store} for each exception, in the order of
+ * the indices. Equal arrays thus get the same term. To keep that so over a finite index sort, where
+ * any element could serve as the default, the usual element is the most frequent one.
  */
 public final class ArrayValue {
   private final Sort sort;

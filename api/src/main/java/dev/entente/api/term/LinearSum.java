@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Adds up multiples of terms into a {@link LinearForm}.
+ * Adds up multiples of terms into a {@link LinearForm}: {@code 2(x + y) - x} becomes {@code x +
+ * 2y}.
  *
- * <p>Terms wait in a queue that yields the greatest first. Since an application is greater than its
- * arguments, all the multiples of a shared subterm come out together, and the subterm is expanded
- * only once.
+ * <p>A subterm may be shared many times over, and must be expanded only once. So terms wait in a
+ * queue that yields the greatest first, in the natural order of terms. An application is greater
+ * than its arguments, so all the multiples of a subterm are in the queue before any comes out, and
+ * they are added up first.
  */
 final class LinearSum {
   private record Multiple(Term term, Rational factor) implements Comparable<Multiple> {

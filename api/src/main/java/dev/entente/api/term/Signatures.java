@@ -1,6 +1,9 @@
 package dev.entente.api.term;
 
-/** The standard signatures. */
+/**
+ * The standard {@link Signature}s: the sorts and symbols of the Boolean core, of arithmetic, of
+ * arrays, and those that the user declares.
+ */
 public final class Signatures {
   /** Bool, the connectives, equality and {@code ite}: the {@link Core} symbols. */
   public static final Signature CORE = new CoreSignature();

@@ -1,15 +1,16 @@
 package dev.entente.api.theory;
 
 /**
- * A {@link TheorySolver#capability capability}: the solver can tell which shared terms are equal in
- * the model that it would build. A combination then needs an interface equality only where the
- * theories' models disagree (de Moura and Bjørner, "Model-based Theory Combination"). Without it,
- * the search assigns the equality of every pair.
+ * An optional ability ({@link TheorySolver#capability capability}) of a theory's solver: it can
+ * tell which shared terms are equal in the model that it would build. A combination then needs an
+ * interface equality only where the theories' models disagree (de Moura and Bjørner, "Model-based
+ * Theory Combination"). Without this ability, the engine must decide the equality of every pair.
  *
- * <p>Both methods are called only after a consistent full check. A partition is an array that is
- * indexed by the {@link TheorySolver#share numbers of the shared terms}; it holds, for each term,
- * the least number of a term in the same class. The arrays are the caller's: keep none, and write
- * only to that of {@link #partition}.
+ * <p>Both methods are called only after a consistent full check. They describe equal terms by a
+ * <em>partition</em>: an array, indexed by the {@link TheorySolver#share numbers of the shared
+ * terms}, that holds for each term the least number of a term equal to it. So {@code [0, 1, 0]}
+ * says that terms 0 and 2 are equal, and that term 1 differs. The arrays are the caller's: keep
+ * none, and write only to that of {@link #partition}.
  */
 public interface CandidateModel {
   /**

@@ -5,8 +5,10 @@ import dev.entente.api.engine.EngineFactory;
 import java.util.List;
 
 /**
- * A way to make one theory of several, its links, of which each {@link Theory#includes includes}
- * the one before. The result decides what the last link does; the others are short cuts.
+ * Builds a <em>chain</em>: a row of theories, its <em>links</em>, that acts as one theory. Each
+ * link {@link Theory#includes includes} the one before, as linear arithmetic includes difference
+ * logic. The chain decides exactly what its last link does; the earlier links are cheaper, and run
+ * first to save it work.
  */
 public interface ChainFactory extends Component {
   /**

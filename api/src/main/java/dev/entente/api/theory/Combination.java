@@ -5,8 +5,10 @@ import dev.entente.api.option.Options;
 import java.util.List;
 
 /**
- * A way to make one theory of several, whose signatures are disjoint but for equality. The package
- * {@code dev.entente.combination.common} has base classes that leave only the search to write.
+ * A way to make one theory of several, such as Nelson-Oppen or Delayed Theory Combination. The
+ * theories have no symbol in common but equality, and the combination makes them agree on which
+ * shared terms are equal. The package {@code dev.entente.combination.common} has base classes that
+ * leave only the search for that agreement to write.
  */
 public interface Combination extends Component {
   /**

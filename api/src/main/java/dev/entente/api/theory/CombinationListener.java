@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Is told each step of a combination's search over interface equalities, one truth assignment μ of
- * the input's atoms at a time. Attach it to a solver as a {@link dev.entente.api.Environment#hook
- * hook}.
+ * Observes how a combination searches over interface equalities, for example to draw the search
+ * tree or count its branches. There is one such search for each truth assignment to the input's
+ * atoms, which is called μ. Attach the listener to a solver as a {@link
+ * dev.entente.api.Environment#hook hook}.
  *
  * <p>A literal is an atom or its {@code not}. Each event comes with its <em>path</em>: the literals
  * of interface equalities that the search has added to μ, oldest first. The paths make the search

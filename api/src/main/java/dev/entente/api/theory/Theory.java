@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A theory as a whole: what it can decide, and a maker of {@link TheorySolver}s.
+ * A theory, such as linear arithmetic, as a component: it says which symbols and atoms it can
+ * decide, and creates the {@link TheorySolver}s that decide them.
  *
- * <p>Everything below the Boolean engine is a theory, and the engine sees exactly one. A {@link
- * Combination} makes one of several, and a decorator makes a stronger one of one.
+ * <p>The engine always works with exactly one theory. A {@link Combination} presents several
+ * theories as one, and a decorator wraps a theory to add abilities to it; both results are theories
+ * again.
  *
- * <p>The package's own description tells how to write one.
+ * <p>The description of this package tells how to write a theory.
  */
 public interface Theory extends Component {
   /**

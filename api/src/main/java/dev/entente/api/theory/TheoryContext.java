@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A {@link TheorySolver}'s way back to whoever runs it: an engine, a combination or a decorator.
- * Literals and levels are local to a context. No method calls back into the solver. A solver's
- * constructor may read options and counters, but may not make literals or lemmas yet.
+ * What a {@link TheorySolver} uses to report conflicts, propagations and lemmas, and to get
+ * literals for new atoms. It is provided by whoever runs the solver: an engine, a combination or a
+ * decorator. The numbers of literals and levels are valid only within one context. No method calls
+ * back into the solver. A solver's constructor may read options and counters, but may not make
+ * literals or lemmas yet.
  */
 public interface TheoryContext extends Environment {
   /**

@@ -1,9 +1,10 @@
 package dev.entente.api.theory;
 
 /**
- * A property of a theory's solvers, as Bruttomesso et al. define them in "Delayed Theory
- * Combination vs. Nelson-Oppen", section 2. An interface equality, e_ij, is an equality between two
- * {@link TheorySolver#share shared terms}. A later release may add traits.
+ * A property that a theory can claim for its solvers, and on which combinations and engines then
+ * rely. Most are defined by Bruttomesso et al. in "Delayed Theory Combination vs. Nelson-Oppen",
+ * section 2. An interface equality, e_ij, is an equality between two {@link TheorySolver#share
+ * shared terms}. A later release may add traits.
  */
 public enum Trait {
   /** Whenever literals entail a disjunction of equalities, they entail one of them. */

@@ -8,8 +8,9 @@ import java.nio.charset.StandardCharsets;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
- * Asks a stream for only the bytes that are available, or for one byte if none are. The libraries'
- * decoders wait until they can fill the whole buffer, which would hold back a complete command.
+ * Keeps a decoder from blocking on a pipe when a whole command has already arrived. The libraries'
+ * decoders wait until they can fill the buffer that they are given. So this stream asks them for
+ * only the bytes that are available, or for one byte if none are.
  */
 class AvailableInput extends FilterInputStream {
   AvailableInput(InputStream decoder) {

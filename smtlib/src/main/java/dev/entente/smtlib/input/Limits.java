@@ -5,7 +5,8 @@ import dev.entente.api.option.Options;
 import dev.entente.smtlib.ReadLimits;
 
 /**
- * Reads the value of one of the {@link ReadLimits}, and words the error for input that exceeds it.
+ * Static methods for the classes that enforce the {@link ReadLimits}: they read a limit's value,
+ * and build the error message for input that exceeds it.
  */
 public final class Limits {
   private Limits() {}

@@ -1,9 +1,10 @@
 package dev.entente.smtlib.reading;
 
 /**
- * Tracks the scope in which memory ran out. Some of that scope's declarations and assertions are
- * lost, so until the script closes it, the reader skips further ones and every check answers
- * unknown.
+ * Lets a script go on after memory has run out, by recording the scope (the part between a {@code
+ * push} and its {@code pop}) in which that happened. Some of that scope's declarations and
+ * assertions are lost. So until the script closes the scope, the reader skips further ones, and
+ * every check answers unknown.
  */
 final class AbandonedScope {
   /** Stands for the whole script: only {@code reset} closes this scope. */

@@ -16,7 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one solver is made of.
+ * The components that one solver is made of, as its options have picked them from those installed.
+ * It also builds from them the single theory that the engine sees.
  *
  * @param options its settings, already checked
  * @param installed every theory, to name one that a problem would need

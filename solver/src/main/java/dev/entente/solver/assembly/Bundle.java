@@ -3,7 +3,10 @@ package dev.entente.solver.assembly;
 import dev.entente.api.Component;
 import java.util.List;
 
-/** Tells Entente's own components from those of third parties, whose models are checked. */
+/**
+ * Tells Entente's own components, the <em>bundle</em>, from third-party plugins. The solver needs
+ * to know because, by default, it checks each model that a third party's plugin had a part in.
+ */
 final class Bundle {
   private static final List<String> PACKAGES =
       List.of(

@@ -27,7 +27,11 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The installed components, in an order that does not depend on how they were found. */
+/**
+ * All the installed theories, combinations, chain factories and engines, with their signatures and
+ * options. Each solver's components are picked from here. Each list is sorted by cost and then by
+ * name, so the choice does not depend on the order in which the plugins were found.
+ */
 public final class Catalogue {
   private static final List<Option<?>> SOLVER_OPTIONS =
       List.of(

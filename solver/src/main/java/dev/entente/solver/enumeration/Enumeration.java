@@ -23,14 +23,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The truth assignment enumerator of Sebastiani's survey: a depth-first walk of a decision tree,
- * whose leaves are the assignments. It keeps only the current path, so its memory does not grow
- * with their number, and they exclude each other.
+ * Lists the truth assignments that satisfy the assertions, for {@link Solver#allSat}. An assignment
+ * may leave out atoms that do not matter: {@code p or q} could give "p", and "not p, q". This is
+ * the truth assignment enumerator of Sebastiani's survey.
  *
- * <p>Each step checks the path as assumptions. If there is a model, the path is extended by the
- * literals that the formulas need in that model, which makes a leaf. Then the walk flips the last
- * literal that it has not flipped yet. A leaf is <em>held</em> back while its sibling is explored,
- * because two sibling leaves can be given out as one shorter assignment.
+ * <p>The assignments are the leaves of a decision tree, so they exclude each other. The tree is
+ * walked depth first, and only the current path is kept, so memory does not grow with their number.
+ *
+ * <p>Each step checks the literals of the path as assumptions. If there is a model, the path is
+ * extended by the literals that the formulas need in that model, which makes a leaf. Then the walk
+ * flips the last literal that it has not flipped yet. A leaf is <em>held</em> back while its
+ * sibling is explored, because two sibling leaves, such as "p, q" and "p, not q", can be given out
+ * as the one shorter assignment "p".
  */
 public final class Enumeration extends Spliterators.AbstractSpliterator<Map<Term, Boolean>> {
   /** After so many checks without a result, the held leaves are given out as they are. */

@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Finds few atoms whose values in a model make some formulas true, whatever the other atoms are.
+ * Shrinks a model to a few atoms whose values make some formulas true, whatever the other atoms
+ * are. Those literals are an <em>implicant</em>: if p and q are both true, p alone is enough for
+ * {@code p or q}. {@link Enumeration} uses implicants so that each assignment that it lists covers
+ * many models.
  *
- * <p>It starts with every atom <em>known</em>, and forgets one after another. A connective stays
- * known for as long as its known arguments settle its value; an atom is kept if a formula would
- * otherwise become unknown. So no atom of the result can be left out.
+ * <p>The method starts with the value of every atom <em>known</em>, and forgets one atom after
+ * another. A connective stays known for as long as its known arguments settle its value; an atom is
+ * kept if a formula would otherwise become unknown. So no atom of the result can be left out.
  */
 final class Implicants {
   /** The formulas and their parts down to the atoms, as they are written. Parts come first. */

@@ -11,8 +11,9 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Finds what the value of a term depends on in a model: chiefly the values of declared symbols.
- * Formulas with no dependency in common can be made true or false independently.
+ * Finds which parts of a model the value of a term depends on: chiefly the values of declared
+ * symbols, such as f and x for {@code f(x) > 0}. Formulas with no dependency in common can be made
+ * true or false independently, which {@link Projection} needs to know.
  */
 final class ModelDependencies {
   /**

@@ -15,10 +15,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Says which of some chosen predicates an assignment must mention, so that each way to complete it
- * is possible. That the formulas do not need a predicate is not enough: {@code x > 5} does not
- * mention {@code x < 3}, yet rules it out. A predicate is left out only if it can be true, can be
- * false, and has no bearing on the other predicates or on the atoms that make the formulas true.
+ * Serves an {@link Enumeration} that lists only the truth values of formulas that the user has
+ * chosen, the <em>predicates</em>. This class says which predicates an assignment must mention.
+ * Leaving a predicate out claims that both its values are possible.
+ *
+ * <p>It is not enough that the assertions do not need the predicate: the assertion {@code x > 5}
+ * does not mention {@code x < 3}, yet rules it out. So a predicate is left out only if it can be
+ * true, can be false, and has no bearing on the other predicates or on the atoms that make the
+ * assertions true.
  */
 final class Projection {
   private final Solver solver;

@@ -20,9 +20,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * Declares the names of a term, for a script, and gives the term that the script can spell. Java
- * allows what a script does not: one name at two sorts, a name such as {@code and}, a bar in a
- * name. Those get another name.
+ * Writes the declarations that a {@link ScriptLog} needs for each term, and renames the symbols
+ * that SMT-LIB could not read back. The Java API allows what a script does not: one name at two
+ * sorts, a name such as {@code and}, or a {@code |} in a name. Each such symbol gets another name
+ * in the log.
  */
 final class ScriptNames extends TermWalk<Term> {
   private final Consumer<String> declarations;

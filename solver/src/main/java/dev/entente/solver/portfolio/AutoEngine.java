@@ -13,9 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The choice {@code auto}: the cheapest installed engine, in a {@link Portfolio} with those that
- * {@link EngineFactory#assists assist} on the theory at hand. A search policy or listener expects a
- * single search, so with either attached the cheapest engine runs alone.
+ * The engine choice {@code auto}. It runs the installed engine of the lowest cost. If other engines
+ * say that they can {@link EngineFactory#assists assist} with the problem's theory, it lets them
+ * take turns with that engine in a {@link Portfolio}. A search policy or listener expects a single
+ * search, so with either attached the first engine runs alone.
  */
 public final class AutoEngine implements EngineFactory {
   /** The value of the option {@code engine} that chooses this. */

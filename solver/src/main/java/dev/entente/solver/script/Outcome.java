@@ -18,7 +18,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** One check and the responses to the queries about it: the sat and unsat modes of the standard. */
+/**
+ * The result of one {@code check-sat} in a script. It keeps the answer, and gives the responses to
+ * the commands that may follow, such as {@code get-model}, {@code get-value} and {@code
+ * get-unsat-core}. The SMT-LIB standard calls these states <em>sat mode</em> and <em>unsat
+ * mode</em>.
+ */
 final class Outcome {
   /** A check that there was no memory for. */
   static final Outcome MEMOUT = new Outcome();

@@ -15,12 +15,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides the assertions of a script.
+ * Holds the assertions of a script, and the {@link Workers} that decide them, for a {@link
+ * Session}.
  *
- * <p>The options of a solver's {@link Workers} are fixed, while a script may change them at any
- * time. So a change of options hands the stack of assertions to new workers. So does the first use
- * after a failure. This class also remembers whether the script has asserted something that was
- * refused, since {@code sat} would then be about another problem.
+ * <p>Workers have fixed options, while a script may change its options at any time. So a change of
+ * options hands the stack of assertions to new workers, and so does the first use after a failure.
+ * This class also remembers whether an assertion of the script was refused: a model of the
+ * remaining assertions would not justify the answer {@code sat}.
  */
 final class ScriptSolver {
   private static final int NO_SCOPE = Integer.MAX_VALUE;
