@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,6 +69,34 @@ class LimitsTest {
         outcomes(script + "(assert (f60 true))(assert (f10 true))", ReadLimits.EXPANSION, 1024);
     assertIsLost(outcomes.get(61), "limit.expansion is 1024");
     assertThat(((Command.Assert) outcomes.get(62)).formula().depth()).isEqualTo(1024);
+  }
+
+  @Test
+  void aChainOfDefinitionsIsExpandedOnlyWhereItIsUsed() {
+    StringBuilder script =
+        new StringBuilder("(define-fun f0 ((p Bool) (n Real)) Bool (and p (> n 0)))");
+    for (int i = 1; i <= 5000; i++) {
+      script.append("(define-fun f%d ((p Bool) (n Int)) Bool (f%d (not p) n))".formatted(i, i - 1));
+    }
+    assertThat(outcomes(script.toString(), ReadLimits.EXPANSION, 100))
+        .allMatch(Command.class::isInstance);
+    Term negated = Terms.TRUE;
+    for (int i = 0; i < 5000; i++) {
+      negated = Terms.not(negated);
+    }
+    assertThat(Scripts.lastFormula(script + "(assert (f5000 true 1))").argument(0))
+        .isEqualTo(negated);
+  }
+
+  @Test
+  void equalCallsInOneExpansionAreExpandedOnce() {
+    StringBuilder script = new StringBuilder("(define-fun f0 ((p Bool) (q Bool)) Bool (=> p q))");
+    for (int i = 1; i <= 100; i++) {
+      script.append(
+          "(define-fun f%d ((p Bool) (q Bool)) Bool (and (f%d p q) (f%2$d q p)))"
+              .formatted(i, i - 1));
+    }
+    assertThat(Scripts.lastFormula(script + "(assert (f100 true false))").subterms()).hasSize(203);
   }
 
   @Test

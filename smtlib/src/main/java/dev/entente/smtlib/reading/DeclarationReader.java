@@ -117,7 +117,7 @@ final class DeclarationReader {
         name,
         parameters.isEmpty()
             ? new FunctionBinding.Abbreviation(name, body, false)
-            : new Macro(name, parameters, body, expansionLimit));
+            : new Macro(name, parameters, body, expansionLimit, terms.locals()));
   }
 
   private List<Term> parameters() {
