@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public abstract class TermWalk<V> {
+  private static final int TERMS_PER_POLL = 256;
+
   private final TermMap<V> values = new TermMap<>();
   private final List<Term> path = new ArrayList<>();
   private final IntList nextChild = new IntList();
@@ -74,6 +76,9 @@ public abstract class TermWalk<V> {
           values.put(term, leave(term));
           path.remove(top);
           nextChild.pop();
+          if (values.size() % TERMS_PER_POLL == 0) {
+            Watchdog.poll();
+          }
         }
       }
       return known(root);

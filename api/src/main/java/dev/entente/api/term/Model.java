@@ -2,13 +2,15 @@ package dev.entente.api.term;
 
 import dev.entente.api.kit.TermWalk;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An interpretation of all uninterpreted symbols, under which every term has a value.
@@ -23,12 +25,48 @@ public final class Model {
   /** The model that lists nothing. */
   public static final Model EMPTY = new Model(Map.of(), Domains.UNBOUNDED);
 
+  /** An evaluation that has visited more terms than this is not kept for the next call. */
+  private static final int MAX_REMEMBERED = 1 << 20;
+
+  /**
+   * What a model still lacks when an engine has found it: the constants that the engine did not
+   * see, and the knowledge of which symbols the user is asking about. See {@link #completedBy}.
+   */
+  public interface Completion {
+    /** Whether the points of a declared symbol stay. Only {@link #completedBy} itself asks this. */
+    boolean keeps(Symbol symbol);
+
+    /**
+     * A term that has the value of a constant, if the constant is defined. Definitions may use each
+     * other, but not in a cycle. Any thread may ask at any time, and the answer never changes.
+     */
+    Optional<Term> definition(Term constant);
+
+    /**
+     * The terms whose symbols the model lists. Any thread may ask at any time, and the answer never
+     * changes.
+     */
+    List<Term> listedTerms();
+  }
+
   private final Map<Term, Term> points;
   private final Domains domains;
+  private final @Nullable Completion completion;
+
+  /** With a completion: the same model with all its points worked out, once that was needed. */
+  private volatile @Nullable Model listing;
+
+  /** The values that earlier calls have computed. A call takes them out while it uses them. */
+  private final AtomicReference<@Nullable Evaluation> remembered = new AtomicReference<>();
 
   private Model(Map<Term, Term> points, Domains domains) {
+    this(points, domains, null);
+  }
+
+  private Model(Map<Term, Term> points, Domains domains, @Nullable Completion completion) {
     this.points = points;
     this.domains = domains;
+    this.completion = completion;
   }
 
   /**
@@ -42,9 +80,37 @@ public final class Model {
 
   /** This model with more points, which replace those that it has for the same terms. */
   public Model with(Map<Term, Term> more) {
-    Map<Term, Term> all = new LinkedHashMap<>(points);
+    Map<Term, Term> all = new LinkedHashMap<>(listedPoints());
     all.putAll(more);
     return new Model(all, domains);
+  }
+
+  /**
+   * This model with more constants, {@link #restrictedTo restricted} to some terms. Both happen on
+   * demand: a value costs only the definitions that it depends on, and the terms are looked at only
+   * if the model is listed.
+   */
+  public Model completedBy(Completion rest) {
+    Map<Term, Term> kept = new LinkedHashMap<>();
+    for (Map.Entry<Term, Term> point : listedPoints().entrySet()) {
+      Symbol symbol = point.getKey().symbol();
+      if (!isDeclared(symbol) || rest.keeps(symbol)) {
+        kept.put(point.getKey(), point.getValue());
+      }
+    }
+    return new Model(kept, domains, rest);
+  }
+
+  private Map<Term, Term> listedPoints() {
+    if (completion == null) {
+      return points;
+    }
+    Model listed = listing;
+    if (listed == null) {
+      listed = restrictedTo(completion.listedTerms());
+      listing = listed;
+    }
+    return listed.points;
   }
 
   /**
@@ -53,14 +119,13 @@ public final class Model {
    */
   public Model restrictedTo(List<Term> terms) {
     Set<Symbol> declared = new LinkedHashSet<>();
-    Map<Term, Term> kept = new LinkedHashMap<>();
+    List<Term> constants = new ArrayList<>();
     TermWalk<Term> walk =
         new TermWalk<>() {
           @Override
           protected Term leave(Term term) {
             if (isDeclared(term.symbol()) && term.arity() == 0) {
-              Term value = points.get(term);
-              kept.put(term, value != null ? value : defaultValue(term.sort()));
+              constants.add(term);
             } else if (isDeclared(term.symbol())) {
               declared.add(term.symbol());
             }
@@ -69,6 +134,11 @@ public final class Model {
         };
     for (Term term : terms) {
       walk.valueOf(term);
+    }
+    Map<Term, Term> kept = new LinkedHashMap<>();
+    List<Term> values = evaluate(constants);
+    for (int i = 0; i < constants.size(); i++) {
+      kept.put(constants.get(i), values.get(i));
     }
     Set<Symbol> unlisted = new LinkedHashSet<>(declared);
     for (Map.Entry<Term, Term> point : points.entrySet()) {
@@ -91,15 +161,21 @@ public final class Model {
 
   /** The value of any term. */
   public Term evaluate(Term term) {
-    return new Evaluation().valueOf(term);
+    return evaluate(List.of(term)).get(0);
   }
 
-  /** The values of several terms. Shared subterms are evaluated once. */
+  /** The values of several terms. Shared subterms are evaluated once, even across calls. */
   public List<Term> evaluate(List<Term> terms) {
-    Evaluation evaluation = new Evaluation();
+    Evaluation evaluation = remembered.getAndSet(null);
+    if (evaluation == null) {
+      evaluation = new Evaluation(this);
+    }
     List<Term> values = new ArrayList<>(terms.size());
     for (Term term : terms) {
-      values.add(evaluation.valueOf(term));
+      values.add(evaluation.canonicalValueOf(term));
+    }
+    if (!equals(EMPTY) && evaluation.visited() <= MAX_REMEMBERED) {
+      remembered.set(evaluation);
     }
     return values;
   }
@@ -110,8 +186,18 @@ public final class Model {
    */
   public Term lookUp(Symbol symbol, List<Term> values) {
     Term point = Terms.apply(symbol, values);
+    if (definition(point) != null) {
+      return evaluate(point);
+    }
     Term value = points.get(point);
     return value != null ? value : defaultValue(point.sort());
+  }
+
+  /** The term that stands for a defined constant; null for any other term. */
+  @Nullable Term definition(Term term) {
+    return completion != null && term.isConstant()
+        ? completion.definition(term).orElse(null)
+        : null;
   }
 
   /** The value of a symbol with this result sort at the points that are not listed. */
@@ -127,7 +213,7 @@ public final class Model {
   /** The declared constants that this model lists, with their values. */
   public Map<Term, Term> constants() {
     Map<Term, Term> constants = new LinkedHashMap<>();
-    for (Map.Entry<Term, Term> point : points.entrySet()) {
+    for (Map.Entry<Term, Term> point : listedPoints().entrySet()) {
       if (point.getKey().arity() == 0 && isDeclared(point.getKey().symbol())) {
         constants.put(point.getKey(), point.getValue());
       }
@@ -138,7 +224,7 @@ public final class Model {
   /** The table of each declared function that this model lists: from arguments to result. */
   public Map<FunctionSymbol, Map<List<Term>, Term>> functions() {
     Map<FunctionSymbol, Map<List<Term>, Term>> tables = new LinkedHashMap<>();
-    for (Map.Entry<Term, Term> point : points.entrySet()) {
+    for (Map.Entry<Term, Term> point : listedPoints().entrySet()) {
       Term application = point.getKey();
       if (application.arity() > 0 && isDeclared(application.symbol())) {
         tables
@@ -156,17 +242,6 @@ public final class Model {
 
   @Override
   public String toString() {
-    return points.toString();
-  }
-
-  private final class Evaluation extends TermWalk<Term> {
-    @Override
-    protected Term leave(Term term) {
-      Term[] values = new Term[term.arity()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = known(term.argument(i));
-      }
-      return term.symbol().evaluate(Arrays.asList(values), Model.this);
-    }
+    return listedPoints().toString();
   }
 }

@@ -1,6 +1,7 @@
 package dev.entente.api.term;
 
 import com.google.common.math.LongMath;
+import dev.entente.api.kit.LehmerGcd;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,8 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger gcd = denominator.equals(BigInteger.ONE) ? denominator : numerator.gcd(denominator);
+    BigInteger gcd =
+        denominator.equals(BigInteger.ONE) ? denominator : LehmerGcd.of(numerator, denominator);
     BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
     return divisor.equals(BigInteger.ONE)
         ? reduced(numerator, denominator)
@@ -232,12 +234,12 @@ public final class Rational implements Comparable<Rational> {
         }
       }
     }
-    BigInteger common = denominator().gcd(other.denominator());
+    BigInteger common = LehmerGcd.of(denominator(), other.denominator());
     BigInteger ownShare = denominator().divide(common);
     BigInteger left = numerator().multiply(other.denominator().divide(common));
     BigInteger right = other.numerator().multiply(ownShare);
     BigInteger sum = sign > 0 ? left.add(right) : left.subtract(right);
-    BigInteger cancelled = common.equals(BigInteger.ONE) ? common : sum.gcd(common);
+    BigInteger cancelled = common.equals(BigInteger.ONE) ? common : LehmerGcd.of(sum, common);
     return reduced(sum.divide(cancelled), ownShare.multiply(other.denominator().divide(cancelled)));
   }
 
@@ -258,8 +260,8 @@ public final class Rational implements Comparable<Rational> {
         return reduced(above, below);
       }
     }
-    BigInteger first = numerator().gcd(other.denominator());
-    BigInteger second = other.numerator().gcd(denominator());
+    BigInteger first = LehmerGcd.of(numerator(), other.denominator());
+    BigInteger second = LehmerGcd.of(other.numerator(), denominator());
     return reduced(
         numerator().divide(first).multiply(other.numerator().divide(second)),
         denominator().divide(second).multiply(other.denominator().divide(first)));
@@ -299,8 +301,9 @@ public final class Rational implements Comparable<Rational> {
         return reduced(gcd(Math.abs(numerator), Math.abs(other.numerator)), below);
       }
     }
-    BigInteger ownShare = denominator().divide(denominator().gcd(other.denominator()));
-    return reduced(numerator().gcd(other.numerator()), ownShare.multiply(other.denominator()));
+    BigInteger ownShare = denominator().divide(LehmerGcd.of(denominator(), other.denominator()));
+    return reduced(
+        LehmerGcd.of(numerator(), other.numerator()), ownShare.multiply(other.denominator()));
   }
 
   @Override

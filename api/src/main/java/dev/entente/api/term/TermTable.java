@@ -1,6 +1,7 @@
 package dev.entente.api.term;
 
 import dev.entente.api.internal.TermAllocation;
+import dev.entente.api.kit.Watchdog;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * collected, and is cut into separately locked segments, so threads seldom wait for each other.
  */
 final class TermTable {
+  /** About one new term in so many polls the {@link Watchdog}. */
+  private static final int TERMS_PER_POLL = 256;
+
   private static final int SEGMENT_BITS = 5;
 
   /**
@@ -95,6 +99,9 @@ final class TermTable {
       return known;
     }
     TermAllocation.announce();
+    if (hash % TERMS_PER_POLL == 0) {
+      Watchdog.poll();
+    }
     int bucket = hash & (buckets.length - 1);
     Term term = new Term(symbol, arguments, sort, hash);
     buckets[bucket] = new Entry(term, buckets[bucket]);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class ModelBuilder {
   private final List<@Nullable Term> values = new ArrayList<>();
   private final Map<Sort, Carrier> carriers = new LinkedHashMap<>();
   private final List<Term> tabulated = new ArrayList<>();
+  private final @Nullable Function<Term, Optional<Term>> givenValues;
   private Domains domains = Domains.UNBOUNDED;
 
   /** The terms and values of one sort. */
@@ -47,7 +49,17 @@ public final class ModelBuilder {
   }
 
   /** Starts with no term. */
-  public ModelBuilder() {}
+  public ModelBuilder() {
+    givenValues = null;
+  }
+
+  /**
+   * Starts with no term, but with values for some that may be mentioned later. Those that are never
+   * mentioned cost nothing, and the model does not list them.
+   */
+  public ModelBuilder(Function<Term, Optional<Term>> givenValues) {
+    this.givenValues = givenValues;
+  }
 
   /**
    * Gives a value to a term, and to all that are equal to it.
@@ -116,7 +128,11 @@ public final class ModelBuilder {
   public Optional<Term> assignedValue(Term term) {
     return terms.contains(term) || term.isNumeral()
         ? Optional.ofNullable(values.get(root(term)))
-        : Optional.empty();
+        : givenValue(term);
+  }
+
+  private Optional<Term> givenValue(Term term) {
+    return givenValues == null ? Optional.empty() : givenValues.apply(term);
   }
 
   /** A value that no term has, if the sort has one left, and otherwise any value of the sort. */
@@ -208,10 +224,12 @@ public final class ModelBuilder {
   private int root(Term term) {
     int node = terms.add(term);
     if (node == values.size()) {
-      values.add(term.isTrue() || term.isFalse() || term.isNumeral() ? term : null);
+      boolean isValue = term.isTrue() || term.isFalse() || term.isNumeral();
+      Term value = isValue ? term : givenValue(term).orElse(null);
+      values.add(value);
       carrier(term.sort()).members.add(node);
-      if (values.get(node) != null) {
-        carrier(term.sort()).used.add(term);
+      if (value != null) {
+        carrier(term.sort()).used.add(value);
       }
     }
     return classes.find(node);

@@ -10,7 +10,10 @@ package dev.entente.api.theory;
 public interface Preprocessor {
   /** What a preprocessor preserves, which decides when the solver may run it. */
   enum Strength {
-    /** The new formulas have the same models as the old. Runs on any assertions. */
+    /**
+     * The new formulas have the same models as the old, but for the values of any new {@link
+     * dev.entente.api.term.FunctionSymbol#internal internal} constants. Runs on any assertions.
+     */
     EQUIVALENCE,
 
     /**

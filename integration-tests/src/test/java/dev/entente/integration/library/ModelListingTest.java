@@ -32,6 +32,25 @@ class ModelListingTest {
   }
 
   @Test
+  void aModelIsNotChangedByConstantsThatAreEliminatedLater() {
+    solver.add(Terms.eq(x, Terms.integer(3))).check();
+    Model before = solver.model();
+    solver.add(Terms.eq(y, Terms.integer(4))).check();
+    assertThat(solver.model().constants())
+        .isEqualTo(Map.of(x, Terms.integer(3), y, Terms.integer(4)));
+    assertThat(before.evaluate(y)).isEqualTo(before.defaultValue(Sort.INT));
+    assertThat(before.constants()).isEqualTo(Map.of(x, Terms.integer(3)));
+  }
+
+  @Test
+  void aPoppedConstantHasTheDefaultValueEvenBeforeTheModelIsListed() {
+    solver.add(Terms.gt(x, Terms.integer(0))).push().add(Terms.gt(y, x)).check();
+    solver.model();
+    solver.pop().check();
+    assertThat(solver.model().evaluate(y)).isEqualTo(solver.model().defaultValue(Sort.INT));
+  }
+
+  @Test
   void symbolsThatSimplifyAwayAreListedWithTheValuesThatTheyEvaluateTo() {
     solver.add(Terms.or(Terms.TRUE, Terms.gt(Terms.apply(f, y), x))).check();
     Model model = solver.model();

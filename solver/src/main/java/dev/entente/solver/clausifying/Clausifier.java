@@ -116,9 +116,9 @@ public final class Clausifier {
     return encoder.literal(reference);
   }
 
-  /** Gives the Boolean constants the values of the engine's assignment. */
-  public void assignConstants(ModelBuilder model) {
-    encoder.assignConstants(model);
+  /** A builder that knows the values of the Boolean constants in the engine's assignment. */
+  public ModelBuilder newModelBuilder() {
+    return encoder.constants.newModelBuilder();
   }
 
   /** How many connectives, atoms and Boolean constants there are. */

@@ -6,8 +6,6 @@ import dev.entente.api.engine.InputListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
-import dev.entente.api.term.Terms;
-import dev.entente.api.theory.ModelBuilder;
 import dev.entente.solver.limits.StopPoller;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,8 +49,7 @@ final class TseitinEncoder implements Liveness.Observer {
   /** For each node, the engine's literal, once it has one. */
   private final IntList literals = new IntList();
 
-  /** The nodes of the Boolean constants. */
-  private final IntList variables = new IntList();
+  final BooleanConstants constants;
 
   /** The references whose literal implies them, or will once the work list is done. */
   private final BitSet defined = new BitSet();
@@ -70,6 +67,7 @@ final class TseitinEncoder implements Liveness.Observer {
     this.listener = listener;
     this.poller = poller;
     this.engine = engine;
+    constants = new BooleanConstants(engine);
     this.skeleton = skeleton;
     this.oneSided = oneSided;
   }
@@ -150,15 +148,6 @@ final class TseitinEncoder implements Liveness.Observer {
     }
   }
 
-  /** Gives the Boolean constants the values of the engine's assignment. */
-  void assignConstants(ModelBuilder model) {
-    for (int i = 0; i < variables.size(); i++) {
-      int node = variables.get(i);
-      model.assign(
-          skeleton.term(Skeleton.referenceTo(node)), Terms.bool(engine.isTrue(literals.get(node))));
-    }
-  }
-
   private int equivalent(int reference) {
     implying(Skeleton.not(reference));
     return implying(reference);
@@ -174,7 +163,7 @@ final class TseitinEncoder implements Liveness.Observer {
       boolean atom = kind == Skeleton.Kind.ATOM;
       literals.set(node, atom ? engine.newAtom(skeleton.term(reference)) : engine.newVariable());
       if (kind == Skeleton.Kind.VARIABLE) {
-        variables.add(node);
+        constants.add(skeleton.term(reference), literals.get(node));
       }
       if (listener != null && !atom) {
         Term formula = skeleton.term(reference);

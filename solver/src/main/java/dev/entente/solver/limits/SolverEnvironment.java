@@ -2,6 +2,8 @@ package dev.entente.solver.limits;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
+import dev.entente.api.internal.ThreadWatch;
+import dev.entente.api.kit.Watchdog;
 import dev.entente.api.option.Options;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.UnknownReason;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * #interrupt} may be called from another thread.
  */
 public final class SolverEnvironment implements Environment {
+  /** How long a check has to stop in good order, before the {@link Watchdog} abandons it. */
+  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
   private final Options options;
   private final Map<String, Counter> counters = new HashMap<>();
   private final Deque<Object> hooks = new ArrayDeque<>(1);
@@ -26,6 +32,9 @@ public final class SolverEnvironment implements Environment {
   private volatile boolean interrupted;
   private @Nullable UnknownReason stopped;
   private boolean checking;
+  private boolean abandoned;
+  private boolean overdue;
+  private long overdueSince;
   private long startTime;
   private long startWork;
   private long work;
@@ -42,6 +51,7 @@ public final class SolverEnvironment implements Environment {
   public void beginCheck() {
     interrupted = false;
     stopped = null;
+    overdue = false;
     checking = true;
     startTime = System.nanoTime();
     startWork = work;
@@ -50,6 +60,56 @@ public final class SolverEnvironment implements Environment {
   public void endCheck() {
     checking = false;
     alarm = null;
+  }
+
+  /**
+   * Runs a part of a check on this thread, under the {@link Watchdog}.
+   *
+   * @throws StopPoller.Stopped if it was abandoned, even if a plugin has wrapped the exception
+   */
+  public <T> T watching(Supplier<T> part) {
+    Runnable outer =
+        ThreadWatch.replace(
+            new Runnable() {
+              @Override
+              public void run() {
+                abandonIfOverdue();
+              }
+            });
+    abandoned = false;
+    try {
+      T result = part.get();
+      if (!abandoned) {
+        return result;
+      }
+    } catch (RuntimeException failure) {
+      if (!abandoned) {
+        throw failure;
+      }
+    } finally {
+      ThreadWatch.replace(outer);
+    }
+    throw new StopPoller.Stopped();
+  }
+
+  /** The work limit is left out, so that the clock has no say in where that ends a run. */
+  private void abandonIfOverdue() {
+    if (overdue && System.nanoTime() - overdueSince >= GRACE_NANOS && shouldStop()) {
+      abandoned = true;
+      throw new StopPoller.Stopped();
+    }
+    if (!overdue && (isInterrupted() || isOutOfTime())) {
+      overdue = true;
+      overdueSince = System.nanoTime();
+    }
+  }
+
+  private boolean isInterrupted() {
+    return interrupted || Thread.currentThread().isInterrupted();
+  }
+
+  private boolean isOutOfTime() {
+    return timeLimit > 0 && System.nanoTime() - startTime >= timeLimit;
   }
 
   /** Has an action run once, when the check is found to have done so much work. */
@@ -105,11 +165,11 @@ public final class SolverEnvironment implements Environment {
       return checking;
     }
     HeapWatch.poll();
-    if (interrupted || Thread.currentThread().isInterrupted()) {
+    if (isInterrupted()) {
       stopped = UnknownReason.INTERRUPTED;
     } else if (workLimit > 0 && work - startWork >= workLimit) {
       stopped = UnknownReason.WORK_LIMIT;
-    } else if (timeLimit > 0 && System.nanoTime() - startTime >= timeLimit) {
+    } else if (isOutOfTime()) {
       stopped = UnknownReason.TIMEOUT;
     } else if (alarm != null && work >= alarmWork) {
       Runnable action = alarm;

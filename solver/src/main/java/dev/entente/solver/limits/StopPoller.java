@@ -10,7 +10,7 @@ import dev.entente.api.Environment;
 public final class StopPoller {
   private static final int STEPS_PER_POLL = 2048;
 
-  /** Ends the preparation of a check that has reached a limit. */
+  /** Ends a check that has reached a limit. */
   public static final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;
 

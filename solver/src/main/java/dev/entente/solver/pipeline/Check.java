@@ -1,12 +1,10 @@
 package dev.entente.solver.pipeline;
 
 import dev.entente.api.Answer;
-import dev.entente.api.EntenteException;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
-import dev.entente.api.term.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One search of a prepared pipeline, and its result: a model, or an unsatisfiable core. */
 public final class Check {
@@ -26,8 +23,6 @@ public final class Check {
 
   /** After unsat: the guards and assumption literals that the engine has blamed. */
   private Set<Integer> core = Set.of();
-
-  private @Nullable Model model;
 
   Check(Pipeline pipeline, List<Term> assumptions, int[] assumptionLiterals) {
     this.pipeline = pipeline;
@@ -114,20 +109,8 @@ public final class Check {
     return assumptions;
   }
 
-  /** The engine's model, which may list more symbols than the assertions have. */
-  Model model() {
-    if (model == null) {
-      model = pipeline.model();
-    }
-    return model;
-  }
-
-  /** Evaluates the formulas as the user gave them, by their symbols' own meanings. */
-  void checkModel(List<Term> formulas) {
-    int violated = model().evaluate(formulas).indexOf(Terms.FALSE);
-    if (violated >= 0) {
-      throw new EntenteException(
-          "the model check failed: the model falsifies " + formulas.get(violated));
-    }
+  /** After sat: the model, which lists the symbols of a vocabulary. */
+  Model model(Vocabulary vocabulary) {
+    return pipeline.model(vocabulary);
   }
 }

@@ -80,8 +80,7 @@ final class EngineSetup extends ForwardingEnvironment implements EngineContext {
   }
 
   Model model() {
-    ModelBuilder model = new ModelBuilder();
-    clausifier().assignConstants(model);
+    ModelBuilder model = clausifier().newModelBuilder();
     engine.buildModel(model);
     return model.build();
   }

@@ -3,6 +3,7 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
+import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.term.Model;
@@ -39,6 +40,7 @@ final class Pipeline {
 
   private final Assembly assembly;
   private final Environment environment;
+  private final boolean preprocesses;
   private final Counter rewrittenAtoms;
   private final @Nullable InputListener listener;
   private final StopPoller poller;
@@ -65,6 +67,8 @@ final class Pipeline {
   /** Whether a preprocessor has excluded models, so that the pipeline serves one check only. */
   private boolean excludesModels;
 
+  private boolean preprocessingIsSuspect;
+
   private static final class Batch {
     final Guard guard;
     List<Term> formulas = new ArrayList<>();
@@ -78,9 +82,15 @@ final class Pipeline {
    * Starts with no assertion.
    *
    * @param candidates the theories that are still in the running, if a lemma has ruled some out
+   * @param preprocesses whether preprocessors may run, if the options allow it
    */
-  Pipeline(Assembly assembly, Environment environment, TheoryCandidates candidates) {
+  Pipeline(
+      Assembly assembly,
+      Environment environment,
+      TheoryCandidates candidates,
+      boolean preprocesses) {
     this.assembly = assembly;
+    this.preprocesses = preprocesses;
     this.environment = environment;
     rewriter =
         assembly.options().get(SolverOptions.SIMPLIFY)
@@ -172,6 +182,23 @@ final class Pipeline {
       assumed.add(admit(assumption));
       rebuildRule.addDead(admission.visited() - knownTerms);
     }
+    try {
+      return prepareAdmitted(assumptions, assumed, mayExcludeModels);
+    } catch (UnsupportedFeatureException refusal) {
+      preprocessingIsSuspect = preprocessing.hasRun();
+      throw refusal;
+    }
+  }
+
+  /**
+   * Whether formulas were refused after admission, perhaps for what a preprocessor made of them.
+   */
+  boolean isPreprocessingSuspect() {
+    return preprocessingIsSuspect;
+  }
+
+  private Optional<Check> prepareAdmitted(
+      List<Term> assumptions, List<Term> assumed, boolean mayExcludeModels) {
     List<Term> definitions = new ArrayList<>();
     for (Batch batch : batches) {
       if (!batch.formulas.isEmpty()) {
@@ -200,10 +227,10 @@ final class Pipeline {
   private void preprocess(Batch batch, boolean mayExcludeModels) {
     preprocessing.load(batch.formulas);
     List<Term> given = listener == null ? List.of() : preprocessing.formulas();
-    if (batch.guard.name == null) {
+    if (preprocesses && batch.guard.name == null) {
       preprocessing.simplify(batch.guard.isPermanent());
     }
-    if (mayExcludeModels && batch.guard.isPermanent()) {
+    if (preprocesses && mayExcludeModels && batch.guard.isPermanent()) {
       excludesModels = preprocessing.excludeModels();
     }
     batch.formulas = preprocessing.formulas();
@@ -275,7 +302,7 @@ final class Pipeline {
   }
 
   /** The model that the engine has just found, with values for the eliminated constants too. */
-  Model model() {
-    return substitution.complete(Objects.requireNonNull(setup).model());
+  Model model(Vocabulary vocabulary) {
+    return Objects.requireNonNull(setup).model().completedBy(substitution.completion(vocabulary));
   }
 }

@@ -39,6 +39,7 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
   private List<Term> formulas = new ArrayList<>();
   private TermIndex present = new TermIndex();
   private boolean mayEliminate;
+  private boolean hasRun;
 
   Preprocessing(
       Assembly assembly,
@@ -92,9 +93,15 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
 
   private void run(Preprocessor preprocessor) {
     if (!formulas.isEmpty() && !present.contains(Terms.FALSE) && !shouldStop()) {
+      hasRun = true;
       preprocessor.run(this);
       LOG.debug("after {}: {} formulas", preprocessor.name(), formulas.size());
     }
+  }
+
+  /** Whether any preprocessor has been run. */
+  boolean hasRun() {
+    return hasRun;
   }
 
   /** The enabled theories whose first signature the input mentions. */

@@ -20,12 +20,6 @@ final class RebuildRule {
   /** A check that does more work than this for each term may be held up by the dead terms. */
   private static final int HARD_WORK_PER_TERM = 200;
 
-  /**
-   * Dead terms slow a check in proportion to its work, so at most this many are charged for each
-   * unit. The cap keeps a long run of trivial checks from triggering rebuilds.
-   */
-  private static final int DEAD_TERMS_PER_WORK = 16;
-
   private final Environment environment;
   private long liveTerms;
   private long deadTerms;
@@ -56,9 +50,12 @@ final class RebuildRule {
     deadTerms += terms;
   }
 
-  /** Charges the last check for its dead terms, as the next check begins. */
+  /**
+   * Charges the last check for its dead terms, as the next check begins. It cannot have carried
+   * more terms than it did work, so a long run of trivial checks triggers no rebuild.
+   */
   void beginCheck() {
-    wasted += Math.min(deadTerms, DEAD_TERMS_PER_WORK * workOfLastCheck());
+    wasted += Math.min(deadTerms, workOfLastCheck());
     workBeforeLastCheck = environment.work();
     if (termsOfFirstCheck < 0) {
       termsOfFirstCheck = liveTerms;

@@ -3,15 +3,21 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermTransformation;
+import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.solver.limits.StopPoller;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The constants that preprocessing has eliminated, and the terms that stand for them. A definition
@@ -24,7 +30,24 @@ final class Substitution {
 
   private final Rewriter rewriter;
   private final StopPoller poller;
-  private final Map<Term, Term> definitions = new LinkedHashMap<>();
+
+  /** A definition, and how many there were before it. */
+  private static final class Definition {
+    final Term term;
+    final int number;
+
+    Definition(Term term, int number) {
+      this.term = term;
+      this.number = number;
+    }
+  }
+
+  /** It only grows, so a model on another thread can read the part that it was made with. */
+  private final Map<Term, Definition> definitions = new ConcurrentHashMap<>();
+
+  /** The uninterpreted symbols that definitions may mention. */
+  private final Set<Symbol> mentioned = new HashSet<>();
+
   private Images images = new Images();
 
   Substitution(Rewriter rewriter, StopPoller poller) {
@@ -50,7 +73,14 @@ final class Substitution {
       breakCycles(constant, acyclic, terms, states);
     }
     if (!acyclic.isEmpty()) {
-      definitions.putAll(acyclic);
+      for (Map.Entry<Term, Term> entry : acyclic.entrySet()) {
+        definitions.put(entry.getKey(), new Definition(entry.getValue(), definitions.size()));
+      }
+      for (int i = 0; i < terms.size(); i++) {
+        if (terms.term(i).symbol() instanceof FunctionSymbol function) {
+          mentioned.add(function);
+        }
+      }
       images = new Images();
     }
     return acyclic.size();
@@ -97,22 +127,44 @@ final class Substitution {
     }
   }
 
-  /** The model, with values for the eliminated constants. */
-  Model complete(Model model) {
-    if (definitions.isEmpty()) {
-      return model;
+  /** What gives a model the values of the constants eliminated so far, and the given vocabulary. */
+  Model.Completion completion(Vocabulary vocabulary) {
+    return new Snapshot(definitions, mentioned, vocabulary);
+  }
+
+  /** A model keeps this, so it must not refer to the pipeline. */
+  private static final class Snapshot implements Model.Completion {
+    private final Map<Term, Definition> definitions;
+    private final int count;
+    private final Set<Symbol> mentioned;
+    private final Vocabulary vocabulary;
+    private final Vocabulary.@Nullable Entry listed;
+
+    Snapshot(Map<Term, Definition> definitions, Set<Symbol> mentioned, Vocabulary vocabulary) {
+      this.definitions = definitions;
+      this.mentioned = mentioned;
+      this.vocabulary = vocabulary;
+      count = definitions.size();
+      listed = vocabulary.snapshot();
     }
-    List<Term> constants = new ArrayList<>(definitions.keySet());
-    List<Term> meanings = new ArrayList<>(constants.size());
-    for (Term constant : constants) {
-      meanings.add(apply(constant));
+
+    @Override
+    public boolean keeps(Symbol symbol) {
+      return vocabulary.contains(symbol) || mentioned.contains(symbol);
     }
-    List<Term> values = model.evaluate(meanings);
-    Map<Term, Term> points = new LinkedHashMap<>();
-    for (int i = 0; i < constants.size(); i++) {
-      points.put(constants.get(i), values.get(i));
+
+    @Override
+    public Optional<Term> definition(Term constant) {
+      Definition definition = definitions.get(constant);
+      return definition != null && definition.number < count
+          ? Optional.of(definition.term)
+          : Optional.empty();
     }
-    return model.with(points);
+
+    @Override
+    public List<Term> listedTerms() {
+      return Vocabulary.Entry.terms(listed);
+    }
   }
 
   /** Treats an eliminated constant as the parent of its definition. */
@@ -125,7 +177,7 @@ final class Substitution {
     @Override
     protected Term child(Term term, int index) {
       return term.arity() == 0
-          ? Objects.requireNonNull(definitions.get(term))
+          ? Objects.requireNonNull(definitions.get(term)).term
           : term.argument(index);
     }
 
@@ -133,8 +185,8 @@ final class Substitution {
     protected Term leave(Term term) {
       poller.step();
       if (term.arity() == 0) {
-        Term definition = definitions.get(term);
-        return definition == null ? term : known(definition);
+        Definition definition = definitions.get(term);
+        return definition == null ? term : known(definition.term);
       }
       Term image = super.leave(term);
       return image.equals(term) ? term : image.symbol().rewrite(image, rewriter);

@@ -6,6 +6,7 @@ import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
@@ -14,6 +15,7 @@ import dev.entente.solver.limits.StopPoller;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,10 @@ public final class Worker {
   /** How many of the assertions the pipeline has taken. */
   private int taken;
 
+  /** False once a preprocessor has made of the assertions something that had to be refused. */
+  private boolean preprocesses = true;
+
+  private Vocabulary vocabulary = new Vocabulary();
   private boolean checkedBefore;
   private @Nullable Check check;
   private @Nullable Model model;
@@ -69,6 +75,7 @@ public final class Worker {
   /** Follows the stack, which has just been popped. */
   public void followPop() {
     taken = Math.min(taken, stack.size());
+    vocabulary.truncate(stack.size());
     if (pipeline != null) {
       pipeline.popTo(stack.scopes());
     }
@@ -91,7 +98,14 @@ public final class Worker {
     try {
       boolean isFirstCheck = !checkedBefore;
       checkedBefore = true;
-      result = decide(assumptions, isFirstCheck);
+      result =
+          environment.watching(
+              new Supplier<Answer>() {
+                @Override
+                public Answer get() {
+                  return decideEvenIfPreprocessingFails(assumptions, isFirstCheck);
+                }
+              });
       reason = environment.reason();
     } catch (StopPoller.Stopped stopped) {
       reason = environment.reason();
@@ -110,6 +124,28 @@ public final class Worker {
       }
     }
     return result == null ? Answer.UNKNOWN : result;
+  }
+
+  /**
+   * A preprocessor may lead to a refusal, as when substitution multiplies numbers beyond their
+   * limit. Then the assertions are decided as they stand.
+   */
+  private Answer decideEvenIfPreprocessingFails(List<Term> assumptions, boolean mayExcludeModels) {
+    try {
+      return decide(assumptions, mayExcludeModels);
+    } catch (UnsupportedFeatureException refusal) {
+      if (pipeline == null || !pipeline.isPreprocessingSuspect()) {
+        throw refusal;
+      }
+    }
+    pipeline = null;
+    preprocesses = false;
+    try {
+      return decide(assumptions, false);
+    } catch (UnsupportedFeatureException refusal) {
+      preprocesses = true;
+      throw refusal;
+    }
   }
 
   /** Prepares and searches, as often as it takes to arrive at theories that suffice. */
@@ -134,7 +170,7 @@ public final class Worker {
       }
     }
     if (answer == Answer.SAT && current.checksModels()) {
-      result().checkModel(checkedFormulas());
+      checkModel();
     }
     return answer;
   }
@@ -150,7 +186,7 @@ public final class Worker {
     pipeline = null; // The old one may fill the heap.
     taken = 0;
     environment.counter("solver.builds").increment();
-    return filled(new Pipeline(assembly, environment, candidates));
+    return filled(new Pipeline(assembly, environment, candidates, preprocesses));
   }
 
   private Pipeline filled(Pipeline current) {
@@ -170,15 +206,30 @@ public final class Worker {
   /** After sat: a model that lists exactly the symbols of the assertions and assumptions. */
   public Model model() {
     if (model == null) {
-      model = result().model().restrictedTo(checkedFormulas());
+      Vocabulary current = vocabulary;
+      vocabulary = new Vocabulary(); // Should a walk fail, the old one is not used again.
+      while (current.size() < stack.size()) {
+        current.add(stack.get(current.size()).formula());
+      }
+      for (Term assumption : result().assumptions()) {
+        current.add(assumption);
+      }
+      model = result().model(current);
+      current.truncate(stack.size());
+      vocabulary = current;
     }
     return model;
   }
 
-  private List<Term> checkedFormulas() {
+  /** Evaluates the formulas as the user gave them, by their symbols' own meanings. */
+  private void checkModel() {
     List<Term> formulas = stack.formulas();
     formulas.addAll(result().assumptions());
-    return formulas;
+    int violated = model().evaluate(formulas).indexOf(Terms.FALSE);
+    if (violated >= 0) {
+      throw new EntenteException(
+          "the model check failed: the model falsifies " + formulas.get(violated));
+    }
   }
 
   /** Why the last check had no answer. */
@@ -190,23 +241,30 @@ public final class Worker {
   public boolean minimiseCore() {
     environment.beginCheck();
     try {
-      while (true) {
-        Check refutation = result();
-        Pipeline sound = pipeline;
-        pipeline = null; // Should the search fail, the pipeline is not used again.
-        Optional<Boolean> finished = refutation.minimiseCoreUnlessOutgrown();
-        if (finished.isPresent()) {
-          pipeline = sound;
-          return finished.get();
-        }
-        if (!refuteAgain(refutation)) {
-          pipeline = null;
-          check = refutation;
-          return false;
-        }
-      }
+      return environment.watching(this::shrinkCore);
+    } catch (StopPoller.Stopped stopped) {
+      pipeline = null;
+      return false;
     } finally {
       environment.endCheck();
+    }
+  }
+
+  private boolean shrinkCore() {
+    while (true) {
+      Check refutation = result();
+      Pipeline sound = pipeline;
+      pipeline = null; // Should the search fail, the pipeline is not used again.
+      Optional<Boolean> finished = refutation.minimiseCoreUnlessOutgrown();
+      if (finished.isPresent()) {
+        pipeline = sound;
+        return finished.get();
+      }
+      if (!refuteAgain(refutation)) {
+        pipeline = null;
+        check = refutation;
+        return false;
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.entente.theory.lra.number;
 
 import com.google.common.math.LongMath;
+import dev.entente.api.kit.LehmerGcd;
 import java.math.BigInteger;
 
 /**
@@ -39,28 +40,9 @@ public final class Integers {
     return LongMath.gcd(a, b % a);
   }
 
-  /**
-   * The greatest common divisor, by Lehmer's algorithm, which is far faster than {@link
-   * BigInteger#gcd}.
-   */
+  /** The greatest common divisor, which is not negative. */
   public static BigInteger gcd(BigInteger one, BigInteger other) {
-    BigInteger u = one.abs().max(other.abs());
-    BigInteger v = one.abs().min(other.abs());
-    while (!fits(v)) {
-      BigInteger rest = u.remainder(v);
-      u = v;
-      v = rest;
-      if (!fits(v)) {
-        LehmerGcd pair = new LehmerGcd(u, v);
-        pair.reduce();
-        u = pair.larger();
-        v = pair.smaller();
-      }
-    }
-    if (v.signum() == 0 || v.equals(BigInteger.ONE)) {
-      return v.signum() == 0 ? u : v;
-    }
-    return BigInteger.valueOf(gcd(v.longValue(), (fits(u) ? u : u.remainder(v)).longValue()));
+    return LehmerGcd.of(one, other);
   }
 
   /** The product, made without allocation if a factor is 0 or 1. */

@@ -1,14 +1,18 @@
-package dev.entente.theory.lra.number;
+package dev.entente.api.kit;
 
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 
 /**
- * Reduces two large numbers to smaller ones with the same greatest common divisor, by Lehmer's
+ * The greatest common divisor of large numbers, far faster than {@link BigInteger#gcd}, by Lehmer's
  * algorithm (Knuth, The Art of Computer Programming, volume 2, section 4.5.2). It runs Euclid's
  * algorithm on the leading bits alone, and applies the collected steps to the whole numbers only
  * once in about thirty bits.
  */
-final class LehmerGcd {
+public final class LehmerGcd {
+  /** Numbers of more limbs than this take long enough to poll the {@link Watchdog}. */
+  private static final int MAX_UNWATCHED_LIMBS = 32;
+
   /** So many leading bits leave room in a long for a cofactor to be added. */
   private static final int LEADING_BITS = 61;
 
@@ -24,10 +28,39 @@ final class LehmerGcd {
   private int limbs;
 
   /** Takes two positive numbers, the larger first. */
-  LehmerGcd(BigInteger u, BigInteger v) {
+  private LehmerGcd(BigInteger u, BigInteger v) {
     limbs = (u.bitLength() + Integer.SIZE - 1) / Integer.SIZE;
     larger = toLimbs(u);
     smaller = toLimbs(v);
+  }
+
+  /** The greatest common divisor of the magnitudes; 0 only if both numbers are 0. */
+  public static BigInteger of(BigInteger one, BigInteger other) {
+    BigInteger u = one.abs().max(other.abs());
+    BigInteger v = one.abs().min(other.abs());
+    if (u.bitLength() > MAX_UNWATCHED_LIMBS * Integer.SIZE) {
+      Watchdog.poll();
+    }
+    while (!fitsLong(v)) {
+      BigInteger rest = u.remainder(v);
+      u = v;
+      v = rest;
+      if (!fitsLong(v)) {
+        LehmerGcd pair = new LehmerGcd(u, v);
+        pair.reduce();
+        u = pair.toNumber(pair.larger);
+        v = pair.toNumber(pair.smaller);
+      }
+    }
+    if (v.signum() == 0 || v.equals(BigInteger.ONE)) {
+      return v.signum() == 0 ? u : v;
+    }
+    long rest = fitsLong(u) ? u.longValue() % v.longValue() : u.remainder(v).longValue();
+    return BigInteger.valueOf(LongMath.gcd(v.longValue(), rest));
+  }
+
+  private static boolean fitsLong(BigInteger number) {
+    return number.bitLength() < Long.SIZE;
   }
 
   private int[] toLimbs(BigInteger number) {
@@ -49,18 +82,13 @@ final class LehmerGcd {
     return new BigInteger(1, bytes);
   }
 
-  BigInteger larger() {
-    return toNumber(larger);
-  }
-
-  BigInteger smaller() {
-    return toNumber(smaller);
-  }
-
   /** Takes Euclid's steps until the numbers are small, or the next needs a long division. */
-  void reduce() {
+  private void reduce() {
     boolean stepped = true;
     while (stepped) {
+      if (limbs > MAX_UNWATCHED_LIMBS) {
+        Watchdog.poll();
+      }
       int shift =
           limbs * Integer.SIZE - Integer.numberOfLeadingZeros(larger[limbs - 1]) - LEADING_BITS;
       stepped = shift > 0 && step(leading(larger, shift), leading(smaller, shift));

@@ -1,4 +1,4 @@
-package dev.entente.theory.lra.number;
+package dev.entente.api.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +27,7 @@ class LehmerGcdTest {
       BigInteger one = number(300).multiply(common);
       BigInteger other =
           (round % 5 == 0 ? one.add(number(70)) : number(300).multiply(common)).negate();
-      assertThat(Integers.gcd(one, other)).isEqualTo(one.gcd(other));
+      assertThat(LehmerGcd.of(one, other)).isEqualTo(one.gcd(other));
     }
   }
 
@@ -38,7 +38,7 @@ class LehmerGcdTest {
     for (int i = 0; i < 1000; i++) {
       larger = larger.add(smaller);
       smaller = larger.subtract(smaller);
-      assertThat(Integers.gcd(larger, smaller)).isOne();
+      assertThat(LehmerGcd.of(larger, smaller)).isOne();
     }
   }
 }
