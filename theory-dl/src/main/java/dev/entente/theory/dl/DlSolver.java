@@ -17,6 +17,7 @@ import dev.entente.api.theory.Verdict;
 import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
 import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.graph.ParallelEdges;
 import dev.entente.theory.dl.graph.Weights;
 import dev.entente.theory.dl.model.ComponentSeparation;
 import dev.entente.theory.dl.model.Disequalities;
@@ -45,6 +46,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
   private final Edges edges = new Edges(nodes);
   private final Weights weights = new Weights(nodes, edges);
   private final Graph graph = new Graph(edges);
+  private final ParallelEdges parallels = new ParallelEdges(edges, weights, graph);
   private final Solution solution;
   private final PropagatedLiterals propagated;
   private final PathPropagation propagation;
@@ -65,7 +67,8 @@ final class DlSolver implements TheorySolver, CandidateModel {
     propagated = new PropagatedLiterals(context, edges, graph);
     PathPropagation.Mode mode = context.options().get(DlTheory.PROPAGATION);
     propagation =
-        new PathPropagation(context, mode, nodes, edges, weights, graph, solution, propagated);
+        new PathPropagation(
+            context, mode, nodes, edges, weights, graph, parallels, solution, propagated);
     disequalities = new Disequalities(context, edges, solution);
     perturbation = new NodePerturbation(context, nodes, edges, graph, solution, disequalities);
     ComponentSeparation separation =
@@ -99,6 +102,9 @@ final class DlSolver implements TheorySolver, CandidateModel {
   public Verdict check(Effort effort) {
     boolean weightsChanged = solution.update();
     propagation.update(weightsChanged);
+    if (weights.areSmall()) {
+      findLightestParallels();
+    }
     for (int count = 1; processed < assumed.size(); count++) {
       if (count % POLL_INTERVAL == 0 && context.shouldStop()) {
         return Verdict.GAVE_UP;
@@ -111,12 +117,24 @@ final class DlSolver implements TheorySolver, CandidateModel {
     return effort == Effort.FULL ? checkDisequalities() : Verdict.CONSISTENT;
   }
 
+  /** Looks ahead over the new literals, so that of many bounds only the tightest is added. */
+  private void findLightestParallels() {
+    parallels.update();
+    for (int i = processed; i < assumed.size(); i++) {
+      int edge = edges.ofLiteral(assumed.get(i));
+      if (edges.partner(edge) == Edges.NONE) {
+        parallels.assume(edge);
+      }
+    }
+  }
+
   /** Adds a literal's constraint, or reports a conflict and returns false. */
   private boolean addLiteral(int literal) {
     int edge = edges.ofLiteral(literal);
     int partner = edges.partner(edge);
     if (partner == Edges.NONE) {
-      return addEdge(edge); // An inequality.
+      // An inequality.
+      return (weights.areSmall() && parallels.isSuperseded(edge)) || addEdge(edge);
     }
     if (Edges.isWeak(edge)) {
       return addEdge(edge) && addEdge(partner); // An equality.
@@ -180,6 +198,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
   public void pushLevel() {
     assumedLevels.push(assumed.size());
     graph.pushLevel();
+    parallels.pushLevel();
     propagated.pushLevel();
     propagation.pushLevel();
     disequalities.pushLevel();
@@ -190,6 +209,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
     assumed.truncate(assumedLevels.popTo(level));
     processed = Math.min(processed, assumed.size());
     graph.backtrackTo(level);
+    parallels.backtrackTo(level);
     propagated.backtrackTo(level);
     propagation.backtrackTo(level);
     disequalities.backtrackTo(level);

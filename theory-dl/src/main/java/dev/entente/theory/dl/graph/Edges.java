@@ -37,9 +37,9 @@ public final class Edges {
   private final IntList nextLeaving = new IntList();
   private final IntList degrees = new IntList();
 
-  // The pairs between the same two nodes, as circular lists of their weak edges.
+  // The weak edge of the first pair between two nodes: by the nodes, and by any pair between them.
   private final Map<Long, Integer> firstBetween = new HashMap<>();
-  private final IntList nextParallel = new IntList();
+  private final IntList firstPairs = new IntList();
 
   public Edges(Nodes nodes) {
     this.nodes = nodes;
@@ -81,10 +81,7 @@ public final class Edges {
   private void joinParallels(int low, int high) {
     // The multiplier is odd and exceeds every node, and it spreads the keys over the table.
     Integer first = firstBetween.putIfAbsent(low * 0x9E3779B1L + high, size());
-    nextParallel.add(first == null ? size() : nextParallel(first));
-    if (first != null) {
-      nextParallel.set(first >> 1, size());
-    }
+    firstPairs.add(first == null ? size() : first);
   }
 
   private void addEdge(int tail, int head, int literal) {
@@ -147,9 +144,13 @@ public final class Edges {
     return isWeak(edge) && partner(edge) != NONE;
   }
 
-  /** The weak edge of the next pair between the same two nodes; the list is circular. */
-  public int nextParallel(int edge) {
-    return nextParallel.get(edge >> 1);
+  /** The first edge that was made with the same tail and head as this one. */
+  int firstParallel(int edge) {
+    int weak = firstPairs.get(edge >> 1);
+    if (head(edge) == tail(edge)) {
+      return weak | (edge & 1);
+    }
+    return head(weak) == head(edge) ? weak : negate(weak);
   }
 
   public int firstLeaving(int node) {

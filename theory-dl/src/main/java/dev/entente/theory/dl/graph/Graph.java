@@ -23,6 +23,10 @@ public final class Graph {
 
   private final Edges edges;
   private final IntList stack = new IntList();
+
+  /** The position that each edge had when it was last in the graph. */
+  private final IntList positions = new IntList();
+
   private final LevelStack levels = new LevelStack();
 
   // Indexed by 2 * node + direction, or by 2 * position + direction.
@@ -54,8 +58,15 @@ public final class Graph {
       ends = Arrays.copyOf(ends, next.length);
     }
     stack.add(edge);
+    positions.growTo(edges.size(), 0);
+    positions.set(edge, position);
     link(position, FORWARD, edges.tail(edge), edges.head(edge));
     link(position, BACKWARD, edges.head(edge), edges.tail(edge));
+  }
+
+  boolean contains(int edge) {
+    int position = edge < positions.size() ? positions.get(edge) : 0;
+    return position < stack.size() && stack.get(position) == edge;
   }
 
   private void link(int position, int direction, int from, int to) {

@@ -3,6 +3,7 @@ package dev.entente.theory.dl.potential;
 import dev.entente.api.Environment;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.Watchdog;
 import dev.entente.api.term.Rational;
 import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The potential for weights of any size, in {@link BigInteger}s. It is repaired by the Bellman-Ford
@@ -30,7 +32,9 @@ final class BigPotential implements Potential {
   private final Graph graph;
   private final Environment environment;
 
-  private final List<BigInteger> exactWeights = new ArrayList<>();
+  /** The weights, each computed when it is first needed. */
+  private final List<@Nullable BigInteger> exactWeights = new ArrayList<>();
+
   private final List<BigInteger> values = new ArrayList<>();
 
   // The planned repair: new values, and the positions of the edges that force them.
@@ -51,7 +55,7 @@ final class BigPotential implements Potential {
       values.add(BigInteger.ZERO);
     }
     while (exactWeights.size() < weights.size()) {
-      exactWeights.add(weights.exact(exactWeights.size()));
+      exactWeights.add(null);
     }
   }
 
@@ -62,7 +66,12 @@ final class BigPotential implements Potential {
 
   /** The greatest value that an edge allows its head, given that of its tail. */
   private BigInteger allowed(int edge, BigInteger tail) {
-    return tail.add(exactWeights.get(edge));
+    BigInteger weight = exactWeights.get(edge);
+    if (weight == null) {
+      weight = weights.exact(edge);
+      exactWeights.set(edge, weight);
+    }
+    return tail.add(weight);
   }
 
   @Override
@@ -99,6 +108,7 @@ final class BigPotential implements Potential {
     while (!waiting.isEmpty() && !lowered.containsKey(edges.tail(edge))) {
       Integer node = waiting.iterator().next();
       waiting.remove(node);
+      Watchdog.poll();
       int position = graph.first(node, Graph.FORWARD);
       for (; position != Graph.END; position = graph.next(position, Graph.FORWARD)) {
         int head = graph.end(position, Graph.FORWARD);

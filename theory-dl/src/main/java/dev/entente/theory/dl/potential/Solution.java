@@ -1,6 +1,7 @@
 package dev.entente.theory.dl.potential;
 
 import dev.entente.api.Environment;
+import dev.entente.api.kit.Watchdog;
 import dev.entente.api.term.Rational;
 import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
@@ -82,6 +83,7 @@ public final class Solution {
     potential = fresh;
     potential.reserve(knownNodes);
     for (int edge : assumed) {
+      Watchdog.poll();
       if (!potential.trySatisfy(edge)) {
         throw new IllegalStateException("the graph has a negative cycle");
       }

@@ -3,10 +3,13 @@ package dev.entente.theory.dl.propagation;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.LiteralSink;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.LevelStack;
+import dev.entente.api.kit.Watchdog;
 import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
 import dev.entente.theory.dl.graph.Nodes;
+import dev.entente.theory.dl.graph.ParallelEdges;
 import dev.entente.theory.dl.graph.Weights;
 import dev.entente.theory.dl.potential.Solution;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * its ends that weighs at least as much as the path, and the path's literals are the explanation.
  *
  * <p><em>Dense</em> propagation keeps a {@link DistanceMatrix} and finds every entailed edge.
- * <em>Sparse</em> propagation compares a new edge only with the edges between the same two nodes.
- * The solver can switch between the two at any level, as the {@link MatrixHeuristic} advises.
+ * <em>Sparse</em> propagation compares a new edge only with its {@link ParallelEdges}. The solver
+ * can switch between the two at any level, as the {@link MatrixHeuristic} advises.
  */
 public final class PathPropagation {
   /** Which propagation to use. */
@@ -44,6 +47,8 @@ public final class PathPropagation {
   private final Edges edges;
   private final Weights weights;
   private final Graph graph;
+  private final ParallelEdges parallels;
+  private final IntList entailed = new IntList();
   private final Solution solution;
   private final PropagatedLiterals propagated;
   private final Counter matrices;
@@ -69,6 +74,7 @@ public final class PathPropagation {
       Edges edges,
       Weights weights,
       Graph graph,
+      ParallelEdges parallels,
       Solution solution,
       PropagatedLiterals propagated) {
     this.environment = environment;
@@ -77,6 +83,7 @@ public final class PathPropagation {
     this.edges = edges;
     this.weights = weights;
     this.graph = graph;
+    this.parallels = parallels;
     this.solution = solution;
     this.propagated = propagated;
     matrices = environment.counter("dl.matrices");
@@ -123,6 +130,7 @@ public final class PathPropagation {
     matrices.increment();
     matrix = built;
     for (int position = 0; position < graph.size() && matrix != null; position++) {
+      Watchdog.poll();
       addToMatrix(built, position);
     }
     built.watchNewEdges();
@@ -162,15 +170,13 @@ public final class PathPropagation {
 
   /** Propagates the heavier edges between the same two nodes, and returns the work done. */
   private int propagateParallels(int edge) {
-    int work = 0;
-    for (int weak = edges.nextParallel(edge); weak != Edges.weak(edge); work++) {
-      int parallel = edges.head(weak) == edges.head(edge) ? weak : Edges.negate(weak);
-      if (dominates(edge, parallel) && !edges.isHalfOfEquality(parallel)) {
-        propagated.add(parallel);
+    parallels.listNewlyEntailed(edge, entailed);
+    for (int i = 0; i < entailed.size(); i++) {
+      if (!edges.isHalfOfEquality(entailed.get(i))) {
+        propagated.add(entailed.get(i));
       }
-      weak = edges.nextParallel(weak);
     }
-    return work;
+    return entailed.size();
   }
 
   /** Whether an edge has the same tail and head as another, and is no heavier. */
