@@ -1,5 +1,6 @@
 package dev.entente.theory.lra;
 
+import dev.entente.api.option.Option;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
@@ -14,6 +15,8 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.lra.preprocessing.GaussianElimination;
 import dev.entente.theory.lra.preprocessing.IteLifting;
+import dev.entente.theory.lra.preprocessing.IteSums;
+import dev.entente.theory.lra.preprocessing.IteTables;
 import dev.entente.theory.lra.simplex.LinearSolver;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +36,11 @@ public final class LraTheory implements Theory {
   @Override
   public String description() {
     return "linear real arithmetic, by the simplex method";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(IteTables.ENABLED, IteSums.ENABLED);
   }
 
   @Override
@@ -83,7 +91,7 @@ public final class LraTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return List.of(new GaussianElimination(), new IteLifting());
+    return List.of(new GaussianElimination(), new IteLifting(), new IteTables(), new IteSums());
   }
 
   @Override

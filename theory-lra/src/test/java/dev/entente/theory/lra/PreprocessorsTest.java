@@ -8,16 +8,23 @@ import static dev.entente.api.term.Terms.multiply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.kit.PlainEnvironment;
+import dev.entente.api.term.Arithmetic;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Domains;
 import dev.entente.api.term.Model;
+import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.theory.lra.preprocessing.GaussianElimination;
 import dev.entente.theory.lra.preprocessing.IteLifting;
+import dev.entente.theory.lra.preprocessing.IteSums;
+import dev.entente.theory.lra.preprocessing.IteTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,6 +93,61 @@ class PreprocessorsTest {
 
   private static Recorded gauss(Term... formulas) {
     return new Recorded(new GaussianElimination(), formulas);
+  }
+
+  @Test
+  void oppositeChoicesOnOneConditionCancel() {
+    Term p = Terms.constant("p", Sort.BOOL);
+    Term sum = add(ite(p, integer(7), integer(2)), ite(p, integer(-5), integer(0)), x);
+    assertThat(new Recorded(new IteSums(), Terms.le(sum, integer(3))).formulas)
+        .containsExactly(Terms.le(x, integer(1)));
+  }
+
+  @Test
+  void aSumOfChoicesKeepsItsTruthValueUnderEveryAssignment() {
+    List<Term> flags =
+        List.of("p", "q", "r").stream().map(n -> Terms.constant(n, Sort.BOOL)).toList();
+    for (int round = 0; round < 500; round++) {
+      Sort sort = random.nextBoolean() ? Sort.INT : Sort.REAL;
+      Term[] summands = new Term[4];
+      Arrays.setAll(summands, i -> ite(flags.get(i % 3), small(sort), small(sort)));
+      Symbol relation =
+          List.<Symbol>of(Arithmetic.LE, Arithmetic.LT, Arithmetic.GE, Core.EQ).get(round % 4);
+      Term atom = Terms.apply(relation, add(summands), small(sort));
+      Term result = Terms.apply(Core.AND, new Recorded(new IteSums(), atom).formulas);
+      for (int bits = 0; bits < 8; bits++) {
+        Map<Term, Term> values = new LinkedHashMap<>();
+        for (int i = 0; i < 3; i++) {
+          values.put(flags.get(i), Terms.bool((bits >> i & 1) == 1));
+        }
+        Model model = Model.of(values, Domains.UNBOUNDED);
+        assertThat(model.evaluate(result)).as("%s", atom).isEqualTo(model.evaluate(atom));
+      }
+    }
+  }
+
+  private Term small(Sort sort) {
+    return Terms.numeral(Rational.of(random.nextInt(7) - 3), sort);
+  }
+
+  @Test
+  void aLargeTableBecomesOneConstantThatHasTheValueOfTheEntryThatIsRead() {
+    Term table = y;
+    for (int i = 0; i < 40; i++) {
+      table = ite(eq(x, integer(i)), integer(i * i), table);
+    }
+    Term result = Terms.apply(Core.AND, new Recorded(new IteTables(), Terms.le(table, z)).formulas);
+    assertThat(result.subterms()).noneMatch(term -> term.is(Core.ITE) && term.sort().isInt());
+    Term constant =
+        result.subterms().stream()
+            .filter(term -> term.isConstant() && !List.of(x, y, z).contains(term))
+            .findAny()
+            .orElseThrow();
+    for (int value = 48; value <= 50; value++) {
+      Map<Term, Term> values = Map.of(x, integer(7), z, integer(99), constant, integer(value));
+      assertThat(Model.of(values, Domains.UNBOUNDED).evaluate(result))
+          .isEqualTo(Terms.bool(value == 49));
+    }
   }
 
   @Test

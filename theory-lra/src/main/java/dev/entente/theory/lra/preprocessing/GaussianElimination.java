@@ -26,6 +26,9 @@ public final class GaussianElimination implements Preprocessor {
   /** The most summands that one elimination may add to the problem. */
   private static final int MAX_FILL = 30;
 
+  /** Substitution multiplies coefficients, so an equation with longer ones is not solved. */
+  private static final int MAX_COEFFICIENT_BITS = 1024;
+
   @Override
   public String name() {
     return "gauss";
@@ -71,7 +74,7 @@ public final class GaussianElimination implements Preprocessor {
 
     void solve(LinearForm given) {
       LinearForm equation = reduced(given);
-      int pivot = choosePivot(equation);
+      int pivot = hasLongCoefficient(equation) ? -1 : choosePivot(equation);
       if (pivot < 0) {
         return;
       }
@@ -82,6 +85,18 @@ public final class GaussianElimination implements Preprocessor {
       }
       solved.add(constant);
       equations.add(equation.times(equation.coefficient(pivot).inverse().negate()));
+    }
+
+    private static boolean hasLongCoefficient(LinearForm equation) {
+      for (int i = 0; i < equation.size(); i++) {
+        Rational number = equation.coefficient(i);
+        if (!number.isSmall()
+            && number.numerator().bitLength() + number.denominator().bitLength()
+                > MAX_COEFFICIENT_BITS) {
+          return true;
+        }
+      }
+      return false;
     }
 
     /** Substitutes the solutions found so far into an equation, the earliest solution first. */

@@ -48,7 +48,7 @@ public final class IteLifting implements Preprocessor {
       return;
     }
     Occurrences occurrences = new Occurrences(goal.formulas());
-    if (!occurrences.hasNumericIte()) {
+    if (occurrences.numericItes().isEmpty()) {
       return;
     }
     Lifting lifting = new Lifting(goal.rewriter(), occurrences);

@@ -5,6 +5,7 @@ import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,7 +15,7 @@ import java.util.List;
 final class Occurrences {
   private final TermIndex terms = new TermIndex();
   private final IntList counts = new IntList();
-  private int ites;
+  private final List<Term> numericItes = new ArrayList<>();
 
   Occurrences(List<Term> formulas) {
     for (Term formula : formulas) {
@@ -22,7 +23,9 @@ final class Occurrences {
     }
     for (int next = 0; next < terms.size(); next++) {
       Term term = terms.term(next);
-      ites += term.is(Core.ITE) && term.sort().isNumeric() ? 1 : 0;
+      if (term.is(Core.ITE) && term.sort().isNumeric()) {
+        numericItes.add(term);
+      }
       // An occurrence of a multiple, such as 3 * x, counts as an occurrence of x.
       for (int i = 0; i < term.arity(); i++) {
         Term argument = term.argument(i);
@@ -41,9 +44,9 @@ final class Occurrences {
     return terms.size();
   }
 
-  /** Whether there is a numeric {@code ite}. */
-  boolean hasNumericIte() {
-    return ites > 0;
+  /** The numeric {@code ite}s, breadth first from the formulas. */
+  List<Term> numericItes() {
+    return numericItes;
   }
 
   int of(Term term) {

@@ -1,6 +1,7 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.Watchdog;
 import java.util.Arrays;
 
 /**
@@ -28,6 +29,9 @@ public final class Tableau {
       this.id = id;
     }
   }
+
+  /** One pivot may rewrite thousands of rows, so it polls the {@link Watchdog} at costly ones. */
+  private static final int MAX_UNWATCHED_COST = 1000;
 
   private final Variables variables;
   private final IntList freeRowIds = new IntList();
@@ -123,6 +127,9 @@ public final class Tableau {
     }
     row.normalize();
     work += row.cost();
+    if (row.cost() > MAX_UNWATCHED_COST) {
+      Watchdog.poll();
+    }
   }
 
   private void remove(StoredRow stored, int entry) {
