@@ -29,6 +29,7 @@ import dev.entente.solver.UnknownReason;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,34 @@ class GrowthTest {
     solver.add(ge(add(summands), integer(SIZE)));
     assertSatWithLinearWork();
     assertThat(solver.check(gt(add(summands), integer(3 * SIZE)))).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void twoWideSumsThatPullAgainstEachOther() {
+    Random random = new Random(1);
+    Term[] gains = new Term[SIZE];
+    Term[] costs = new Term[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      Term amount = Terms.constant("x" + i, Sort.REAL);
+      solver.add(ge(amount, integer(0))).add(le(amount, integer(3)));
+      gains[i] = Terms.multiply(integer(1 + random.nextInt(9)), amount);
+      costs[i] = Terms.multiply(integer(1 + random.nextInt(9)), amount);
+    }
+    solver.add(ge(add(gains), integer(7 * SIZE))).add(le(add(costs), integer(6 * SIZE)));
+    assertThat(solver.check()).isEqualTo(Answer.SAT);
+    assertThat(solver.model().evaluate(solver.assertions())).containsOnly(Terms.TRUE);
+    assertThat(solver.check(le(add(costs), integer(2 * SIZE)))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics().get("lra.pivots")).isLessThan(SIZE / 20);
+  }
+
+  @Test
+  void aChainOfConditionalIncrements() {
+    Term count = integer(0);
+    for (int i = 0; i < SIZE; i++) {
+      count = Terms.ite(Terms.constant("p" + i, Sort.BOOL), add(count, integer(1)), count);
+    }
+    solver.add(eq(count, integer(SIZE / 2)));
+    assertSatWithLinearWork();
   }
 
   @Test

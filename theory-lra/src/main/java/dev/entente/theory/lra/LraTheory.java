@@ -14,6 +14,7 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.lra.preprocessing.GaussianElimination;
+import dev.entente.theory.lra.preprocessing.IteCounters;
 import dev.entente.theory.lra.preprocessing.IteLifting;
 import dev.entente.theory.lra.preprocessing.IteSums;
 import dev.entente.theory.lra.preprocessing.IteTables;
@@ -91,7 +92,12 @@ public final class LraTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return List.of(new GaussianElimination(), new IteLifting(), new IteTables(), new IteSums());
+    return List.of(
+        new GaussianElimination(),
+        new IteLifting(),
+        new IteTables(),
+        new IteCounters(),
+        new IteSums());
   }
 
   @Override

@@ -29,6 +29,12 @@ public final class GaussianElimination implements Preprocessor {
   /** Substitution multiplies coefficients, so an equation with longer ones is not solved. */
   private static final int MAX_COEFFICIENT_BITS = 1024;
 
+  /**
+   * An equation is not solved if substitution has added more summands to it than this. Otherwise
+   * each link of a chain of partial sums would copy all the links before it.
+   */
+  private static final int MAX_GROWTH = 64;
+
   @Override
   public String name() {
     return "gauss";
@@ -74,7 +80,9 @@ public final class GaussianElimination implements Preprocessor {
 
     void solve(LinearForm given) {
       LinearForm equation = reduced(given);
-      int pivot = hasLongCoefficient(equation) ? -1 : choosePivot(equation);
+      boolean tooLarge =
+          equation.size() > given.size() + MAX_GROWTH || hasLongCoefficient(equation);
+      int pivot = tooLarge ? -1 : choosePivot(equation);
       if (pivot < 0) {
         return;
       }

@@ -1,14 +1,16 @@
 package dev.entente.theory.lra.simplex;
 
 import dev.entente.theory.lra.number.DeltaRational;
+import java.util.Arrays;
 
 /**
- * Repairs most of a wide row in one pass, by moving its variables to their bounds without pivots.
- * This is the long step of the dual simplex method (Fourer, "Notes on the Dual Simplex Method").
+ * The long step of the dual simplex method (Fourer, "Notes on the Dual Simplex Method"), for wide
+ * rows. It goes through a row's variables in the order of the {@link DualRatioTest}, and moves each
+ * to its bound without a pivot. The first that has room for the rest of the repair enters the
+ * basis.
  *
- * <p>To raise a sum of a thousand variables between 0 and 1 to 500, the ordinary step would pivot
- * 500 times, each time over the whole row. A variable is flipped at most once in a search, so flips
- * cannot go on for ever.
+ * <p>To raise a sum of a thousand variables between 0 and 1 to 500, ordinary steps would pivot 500
+ * times, each time over the whole row.
  */
 final class BoundFlipping {
   /** In a narrower row, pivots are cheap enough. */
@@ -19,51 +21,81 @@ final class BoundFlipping {
 
   private final Variables variables;
   private final Assignment assignment;
+  private final DualRatioTest ratioTest;
   private final DeltaRational room = new DeltaRational();
   private final DeltaRational excess = new DeltaRational();
-  private final DeltaRational next = new DeltaRational();
-  private long search;
 
-  BoundFlipping(Variables variables, Assignment assignment) {
+  /** The entries that can help: the bits of the ratio, as a float, above those of the entry. */
+  private long[] candidates = {};
+
+  private boolean hasPaid;
+
+  BoundFlipping(Variables variables, Assignment assignment, DualRatioTest ratioTest) {
     this.variables = variables;
     this.assignment = assignment;
+    this.ratioTest = ratioTest;
   }
 
   void startSearch() {
-    search++;
-  }
-
-  /** Whether a row is wide, and the step that would repair it is far too long for its variable. */
-  boolean pays(Row row, Variable entering, DeltaRational step) {
-    Bound limit = row.size() < MIN_ROW_SIZE ? null : entering.bound(step.signum() > 0);
-    return limit != null
-        && Math.abs(step.approximate())
-            > MIN_OVERSHOOT * Math.abs(limit.value.approximate() - entering.value.approximate());
+    hasPaid = false;
   }
 
   /**
-   * Flips each variable that brings the row's basic variable nearer to its violated bound, but not
-   * past it. Tells whether there was any.
+   * Whether to take a long step instead of letting an entry repair the row. After the first, every
+   * wide row of the search gets one, so that the reduced costs stay right.
    */
-  boolean flip(Row row, Bound violated) {
+  boolean pays(Row row, int entry, Bound violated) {
+    if (row.size() < MIN_ROW_SIZE) {
+      return false;
+    }
+    Variable entering = variables.get(row.variable(entry));
+    Bound limit = entering.bound(violated.upper != row.isPositive(entry));
+    if (limit != null && !hasPaid) {
+      double gap = Math.abs(violated.value.approximate() - violated.variable.value.approximate());
+      double reach = Math.abs(limit.value.approximate() - entering.value.approximate());
+      hasPaid = gap * row.approximateSize(0) > MIN_OVERSHOOT * reach * row.approximateSize(entry);
+    }
+    return hasPaid;
+  }
+
+  /**
+   * Flips variables while that leaves the row's basic variable out of bounds, and returns the entry
+   * that is to enter. Some variable of the row must have room.
+   */
+  int flip(Row row, Bound violated) {
+    int count = sortCandidates(row, !violated.upper);
     int side = excess.set(violated.variable.value).add(-1, violated.value).signum();
-    boolean flipped = false;
-    for (int i = 1; i < row.size() && excess.signum() != 0; i++) {
-      Variable variable = variables.get(row.variable(i));
-      boolean up = violated.upper != row.isPositive(i);
-      Bound limit = variable.bound(up);
-      if (limit == null || variable.lastFlip == search || !variable.hasRoom(up)) {
-        continue;
+    int entry = (int) candidates[0];
+    for (int next = 1; next < count; next++) {
+      Variable variable = variables.get(row.variable(entry));
+      Bound limit = variable.bound(violated.upper != row.isPositive(entry));
+      if (limit == null) {
+        break;
       }
-      room.set(limit.value).add(-1, variable.value).reduce();
-      row.addCompensation(next.set(excess), 0, i, room);
-      if (next.signum() != -side) {
-        excess.set(next).reduce();
-        assignment.shift(variable, room);
-        variable.lastFlip = search;
-        flipped = true;
+      row.addCompensation(excess, 0, entry, room.set(limit.value).add(-1, variable.value).reduce());
+      if (excess.reduce().signum() != side) {
+        break;
+      }
+      assignment.shift(variable, room);
+      entry = (int) candidates[next];
+    }
+    ratioTest.enter(row, entry, !violated.upper);
+    assignment.valueOf(violated.variable); // Brings a slack's value up to date.
+    return entry;
+  }
+
+  private int sortCandidates(Row row, boolean raise) {
+    if (candidates.length < row.size()) {
+      candidates = new long[2 * row.size()];
+    }
+    int count = 0;
+    for (int i = 1; i < row.size(); i++) {
+      float ratio = (float) ratioTest.ratio(row, i, raise);
+      if (variables.get(row.variable(i)).hasRoom(raise == row.isPositive(i))) {
+        candidates[count++] = ((long) Float.floatToIntBits(ratio) << Integer.SIZE) | i;
       }
     }
-    return flipped;
+    Arrays.sort(candidates, 0, count);
+    return count;
   }
 }

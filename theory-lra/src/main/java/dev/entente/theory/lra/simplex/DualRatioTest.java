@@ -35,24 +35,35 @@ final class DualRatioTest {
     int best = PivotRule.NO_ENTRY;
     double least = 0;
     for (int i = 1; i < row.size(); i++) {
-      Variable candidate = variables.get(row.variable(i));
-      boolean up = raise == row.isPositive(i);
-      double reducedCost = reducedCostOf(candidate);
-      if (candidate.hasRoom(up)) {
-        double ratio = Math.max(0, up ? reducedCost : -reducedCost) / row.approximateSize(i);
-        if (best == PivotRule.NO_ENTRY || ratio < least) {
-          best = i;
-          least = ratio;
-        }
+      double ratio = ratio(row, i, raise);
+      if ((best == PivotRule.NO_ENTRY || ratio < least)
+          && variables.get(row.variable(i)).hasRoom(raise == row.isPositive(i))) {
+        best = i;
+        least = ratio;
       }
     }
-    if (least > 0) {
-      updateCosts(row, raise ? least : -least);
+    if (best != PivotRule.NO_ENTRY) {
+      enter(row, best, raise);
+    }
+    return best;
+  }
+
+  /** What it costs to raise, or lower, the row's basic variable by moving that of an entry. */
+  double ratio(Row row, int entry, boolean raise) {
+    double reducedCost = reducedCostOf(variables.get(row.variable(entry)));
+    return Math.max(0, raise == row.isPositive(entry) ? reducedCost : -reducedCost)
+        / row.approximateSize(entry);
+  }
+
+  /** Updates the costs for a pivot. The {@link #ratio} of every entry must have been asked for. */
+  void enter(Row row, int entry, boolean raise) {
+    double ratio = ratio(row, entry, raise);
+    if (ratio > 0) {
+      updateCosts(row, raise ? ratio : -ratio);
     } else {
       // A cost of 0 would make later steps degenerate too, so the leaving variable gets a new cost.
       variables.get(row.variable(0)).costObjective = 0;
     }
-    return best;
   }
 
   /** Moving a variable away from the bound that it lies on has a positive cost. Others cost 0. */

@@ -47,6 +47,7 @@ final class PivotRule {
   private final Assignment assignment;
   private final SplittableRandom random;
   private final DualRatioTest ratioTest;
+  private final BoundFlipping flipping;
   private boolean usesRatioTest;
   private long search;
   private long pivots;
@@ -56,11 +57,13 @@ final class PivotRule {
     this.assignment = assignment;
     this.random = random;
     this.ratioTest = new DualRatioTest(variables, random);
+    this.flipping = new BoundFlipping(variables, assignment, ratioTest);
   }
 
   void startSearch() {
     search++;
     ratioTest.reset();
+    flipping.startSearch();
     usesRatioTest = false;
     pivots = 0;
   }
@@ -129,6 +132,13 @@ final class PivotRule {
       }
     }
     return best;
+  }
+
+  /** Where {@link BoundFlipping} pays, flips variables and gives another entry than the chosen. */
+  int lengthenStep(Row row, int chosen, Bound violated) {
+    return flipping.pays(row, chosen, violated) && !isBland()
+        ? flipping.flip(row, violated)
+        : chosen;
   }
 
   private boolean isDense(Row row) {

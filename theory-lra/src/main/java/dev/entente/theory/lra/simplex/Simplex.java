@@ -36,7 +36,6 @@ public final class Simplex {
   private final BoundTrail bounds = new BoundTrail();
   private final Tableau tableau = new Tableau(variables);
   private final Assignment assignment = new Assignment(variables, tableau);
-  private final BoundFlipping flipping = new BoundFlipping(variables, assignment);
   private final IntList conflict = new IntList();
   private final DeltaRational gap = new DeltaRational();
   private final DeltaRational step = new DeltaRational();
@@ -123,7 +122,6 @@ public final class Simplex {
     compareNewBounds();
     long start = environment.work();
     rule.startSearch();
-    flipping.startSearch();
     while (true) {
       assert invariantsHold();
       Variable violated = rule.chooseLeaving();
@@ -183,12 +181,10 @@ public final class Simplex {
       explainRow(row, bound);
       return false;
     }
+    entry = rule.lengthenStep(row, entry, bound);
     Variable entering = variables.get(row.variable(entry));
     gap.set(bound.value).add(-1, leaving.value);
     row.addCompensation(step.clear(), entry, 0, gap);
-    if (flipping.pays(row, entering, step) && flipping.flip(row, bound)) {
-      return true;
-    }
     assignment.shift(entering, step.reduce());
     boolean fits =
         entering.allows(entering.value) && (!entering.integer || entering.value.isInteger());

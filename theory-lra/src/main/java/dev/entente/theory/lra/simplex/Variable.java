@@ -54,9 +54,6 @@ public final class Variable {
   // Written by PivotRule.
   long lastMoveWithoutPivot;
 
-  // Written by BoundFlipping.
-  long lastFlip;
-
   // Written by DualRatioTest.
   double reducedCost;
   long costObjective;
