@@ -28,7 +28,8 @@ class SubstitutionTest {
   @Test
   void aModelGetsValuesForAChainOfEliminatedConstants() {
     substitution.extend(Map.of(X, add(Y, integer(1)), Y, add(Z, Z)));
-    Model model = substitution.complete(Model.EMPTY.with(Map.of(Z, integer(3))));
+    Model found = Model.EMPTY.with(Map.of(Z, integer(3)));
+    Model model = found.completedBy(substitution.completion(new Vocabulary()));
     assertThat(model.evaluate(List.of(X, Y))).containsExactly(integer(7), integer(6));
   }
 
