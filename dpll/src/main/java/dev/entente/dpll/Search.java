@@ -2,6 +2,7 @@ package dev.entente.dpll;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchPolicy;
@@ -12,6 +13,7 @@ import dev.entente.dpll.assignment.Trail;
 import dev.entente.dpll.assignment.VariableOrder;
 import dev.entente.dpll.assignment.Variables;
 import dev.entente.dpll.clauses.ClauseReduction;
+import dev.entente.dpll.clauses.ClauseSharing;
 import dev.entente.dpll.clauses.Conflict;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
@@ -42,6 +44,7 @@ final class Search implements Engine {
   private final Variables variables;
   private final VariableOrder order;
   private final Conflict conflict;
+  private final ClauseSharing sharing;
   private final ClauseInsertion insertion;
   private final UnitPropagation propagation;
   private final TheoryLink theory;
@@ -69,6 +72,7 @@ final class Search implements Engine {
     variables = parts.variables;
     order = parts.order;
     conflict = parts.conflict;
+    sharing = parts.sharing;
     insertion = parts.insertion;
     propagation = parts.propagation;
     theory = parts.theory;
@@ -163,6 +167,7 @@ final class Search implements Engine {
     progress.noteRestart();
     events.restarted();
     backtracking.to(decisions.planRestart(Math.min(assumptions.length, trail.level())));
+    sharing.importClauses();
   }
 
   /**
@@ -223,6 +228,11 @@ final class Search implements Engine {
       refuted = true;
       events.conflict(conflict);
     }
+  }
+
+  @Override
+  public void connect(ClauseExchange exchange) {
+    sharing.connect(exchange);
   }
 
   @Override

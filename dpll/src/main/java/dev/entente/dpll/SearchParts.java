@@ -11,6 +11,7 @@ import dev.entente.dpll.assignment.Variables;
 import dev.entente.dpll.clauses.ClauseDatabase;
 import dev.entente.dpll.clauses.ClauseQueue;
 import dev.entente.dpll.clauses.ClauseReduction;
+import dev.entente.dpll.clauses.ClauseSharing;
 import dev.entente.dpll.clauses.Conflict;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
@@ -35,6 +36,7 @@ final class SearchParts {
   final EngineContext context;
   final Trail trail = new Trail();
   final Conflict conflict = new Conflict();
+  final ClauseSharing sharing;
   final Variables variables;
   final VariableOrder order;
   final ClauseInsertion insertion;
@@ -62,6 +64,7 @@ final class SearchParts {
     variables = new Variables(trail, order);
     ClauseDatabase database = new ClauseDatabase(trail);
     ClauseQueue queue = new ClauseQueue();
+    sharing = new ClauseSharing(queue);
     propagation = new UnitPropagation(trail, database, conflict, context);
     reduction = new ClauseReduction(trail, database, context);
 
@@ -90,7 +93,15 @@ final class SearchParts {
     insertion = new ClauseInsertion(trail, order, database, queue, theory, backtracking, conflict);
     Backjumping backjumping =
         new Backjumping(
-            trail, database, analysis, backtracking, restartPolicy, events, maxKeptSize, context);
+            trail,
+            database,
+            analysis,
+            backtracking,
+            restartPolicy,
+            events,
+            sharing,
+            maxKeptSize,
+            context);
     recovery =
         Techniques.changeRecovery(options)
             ? new TechniqueRecovery(backjumping, trail, graph, analysis, queue, events, context)

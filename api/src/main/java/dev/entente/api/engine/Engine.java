@@ -40,6 +40,12 @@ public interface Engine {
   default void setNeeded(int literal, boolean needed) {}
 
   /**
+   * Has later searches exchange learned clauses, in the place of any earlier exchange. An engine
+   * that learns no clauses over its own variables may ignore this.
+   */
+  default void connect(ClauseExchange exchange) {}
+
+  /**
    * Searches for an assignment in which the assumptions hold.
    *
    * <p>The answer is {@link Answer#UNKNOWN} when the budget runs out, the context says to stop or

@@ -6,6 +6,7 @@ import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.kit.IntList;
 import dev.entente.dpll.assignment.Trail;
 import dev.entente.dpll.clauses.ClauseDatabase;
+import dev.entente.dpll.clauses.ClauseSharing;
 import dev.entente.dpll.clauses.Conflict;
 import dev.entente.dpll.decisions.RestartPolicy;
 import dev.entente.dpll.reporting.EventReporter;
@@ -22,6 +23,7 @@ public final class Backjumping implements ConflictRecovery {
   private final Backtracking backtracking;
   private final RestartPolicy restartPolicy;
   private final EventReporter events;
+  private final ClauseSharing sharing;
   private final int maxKeptSize;
   private final Counter learnedClauses;
   private final Counter learnedLiterals;
@@ -36,6 +38,7 @@ public final class Backjumping implements ConflictRecovery {
       Backtracking backtracking,
       RestartPolicy restartPolicy,
       EventReporter events,
+      ClauseSharing sharing,
       int maxKeptSize,
       Environment environment) {
     this.trail = trail;
@@ -44,6 +47,7 @@ public final class Backjumping implements ConflictRecovery {
     this.backtracking = backtracking;
     this.restartPolicy = restartPolicy;
     this.events = events;
+    this.sharing = sharing;
     this.maxKeptSize = maxKeptSize;
     learnedClauses = environment.counter("dpll.learned_clauses");
     learnedLiterals = environment.counter("dpll.learned_literals");
@@ -106,6 +110,7 @@ public final class Backjumping implements ConflictRecovery {
     learnedLiterals.add(clause.size());
     database.noteOccurrences(clause);
     events.learned(clause);
+    sharing.exportClause(clause);
     int reason = clause.size() == 1 ? Trail.DECISION : database.attach(clause, true);
     restartPolicy.noteLearned(reason >= 0 ? database.glue(reason) : clause.size());
     return reason;

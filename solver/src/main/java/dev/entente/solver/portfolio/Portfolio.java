@@ -2,6 +2,7 @@ package dev.entente.solver.portfolio;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Environment;
+import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
@@ -66,6 +67,11 @@ final class Portfolio implements Engine {
   @Override
   public void setNeeded(int literal, boolean needed) {
     lead.setNeeded(literal, needed);
+  }
+
+  @Override
+  public void connect(ClauseExchange exchange) {
+    lead.connect(exchange);
   }
 
   @Override
