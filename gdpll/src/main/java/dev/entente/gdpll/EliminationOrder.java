@@ -13,7 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Chooses the order of all the variables for a {@link Search}, on which the speed of the search
+ * Chooses the order of all the variables for a {@code Search}, on which the speed of the search
  * depends. The search fixes the values of the least variables first, and a conflict eliminates the
  * greatest variable of its clauses.
  *

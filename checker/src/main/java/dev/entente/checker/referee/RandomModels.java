@@ -37,8 +37,8 @@ public final class RandomModels {
   private static final int DRAWS = 24;
 
   /**
-   * No fresh solver can help with another theory's atoms, so chance gets more tries, if the
-   * formulas are so few that it may satisfy them all.
+   * The number of draws if there are few formulas and they have another theory's atoms. No fresh
+   * solver can judge such atoms, so a random model is the only way to a counterexample.
    */
   private static final int DRAWS_WITH_FOREIGN_ATOMS = 200;
 
@@ -80,7 +80,10 @@ public final class RandomModels {
     return Model.of(points, Domains.UNBOUNDED);
   }
 
-  /** A wrong bound shows at the numeral that it mentions, or next to it. */
+  /**
+   * The numerals of the formulas, their neighbours, and -1. A counterexample to a wrong bound is
+   * likely to lie at the bound's numeral, or next to it.
+   */
   private static List<Rational> numbersNearNumerals(List<Term> formulas) {
     Set<Rational> numbers = new LinkedHashSet<>(List.of(Rational.ONE.negate()));
     for (Term term : Formulas.subtermsOf(formulas)) {

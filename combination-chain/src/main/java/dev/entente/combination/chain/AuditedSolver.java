@@ -130,9 +130,9 @@ final class AuditedSolver extends ChainSolver {
   }
 
   /**
-   * Property 3: before a decision and at the end, so is all of the assignment in its language.
-   * Before a decision that follows from properties 2 and 4, if no role is left open (the paper's
-   * Lemma 5.2).
+   * Property 3: before a decision and at the end, all the assumed constraints in a link's language
+   * are consistent in its theory. Before a decision that follows from properties 2 and 4, if each
+   * of them is in the basis or the cobasis (the paper's Lemma 5.2).
    */
   private void assertFullConsistency(int link, boolean isFinal) {
     List<Term> open =

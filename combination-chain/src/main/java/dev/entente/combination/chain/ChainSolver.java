@@ -113,7 +113,10 @@ class ChainSolver implements TheorySolver {
     return Verdict.CONSISTENT;
   }
 
-  /** The last link filters for no later link, so it takes all its constraints in one check. */
+  /**
+   * Runs the last link. No later link could profit from its deductions, so it takes all its
+   * constraints in one check.
+   */
   private Verdict finish(Effort effort) {
     boolean more = true;
     while (more) {

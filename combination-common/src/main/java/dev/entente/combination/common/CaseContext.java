@@ -31,7 +31,10 @@ final class CaseContext extends PrivateAtomContext {
     this.outer = outer;
   }
 
-  /** The members are self-contained, so they ask only for what they cannot decide alone. */
+  /**
+   * Every atom that a member asks for goes to the engine. The members make their own case splits
+   * internally, so they ask only for atoms that they cannot decide alone.
+   */
   @Override
   protected boolean isPublic(Term atom) {
     return true;

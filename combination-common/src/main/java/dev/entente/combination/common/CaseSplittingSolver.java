@@ -226,7 +226,10 @@ public abstract class CaseSplittingSolver extends CombinedSolver {
     super.explain(cases.inward(literal), cases.outward(reasons));
   }
 
-  /** The members may open a level only after a consistent check, so closing cases needs one. */
+  /**
+   * Closes any open cases, and then checks the members again: a member may open a level only after
+   * a consistent check.
+   */
   @Override
   public final void pushLevel() {
     if (cases.level() > engineLevel) {

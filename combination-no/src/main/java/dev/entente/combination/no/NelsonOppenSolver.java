@@ -108,7 +108,7 @@ final class NelsonOppenSolver extends CaseSplittingSolver {
     return branchCounter.check(member);
   }
 
-  /** The conflict is the one branch of its assignment. */
+  /** Counts an assignment that one theory refutes alone as a search with a single branch. */
   @Override
   protected void refutedWithoutCases(Member member) {
     branch.clear();

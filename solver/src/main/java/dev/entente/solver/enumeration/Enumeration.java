@@ -105,7 +105,9 @@ public final class Enumeration extends Spliterators.AbstractSpliterator<Map<Term
     return true;
   }
 
-  /** Splitting would draw a thousand assignments at once, to no gain. */
+  /**
+   * Never splits. The inherited method would compute a thousand assignments in advance, to no gain.
+   */
   @Override
   public @Nullable Spliterator<Map<Term, Boolean>> trySplit() {
     return null;

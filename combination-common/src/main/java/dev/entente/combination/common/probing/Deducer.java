@@ -49,7 +49,9 @@ final class Deducer {
   }
 
   /**
-   * A deduction, in the local literals. After a complete search for none, the probe has the model.
+   * An entailed equality or, if allowed, disjunction, with its reasons in local literals. If
+   * disjunctions are allowed and there is none, the probe is left with a model in which shared
+   * terms differ unless they are known to be equal.
    */
   Optional<Entailment> deduce(boolean disjunctions) {
     EqualityClasses known = assumptions.knownClasses();
@@ -89,7 +91,8 @@ final class Deducer {
   }
 
   /**
-   * Open equalities that chain each class of the model; all of them if the theory shows no model.
+   * Equalities that are not known yet, and that link the terms of each class of the model in a row.
+   * If the theory offers no candidate model, all the equalities that are not known yet.
    */
   private List<Term> holdingInModel(EqualityClasses known) {
     int[] classes = new int[shared.size()];

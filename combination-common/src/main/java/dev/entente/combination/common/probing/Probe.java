@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * lemmas.
  */
 final class Probe implements EngineContext, SearchPolicy {
-  /** So many atoms of the theory's own are always tolerated. */
+  /** The probe never restarts while the theory has made at most this many atoms for case splits. */
   private static final int TOLERATED_SPLITS = 150;
 
   private static final int ASSUMPTIONS_PER_WORK = 32;

@@ -203,7 +203,10 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
     return deduction;
   }
 
-  /** If so, the combination relies on a model in which all open interface equalities are false. */
+  /**
+   * Whether a complete search found no deduction. If so, the combination relies on a model in which
+   * all open interface equalities are false.
+   */
   private boolean foundNothingToDeduce() {
     return theory.power == DeductionPower.COMPLETE && searched && deduction.isEmpty();
   }

@@ -191,7 +191,9 @@ public final class Purification {
   }
 
   /**
-   * Lets the theories that do not own a sort take over the unrouted equalities next to their terms.
+   * Gives each equality that has no theory yet to a theory that already sees one of its sides and
+   * does not own their sort. That theory then sees the other side too, so the step is repeated from
+   * there.
    */
   private void spreadEqualities() {
     IntList frontier = new IntList();

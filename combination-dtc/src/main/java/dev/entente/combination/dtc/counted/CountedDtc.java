@@ -135,7 +135,8 @@ abstract class CountedDtc extends CombinedSolver implements SearchPolicy {
   }
 
   /**
-   * A full check is one of the branch counter's calls. A cheap one counts only if it ends a branch.
+   * Checks a member. A full check counts as a call to the theory. A partial check is counted only
+   * if it finds a conflict, which ends a branch.
    */
   @Override
   protected final Verdict checkMember(Member member, Effort effort) {

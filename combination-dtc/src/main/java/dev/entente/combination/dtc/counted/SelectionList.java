@@ -70,7 +70,7 @@ final class SelectionList {
     disjunctions.add(new Disjunction(clause, disjuncts));
   }
 
-  /** Notes which equalities have stopped being new. */
+  /** Notes which equalities now occur in a clause, and so are no longer new. */
   void observe(SearchState state) {
     for (int variable = solver.added.nextSetBit(0);
         variable >= 0;
