@@ -115,6 +115,11 @@ final class ArithmeticRewriting {
     if (number.isZero()) {
       return Terms.apply(symbol.byZero(), dividend);
     }
+    if (symbol == Arithmetic.MOD && rewriter.simplifies()) {
+      LinearForm form = LinearForm.of(dividend);
+      Rational modulus = number.abs();
+      return form.plus(Quotients.of(form, modulus).times(modulus.negate())).toTerm(Sort.INT);
+    }
     if (symbol == Arithmetic.MOD) {
       Term quotient = rewriter.apply(Arithmetic.DIV, dividend, divisor);
       Term multiple = rewriter.apply(Arithmetic.MULTIPLY, divisor, quotient);
@@ -128,7 +133,9 @@ final class ArithmeticRewriting {
       Term quotient = rewriter.apply(symbol, dividend, Terms.numeral(number.negate(), Sort.INT));
       return rewriter.apply(Arithmetic.SUBTRACT, quotient);
     }
-    return term;
+    return rewriter.simplifies()
+        ? Quotients.of(LinearForm.of(dividend), number).toTerm(Sort.INT)
+        : term;
   }
 
   private static UnsupportedFeatureException nonLinear(String what, Term term) {
