@@ -79,7 +79,9 @@ final class Quotients {
     return whole.toForm();
   }
 
-  /** The least proper factor that the divisor shares with a quotient's coefficient, or the divisor. */
+  /**
+   * The least proper factor that the divisor shares with a quotient's coefficient, or the divisor.
+   */
   private static Rational digitBase(LinearForm dividend, Rational divisor) {
     Rational least = divisor;
     for (int i = 0; i < dividend.size(); i++) {

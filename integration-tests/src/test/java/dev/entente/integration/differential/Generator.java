@@ -26,6 +26,9 @@ final class Generator {
       long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
     Generator generator = new Generator(logic, new Dice(seed));
     Settings settings = new Settings(logic, generator.dice, factory, fixed);
+    if (logic == Logic.QF_LIA && !settings.needSmallProblem() && DivisionProblems.isDrawn(seed)) {
+      return new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
+    }
     generator.addSteps(settings.needSmallProblem());
     return new Problem(logic, generator.steps, settings.values());
   }

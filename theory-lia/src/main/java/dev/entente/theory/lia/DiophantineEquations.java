@@ -63,7 +63,7 @@ final class DiophantineEquations {
     for (Variable equation : equations) {
       int parameter = lattice.addEquation(equation, true);
       if (lattice.isFractional(parameter)) {
-        explain(lattice, SparseVector.unit(parameter), context.conflict());
+        lattice.explain(SparseVector.unit(parameter), context.conflict());
         conflicts.increment();
         return Verdict.CONFLICT;
       }
@@ -89,7 +89,7 @@ final class DiophantineEquations {
     if (stride.isZero() || (variable.isInteger() && stride.equals(Rational.ONE))) {
       return Verdict.CONSISTENT;
     }
-    SparseVector residue = new SparseVector(new int[0], new Rational[0], 0);
+    SparseVector residue = SparseVector.ZERO;
     DeltaRational offset = new DeltaRational();
     for (int i = 0; i < row.size(); i++) {
       int parameter = row.index(i);
@@ -105,7 +105,7 @@ final class DiophantineEquations {
     if (least != null && most != null && least.compareTo(most) > 0) {
       LiteralSink conflict = context.conflict();
       Relaxation.explainBothBounds(variable, conflict);
-      explain(lattice, residue, conflict);
+      lattice.explain(residue, conflict);
       conflicts.increment();
       return Verdict.CONFLICT;
     }
@@ -145,15 +145,9 @@ final class DiophantineEquations {
   private Verdict cut(Lattice lattice, SparseVector residue, Bound old, int tighter) {
     IntList reasons = new IntList();
     reasons.add(old.literal());
-    explain(lattice, residue, reasons);
+    lattice.explain(residue, reasons);
     relaxation.lemma(reasons, tighter);
     tightenings.increment();
     return Verdict.LEMMAS;
-  }
-
-  private static void explain(Lattice lattice, SparseVector determined, LiteralSink reasons) {
-    for (Variable equation : lattice.inTermsOfEquations(determined).keySet()) {
-      Relaxation.explainBothBounds(equation, reasons);
-    }
   }
 }

@@ -9,6 +9,8 @@ import dev.entente.theory.lra.simplex.LinearSolver;
  * Relaxation}, in which integers may take fractional values. If some do, {@link #searchForIntegers}
  * tries a list of techniques, the cheapest first. Some refute the bounds, some find an integer
  * solution nearby, and the last resort is to split the problem on a new atom, by a cut or a branch.
+ * Once a few rounds have needed that, the {@link LatticeSearch}, which can do both without new
+ * atoms, goes first.
  *
  * <p>Each technique is a class of its own, and each expensive technique has a {@link WorkBudget}. A
  * new technique, such as another kind of cut, is one more step in {@link #searchForIntegers}.
@@ -19,6 +21,8 @@ final class IntegerSolver extends LinearSolver {
   private final Patching patching;
   private final DiophantineEquations equations;
   private final CubeTest cubeTest;
+  private final LatticeSearch latticeSearch;
+  private final GomoryCuts gomoryCuts;
   private final CutsFromProofs cuts;
   private final FaceRounding faceRounding;
   private final Branching branching;
@@ -30,6 +34,8 @@ final class IntegerSolver extends LinearSolver {
     patching = new Patching(context, relaxation);
     equations = new DiophantineEquations(context, relaxation);
     cubeTest = new CubeTest(context, relaxation);
+    latticeSearch = new LatticeSearch(context, relaxation);
+    gomoryCuts = new GomoryCuts(context, relaxation);
     cuts = new CutsFromProofs(context, relaxation);
     faceRounding = new FaceRounding(context, relaxation);
     branching = new Branching(context, relaxation);
@@ -52,6 +58,10 @@ final class IntegerSolver extends LinearSolver {
     if (!cuttingRound && patching.roundsTheSolution()) {
       return Verdict.CONSISTENT;
     }
+    verdict = latticeSearch.isDue() ? latticeSearch.decide() : Verdict.GAVE_UP;
+    if (verdict != Verdict.GAVE_UP) {
+      return verdict;
+    }
     verdict = equations.refuteOrTighten();
     if (verdict != Verdict.CONSISTENT) {
       return verdict;
@@ -59,7 +69,7 @@ final class IntegerSolver extends LinearSolver {
     if (cubeTest.findsAPoint()) {
       return Verdict.CONSISTENT;
     }
-    if (cuts.split(cuttingRound)) {
+    if (cuts.split(cuttingRound) || (gomoryCuts.areDue() && gomoryCuts.cut())) {
       return Verdict.LEMMAS;
     }
     if (cuttingRound && faceRounding.findsAPoint()) {

@@ -1,5 +1,6 @@
 package dev.entente.theory.lia;
 
+import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
@@ -82,6 +83,26 @@ final class Lattice {
     return Objects.requireNonNull(rows[variable.id()]);
   }
 
+  /** The summands of a tracked variable whose parameters are free, or else the other summands. */
+  SparseVector part(Variable variable, boolean free) {
+    SparseVector row = row(variable);
+    int[] parameters = new int[row.size()];
+    Rational[] values = new Rational[row.size()];
+    int count = 0;
+    for (int i = 0; i < row.size(); i++) {
+      if (isFree(row.index(i)) == free) {
+        parameters[count] = row.index(i);
+        values[count++] = row.value(i);
+      }
+    }
+    return new SparseVector(parameters, values, count);
+  }
+
+  /** A number above the ids of all parameters. */
+  int idLimit() {
+    return ranks.length;
+  }
+
   /** A parameter as a sum of terms. */
   LinearForm asSum(int parameter) {
     SparseVector form = form(parameter);
@@ -111,6 +132,16 @@ final class Lattice {
     DeltaRational sum = new DeltaRational();
     for (int i = 0; i < form.size(); i++) {
       sum.add(form.value(i), relaxation.valueOf(relaxation.variable(form.index(i))));
+    }
+    return sum.reduce();
+  }
+
+  /** The value of a sum of parameters in the present solution. */
+  DeltaRational valueOf(SparseVector parameters) {
+    DeltaRational sum = new DeltaRational();
+    for (int i = 0; i < parameters.size(); i++) {
+      sum.add(parameters.value(i), valueOf(parameters.index(i)));
+      budget.spend(form(parameters.index(i)).size());
     }
     return sum.reduce();
   }
@@ -274,6 +305,13 @@ final class Lattice {
     return multiples;
   }
 
+  /** Gives the literals of the equations that fix the value of a sum of determined parameters. */
+  void explain(SparseVector sum, LiteralSink reasons) {
+    for (Variable equation : inTermsOfEquations(sum).keySet()) {
+      Relaxation.explainBothBounds(equation, reasons);
+    }
+  }
+
   private IntList column(int parameter) {
     IntList column = columns[parameter];
     if (column == null) {
@@ -297,22 +335,27 @@ final class Lattice {
 
   /** Moves the solution to the nearest integer parameters, unless that breaks a bound. */
   void roundTheSolution() {
-    Simplex simplex = relaxation.simplex();
-    List<Variable> unknowns = simplex.variables().unknowns();
-    DeltaRational[] parameters = new DeltaRational[simplex.variables().size()];
-    for (Variable unknown : unknowns) {
+    moveTo(roundedParameters());
+  }
+
+  /** By parameter: its present value, which is rounded if the parameter is an integer. */
+  DeltaRational[] roundedParameters() {
+    DeltaRational[] parameters = new DeltaRational[idLimit()];
+    for (Variable unknown : relaxation.simplex().variables().unknowns()) {
       DeltaRational value = valueOf(unknown.id());
       parameters[unknown.id()] =
           unknown.isInteger() ? DeltaRational.of(Relaxation.nearest(value.real()), 0) : value;
     }
+    return parameters;
+  }
+
+  /** Moves the solution to the given values of the parameters, unless that breaks a bound. */
+  void moveTo(DeltaRational[] parameters) {
+    Simplex simplex = relaxation.simplex();
+    List<Variable> unknowns = simplex.variables().unknowns();
     List<DeltaRational> values = new ArrayList<>();
     for (Variable unknown : unknowns) {
-      SparseVector row = row(unknown);
-      DeltaRational value = new DeltaRational();
-      for (int i = 0; i < row.size(); i++) {
-        value.add(row.value(i), parameters[row.index(i)]);
-      }
-      values.add(value);
+      values.add(row(unknown).times(parameters));
     }
     simplex.assignment().set(unknowns, values);
     simplex.assignment().commitIfFeasible();

@@ -1,5 +1,6 @@
 package dev.entente.theory.lia;
 
+import dev.entente.api.option.Option;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
@@ -16,6 +17,18 @@ import java.util.List;
  * branches and cuts that the engine splits on. Its name is {@code lia}.
  */
 public final class LiaTheory implements Theory {
+  /** Whether the solver searches a reduced lattice basis when branching makes no progress. */
+  public static final Option<Boolean> LATTICE_SEARCH =
+      Option.flag(
+          "lia.lattice-search",
+          true,
+          "When branching on integers makes no progress, search along the directions in which the"
+              + " constraints are thin.");
+
+  /** Whether the solver makes Gomory cuts. */
+  public static final Option<Boolean> GOMORY_CUTS =
+      Option.flag("lia.gomory-cuts", true, "Cut off fractional solutions by short Gomory cuts.");
+
   private static final int COST = 30;
 
   private final Theory relaxation = new LraTheory();
@@ -31,6 +44,11 @@ public final class LiaTheory implements Theory {
   @Override
   public String description() {
     return "linear integer and mixed arithmetic, by branching and cutting";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(LATTICE_SEARCH, GOMORY_CUTS);
   }
 
   @Override
@@ -50,7 +68,9 @@ public final class LiaTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    List<Preprocessor> all = new ArrayList<>(relaxation.preprocessors());
+    List<Preprocessor> all = new ArrayList<>();
+    all.add(new Congruences());
+    all.addAll(relaxation.preprocessors());
     all.add(new ZeroOneClauses());
     return all;
   }

@@ -1,9 +1,11 @@
 package dev.entente.theory.lia;
 
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Row;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An immutable vector of rationals that stores only its non-zero entries, in ascending order of
@@ -14,6 +16,8 @@ final class SparseVector {
   private static final int SMALL_COST = 2;
   private static final int BIG_COST = 20;
   private static final int BITS_PER_WORK = 4;
+
+  static final SparseVector ZERO = new SparseVector(new int[0], new Rational[0], 0);
 
   private final int[] indices;
   private final Rational[] values;
@@ -87,6 +91,39 @@ final class SparseVector {
       }
     }
     return new SparseVector(sumIndices, sumValues, count);
+  }
+
+  /** The value of this sum at a point, which has a value for each index. */
+  DeltaRational times(DeltaRational[] point) {
+    DeltaRational sum = new DeltaRational();
+    for (int i = 0; i < size; i++) {
+      sum.add(values[i], point[indices[i]]);
+    }
+    return sum.reduce();
+  }
+
+  /** The vector that has, at each place of the list, this vector's value at the index there. */
+  SparseVector select(List<Integer> selected) {
+    int[] places = new int[size];
+    Rational[] found = new Rational[size];
+    int count = 0;
+    for (int place = 0; place < selected.size(); place++) {
+      Rational value = at(selected.get(place));
+      if (!value.isZero()) {
+        places[count] = place;
+        found[count++] = value;
+      }
+    }
+    return new SparseVector(places, found, count);
+  }
+
+  /** The greatest absolute value. */
+  Rational largest() {
+    Rational largest = Rational.ZERO;
+    for (int i = 0; i < size; i++) {
+      largest = values[i].abs().compareTo(largest) > 0 ? values[i].abs() : largest;
+    }
+    return largest;
   }
 
   /** The work of one pass over this vector. */

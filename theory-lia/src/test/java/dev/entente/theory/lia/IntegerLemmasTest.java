@@ -47,6 +47,7 @@ class IntegerLemmasTest {
   /** A real unknown takes the multiples of this. */
   private static final Rational REAL_STEP = Rational.of(1, 2);
 
+  private Options options = OPTIONS;
   private final Random random = new Random(1);
   private final List<Term> unknowns = new ArrayList<>();
 
@@ -80,6 +81,7 @@ class IntegerLemmasTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void divisibilityTighteningAndCutsLoseNoPoint(boolean mixed) {
+    options = options.with(LiaTheory.LATTICE_SEARCH, false);
     Map<String, Long> counts = refuteRandomProblems(FACTORY, mixed, 60);
     assertThat(List.of("gcd_conflicts", "diophantine_conflicts", "tightenings", "cuts"))
         .allSatisfy(technique -> assertThat(counts.get("lia." + technique)).isGreaterThan(5));
@@ -90,6 +92,62 @@ class IntegerLemmasTest {
   void aCutFromEquationsAloneCitesTheHalvesThatImplyIt() {
     SolverFactory cutting = Variants.factory(CuttingSolver::new);
     assertThat(refuteRandomProblems(cutting, false, 20).get("lia.cuts")).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void gomoryCutsCiteTheBoundsThatImplyThem(boolean mixed) {
+    SolverFactory cutting = Variants.factory(GomorySolver::new);
+    assertThat(refuteRandomProblems(cutting, mixed, 40).get("lia.gomory_cuts")).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theLatticeSearchAloneDecidesAndCitesAllThatItUses(boolean mixed) {
+    SolverFactory searching = Variants.factory(SearchingSolver::new);
+    assertThat(refuteRandomProblems(searching, mixed, 80))
+        .hasEntrySatisfying("lia.lattice_conflicts", count -> assertThat(count).isGreaterThan(20))
+        .hasEntrySatisfying("lia.lattice_points", count -> assertThat(count).isGreaterThan(20));
+  }
+
+  /** Has no technique but the lattice search. */
+  private static final class SearchingSolver extends LinearSolver {
+    private final Relaxation relaxation;
+    private final LatticeSearch search;
+
+    SearchingSolver(TheoryContext context) {
+      super(context);
+      relaxation = new Relaxation(context, simplex());
+      search = new LatticeSearch(context, relaxation);
+    }
+
+    @Override
+    protected Verdict searchForIntegers() {
+      return relaxation.isIntegral() ? Verdict.CONSISTENT : search.decide();
+    }
+  }
+
+  /** Makes a few Gomory cuts, and leaves the rest to the lattice search. */
+  private static final class GomorySolver extends LinearSolver {
+    private final Relaxation relaxation;
+    private final GomoryCuts cuts;
+    private final LatticeSearch search;
+    private int cutsLeft = 12;
+
+    GomorySolver(TheoryContext context) {
+      super(context);
+      relaxation = new Relaxation(context, simplex());
+      cuts = new GomoryCuts(context, relaxation);
+      search = new LatticeSearch(context, relaxation);
+    }
+
+    @Override
+    protected Verdict searchForIntegers() {
+      if (relaxation.isIntegral()) {
+        return Verdict.CONSISTENT;
+      }
+      return cutsLeft-- > 0 && cuts.cut() ? Verdict.LEMMAS : search.decide();
+    }
   }
 
   /** Cuts whenever it can, and otherwise branches. */
@@ -121,7 +179,7 @@ class IntegerLemmasTest {
     }
     Map<String, Long> counts = new HashMap<>();
     for (int round = 0; round < rounds; round++) {
-      Solver solver = factory.newSolver(OPTIONS).attach(auditor);
+      Solver solver = factory.newSolver(options).attach(auditor);
       for (Term unknown : unknowns) {
         if (random.nextInt(3) > 0) {
           solver.add(range(unknown, random.nextInt(4) - 3, random.nextInt(5)));

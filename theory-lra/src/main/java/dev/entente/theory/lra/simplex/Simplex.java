@@ -50,7 +50,8 @@ public final class Simplex {
 
   private long assertionsToSkip;
 
-  Simplex(Environment environment) {
+  /** Starts with no variable. */
+  public Simplex(Environment environment) {
     this.environment = environment;
     this.random = new SplittableRandom(environment.options().get(Options.SEED));
     this.rule = new PivotRule(variables, assignment, random);

@@ -47,7 +47,7 @@ public final class Variables {
    * @param form has at least one variable
    * @param content the form's {@link LinearForm#content}
    */
-  Variable of(LinearForm form, Rational content) {
+  public Variable of(LinearForm form, Rational content) {
     if (form.size() == 1) {
       return unknown(form.variable(0));
     }
