@@ -186,6 +186,27 @@ public final class Solver {
     return StreamSupport.stream(new Enumeration(this, stack, List.copyOf(predicates)), false);
   }
 
+  /**
+   * Splits the problem for cube and conquer, on the atoms that are most active in a short search. A
+   * <em>cube</em> is a conjunction of literals over the symbols of the assertions. Every model of
+   * the assertions satisfies exactly one of the cubes, so they can be decided independently: add
+   * the assertions and a cube's literals to a new solver. To split a cube again, split that solver.
+   *
+   * <p>There are fewer cubes than were asked for if the short search settles parts of the problem,
+   * finds no atom to split on, or reaches a limit of one check. No cube at all means that the
+   * assertions are unsatisfiable. The results of the last check are gone afterwards.
+   *
+   * @param count the most cubes to make
+   * @throws IllegalArgumentException if the count is not positive
+   */
+  public List<List<Term>> split(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("cannot split into " + count + " cubes");
+    }
+    answer = null;
+    return workers.split(count);
+  }
+
   private Worker resultOf(Answer wanted, String what) {
     if (answer != wanted) {
       throw new IllegalStateException(

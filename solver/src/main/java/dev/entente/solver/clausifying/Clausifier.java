@@ -31,6 +31,7 @@ public final class Clausifier {
   private final Skeleton skeleton;
   private final TseitinEncoder encoder;
   private final Liveness liveness;
+  private @Nullable PublicFormulas publicFormulas;
 
   /**
    * Starts with no formula.
@@ -119,6 +120,14 @@ public final class Clausifier {
   /** A builder that knows the values of the Boolean constants in the engine's assignment. */
   public ModelBuilder newModelBuilder() {
     return encoder.constants.newModelBuilder();
+  }
+
+  /** The meanings that the engine's literals have outside this pipeline. */
+  public PublicFormulas publicFormulas() {
+    if (publicFormulas == null) {
+      publicFormulas = new PublicFormulas(skeleton, encoder);
+    }
+    return publicFormulas;
   }
 
   /** How many connectives, atoms and Boolean constants there are. */

@@ -75,6 +75,11 @@ final class Skeleton {
     return condition ? reference : not(reference);
   }
 
+  /** Whether the node of a formula is a conjunction that stands for the formula's negation. */
+  static boolean isDisjunction(Term formula) {
+    return formula.is(Core.OR) || formula.isFalse();
+  }
+
   /** The reference to a theory's formula, whose atoms stay as the theory made them. */
   int addUnencoded(Term formula) {
     return used(plain.valueOf(formula));
@@ -167,7 +172,7 @@ final class Skeleton {
       if (formula.is(Core.NOT)) {
         return not(known(formula.argument(0)));
       }
-      boolean conjunctive = !formula.is(Core.OR) && !formula.isFalse();
+      boolean conjunctive = !isDisjunction(formula);
       for (int i = 0; i < formula.arity(); i++) {
         children.add(used(notUnless(conjunctive, known(formula.argument(i)))));
       }

@@ -4,7 +4,6 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.kit.IntList;
-import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.solver.limits.StopPoller;
 import java.util.ArrayDeque;
@@ -27,6 +26,8 @@ final class TseitinEncoder implements Liveness.Observer {
   /** An asserted {@code ite} is split into cases until its clauses have this many conditions. */
   private static final int MAX_CONDITIONS = 3;
 
+  static final int NO_NODE = -1;
+
   private static final int[] NO_CONDITIONS = {};
 
   /** A formula that must hold unless one of the alternative literals is true. */
@@ -48,6 +49,9 @@ final class TseitinEncoder implements Liveness.Observer {
 
   /** For each node, the engine's literal, once it has one. */
   private final IntList literals = new IntList();
+
+  /** For each of the engine's variables, the node that it stands for, or {@link #NO_NODE}. */
+  private final IntList nodes = new IntList();
 
   final BooleanConstants constants;
 
@@ -148,6 +152,16 @@ final class TseitinEncoder implements Liveness.Observer {
     }
   }
 
+  /** No variable from this number on stands for a node. */
+  int variableCount() {
+    return nodes.size();
+  }
+
+  /** The node that one of the engine's variables stands for, or {@link #NO_NODE}. */
+  int nodeOf(int variable) {
+    return variable < nodes.size() ? nodes.get(variable) : NO_NODE;
+  }
+
   private int equivalent(int reference) {
     implying(Skeleton.not(reference));
     return implying(reference);
@@ -162,12 +176,15 @@ final class TseitinEncoder implements Liveness.Observer {
     if (literals.get(node) == Literals.NONE) {
       boolean atom = kind == Skeleton.Kind.ATOM;
       literals.set(node, atom ? engine.newAtom(skeleton.term(reference)) : engine.newVariable());
+      int variable = Literals.variable(literals.get(node));
+      nodes.growTo(variable + 1, NO_NODE);
+      nodes.set(variable, node);
       if (kind == Skeleton.Kind.VARIABLE) {
         constants.add(skeleton.term(reference), literals.get(node));
       }
       if (listener != null && !atom) {
         Term formula = skeleton.term(reference);
-        boolean disjunctive = formula.is(Core.OR) || formula.isFalse();
+        boolean disjunctive = Skeleton.isDisjunction(formula);
         listener.formulaAdded(Literals.negateUnless(!disjunctive, literals.get(node)), formula);
       }
     }

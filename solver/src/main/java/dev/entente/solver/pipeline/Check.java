@@ -1,10 +1,12 @@
 package dev.entente.solver.pipeline;
 
 import dev.entente.api.Answer;
+import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
+import dev.entente.solver.clausifying.PublicFormulas;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -31,20 +33,49 @@ public final class Check {
     this.tracked = pipeline.guards.trackedNames();
   }
 
-  Answer solve() {
+  /** Searches until there is an answer or a limit is reached. */
+  public Answer solve() {
+    return solveUnder(trackedAndAssumed(), Engine.UNLIMITED);
+  }
+
+  /** Searches for a model in which some more literals are true, within a budget of work. */
+  public Answer probe(IntList cube, long budget) {
+    List<Integer> literals = trackedAndAssumed();
+    for (int literal : cube.toArray()) {
+      literals.add(literal);
+    }
+    return solveUnder(literals, budget);
+  }
+
+  /** Has the engine exchange its learned clauses, until another exchange is connected. */
+  public void connect(ClauseExchange exchange) {
+    pipeline.engine().connect(exchange);
+  }
+
+  /** The meanings of the engine's literals. */
+  public PublicFormulas publicFormulas() {
+    return pipeline.publicFormulas();
+  }
+
+  /** Whether a preprocessor has excluded models, so that a learned clause may be false in some. */
+  public boolean excludesModels() {
+    return pipeline.excludesModels();
+  }
+
+  private List<Integer> trackedAndAssumed() {
     List<Integer> literals = new ArrayList<>(tracked.keySet());
     for (int literal : assumptionLiterals) {
       literals.add(literal);
     }
-    return solveUnder(literals);
+    return literals;
   }
 
-  private Answer solveUnder(Collection<Integer> literals) {
+  private Answer solveUnder(Collection<Integer> literals, long budget) {
     IntList assumed = pipeline.guards.scopeLiterals();
     for (int literal : literals) {
       assumed.add(literal);
     }
-    Answer answer = pipeline.engine().solve(assumed.toArray(), Engine.UNLIMITED);
+    Answer answer = pipeline.engine().solve(assumed.toArray(), budget);
     if (answer == Answer.UNSAT) {
       Set<Integer> failed = new HashSet<>();
       for (int literal : pipeline.engine().failedAssumptions()) {
@@ -67,7 +98,7 @@ public final class Check {
       for (Integer member : List.copyOf(core)) {
         List<Integer> others = new ArrayList<>(core);
         if (finished && others.remove(member)) {
-          finished = solveUnder(others) != Answer.UNKNOWN;
+          finished = solveUnder(others, Engine.UNLIMITED) != Answer.UNKNOWN;
         }
       }
     } catch (RuntimeException failure) {

@@ -14,6 +14,7 @@ import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.clausifying.Clausifier.GuardedFormula;
+import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.limits.StopPoller;
 import dev.entente.solver.pipeline.Guards.Guard;
 import java.util.ArrayList;
@@ -294,6 +295,16 @@ final class Pipeline {
     List<Theory> involved = new ArrayList<>(theories());
     involved.addAll(preprocessing.mentionedTheories());
     return assembly.checksModels(involved, theories().size() > 1);
+  }
+
+  /** Whether a preprocessor has excluded models. */
+  boolean excludesModels() {
+    return excludesModels;
+  }
+
+  /** The meanings of the engine's literals, once {@link #prepare prepared}. */
+  PublicFormulas publicFormulas() {
+    return Objects.requireNonNull(setup).clausifier().publicFormulas();
   }
 
   /** The engine, once {@link #prepare prepared}. */

@@ -93,17 +93,17 @@ public final class Worker {
   }
 
   /** Runs a check that {@link SolverEnvironment#beginCheck has begun}, and ends it. */
-  public Answer check(List<Term> assumptions) {
+  public Answer check(List<Term> assumptions, SearchStep step) {
     Answer result = null;
     try {
-      boolean isFirstCheck = !checkedBefore;
+      boolean mayExcludeModels = !checkedBefore && !step.needsEveryModel();
       checkedBefore = true;
       result =
           environment.watching(
               new Supplier<Answer>() {
                 @Override
                 public Answer get() {
-                  return decideEvenIfPreprocessingFails(assumptions, isFirstCheck);
+                  return decideEvenIfPreprocessingFails(assumptions, mayExcludeModels, step);
                 }
               });
       reason = environment.reason();
@@ -130,9 +130,10 @@ public final class Worker {
    * A preprocessor may lead to a refusal, as when substitution multiplies numbers beyond their
    * limit. Then the assertions are decided as they stand.
    */
-  private Answer decideEvenIfPreprocessingFails(List<Term> assumptions, boolean mayExcludeModels) {
+  private Answer decideEvenIfPreprocessingFails(
+      List<Term> assumptions, boolean mayExcludeModels, SearchStep step) {
     try {
-      return decide(assumptions, mayExcludeModels);
+      return decide(assumptions, mayExcludeModels, step);
     } catch (UnsupportedFeatureException refusal) {
       if (pipeline == null || !pipeline.isPreprocessingSuspect()) {
         throw refusal;
@@ -141,7 +142,7 @@ public final class Worker {
     pipeline = null;
     preprocesses = false;
     try {
-      return decide(assumptions, false);
+      return decide(assumptions, false, step);
     } catch (UnsupportedFeatureException refusal) {
       preprocesses = true;
       throw refusal;
@@ -149,13 +150,13 @@ public final class Worker {
   }
 
   /** Prepares and searches, as often as it takes to arrive at theories that suffice. */
-  private Answer decide(List<Term> assumptions, boolean mayExcludeModels) {
+  private Answer decide(List<Term> assumptions, boolean mayExcludeModels, SearchStep step) {
     Answer answer = null;
     Pipeline current = pipeline();
     while (answer == null) {
       try {
         check = current.prepare(assumptions, mayExcludeModels).orElse(null);
-        answer = check == null ? null : check.solve();
+        answer = check == null ? null : step.run(check);
       } catch (RuntimeException failure) {
         if (current.candidatesAfterLemma().isEmpty()) {
           throw failure;
@@ -272,7 +273,7 @@ public final class Worker {
   private boolean refuteAgain(Check refutation) {
     try {
       rebuilt(refutation.candidatesAfterLemma().orElseThrow());
-      return decide(refutation.assumptions(), false) == Answer.UNSAT;
+      return decide(refutation.assumptions(), false, SearchStep.PLAIN) == Answer.UNSAT;
     } catch (StopPoller.Stopped stopped) {
       return false;
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One check by several {@link Worker}s, of which the first to answer wins and stops the others.
+ * Meanwhile they {@link SharingSearch share} short learned clauses.
  *
  * <p>The lead runs on the caller's thread. Its rivals get threads only once it has done some work,
  * so that a quick check costs no more than it would without them. The rivals are stopped when the
@@ -22,6 +23,7 @@ final class Race implements Runnable {
   private final Worker lead;
   private final List<Worker> rivals;
   private final List<Term> assumptions;
+  private final ClausePool pool = new ClausePool();
   private final List<Thread> threads = new ArrayList<>();
   private @Nullable Worker winner;
   private Answer answer = Answer.UNKNOWN;
@@ -37,7 +39,7 @@ final class Race implements Runnable {
   Answer decide() {
     lead.environment.setAlarm(HEAD_START, this);
     try {
-      finish(lead, lead.check(assumptions));
+      finish(lead, lead.check(assumptions, new SharingSearch(pool, lead.environment)));
     } finally {
       for (Worker rival : rivals) {
         rival.environment.interrupt();
@@ -111,7 +113,7 @@ final class Race implements Runnable {
     @Override
     public void run() {
       try {
-        finish(rival, rival.check(assumptions));
+        finish(rival, rival.check(assumptions, new SharingSearch(pool, rival.environment)));
       } catch (RuntimeException | Error fault) {
         fail(fault);
       }

@@ -7,8 +7,10 @@ import dev.entente.solver.Solver;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.assembly.Catalogue;
+import dev.entente.solver.cubes.Splitter;
 import dev.entente.solver.pipeline.Assertion;
 import dev.entente.solver.pipeline.AssertionStack;
+import dev.entente.solver.pipeline.SearchStep;
 import dev.entente.solver.pipeline.Worker;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +87,7 @@ public final class Workers {
     lead.environment.counter("solver.checks").increment();
     Answer answer;
     if (all.size() == 1 || lead.environment.hasHooks()) {
-      answer = lead.check(List.copyOf(assumptions));
+      answer = lead.check(List.copyOf(assumptions), SearchStep.PLAIN);
     } else {
       Race race = new Race(lead, all.subList(1, all.size()), List.copyOf(assumptions));
       answer = race.decide();
@@ -94,6 +96,15 @@ public final class Workers {
     }
     LOG.info("answer: {}", answer);
     return answer;
+  }
+
+  /** Has the lead split the assertions into at most so many cubes. */
+  public List<List<Term>> split(int count) {
+    forgetResult();
+    lead.environment.beginCheck();
+    Splitter splitter = new Splitter(count, lead.environment);
+    lead.check(List.of(), splitter);
+    return splitter.cubes();
   }
 
   /** The worker that has the result of the last check. */
