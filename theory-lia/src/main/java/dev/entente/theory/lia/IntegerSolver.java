@@ -2,6 +2,18 @@ package dev.entente.theory.lia;
 
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.equations.DiophantineEquations;
+import dev.entente.theory.lia.equations.GcdTest;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
+import dev.entente.theory.lia.rounding.CubeTest;
+import dev.entente.theory.lia.rounding.FaceRounding;
+import dev.entente.theory.lia.rounding.Patching;
+import dev.entente.theory.lia.search.LatticeSearch;
+import dev.entente.theory.lia.splitting.Branching;
+import dev.entente.theory.lia.splitting.CutsFromProofs;
+import dev.entente.theory.lia.splitting.DigitBounds;
+import dev.entente.theory.lia.splitting.GomoryCuts;
 import dev.entente.theory.lra.simplex.LinearSolver;
 
 /**
@@ -9,14 +21,14 @@ import dev.entente.theory.lra.simplex.LinearSolver;
  * Relaxation}, in which integers may take fractional values. If some do, {@link #searchForIntegers}
  * tries a list of techniques, the cheapest first. Some refute the bounds, some find an integer
  * solution nearby, and the last resort is to split the problem on a new atom, by a cut or a branch.
- * Once a few rounds have needed that, the {@link LatticeSearch}, which can do both without new
- * atoms, goes first.
+ * One such pass through the list is a <em>round</em>.
  *
  * <p>Each technique is a class of its own, and each expensive technique has a {@link WorkBudget}. A
  * new technique, such as another kind of cut, is one more step in {@link #searchForIntegers}.
  */
 final class IntegerSolver extends LinearSolver {
   private final Relaxation relaxation;
+  private final DigitBounds digitBounds;
   private final GcdTest gcdTest;
   private final Patching patching;
   private final DiophantineEquations equations;
@@ -30,6 +42,7 @@ final class IntegerSolver extends LinearSolver {
   IntegerSolver(TheoryContext context) {
     super(context);
     relaxation = new Relaxation(context, simplex());
+    digitBounds = new DigitBounds(context, relaxation);
     gcdTest = new GcdTest(context, relaxation);
     patching = new Patching(context, relaxation);
     equations = new DiophantineEquations(context, relaxation);
@@ -46,6 +59,9 @@ final class IntegerSolver extends LinearSolver {
     if (relaxation.isIntegral()) {
       return Verdict.CONSISTENT;
     }
+    if (digitBounds.boundNewDigits()) {
+      return Verdict.LEMMAS;
+    }
     // A cutting round moves the solution to a vertex, and skips patching, which would move it away.
     boolean cuttingRound = cuts.startRound();
     Verdict verdict = relaxation.roundNonBasics(cuttingRound);
@@ -58,16 +74,16 @@ final class IntegerSolver extends LinearSolver {
     if (!cuttingRound && patching.roundsTheSolution()) {
       return Verdict.CONSISTENT;
     }
-    verdict = latticeSearch.isDue() ? latticeSearch.decide() : Verdict.GAVE_UP;
-    if (verdict != Verdict.GAVE_UP) {
-      return verdict;
-    }
     verdict = equations.refuteOrTighten();
     if (verdict != Verdict.CONSISTENT) {
       return verdict;
     }
     if (cubeTest.findsAPoint()) {
       return Verdict.CONSISTENT;
+    }
+    verdict = latticeSearch.decide();
+    if (verdict != Verdict.GAVE_UP) {
+      return verdict;
     }
     if (cuts.split(cuttingRound) || (gomoryCuts.areDue() && gomoryCuts.cut())) {
       return Verdict.LEMMAS;

@@ -8,6 +8,8 @@ import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
+import dev.entente.theory.lia.preprocessing.Congruences;
+import dev.entente.theory.lia.preprocessing.ZeroOneClauses;
 import dev.entente.theory.lra.LraTheory;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,17 +19,28 @@ import java.util.List;
  * branches and cuts that the engine splits on. Its name is {@code lia}.
  */
 public final class LiaTheory implements Theory {
-  /** Whether the solver searches a reduced lattice basis when branching makes no progress. */
+  /** Whether the solver searches a reduced lattice basis before it branches. */
   public static final Option<Boolean> LATTICE_SEARCH =
       Option.flag(
           "lia.lattice-search",
           true,
-          "When branching on integers makes no progress, search along the directions in which the"
-              + " constraints are thin.");
+          "Before branching, search for integers across the directions in which the constraints are thin.");
 
   /** Whether the solver makes Gomory cuts. */
   public static final Option<Boolean> GOMORY_CUTS =
       Option.flag("lia.gomory-cuts", true, "Cut off fractional solutions by short Gomory cuts.");
+
+  /** Whether the solver bounds the digits that quotients of one number stand for. */
+  public static final Option<Boolean> DIGIT_BOUNDS =
+      Option.flag(
+          "lia.digit-bounds",
+          true,
+          "Bound the digits that are taken from a number by div and mod.");
+
+  /** Whether preprocessing solves systems of congruences. */
+  public static final Option<Boolean> CONGRUENCES =
+      Option.flag(
+          "lia.congruences", true, "Solve asserted congruences of one modulus by elimination.");
 
   private static final int COST = 30;
 
@@ -48,7 +61,7 @@ public final class LiaTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(LATTICE_SEARCH, GOMORY_CUTS);
+    return List.of(LATTICE_SEARCH, GOMORY_CUTS, DIGIT_BOUNDS, CONGRUENCES);
   }
 
   @Override

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
+import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rational;
@@ -144,10 +145,24 @@ class IntegerSolverTest {
 
   @Test
   void anEndlessPrismWithoutIntegerPointsIsRefutedByCuts() {
+    Solver solver = FACTORY.newSolver(OPTIONS.with(LiaTheory.LATTICE_SEARCH, false));
     solver.add(le(sum(-3, 3, 1, -1), integer(-1)));
     solver.add(le(sum(3, -3, 1, -1), integer(2))).add(ge(sum(0, 0, 1, -1), integer(0)));
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
-    assertThat(count("cuts")).isPositive();
+    assertThat(solver.statistics().get("lia.cuts")).isPositive();
+  }
+
+  /** Without the bounds of its digits, the simplex lets a byte of x be as low as -255/256. */
+  @Test
+  void aSumOfBytesIsRefutedByTheirRanges() {
+    Term[] bytes = new Term[2];
+    for (int i = 0; i < bytes.length; i++) {
+      Term shifted = Terms.apply(Arithmetic.DIV, unknown(0), integer(256L << (16 * i)));
+      bytes[i] = Terms.apply(Arithmetic.MOD, shifted, integer(256));
+    }
+    assertThat(solver.add(le(Terms.add(bytes), integer(-1))).check()).isEqualTo(Answer.UNSAT);
+    assertThat(count("digits")).isEqualTo(3);
+    assertThat(count("branches") + count("lattice_searches")).isZero();
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
+import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.LinearSolver;
 import org.junit.jupiter.api.Test;

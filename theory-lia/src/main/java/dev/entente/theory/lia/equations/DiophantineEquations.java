@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.equations;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
@@ -6,6 +6,8 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Inequalities;
@@ -20,7 +22,7 @@ import java.util.List;
  * <p>Solvable equations may still confine a variable to every n-th value, and its bounds can then
  * be tightened: with {@code x = 3y}, the bound {@code x >= 1} becomes {@code x >= 3}.
  */
-final class DiophantineEquations {
+public final class DiophantineEquations {
   private static final int PERCENT_OF_WORK = 15;
 
   private final TheoryContext context;
@@ -29,7 +31,8 @@ final class DiophantineEquations {
   private final Counter conflicts;
   private final Counter tightenings;
 
-  DiophantineEquations(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public DiophantineEquations(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.budget = new WorkBudget(context, PERCENT_OF_WORK);
@@ -41,7 +44,7 @@ final class DiophantineEquations {
    * Reports a conflict, or lemmas that cut off the current solution; {@code CONSISTENT} if neither
    * is found.
    */
-  Verdict refuteOrTighten() {
+  public Verdict refuteOrTighten() {
     if (!budget.tryStart()) {
       return Verdict.CONSISTENT;
     }

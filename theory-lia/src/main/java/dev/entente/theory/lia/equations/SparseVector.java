@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.equations;
 
 import dev.entente.api.term.Rational;
 import dev.entente.theory.lra.number.DeltaRational;
@@ -11,31 +11,33 @@ import java.util.List;
  * An immutable vector of rationals that stores only its non-zero entries, in ascending order of
  * index. {@link Lattice} writes its sums with it.
  */
-final class SparseVector {
+public final class SparseVector {
   // The work for an entry that fits in longs, and for a larger entry, which grows with its bits.
   private static final int SMALL_COST = 2;
   private static final int BIG_COST = 20;
   private static final int BITS_PER_WORK = 4;
 
-  static final SparseVector ZERO = new SparseVector(new int[0], new Rational[0], 0);
+  /** The vector without entries. */
+  public static final SparseVector ZERO = new SparseVector(new int[0], new Rational[0], 0);
 
   private final int[] indices;
   private final Rational[] values;
   private final int size;
 
   /** Takes over the first entries of two arrays. */
-  SparseVector(int[] indices, Rational[] values, int size) {
+  public SparseVector(int[] indices, Rational[] values, int size) {
     this.indices = indices;
     this.values = values;
     this.size = size;
   }
 
-  static SparseVector unit(int index) {
+  /** The vector whose only entry is 1, at the given index. */
+  public static SparseVector unit(int index) {
     return new SparseVector(new int[] {index}, new Rational[] {Rational.ONE}, 1);
   }
 
   /** A variable as a sum of unknowns, indexed by their ids. */
-  static SparseVector of(Variable variable) {
+  public static SparseVector of(Variable variable) {
     if (variable.isUnknown()) {
       return unit(variable.id());
     }
@@ -55,26 +57,29 @@ final class SparseVector {
     return new SparseVector(indices, values, size);
   }
 
-  int size() {
+  /** The number of entries. */
+  public int size() {
     return size;
   }
 
-  int index(int entry) {
+  /** The index of an entry. */
+  public int index(int entry) {
     return indices[entry];
   }
 
-  Rational value(int entry) {
+  /** The value of an entry. */
+  public Rational value(int entry) {
     return values[entry];
   }
 
   /** The value at an index, which is 0 if there is no entry. */
-  Rational at(int index) {
+  public Rational at(int index) {
     int entry = Arrays.binarySearch(indices, 0, size, index);
     return entry < 0 ? Rational.ZERO : values[entry];
   }
 
   /** {@code this + factor * other}, for a factor that is not 0. */
-  SparseVector plus(Rational factor, SparseVector other) {
+  public SparseVector plus(Rational factor, SparseVector other) {
     int[] sumIndices = new int[size + other.size];
     Rational[] sumValues = new Rational[sumIndices.length];
     int count = 0;
@@ -94,7 +99,7 @@ final class SparseVector {
   }
 
   /** The value of this sum at a point, which has a value for each index. */
-  DeltaRational times(DeltaRational[] point) {
+  public DeltaRational times(DeltaRational[] point) {
     DeltaRational sum = new DeltaRational();
     for (int i = 0; i < size; i++) {
       sum.add(values[i], point[indices[i]]);
@@ -103,7 +108,7 @@ final class SparseVector {
   }
 
   /** The vector that has, at each place of the list, this vector's value at the index there. */
-  SparseVector select(List<Integer> selected) {
+  public SparseVector select(List<Integer> selected) {
     int[] places = new int[size];
     Rational[] found = new Rational[size];
     int count = 0;
@@ -118,7 +123,7 @@ final class SparseVector {
   }
 
   /** The greatest absolute value. */
-  Rational largest() {
+  public Rational largest() {
     Rational largest = Rational.ZERO;
     for (int i = 0; i < size; i++) {
       largest = values[i].abs().compareTo(largest) > 0 ? values[i].abs() : largest;
@@ -127,7 +132,7 @@ final class SparseVector {
   }
 
   /** The work of one pass over this vector. */
-  int cost() {
+  public int cost() {
     int cost = 0;
     for (int i = 0; i < size; i++) {
       cost +=

@@ -1,10 +1,12 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.equations;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Simplex;
 import dev.entente.theory.lra.simplex.Variable;
@@ -16,26 +18,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes the integer solutions of a system of equations, by a change of variables that brings
- * the system to Hermite normal form, one equation at a time. Each equation says that a variable of
- * the simplex keeps its current value.
+ * The integer solutions of a system of linear equations. For example, the solutions of {@code 2x +
+ * 4y = 6} are {@code x = 3 - 2y} for any integer y. Such a regular grid of points is a lattice.
  *
- * <p>The unknowns are replaced by equally many <em>parameters</em>, such that the integer
- * parameters are all integral exactly when the integer unknowns are. At first each unknown is its
- * own parameter, and a parameter keeps that unknown's id. {@link #addEquation Adding an equation}
- * runs Euclid's algorithm on its coefficients, until only one free parameter is left in it. The
- * equations then <em>determine</em> that parameter, while the <em>free</em> parameters range over
- * all solutions. If a determined integer parameter has a fractional value, the equations have no
- * integer solution.
+ * <p>The method is a change of variables. With {@code p = x + 2y} in the place of x, the equation
+ * reads {@code 2p = 6}. The new variables, here p and y, are called <em>parameters</em>. The
+ * equation <em>determines</em> p, and leaves y <em>free</em> to take any value. Had the equation
+ * been {@code 2x + 4y = 3}, p would be 3/2: a determined parameter that is fractional shows that
+ * there is no integer solution.
  *
- * <p>For example, {@code 2x + 4y = 3} becomes {@code 2p = 3}, with {@code p = x + 2y} determined
- * and {@code y} free. Since {@code p} is 3/2, there is no integer solution.
+ * <p>At first each unknown is its own parameter, under the same id. {@link #addEquation} runs
+ * Euclid's algorithm on an equation's coefficients: it adds multiples of one parameter to another,
+ * until one free parameter is left in the equation. That brings the system to Hermite normal form.
+ * The invariant is that the integer parameters are all integral exactly when the integer unknowns
+ * are. A real parameter takes up the rest of an equation in one step (Christ and Hoenicke, "Cutting
+ * the Mix").
  *
- * <p>A real parameter needs no Euclid: it absorbs the rest of an equation in one step (Christ and
- * Hoenicke, "Cutting the Mix").
+ * <p>An equation is given as a variable of the simplex, and says that this variable keeps its
+ * current value. A variable is <em>tracked</em> if its sum is kept in terms of the parameters.
  */
-final class Lattice {
-  static final int NONE = -1;
+public final class Lattice {
+  /** Stands for no parameter. */
+  public static final int NONE = -1;
 
   private static final long WORK_PER_TRACKED_ENTRY = 4;
 
@@ -57,7 +61,8 @@ final class Lattice {
   private final IntList determined = new IntList();
   private final List<Variable> equations = new ArrayList<>();
 
-  Lattice(Relaxation relaxation, WorkBudget budget) {
+  /** Starts with no equation, and charges its work to the budget. */
+  public Lattice(Relaxation relaxation, WorkBudget budget) {
     this.relaxation = relaxation;
     this.budget = budget;
     int size = relaxation.simplex().variables().size();
@@ -69,7 +74,7 @@ final class Lattice {
   }
 
   /** Keeps a variable written as a sum of parameters. Call this before adding any equation. */
-  void track(Variable variable) {
+  public void track(Variable variable) {
     SparseVector row = SparseVector.of(variable);
     rows[variable.id()] = row;
     for (int i = 0; i < row.size(); i++) {
@@ -79,12 +84,12 @@ final class Lattice {
   }
 
   /** A tracked variable as a sum of parameters. */
-  SparseVector row(Variable variable) {
+  public SparseVector row(Variable variable) {
     return Objects.requireNonNull(rows[variable.id()]);
   }
 
   /** The summands of a tracked variable whose parameters are free, or else the other summands. */
-  SparseVector part(Variable variable, boolean free) {
+  public SparseVector part(Variable variable, boolean free) {
     SparseVector row = row(variable);
     int[] parameters = new int[row.size()];
     Rational[] values = new Rational[row.size()];
@@ -99,12 +104,12 @@ final class Lattice {
   }
 
   /** A number above the ids of all parameters. */
-  int idLimit() {
+  public int idLimit() {
     return ranks.length;
   }
 
   /** A parameter as a sum of terms. */
-  LinearForm asSum(int parameter) {
+  public LinearForm asSum(int parameter) {
     SparseVector form = form(parameter);
     Map<Term, Rational> multiples = new LinkedHashMap<>();
     for (int i = 0; i < form.size(); i++) {
@@ -118,16 +123,18 @@ final class Lattice {
     return form == null ? SparseVector.unit(parameter) : form;
   }
 
-  boolean isFree(int parameter) {
+  /** Whether the equations leave the value of a parameter open. */
+  public boolean isFree(int parameter) {
     return ranks[parameter] == 0;
   }
 
-  boolean isInteger(int parameter) {
+  /** Whether a parameter must be an integer. */
+  public boolean isInteger(int parameter) {
     return relaxation.variable(parameter).isInteger();
   }
 
   /** The value of a parameter in the present solution. */
-  DeltaRational valueOf(int parameter) {
+  public DeltaRational valueOf(int parameter) {
     SparseVector form = form(parameter);
     DeltaRational sum = new DeltaRational();
     for (int i = 0; i < form.size(); i++) {
@@ -137,7 +144,7 @@ final class Lattice {
   }
 
   /** The value of a sum of parameters in the present solution. */
-  DeltaRational valueOf(SparseVector parameters) {
+  public DeltaRational valueOf(SparseVector parameters) {
     DeltaRational sum = new DeltaRational();
     for (int i = 0; i < parameters.size(); i++) {
       sum.add(parameters.value(i), valueOf(parameters.index(i)));
@@ -146,7 +153,8 @@ final class Lattice {
     return sum.reduce();
   }
 
-  boolean isFractional(int parameter) {
+  /** Whether an integer parameter has a fractional value; false for {@link #NONE}. */
+  public boolean isFractional(int parameter) {
     return parameter != NONE && isInteger(parameter) && !valueOf(parameter).isInteger();
   }
 
@@ -159,7 +167,7 @@ final class Lattice {
    * possible with the earlier parameters too. If the equations come from tight inequalities, those
    * inequalities then bound the parameter from below.
    */
-  int addEquation(Variable variable, boolean upwards) {
+  public int addEquation(Variable variable, boolean upwards) {
     int pivot = choosePivot(row(variable));
     while (pivot != NONE && freeCount(row(variable)) > 1 && !budget.isExhausted()) {
       reduce(row(variable), pivot, false);
@@ -179,7 +187,7 @@ final class Lattice {
   }
 
   /** Adds equations. Returns false if they have no integer solution, or the budget runs out. */
-  boolean addSolvableEquations(List<Variable> variables) {
+  public boolean addSolvableEquations(List<Variable> variables) {
     for (Variable variable : variables) {
       if (isFractional(addEquation(variable, true)) || budget.isExhausted()) {
         return false;
@@ -288,7 +296,7 @@ final class Lattice {
    *
    * @return the multiple of each variable that is needed, latest first
    */
-  Map<Variable, Rational> inTermsOfEquations(SparseVector sum) {
+  public Map<Variable, Rational> inTermsOfEquations(SparseVector sum) {
     Map<Variable, Rational> multiples = new LinkedHashMap<>();
     while (sum.size() > 0) {
       int rank = 0;
@@ -306,7 +314,7 @@ final class Lattice {
   }
 
   /** Gives the literals of the equations that fix the value of a sum of determined parameters. */
-  void explain(SparseVector sum, LiteralSink reasons) {
+  public void explain(SparseVector sum, LiteralSink reasons) {
     for (Variable equation : inTermsOfEquations(sum).keySet()) {
       Relaxation.explainBothBounds(equation, reasons);
     }
@@ -322,7 +330,7 @@ final class Lattice {
   }
 
   /** Tracks the given variables and every unknown, as {@link #roundTheSolution} needs. */
-  void trackWithUnknowns(List<Variable> variables) {
+  public void trackWithUnknowns(List<Variable> variables) {
     for (Variable variable : variables) {
       if (!variable.isUnknown()) {
         track(variable);
@@ -334,12 +342,12 @@ final class Lattice {
   }
 
   /** Moves the solution to the nearest integer parameters, unless that breaks a bound. */
-  void roundTheSolution() {
+  public void roundTheSolution() {
     moveTo(roundedParameters());
   }
 
   /** By parameter: its present value, which is rounded if the parameter is an integer. */
-  DeltaRational[] roundedParameters() {
+  public DeltaRational[] roundedParameters() {
     DeltaRational[] parameters = new DeltaRational[idLimit()];
     for (Variable unknown : relaxation.simplex().variables().unknowns()) {
       DeltaRational value = valueOf(unknown.id());
@@ -350,7 +358,7 @@ final class Lattice {
   }
 
   /** Moves the solution to the given values of the parameters, unless that breaks a bound. */
-  void moveTo(DeltaRational[] parameters) {
+  public void moveTo(DeltaRational[] parameters) {
     Simplex simplex = relaxation.simplex();
     List<Variable> unknowns = simplex.variables().unknowns();
     List<DeltaRational> values = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.splitting;
 
 import dev.entente.api.Counter;
 import dev.entente.api.kit.IntList;
@@ -6,6 +6,8 @@ import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.LiaTheory;
+import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Inequalities;
 import dev.entente.theory.lra.simplex.Row;
@@ -23,7 +25,7 @@ import java.util.Map;
  *
  * <p>A cut stays for good, so it is taken only if it is short and has small coefficients.
  */
-final class GomoryCuts {
+public final class GomoryCuts {
   /** One round in this many tries a cut. */
   private static final int PERIOD = 4;
 
@@ -38,7 +40,8 @@ final class GomoryCuts {
   private final boolean enabled;
   private long rounds;
 
-  GomoryCuts(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public GomoryCuts(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.enabled = context.options().get(LiaTheory.GOMORY_CUTS);
@@ -46,12 +49,12 @@ final class GomoryCuts {
   }
 
   /** Counts a round of the search, and tells whether it is one that tries a cut. */
-  boolean areDue() {
+  public boolean areDue() {
     return enabled && ++rounds % PERIOD == 0;
   }
 
   /** Gives a lemma that excludes the current solution if it finds one, and tells whether it did. */
-  boolean cut() {
+  public boolean cut() {
     List<Variable> fractional = relaxation.fractional();
     int first = relaxation.simplex().random().nextInt(fractional.size());
     for (int i = 0; i < Math.min(fractional.size(), MAX_ROWS_TRIED); i++) {

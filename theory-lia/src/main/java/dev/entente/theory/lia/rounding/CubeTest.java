@@ -1,10 +1,14 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.rounding;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.equations.SparseVector;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Simplex;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An equation leaves no room for a cube. So the cube is sought within the solutions of the
  * equations, with its edges along the free parameters of their {@link Lattice}.
  */
-final class CubeTest {
+public final class CubeTest {
   private static final int PERCENT_OF_WORK = 10;
 
   private static final Rational HALF = Rational.of(1, 2);
@@ -31,7 +35,8 @@ final class CubeTest {
   private final WorkBudget budget;
   private final Counter tests;
 
-  CubeTest(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public CubeTest(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.simplex = relaxation.simplex();
     this.budget = new WorkBudget(context, PERCENT_OF_WORK);
@@ -39,7 +44,7 @@ final class CubeTest {
   }
 
   /** Whether the solution is now integral. If not, it may still have changed. */
-  boolean findsAPoint() {
+  public boolean findsAPoint() {
     if (!budget.tryStart()) {
       return false;
     }

@@ -1,9 +1,10 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.splitting;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Inequalities;
@@ -15,7 +16,7 @@ import dev.entente.theory.lra.simplex.Variable;
  * exclude the current solution. Unknowns with a narrow range are chosen first, since few branches
  * exhaust them.
  */
-final class Branching {
+public final class Branching {
 
   /** A range this wide, or wider, counts as unbounded. */
   private static final Rational WIDE = Rational.of(1024);
@@ -24,13 +25,15 @@ final class Branching {
   private final Relaxation relaxation;
   private final Counter branches;
 
-  Branching(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public Branching(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.branches = context.counter("lia.branches");
   }
 
-  void split() {
+  /** Splits on a fractional unknown, and suggests which side to try first. */
+  public void split() {
     Variable variable = choose();
     DeltaRational value = relaxation.valueOf(variable);
     Rational floor = value.floor();

@@ -1,7 +1,11 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.rounding;
 
 import dev.entente.api.Counter;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
+import dev.entente.theory.lia.splitting.CutsFromProofs;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,21 +16,22 @@ import java.util.List;
  * the face's {@link Lattice} has some, and rounding the free parameters gives a point near the
  * current solution. On an unbounded face, branching alone could miss those points for ever.
  */
-final class FaceRounding {
+public final class FaceRounding {
   private static final int PERCENT_OF_WORK = 5;
 
   private final Relaxation relaxation;
   private final WorkBudget budget;
   private final Counter roundings;
 
-  FaceRounding(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public FaceRounding(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.budget = new WorkBudget(context, PERCENT_OF_WORK);
     this.roundings = context.counter("lia.face_roundings");
   }
 
   /** Tells whether the solution is now integral. If not, it is unchanged. */
-  boolean findsAPoint() {
+  public boolean findsAPoint() {
     if (!budget.tryStart()) {
       return false;
     }

@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.preprocessing;
 
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
@@ -25,7 +25,7 @@ import java.util.Set;
  * learning anything. A short inequality is therefore replaced by its clause. A long inequality is
  * kept beside its clause, because it can be part of a counting argument.
  */
-final class ZeroOneClauses implements Preprocessor {
+public final class ZeroOneClauses implements Preprocessor {
   /** A clause of at most so many literals takes the place of its inequality. */
   private static final int MAX_REPLACING_CLAUSE = 3;
 

@@ -1,8 +1,9 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.search;
 
 import dev.entente.api.Counter;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lra.number.DeltaRational;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,14 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.splitting;
 
 import dev.entente.api.Counter;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.equations.SparseVector;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Inequalities;
 import dev.entente.theory.lra.simplex.Variable;
@@ -19,18 +23,20 @@ import java.util.Set;
  * Splits on a sum of unknowns, where branching splits on a single unknown (Dillig, Dillig and
  * Aiken, "Cuts from Proofs").
  *
- * <p>The constraints that are tight in the current solution meet in a face of the polyhedron. If
- * their {@link Lattice} has a fractional parameter, that is a proof that the face holds no integer
- * point, however far it extends. Splitting on the parameter removes the whole face, whereas
- * branching could move along the face for ever. Usually the constraints already exclude one side of
- * the split, and then the other side is a cut.
+ * <p>Take {@code 3x - 3y >= z} with {@code z >= 1}, and a solution in which both are
+ * <em>tight</em>: they hold as equations. All such points have {@code x - y = 1/3}, so none is
+ * integral, but branching on x or y would move from one to the next for ever. The split into {@code
+ * x - y <= 0} and {@code x - y >= 1} removes them all at once. The sum to split on is a fractional
+ * parameter in the {@link Lattice} of the tight constraints. It is the "proof" of the paper's
+ * title: a proof that those equations have no integer solution. Usually the constraints exclude one
+ * side of the split, as they do here, and then the other side is a cut.
  *
- * <p>Cuts are never removed and make the tableau dense, so only every few rounds is a <em>cutting
- * round</em>, in which any cut is accepted. Other rounds accept only a short cut with smaller
- * coefficients than its premises. A series of those cuts acts like Euclid's algorithm, and soon
- * finds a direction in which the polyhedron is thin.
+ * <p>Each cut adds a row to the tableau, and long cuts slow every pivot. So a cut of any length is
+ * accepted only in a <em>cutting round</em>, which is at most every eighth round. Other rounds
+ * accept only a short cut whose coefficients are smaller than those of the constraints that it
+ * comes from.
  */
-final class CutsFromProofs {
+public final class CutsFromProofs {
   /** At most one round in this many is a cutting round. */
   private static final int PERIOD = 8;
 
@@ -50,7 +56,8 @@ final class CutsFromProofs {
   private int measuredVariables;
   private Rational largestInputCoefficient = Rational.ONE;
 
-  CutsFromProofs(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public CutsFromProofs(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.anyCutBudget = new WorkBudget(context, PERCENT_OF_WORK);
@@ -59,14 +66,14 @@ final class CutsFromProofs {
   }
 
   /** Counts a round of the search, and tells whether it is a cutting round. */
-  boolean startRound() {
+  public boolean startRound() {
     boolean cuttingRound = ++roundsSinceCutting >= PERIOD && anyCutBudget.tryStart();
     roundsSinceCutting = cuttingRound ? 0 : roundsSinceCutting;
     return cuttingRound;
   }
 
   /** Splits if a proof is found that this round accepts, and tells whether it did. */
-  boolean split(boolean cuttingRound) {
+  public boolean split(boolean cuttingRound) {
     WorkBudget budget = cuttingRound ? anyCutBudget : shortCutBudget;
     if (!budget.tryStart()) {
       return false;

@@ -1,7 +1,9 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.search;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.equations.SparseVector;
 import dev.entente.theory.lra.number.DeltaRational;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Breaks a system of constraints into small parts that can be solved one by one.
  *
  * <p>A constraint is <em>loose</em> if it has a parameter that occurs nowhere else, and that can
- * satisfy it whatever values the others take. So is {@code 0 <= x - 5q <= 4}, the definition of a
- * quotient that nothing uses. Loose constraints are set aside, which may make others loose. The
- * remaining constraints fall into <em>components</em> that share no parameter.
+ * satisfy it whatever values the others take. An example is {@code 0 <= x - 5q <= 4}, the
+ * definition of a quotient that nothing uses. Loose constraints are set aside, which may make
+ * others loose. The remaining constraints fall into <em>components</em> that share no parameter.
  */
 final class ConstraintGraph {
   private record Loose(Constraint constraint, int parameter) {}

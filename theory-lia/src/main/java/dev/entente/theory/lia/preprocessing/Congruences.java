@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.preprocessing;
 
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
@@ -9,6 +9,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
+import dev.entente.theory.lia.LiaTheory;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves asserted congruences over the integers, by Gauss-Jordan elimination modulo their modulus.
  * From {@code x + y = 3} and {@code x + 2y = 5}, both modulo 256, it gets {@code x = 1} and {@code
- * y = 2} modulo 256. The simplex could learn nothing from the first two, since each has a quotient
- * that absorbs any value.
+ * y = 2} modulo 256. The simplex learns nothing from a congruence, since a fractional quotient can
+ * satisfy it at any point.
  *
  * <p>A pivot must have an inverse modulo the modulus, so each step can be undone and the new system
  * is equivalent to the old. It is used only if it has fewer summands.
  */
-final class Congruences implements Preprocessor {
+public final class Congruences implements Preprocessor {
   /** The elimination is given up after this much work for each summand of the system. */
   private static final int MAX_WORK_PER_SUMMAND = 400;
 
@@ -46,7 +47,7 @@ final class Congruences implements Preprocessor {
 
   @Override
   public void run(Goal goal) {
-    if (!goal.rewriter().simplifies()) {
+    if (!goal.rewriter().simplifies() || !goal.options().get(LiaTheory.CONGRUENCES)) {
       return;
     }
     Map<Rational, List<Congruence>> systems = new LinkedHashMap<>();

@@ -1,8 +1,10 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.rounding;
 
 import dev.entente.api.Counter;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Assignment;
 import dev.entente.theory.lra.simplex.Row;
@@ -16,7 +18,7 @@ import java.math.BigInteger;
  * the unknown integral are tried. A move is kept if it violates no bound and makes no other unknown
  * fractional.
  */
-final class Patching {
+public final class Patching {
   private static final int PERCENT_OF_WORK = 10;
 
   private final Relaxation relaxation;
@@ -25,7 +27,8 @@ final class Patching {
   private final WorkBudget budget;
   private final Counter patches;
 
-  Patching(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public Patching(TheoryContext context, Relaxation relaxation) {
     this.relaxation = relaxation;
     this.tableau = relaxation.simplex().tableau();
     this.assignment = relaxation.simplex().assignment();
@@ -34,7 +37,7 @@ final class Patching {
   }
 
   /** Patches what it can, and tells whether the solution is then integral. */
-  boolean roundsTheSolution() {
+  public boolean roundsTheSolution() {
     if (!budget.tryStart()) {
       return false;
     }

@@ -1,6 +1,8 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.search;
 
 import dev.entente.api.term.Rational;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.equations.SparseVector;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Variable;

@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.search;
 
 import dev.entente.api.Environment;
 import dev.entente.api.kit.IntList;
@@ -6,6 +6,8 @@ import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.equations.SparseVector;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Simplex;

@@ -1,9 +1,10 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.equations;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Bound;
 import dev.entente.theory.lra.simplex.Row;
@@ -19,19 +20,20 @@ import dev.entente.theory.lra.simplex.Variable;
  * interval. The sum of the second part is a multiple of the greatest common divisor of its
  * coefficients. The row is refuted if the interval holds no such multiple.
  */
-final class GcdTest {
+public final class GcdTest {
   private final TheoryContext context;
   private final Relaxation relaxation;
   private final Counter conflicts;
 
-  GcdTest(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public GcdTest(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.conflicts = context.counter("lia.gcd_conflicts");
   }
 
   /** Tests the rows of the fractional unknowns, and reports the conflict if a row is refuted. */
-  boolean refutesARow() {
+  public boolean refutesARow() {
     for (Variable basic : relaxation.fractional()) {
       Row row = relaxation.simplex().tableau().rowOf(basic);
       context.spend(row.size());

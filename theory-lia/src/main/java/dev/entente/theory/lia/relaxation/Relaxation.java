@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.relaxation;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.Literals;
@@ -21,30 +21,34 @@ import org.jspecify.annotations.Nullable;
  * that solution: which unknowns are fractional, which bounds are tight, and which variables are
  * fixed.
  */
-final class Relaxation {
+public final class Relaxation {
   private final TheoryContext context;
   private final Simplex simplex;
   private final List<Variable> fractional = new ArrayList<>();
 
-  Relaxation(TheoryContext context, Simplex simplex) {
+  /** A view of the given simplex. */
+  public Relaxation(TheoryContext context, Simplex simplex) {
     this.context = context;
     this.simplex = simplex;
   }
 
-  Simplex simplex() {
+  /** The simplex that holds the solution. */
+  public Simplex simplex() {
     return simplex;
   }
 
-  Variable variable(int id) {
+  /** The variable with the given id. */
+  public Variable variable(int id) {
     return simplex.variables().get(id);
   }
 
-  DeltaRational valueOf(Variable variable) {
+  /** The value of a variable in the solution. */
+  public DeltaRational valueOf(Variable variable) {
     return simplex.assignment().valueOf(variable);
   }
 
   /** Whether every integer unknown has an integer value. */
-  boolean isIntegral() {
+  public boolean isIntegral() {
     fractional.clear();
     List<Variable> unknowns = simplex.variables().unknowns();
     for (int i = 0; i < unknowns.size(); i++) {
@@ -56,12 +60,13 @@ final class Relaxation {
     return fractional.isEmpty();
   }
 
-  boolean isFractional(Variable variable) {
+  /** Whether the variable is an integer and its value is not. */
+  public boolean isFractional(Variable variable) {
     return variable.isInteger() && !valueOf(variable).isInteger();
   }
 
   /** The integer unknowns that had fractional values in the last call of {@link #isIntegral}. */
-  List<Variable> fractional() {
+  public List<Variable> fractional() {
     return fractional;
   }
 
@@ -71,7 +76,7 @@ final class Relaxation {
    *
    * @param toVertex whether to move every bounded non-basic variable onto a bound
    */
-  Verdict roundNonBasics(boolean toVertex) {
+  public Verdict roundNonBasics(boolean toVertex) {
     for (int id = 0; id < simplex.variables().size(); id++) {
       Variable variable = variable(id);
       if (variable.isBasic()) {
@@ -91,7 +96,7 @@ final class Relaxation {
   }
 
   /** The bound that a variable's value lies on, if any. */
-  @Nullable Bound tightBound(Variable variable) {
+  public @Nullable Bound tightBound(Variable variable) {
     Bound lower = variable.bound(false);
     Bound upper = variable.bound(true);
     if (lower != null && valueOf(variable).compareTo(lower.value()) == 0) {
@@ -101,7 +106,7 @@ final class Relaxation {
   }
 
   /** The variables that have a bound. */
-  List<Variable> bounded() {
+  public List<Variable> bounded() {
     List<Variable> bounded = new ArrayList<>();
     for (int id = 0; id < simplex.variables().size(); id++) {
       if (variable(id).isBounded()) {
@@ -113,7 +118,7 @@ final class Relaxation {
   }
 
   /** The variables whose bounds leave one value: the unknowns, and then the slacks. */
-  List<Variable> fixed() {
+  public List<Variable> fixed() {
     List<Variable> unknowns = new ArrayList<>();
     List<Variable> slacks = new ArrayList<>();
     for (Variable variable : bounded()) {
@@ -126,7 +131,7 @@ final class Relaxation {
   }
 
   /** Queues the lemma that some assumed literals imply a consequence. */
-  void lemma(IntList reasons, int consequence) {
+  public void lemma(IntList reasons, int consequence) {
     int[] clause = new int[reasons.size() + 1];
     for (int i = 0; i < reasons.size(); i++) {
       clause[i] = Literals.negate(reasons.get(i));
@@ -136,13 +141,13 @@ final class Relaxation {
   }
 
   /** Gives the literals of both bounds of a variable that has both. */
-  static void explainBothBounds(Variable variable, LiteralSink literals) {
+  public static void explainBothBounds(Variable variable, LiteralSink literals) {
     literals.add(Objects.requireNonNull(variable.bound(false)).literal());
     literals.add(Objects.requireNonNull(variable.bound(true)).literal());
   }
 
   /** An integer that is at most one half away. */
-  static Rational nearest(Rational value) {
+  public static Rational nearest(Rational value) {
     return value.isInteger() ? value : value.add(Rational.of(1, 2)).floor();
   }
 }

@@ -1,4 +1,4 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.relaxation;
 
 import dev.entente.api.Environment;
 
@@ -7,7 +7,7 @@ import dev.entente.api.Environment;
  * may take a given percentage of all the solver's work; runs that succeed are not charged. The
  * budget counts work and not time, so every run of the solver makes the same choices.
  */
-final class WorkBudget {
+public final class WorkBudget {
   /** The work that failed runs may take on top of their percentage. */
   private static final long INITIAL_BUDGET = 20_000;
 
@@ -23,33 +23,35 @@ final class WorkBudget {
   private long wasted;
   private long workAtStart;
 
-  WorkBudget(Environment environment, int percentage) {
+  /** A budget in which failed runs may take the given percentage of all work. */
+  public WorkBudget(Environment environment, int percentage) {
     this.environment = environment;
     this.percentage = percentage;
   }
 
   /** Starts a run, or returns false because failed runs have used up the budget. */
-  boolean tryStart() {
+  public boolean tryStart() {
     workAtStart = environment.work();
     return wasted <= INITIAL_BUDGET + workAtStart / PERCENT * percentage;
   }
 
-  void spend(long work) {
+  /** Counts work of the present run. */
+  public void spend(long work) {
     environment.spend(work);
   }
 
   /** The work that the present run may still do. */
-  long remaining() {
+  public long remaining() {
     return Math.max(MIN_RUN_LIMIT, workAtStart) - (environment.work() - workAtStart);
   }
 
   /** Whether the present run is to be given up. */
-  boolean isExhausted() {
+  public boolean isExhausted() {
     return remaining() < 0 || environment.shouldStop();
   }
 
   /** Ends a run, charges it unless it helped, and returns whether it helped. */
-  boolean finish(boolean helped) {
+  public boolean finish(boolean helped) {
     if (!helped) {
       wasted += environment.work() - workAtStart;
     }

@@ -1,10 +1,15 @@
-package dev.entente.theory.lia;
+package dev.entente.theory.lia.search;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
+import dev.entente.theory.lia.LiaTheory;
+import dev.entente.theory.lia.equations.Lattice;
+import dev.entente.theory.lia.equations.SparseVector;
+import dev.entente.theory.lia.relaxation.Relaxation;
+import dev.entente.theory.lia.relaxation.WorkBudget;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.Variable;
 import java.util.ArrayList;
@@ -13,14 +18,15 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Decides whether the assumed bounds have an integer solution, by branching along the directions in
- * which they are thin (Lenstra, "Integer Programming with a Fixed Number of Variables"; Aardal,
+ * Decides whether the assumed bounds have an integer solution, by branching across the directions
+ * in which they are thin (Lenstra, "Integer Programming with a Fixed Number of Variables"; Aardal,
  * Hurkens and Lenstra, "Solving a System of Linear Diophantine Equations with Lower and Upper
  * Bounds on the Variables").
  *
- * <p>Remainders and large coefficients make polyhedra that are long, thin and askew. Branching on
- * unknowns creeps along such a polyhedron, for ever if it is unbounded. This search cannot: a
- * polyhedron without integer points is thin in some direction, and has only a few slices across it.
+ * <p>Remainders and large coefficients make polyhedra that are long, thin and not parallel to any
+ * axis. Branching on unknowns moves along such a polyhedron in tiny steps, for ever if it is
+ * unbounded. But a polyhedron without integer points is thin in some direction, and has only a few
+ * slices across it.
  *
  * <p>The steps are to solve the equations over the integers ({@link Lattice}), to take the other
  * constraints apart ({@link ConstraintGraph}), and for each part to measure its shape ({@link
@@ -28,11 +34,15 @@ import java.util.Objects;
  * ({@link SliceEnumeration}). The branches are private: they make no atoms, and leave nothing
  * behind for later checks.
  */
-final class LatticeSearch {
+public final class LatticeSearch {
   private static final int PERCENT_OF_WORK = 30;
 
-  /** Most problems need only a few branches, so this many rounds pass before the first search. */
-  private static final int PATIENCE = 8;
+  /**
+   * Beyond this many in a row, conflicts are charged to the budget as if they were failures. A
+   * conflict cites only existing atoms, and so may refute just one case of exponentially many,
+   * which a single branch or cut would refute together.
+   */
+  private static final int FREE_CONFLICTS = 16;
 
   /** A component with more parameters than this is left to the other techniques. */
   private static final int MAX_DIMENSION = 100;
@@ -45,9 +55,10 @@ final class LatticeSearch {
   private final Counter points;
   private final Counter conflicts;
   private final boolean enabled;
-  private long rounds;
+  private long conflictsSincePoint;
 
-  LatticeSearch(TheoryContext context, Relaxation relaxation) {
+  /** Works on the given relaxation. */
+  public LatticeSearch(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
     this.budget = new WorkBudget(context, PERCENT_OF_WORK);
@@ -58,21 +69,21 @@ final class LatticeSearch {
     this.conflicts = context.counter("lia.lattice_conflicts");
   }
 
-  /** Counts a round that the cheaper techniques have not settled, and tells whether to search. */
-  boolean isDue() {
-    return enabled && ++rounds > PATIENCE;
-  }
-
   /** Makes the solution integral, or reports a conflict, or gives up and changes nothing. */
-  Verdict decide() {
-    if (!budget.tryStart()) {
+  public Verdict decide() {
+    if (!enabled || !budget.tryStart()) {
       return Verdict.GAVE_UP;
     }
     searches.increment();
     Verdict verdict = search();
-    if (budget.finish(verdict != Verdict.GAVE_UP)) {
-      (verdict == Verdict.CONFLICT ? conflicts : points).increment();
+    if (verdict == Verdict.CONSISTENT) {
+      points.increment();
+      conflictsSincePoint = 0;
+    } else if (verdict == Verdict.CONFLICT) {
+      conflicts.increment();
+      conflictsSincePoint++;
     }
+    budget.finish(verdict != Verdict.GAVE_UP && conflictsSincePoint <= FREE_CONFLICTS);
     return verdict;
   }
 
