@@ -33,6 +33,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>de.uni-freiburg.informatik.ultimate</groupId>
       <artifactId>smtinterpol</artifactId>
       <version>2.5-1388-ga5a4ab0c</version>

@@ -9,13 +9,16 @@ import static dev.entente.api.term.Terms.not;
 import static dev.entente.api.term.Terms.or;
 
 import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Rational;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -27,14 +30,17 @@ final class RandomProblems {
   private static final int GIVEN_ATOMS = 3;
   private static final int GIVEN_TERMS = 3;
   private static final int MIXED_ATOMS = 4;
+  private static final int MOST_TOLD_APART = 20;
 
   private final Random random;
   private final List<Term> terms;
+  private final List<Term> ownAtoms;
   private final List<Term> atoms;
 
   RandomProblems(List<Term> givenAtoms, List<Term> givenTerms, int seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
     atoms = sample(givenAtoms, GIVEN_ATOMS, random);
+    ownAtoms = List.copyOf(atoms);
     List<Term> candidates = sample(givenTerms, GIVEN_TERMS - 1, random);
     atoms.forEach(atom -> candidates.addAll(atom.arguments()));
     candidates.removeIf(term -> term.sort().isBool() || term.isNumeral());
@@ -54,6 +60,53 @@ final class RandomProblems {
   /** Some assertions and one check. */
   Problem singleCheck() {
     return Problem.EMPTY.asserting(clauses(atoms)).check();
+  }
+
+  /**
+   * The given atoms, with all their numeric constants held at one number by bounds. Arithmetic then
+   * gives equal values to terms that no assertion equates, and a theory that needs them apart must
+   * object. The bounds are tracked, so that no preprocessor turns them into equations.
+   */
+  Problem withCoincidingNumbers() {
+    Problem problem = Problem.EMPTY;
+    int number = random.nextInt(2);
+    for (Term constant : subterms(ownAtoms)) {
+      if (constant.isConstant() && constant.sort().isNumeric()) {
+        Term value = Terms.numeral(Rational.of(number), constant.sort());
+        problem = problem.tracking(le(value, constant), le(constant, value));
+      }
+    }
+    return problem.asserting(ownAtoms.stream().map(this::mostlyTrue).toArray(Term[]::new)).check();
+  }
+
+  /**
+   * Up to two of the given atoms, and a function that tells two terms apart. No assertion says that
+   * the terms differ, so the theory must give them different values because they are shared.
+   */
+  Problem withTermsToldApart() {
+    List<Term> pairs = new ArrayList<>();
+    List<Term> candidates = sample(List.copyOf(subterms(atoms)), MOST_TOLD_APART, random);
+    for (int i = 0; i < candidates.size(); i++) {
+      for (Term other : candidates.subList(0, i)) {
+        Term one = candidates.get(i);
+        if (one.sort().equals(other.sort()) && !one.sort().isBool() && !one.sort().isNumeric()) {
+          pairs.add(lt(function(one, Sort.INT), function(other, Sort.INT)));
+        }
+      }
+    }
+    List<Term> formulas = sample(ownAtoms, random.nextInt(3), random);
+    formulas.addAll(sample(pairs, 1, random));
+    return Problem.EMPTY.asserting(formulas.toArray(Term[]::new)).check();
+  }
+
+  private static Set<Term> subterms(List<Term> roots) {
+    Set<Term> subterms = new LinkedHashSet<>();
+    roots.forEach(root -> subterms.addAll(root.subterms()));
+    return subterms;
+  }
+
+  private Term mostlyTrue(Term atom) {
+    return random.nextInt(4) > 0 ? atom : not(atom);
   }
 
   /** Checks within and after a scope, with tracked assertions, and with atoms that come late. */
@@ -104,7 +157,7 @@ final class RandomProblems {
   }
 
   private static Term function(Term argument, Sort result) {
-    String name = "to." + result.symbol().name();
+    String name = "f" + result.symbol().name();
     return apply(FunctionSymbol.declare(name, List.of(argument.sort()), result), argument);
   }
 

@@ -42,9 +42,9 @@ import org.junit.jupiter.api.Test;
  * while {@link Contracts#checked} checks each step. A failure shows the calls of the shortest walk
  * that failed.
  *
- * <p>No other theory runs on a walk, so a second test has whole solvers decide random problems that
- * mix the theory with functions and arithmetic. A failure there shows a small SMT-LIB script. Walks
- * and problems are the same in every run. A later release may have others, and find more.
+ * <p>No other theory runs on a walk, so further tests have whole solvers decide random problems
+ * that mix the theory with functions and arithmetic. A failure there shows a small SMT-LIB script.
+ * Walks and problems are the same in every run. A later release may have others, and find more.
  */
 public abstract class TheoryContract {
   private static final int VALUES_TRIED = 20;
@@ -58,12 +58,17 @@ public abstract class TheoryContract {
 
   /**
    * Atoms of the theory, from which each walk draws a dozen or fewer. Build them over so few terms
-   * that they often contradict one another.
+   * that they often contradict one another. An atom is one of the theory's predicates or an
+   * equality; state a number as {@code (= (length a) 1)}, and leave comparisons to the kit. If a
+   * sort has elements, test with {@code Int} among them, since only arithmetic makes terms equal by
+   * chance; and say the same of two elements, as {@code (member x a)} and {@code (member y a)} do.
    */
   protected abstract List<Term> atoms();
 
   /**
    * Terms that a combination might share. The equalities between them are atoms of the walks too.
+   * List terms of the theory's own sorts, and each bridge's applications, such as {@code (length
+   * a)}.
    */
   protected List<Term> sharedTerms() {
     return List.of();
@@ -145,6 +150,25 @@ public abstract class TheoryContract {
     Comparison comparison = new Comparison(setups, Optional.empty());
     for (int seed = 0; seed < Math.min(walks() / 4 + 1, MOST_PROBLEMS); seed++) {
       comparison.verify(new RandomProblems(atoms(), sharedTerms(), seed).singleCheck());
+    }
+    assumeTrue(comparison.decided() > 0, "the installed theories could decide no mixed problem");
+  }
+
+  /**
+   * The theory's part of a model fits the other theories' parts. It gives different values to
+   * shared terms that it has not made equal, and objects where arithmetic gives one value to terms
+   * that it needs apart. Both duties show only in whole models, and seldom in those of random
+   * problems.
+   */
+  @Test
+  public final void agreesWithOtherTheoriesOnSharedTerms() {
+    Combination modelGuided = SolverSetup.builtInCombinations().get(0);
+    SolverSetup setup = SolverSetup.of(theoryAndOthers(), modelGuided, options());
+    Comparison comparison = new Comparison(List.of(setup), Optional.empty());
+    for (int seed = 0; seed < walks(); seed++) {
+      RandomProblems problems = new RandomProblems(atoms(), sharedTerms(), seed);
+      comparison.verify(problems.withTermsToldApart());
+      comparison.verify(problems.withCoincidingNumbers());
     }
     assumeTrue(comparison.decided() > 0, "the installed theories could decide no mixed problem");
   }

@@ -6,6 +6,7 @@ import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
+import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -36,6 +37,7 @@ public final class ModelBuilder {
   private final Map<Sort, Carrier> carriers = new LinkedHashMap<>();
   private final List<Term> tabulated = new ArrayList<>();
   private final @Nullable Function<Term, Optional<Term>> givenValues;
+  private final Rewriter rewriter = Rewriter.simplifying();
   private Domains domains = Domains.UNBOUNDED;
 
   /** The terms and values of one sort. */
@@ -115,7 +117,7 @@ public final class ModelBuilder {
    */
   public Term valueOf(Term term) {
     complete(term.sort());
-    int root = root(term);
+    int root = root(asMentioned(term));
     Term value = values.get(root);
     if (value == null) {
       value = unused(term.sort());
@@ -126,9 +128,22 @@ public final class ModelBuilder {
 
   /** The value that a term has been given so far, if any. Nothing is completed or made up. */
   public Optional<Term> assignedValue(Term term) {
-    return terms.contains(term) || term.isNumeral()
-        ? Optional.ofNullable(values.get(root(term)))
+    Term mentioned = asMentioned(term);
+    return terms.contains(mentioned) || mentioned.isNumeral()
+        ? Optional.ofNullable(values.get(root(mentioned)))
         : givenValue(term);
+  }
+
+  /**
+   * The form in which the theories know a term. A lemma is rewritten before they see it, so its
+   * author may ask about a term of which only the simplified form has been mentioned.
+   */
+  private Term asMentioned(Term term) {
+    if (term.arity() == 0 || terms.contains(term)) {
+      return term;
+    }
+    Term simplified = rewriter.rewrite(term);
+    return terms.contains(simplified) || simplified.isNumeral() ? simplified : term;
   }
 
   private Optional<Term> givenValue(Term term) {

@@ -47,4 +47,13 @@ class ModelBuilderTest {
     builder.assign(y, Terms.integer(2));
     assertThatThrownBy(() -> builder.equate(x, y)).hasMessageContaining("two values");
   }
+
+  @Test
+  void aTermOfALemmaHasTheValueOfItsRewrittenForm() {
+    Term array = Terms.constant("a", Sort.array(Sort.INT, Sort.INT));
+    Term asWritten = Terms.apply(f, Terms.select(Terms.store(array, y, x), y));
+    builder.assign(Terms.apply(f, x), Terms.integer(7));
+    assertThat(builder.assignedValue(asWritten)).contains(Terms.integer(7));
+    assertThat(builder.valueOf(asWritten)).isSameAs(Terms.integer(7));
+  }
 }

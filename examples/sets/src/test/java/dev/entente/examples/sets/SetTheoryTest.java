@@ -68,6 +68,13 @@ class SetTheoryTest {
   }
 
   @Nested
+  class OfIntegers extends OfElements {
+    OfIntegers() {
+      super(Sort.INT);
+    }
+  }
+
+  @Nested
   class OfBooleans extends OfElements {
     OfBooleans() {
       super(Sort.BOOL);
@@ -82,7 +89,7 @@ class SetTheoryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no", "dtc-strategy1", "dtc"})
+  @ValueSource(strings = {"no", "dtc-strategy1", "dtc-basic", "dtc"})
   void twoSetsOfThreeWithinFiveElementsMeet(String combination) {
     Term a = Terms.constant("a", Sets.of(Sort.INT));
     Term b = Terms.constant("b", a.sort());
