@@ -72,10 +72,10 @@ public final class ReadLimits {
   public static final Option<Long> DISTINCT =
       Option.integer(
           "limit.distinct",
-          5_000,
+          1_000_000,
           2,
           Integer.MAX_VALUE,
-          "The most arguments of one distinct, which stands for a disequality between each two.");
+          "The most arguments of one distinct.");
 
   /** All the limits. */
   public static final List<Option<?>> ALL =

@@ -92,6 +92,15 @@ public final class SolverOptions {
           true,
           "Run the preprocessors, which eliminate constants and add implied formulas.");
 
+  /** The most arguments of a {@code distinct} that is expanded into pairs. */
+  public static final Option<Long> EXPANDED_DISTINCT =
+      Option.integer(
+          "expanded-distinct",
+          32,
+          2,
+          5_000,
+          "The most arguments of a distinct that is expanded into a disequality for each pair. Congruence closure enforces a larger one as a whole.");
+
   /** Whether theories that can run as one solver do so, as those that extend the e-graph can. */
   public static final Option<Boolean> MERGE_THEORIES =
       Option.flag(

@@ -78,13 +78,9 @@ final class CoreRewriting {
   }
 
   private static Term distinct(Term term, Rewriter rewriter) {
-    List<Term> differences = new ArrayList<>();
-    for (int i = 0; i < term.arity(); i++) {
-      for (int j = i + 1; j < term.arity(); j++) {
-        differences.add(rewriter.not(rewriter.apply(Core.EQ, term.argument(i), term.argument(j))));
-      }
-    }
-    return differences.size() == 1 ? differences.get(0) : rewriter.apply(Core.AND, differences);
+    return rewriter.keepsUnexpanded(term)
+        ? rewriter.apply(Distinct.UNEXPANDED, term.arguments())
+        : Distinct.pairwise(term, rewriter);
   }
 
   private static Term equality(Term term, Rewriter rewriter) {

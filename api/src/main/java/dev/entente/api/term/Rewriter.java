@@ -1,5 +1,7 @@
 package dev.entente.api.term;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.TermTransformation;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.List;
  */
 public final class Rewriter {
   private final boolean simplifies;
+  private final @Nullable Predicate<Term> unexpanded;
   private long rewrittenAtoms;
 
   private final TermTransformation walk =
@@ -26,18 +29,31 @@ public final class Rewriter {
         }
       };
 
-  private Rewriter(boolean simplifies) {
+  private Rewriter(boolean simplifies, @Nullable Predicate<Term> unexpanded) {
+    this.unexpanded = unexpanded;
     this.simplifies = simplifies;
   }
 
   /** A rewriter that also folds constants and gives atoms a canonical form. */
   public static Rewriter simplifying() {
-    return new Rewriter(true);
+    return new Rewriter(true, null);
   }
 
   /** A rewriter that only removes abbreviations, and so keeps the atoms as they were written. */
   public static Rewriter minimal() {
-    return new Rewriter(false);
+    return new Rewriter(false, null);
+  }
+
+  /**
+   * A new rewriter like this one, which turns each {@code distinct} that passes a test into {@link
+   * Distinct#UNEXPANDED} rather than into pairs.
+   */
+  public Rewriter keepingDistinct(Predicate<Term> test) {
+    return new Rewriter(simplifies, test);
+  }
+
+  boolean keepsUnexpanded(Term distinct) {
+    return unexpanded != null && unexpanded.test(distinct);
   }
 
   /** Whether this rewriter was made by {@link #simplifying}. */

@@ -75,6 +75,15 @@ public interface Theory extends Component {
   }
 
   /**
+   * Whether this theory of uninterpreted functions enforces the atoms that {@link
+   * dev.entente.api.term.Distinct#constraint} makes. Unless every enabled theory of those functions
+   * does, each {@code distinct} is expanded into pairs. Other theories are not asked.
+   */
+  default boolean enforcesDistinct() {
+    return false;
+  }
+
+  /**
    * The formula to use in the place of an atom of the input: the atom itself, or an equivalent
    * Boolean combination of atoms that suits the solver better, such as two bounds for an equality.
    * Build it with the rewriter, over the atom's own terms. The atoms of the result must stand for

@@ -50,6 +50,7 @@ public final class Catalogue {
           AutoEngine.ASSISTANT_SHARE,
           SolverOptions.SIMPLIFY,
           SolverOptions.PREPROCESS,
+          SolverOptions.EXPANDED_DISTINCT,
           SolverOptions.MERGE_THEORIES,
           SolverOptions.ONE_SIDED_GATES);
 

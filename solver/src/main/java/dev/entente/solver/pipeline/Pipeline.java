@@ -46,6 +46,7 @@ final class Pipeline {
   private final @Nullable InputListener listener;
   private final StopPoller poller;
   private final Rewriter rewriter;
+  private final LargeDistincts distincts;
   private final Admission admission;
   private final Substitution substitution;
   private final TheorySelection selection;
@@ -93,17 +94,16 @@ final class Pipeline {
     this.assembly = assembly;
     this.preprocesses = preprocesses;
     this.environment = environment;
-    rewriter =
-        assembly.options().get(SolverOptions.SIMPLIFY)
-            ? Rewriter.simplifying()
-            : Rewriter.minimal();
+    listener = environment.hook(InputListener.class).orElse(null);
+    distincts = new LargeDistincts(assembly, listener != null);
+    boolean simplifies = assembly.options().get(SolverOptions.SIMPLIFY);
+    rewriter = (simplifies ? Rewriter.simplifying() : Rewriter.minimal()).keepingDistinct(distincts);
     rebuildRule = new RebuildRule(environment);
     rewrittenAtoms = environment.counter("solver.rewritten_atoms");
-    listener = environment.hook(InputListener.class).orElse(null);
     poller = new StopPoller(environment);
     admission = new Admission(assembly, rewriter, poller);
     substitution = new Substitution(rewriter, poller);
-    selection = new TheorySelection(assembly, candidates, rewriter, substitution, poller, listener);
+    selection = new TheorySelection(assembly, candidates, rewriter, substitution, distincts, poller, listener);
     preprocessing =
         new Preprocessing(assembly, environment, rewriter, admission, selection, substitution);
   }
@@ -234,7 +234,7 @@ final class Pipeline {
     if (preprocesses && mayExcludeModels && batch.guard.isPermanent()) {
       excludesModels = preprocessing.excludeModels();
     }
-    batch.formulas = preprocessing.formulas();
+    batch.formulas = distincts.asserted(preprocessing.formulas());
     if (listener != null) {
       Set<Term> unchanged = new HashSet<>(given);
       batch.formulas.stream()

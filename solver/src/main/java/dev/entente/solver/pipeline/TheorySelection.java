@@ -1,5 +1,6 @@
 package dev.entente.solver.pipeline;
 
+import dev.entente.api.term.Distinct;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.InputListener;
@@ -42,6 +43,7 @@ final class TheorySelection extends TheoryRequirements {
   private final TheoryCandidates candidates;
   private final Rewriter rewriter;
   private final Substitution substitution;
+  private final LargeDistincts distincts;
   private final @Nullable InputListener listener;
 
   /** The defined terms and eliminated constants that have been met, but have no definition yet. */
@@ -64,6 +66,7 @@ final class TheorySelection extends TheoryRequirements {
       TheoryCandidates candidates,
       Rewriter rewriter,
       Substitution substitution,
+      LargeDistincts distincts,
       StopPoller poller,
       @Nullable InputListener listener) {
     super(poller);
@@ -71,6 +74,7 @@ final class TheorySelection extends TheoryRequirements {
     this.candidates = candidates;
     this.rewriter = rewriter;
     this.substitution = substitution;
+    this.distincts = distincts;
     this.listener = listener;
   }
 
@@ -124,10 +128,7 @@ final class TheorySelection extends TheoryRequirements {
     for (int i = 0; i < undefined.size(); i++) {
       Term term = undefined.get(i);
       rewriter.markRewritten(term);
-      Term stated =
-          term.isConstant()
-              ? Terms.eq(term, substitution.apply(term))
-              : term.symbol().definition(term).orElseThrow();
+      Term stated = definitionOf(term);
       Term definition = rewriter.rewrite(stated);
       if (listener != null) {
         listener.defined(term, stated);
@@ -136,6 +137,15 @@ final class TheorySelection extends TheoryRequirements {
       definitions.add(valueOf(definition));
     }
     undefined.clear();
+  }
+
+  private Term definitionOf(Term term) {
+    if (term.isConstant()) {
+      return Terms.eq(term, substitution.apply(term));
+    }
+    return term.is(Distinct.UNEXPANDED)
+        ? distincts.definition(term)
+        : term.symbol().definition(term).orElseThrow();
   }
 
   /** Refuses an {@link Theory#encode encoding} with a term that only a lemma may bring in. */

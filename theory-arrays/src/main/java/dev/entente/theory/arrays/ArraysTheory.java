@@ -57,6 +57,11 @@ public final class ArraysTheory implements EGraphTheory {
   }
 
   @Override
+  public boolean enforcesDistinct() {
+    return true;
+  }
+
+  @Override
   public List<Preprocessor> preprocessors() {
     return euf.preprocessors();
   }

@@ -58,6 +58,11 @@ public final class EufTheory implements Theory {
   }
 
   @Override
+  public boolean enforcesDistinct() {
+    return true;
+  }
+
+  @Override
   public List<Preprocessor> preprocessors() {
     return List.of(new CommonEqualities(), new SymmetryBreaking());
   }

@@ -1,5 +1,6 @@
 package dev.entente.theory.euf;
 
+import dev.entente.api.term.Distinct;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermMap;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The normal forms of the subterms of some formulas, which ignore the order and nesting of {@code
- * and} and {@code or}, and the order of an equality's sides. They tell, exactly, whether a renaming
+ * and} and {@code or}, and the order of the arguments of {@code =} and {@code distinct}. They tell, exactly, whether a renaming
  * of constants maps the formulas to themselves.
  *
  * <p>A normal form is a key, [symbol][form of child 0][form of child 1]..., and is numbered after
@@ -32,7 +33,7 @@ final class NormalForms extends TermWalk<Integer> {
    */
   private static final int MAX_FLATTENED = 2_000_000;
 
-  private static final int UNORDERED_SYMBOLS = 3;
+  private static final int UNORDERED_SYMBOLS = 4;
 
   private final Map<Symbol, Integer> symbols = new HashMap<>();
   private final Map<Key, Integer> numbers = new HashMap<>();
@@ -68,6 +69,7 @@ final class NormalForms extends TermWalk<Integer> {
     symbols.put(Core.AND, 0);
     symbols.put(Core.OR, 1);
     symbols.put(Core.EQ, 2);
+    symbols.put(Distinct.UNEXPANDED, 3);
     for (Term formula : formulas) {
       asserted.set(valueOf(formula));
     }

@@ -14,8 +14,8 @@ import java.util.Arrays;
  *
  * <p>The atoms between the same two classes are true together or false together, so they form a
  * <em>group</em>: a ring with a leader, which a table finds from the two roots. The leader knows
- * the group's <em>separator</em>, if it has one: an atom that is assumed false and so keeps the
- * classes apart. One look-up thus tells whether a merge is a conflict and which atoms it makes
+ * the group's <em>separator</em>, if it has one: an atom that is assumed false, or one of the {@link
+ * DistinctConstraints}, which keeps the classes apart. One look-up thus tells whether a merge is a conflict and which atoms it makes
  * true.
  *
  * <p>Invariant: two classes with an atom between them have a group in the table, unless both hold
@@ -26,9 +26,13 @@ final class AtomGroups {
   /** Separates two classes that hold values. */
   static final int VALUES = -2;
 
+  /** The separator that stands for the first distinct constraint; the others count down from it. */
+  private static final int FIRST_CONSTRAINT = -3;
+
   private final TheoryContext context;
   private final EqualityAtoms atoms;
   private final EquivalenceClasses classes;
+  private final DistinctConstraints distincts;
   private final PairTable leaders = new PairTable();
 
   /** Pairs to undo: [leader][the follower that joined it, or NONE if it got a separator]. */
@@ -42,10 +46,19 @@ final class AtomGroups {
   private int[] causes = new int[0];
   private int[] propagationTimes = new int[0];
 
-  AtomGroups(TheoryContext context, EqualityAtoms atoms, EquivalenceClasses classes) {
+  AtomGroups(TheoryContext context, EqualityAtoms atoms, EquivalenceClasses classes, DistinctConstraints distincts) {
     this.context = context;
     this.atoms = atoms;
     this.classes = classes;
+    this.distincts = distincts;
+  }
+
+  static boolean isConstraint(int separator) {
+    return separator <= FIRST_CONSTRAINT;
+  }
+
+  static int constraintOf(int separator) {
+    return FIRST_CONSTRAINT - separator;
   }
 
   /** Makes a new atom a group of its own, which is not in the table until it is entered. */
@@ -72,13 +85,50 @@ final class AtomGroups {
     }
   }
 
-  /** What keeps two classes apart: an atom, {@link #VALUES} or {@code NONE}. */
+  /** What keeps two classes apart: an atom, a constraint, {@link #VALUES} or {@code NONE}. */
   int separator(int root, int otherRoot) {
     if (classes.isValue(root) && classes.isValue(otherRoot)) {
       return VALUES;
     }
     int leader = leaders.get(root, otherRoot);
-    return leader == PairTable.ABSENT ? NONE : separators[leader];
+    return leader == PairTable.ABSENT ? constraintBetween(root, otherRoot) : separators[leader];
+  }
+
+  /** The separator of a distinct constraint between two classes, or {@code NONE}. */
+  private int constraintBetween(int root, int otherRoot) {
+    int constraint = distincts.between(root, otherRoot);
+    return constraint == NONE ? NONE : FIRST_CONSTRAINT - constraint;
+  }
+
+  /**
+   * Makes false the atoms between a class that has got a new constraint and the classes that have
+   * the same constraint. Returns the work done.
+   */
+  int separateByDistincts(int root) {
+    int work = 0;
+    int member = root;
+    do {
+      int[] uses = atoms.uses().items(member);
+      int size = atoms.uses().size(member);
+      for (int i = 0; i < size; i += 2) {
+        int otherRoot = classes.root(uses[i]);
+        if (otherRoot != root && distincts.constrains(otherRoot)) {
+          separateIfConstrained(leaders.get(root, otherRoot), root, otherRoot);
+        }
+      }
+      work += 1 + size / 2;
+      member = classes.next(member);
+    } while (member != root);
+    return work;
+  }
+
+  private void separateIfConstrained(int leader, int root, int otherRoot) {
+    if (leader != PairTable.ABSENT && separators[leader] == NONE) {
+      int separator = constraintBetween(root, otherRoot);
+      if (separator != NONE) {
+        setSeparator(leader, separator);
+      }
+    }
   }
 
   /** Takes in an atom that is assumed false, between two different classes. */
@@ -102,7 +152,7 @@ final class AtomGroups {
     }
     int leader = leaders.get(absorbed, root);
     if (leader == PairTable.ABSENT) {
-      return NONE;
+      return constraintBetween(absorbed, root);
     }
     if (separators[leader] == NONE) {
       propagate(leader, NONE);
@@ -134,6 +184,7 @@ final class AtomGroups {
     }
     int leader = leaders.putIfAbsent(root, otherRoot, group);
     if (leader == PairTable.ABSENT) {
+      separateIfConstrained(group, root, otherRoot);
       return;
     }
     if (separators[leader] != NONE) {

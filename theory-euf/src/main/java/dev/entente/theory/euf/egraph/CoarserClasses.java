@@ -87,6 +87,22 @@ final class CoarserClasses implements Coarsening {
     }
   }
 
+  /** Objects to each argument of a true constraint that would equal an earlier argument. */
+  void objectForDistincts() {
+    DistinctConstraints distincts = closure.distincts();
+    for (int constraint = 0; constraint < distincts.count(); constraint++) {
+      if (closure.atoms().isAssumed(distincts.literal(constraint))) {
+        Map<Integer, Integer> lastOfRoot = new HashMap<>();
+        for (int argument : distincts.arguments(constraint)) {
+          Integer earlier = lastOfRoot.put(roots[argument], argument);
+          if (earlier != null) {
+            objectTo(earlier, argument);
+          }
+        }
+      }
+    }
+  }
+
   void objectForValues() {
     Map<Integer, Integer> valueOfRoot = new HashMap<>();
     for (int i = 0; i < moved.size(); i++) {

@@ -43,6 +43,7 @@ final class CongruenceClosure {
   private final ProofForest forest = new ProofForest();
   private final SharedTerms shared = new SharedTerms(classes);
   private final MergeReasons mergeReasons = new MergeReasons();
+  private final DistinctConstraints distincts = new DistinctConstraints();
   private final SignatureTable signatures;
   private final AtomGroups groups;
   private final Explainer explainer;
@@ -84,7 +85,7 @@ final class CongruenceClosure {
     this.mergeCount = context.counter("euf.merges");
     this.nodes = nodes;
     this.signatures = new SignatureTable(nodes);
-    this.groups = new AtomGroups(context, atoms, classes);
+    this.groups = new AtomGroups(context, atoms, classes, distincts);
     this.explainer = new Explainer(nodes, atoms, forest, lemmas, mergeReasons);
     node(Terms.FALSE);
   }
@@ -112,6 +113,7 @@ final class CongruenceClosure {
   private void reserve(int capacity) {
     duplicates = Arrays.copyOf(duplicates, capacity);
     atoms.reserveNodes(capacity);
+    distincts.reserveNodes(capacity);
     classes.reserve(capacity);
     forest.reserve(capacity);
     shared.reserve(capacity);
@@ -128,7 +130,7 @@ final class CongruenceClosure {
     return Arrays.copyOf(classes.roots(), knownNodes);
   }
 
-  /** Whether a disequality or two values keep the classes of two nodes apart. */
+  /** Whether a disequality, a {@code distinct} or two values keep the classes of two nodes apart. */
   boolean areApart(int one, int other) {
     return root(one) != root(other) && groups.separator(root(one), root(other)) != NONE;
   }
@@ -194,6 +196,10 @@ final class CongruenceClosure {
 
   EquivalenceClasses classes() {
     return classes;
+  }
+
+  DistinctConstraints distincts() {
+    return distincts;
   }
 
   SharedTerms shared() {
@@ -275,6 +281,9 @@ final class CongruenceClosure {
       } else {
         merge(left, right, literal);
       }
+      if (!refuted && distincts.of(atom) != NONE) {
+        enterDistinct(distincts.of(atom));
+      }
     } else if (right == TRUE) {
       merge(left, FALSE, literal);
     } else if (root(left) != root(right)) {
@@ -283,11 +292,30 @@ final class CongruenceClosure {
         extensions.announceDisequality(left, right, literal);
       }
     } else {
-      LiteralSink conflict = context.conflict();
-      conflict.add(literal);
-      explainEquality(left, right, conflict);
-      refute();
+      refuteSeparation(left, right, literal);
     }
+  }
+
+  private void enterDistinct(int constraint) {
+    int[] arguments = distincts.arguments(constraint);
+    for (int argument : arguments) {
+      int equal = distincts.enter(constraint, root(argument), argument);
+      if (equal != NONE) {
+        refuteSeparation(argument, equal, distincts.literal(constraint));
+        return;
+      }
+    }
+    for (int argument : arguments) {
+      work += groups.separateByDistincts(root(argument));
+    }
+  }
+
+  /** Reports the conflict of a literal that would keep two equal nodes apart. */
+  private void refuteSeparation(int one, int other, int literal) {
+    LiteralSink conflict = context.conflict();
+    conflict.add(literal);
+    explainEquality(one, other, conflict);
+    refute();
   }
 
   /** Merges the classes of two nodes, or reports the conflict that forbids it. */
@@ -320,6 +348,10 @@ final class CongruenceClosure {
 
   private void absorb(int absorbed, int root) {
     classes.relabel(absorbed, root);
+    if (distincts.constrains(absorbed)) {
+      distincts.merge(absorbed, root);
+      work += groups.separateByDistincts(root);
+    }
     int member = absorbed;
     do {
       work += 1 + groups.move(member, root);
@@ -374,6 +406,11 @@ final class CongruenceClosure {
     if (separator == AtomGroups.VALUES) {
       explainer.require(one, root(one));
       explainer.require(other, root(other));
+    } else if (AtomGroups.isConstraint(separator)) {
+      int constraint = AtomGroups.constraintOf(separator);
+      explainer.require(one, distincts.argumentIn(constraint, root(one)));
+      explainer.require(other, distincts.argumentIn(constraint, root(other)));
+      reasons.add(distincts.literal(constraint));
     } else {
       boolean straight = root(one) == root(atoms.left(separator));
       explainer.require(straight ? one : other, atoms.left(separator));
@@ -395,6 +432,7 @@ final class CongruenceClosure {
     explainer.pushLevel();
     mergeReasons.pushLevel();
     groups.pushLevel();
+    distincts.pushLevel();
     shared.pushLevel();
   }
 
@@ -414,6 +452,7 @@ final class CongruenceClosure {
     explainer.backtrackTo(level);
     mergeReasons.backtrackTo(level);
     groups.backtrackTo(level);
+    distincts.backtrackTo(level);
     shared.backtrackTo(level);
     enteredNodes = nodeLevels.popTo(level);
     enteredAtoms = atomLevels.popTo(level);

@@ -1,5 +1,6 @@
 package dev.entente.theory.euf.egraph;
 
+import dev.entente.api.term.Distinct;
 import static dev.entente.theory.euf.egraph.Nodes.FALSE;
 import static dev.entente.theory.euf.egraph.Nodes.TRUE;
 
@@ -76,12 +77,27 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
     int right = isEquality ? closure.node(atom.argument(1)) : TRUE;
     if (left == TRUE || right == TRUE) {
       addAtom(left == TRUE ? right : left, TRUE, literal);
+      if (Distinct.isConstraint(atom)) {
+        addDistinct(atom, literal);
+      }
     } else {
       addAtom(left, right, literal);
       askTruthIfFormula(left);
       askTruthIfFormula(right);
     }
     inspectNewNodes();
+  }
+
+  /** To an extension the arguments are shared nodes, whose classes must get different values. */
+  private void addDistinct(Term constraint, int literal) {
+    int[] arguments = new int[constraint.arity()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = closure.node(constraint.argument(i));
+      if (extensions != null) {
+        extensions.announceShared(arguments[i]);
+      }
+    }
+    closure.distincts().add(closure.atoms().of(literal), literal, arguments);
   }
 
   private void addAtom(int left, int right, int literal) {
@@ -176,6 +192,7 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
   public void objections(int[] own, int[] proposed, PairSink pairs) {
     CoarserClasses coarsening = new CoarserClasses(closure, nodes, own, proposed, pairs);
     coarsening.objectForDisequalities();
+    coarsening.objectForDistincts();
     coarsening.objectForValues();
     coarsening.objectForCongruence();
     context.spend(coarsening.moved().size());

@@ -1,5 +1,6 @@
 package dev.entente.theory.euf.egraph;
 
+import dev.entente.api.term.Distinct;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Symbol;
@@ -55,6 +56,9 @@ class Nodes {
 
   /** Whether congruence applies to an application. */
   private boolean interprets(Term application) {
+    if (Distinct.isConstraint(application)) {
+      return false; // Each merge of an argument would hash all the others.
+    }
     for (int i = 0; i < extending.size(); i++) {
       if (extending.get(i).isOpaque(application)) {
         return false;
