@@ -108,6 +108,8 @@ final class Settings {
     sometimes(100, Options.SEED.key(), dice.below(1000));
     sometimes(25, "dpll.kept-explanation", dice.pick("0", "1", "2", "4", "1000"));
     sometimes(25, "dtc.round-size", dice.between(1, 4));
+    sometimes(60, SolverOptions.EXPANDED_DISTINCT.key(), 2);
+    sometimes(60, "arrays.table-size", dice.between(1, 3));
     sometimes(25, "auto.share", dice.between(1, 100));
     sometimes(4, SolverOptions.THREADS.key(), dice.between(2, 4));
     sometimes(2, WORK_LIMIT, dice.between(100, 20_000));

@@ -25,6 +25,7 @@ final class ArraySolver implements Extension {
   private final ArrayNodes nodes;
   private final EGraph egraph;
   private final Axioms axioms;
+  private final TableReads tables;
   private final Counter attempts;
 
   /** The atoms between arrays, as triples: [one side][other side][literal]. */
@@ -40,6 +41,7 @@ final class ArraySolver implements Extension {
     this.egraph = egraph;
     this.nodes = new ArrayNodes(egraph);
     this.axioms = new Axioms(context, nodes, egraph);
+    this.tables = new TableReads(context, nodes, axioms);
     this.attempts = context.counter("arrays.model_attempts");
   }
 
@@ -71,7 +73,7 @@ final class ArraySolver implements Extension {
     int nodesBefore = egraph.nodeCount();
     attempts.increment();
     sizes = new SortSizes();
-    boolean holds = attemptOn(nodes.copyOfRoots()).repair(egraph, axioms);
+    boolean holds = attemptOn(nodes.copyOfRoots()).repair(egraph, axioms, tables);
     if (axioms.lemmaCount() > lemmasBefore) {
       return Verdict.LEMMAS;
     }

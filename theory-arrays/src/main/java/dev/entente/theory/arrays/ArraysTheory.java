@@ -1,5 +1,6 @@
 package dev.entente.theory.arrays;
 
+import java.util.ArrayList;
 import dev.entente.api.option.Option;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
@@ -20,6 +21,15 @@ import java.util.List;
  * functions too, so it has the options and the preprocessors of {@link EufTheory}.
  */
 public final class ArraysTheory implements EGraphTheory {
+  /** The fewest stores at numerals that are read as a table. */
+  public static final Option<Long> TABLE_SIZE =
+      Option.integer(
+          "arrays.table-size",
+          16,
+          0,
+          Integer.MAX_VALUE,
+          "The fewest stores in a chain, all at numerals, that are read in one step as a table; 0 to read through each store in turn.");
+
   private final Theory euf = new EufTheory();
 
   /** The theory; it has no state. */
@@ -37,7 +47,9 @@ public final class ArraysTheory implements EGraphTheory {
 
   @Override
   public List<Option<?>> options() {
-    return euf.options();
+    List<Option<?>> options = new ArrayList<>(euf.options());
+    options.add(TABLE_SIZE);
+    return options;
   }
 
   @Override

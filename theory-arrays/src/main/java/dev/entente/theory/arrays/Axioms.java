@@ -118,6 +118,12 @@ final class Axioms {
     }
   }
 
+  /** Adds the lemma that one of the given literals holds, or a read finds an element. */
+  void concludeRead(IntList alternatives, Term read, Term element) {
+    addEither(List.of(alternatives.toArray()), equal(read, element));
+    readLemmas.increment();
+  }
+
   /** The literal of the equality of two nodes that are no formulas. */
   int equality(int one, int other) {
     return context.literal(Terms.eq(nodes.term(one), nodes.term(other)));
@@ -132,7 +138,7 @@ final class Axioms {
     return alwaysDiffer(nodes.term(one), nodes.term(other));
   }
 
-  private boolean alwaysDiffer(Term one, Term other) {
+  boolean alwaysDiffer(Term one, Term other) {
     return (one.belongsTo(Signatures.ARITHMETIC) || other.belongsTo(Signatures.ARITHMETIC))
         && rewriter.apply(Core.EQ, one, other).isFalse();
   }

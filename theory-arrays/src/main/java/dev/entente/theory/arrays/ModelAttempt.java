@@ -38,13 +38,14 @@ final class ModelAttempt {
    *
    * @return true if none is broken; false also if the search should stop
    */
-  boolean repair(EGraph egraph, Axioms axioms) {
+  boolean repair(EGraph egraph, Axioms axioms, TableReads tables) {
+    tables.beginAttempt();
     int lemmasBefore = axioms.lemmaCount();
     boolean clashes = false;
     for (ConnectedComponent component : graph.components()) {
       constants.repair(component, egraph, axioms, sizes);
       for (IntList column : component.columns()) {
-        reads.inspect(component, column, agreeing);
+        reads.inspect(component, column, agreeing, tables);
         if (shouldStop()) {
           return false;
         }

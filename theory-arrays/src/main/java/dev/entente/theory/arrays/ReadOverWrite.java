@@ -30,9 +30,9 @@ final class ReadOverWrite {
 
   /**
    * Plans the repair of the clashes in one column, and notes which elements the repair will make
-   * equal.
+   * equal. A clash with a read of a table is repaired at once.
    */
-  void inspect(ConnectedComponent component, IntList column, AgreeingArrays agreeing) {
+  void inspect(ConnectedComponent component, IntList column, AgreeingArrays agreeing, TableReads tables) {
     if (isUniform(component, column)) {
       return;
     }
@@ -41,6 +41,9 @@ final class ReadOverWrite {
     for (int i = 0; i < clashes.size(); i += 3) {
       int source = clashes.get(i);
       int otherSource = clashes.get(i + 1);
+      if (tables.repair(source, graph) || tables.repair(otherSource, graph)) {
+        continue;
+      }
       int index = chooseIndex(source, otherSource, column);
       agreeing.identify(nodes.element(source), nodes.element(otherSource));
       int depth = Math.max(depthOf(source), depthOf(otherSource));

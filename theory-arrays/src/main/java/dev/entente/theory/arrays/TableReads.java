@@ -1,0 +1,185 @@
+package dev.entente.theory.arrays;
+
+import static dev.entente.theory.euf.extension.EGraph.NONE;
+
+import dev.entente.api.Counter;
+import dev.entente.api.Literals;
+import dev.entente.api.kit.IntList;
+import dev.entente.api.term.Arithmetic;
+import dev.entente.api.term.ArrayAccess;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.term.Core;
+import dev.entente.api.theory.TheoryContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Reads a <em>table</em>, a long chain of stores at numerals, in one step.
+ *
+ * <p>Read over write would make a new read of each array in the chain, and arithmetic would have to
+ * agree on all those reads. But the indices of a table are known to differ. So a read at {@code j}
+ * gets the lemma {@code j = k => read = v} for each entry, and one lemma for the case that {@code
+ * j} is none of the indices. The only new read is that of the array below the table.
+ *
+ * <p>A constant in the chain is followed to a store that it equals now, and that equality becomes a
+ * premise. The lemmas are a shortcut: each read gets them once, and {@link ReadOverWrite} repairs
+ * whatever clash remains.
+ */
+final class TableReads {
+  private final TheoryContext context;
+  private final ArrayNodes nodes;
+  private final Axioms axioms;
+  private final Rewriter rewriter = Rewriter.simplifying();
+  private final Counter count;
+  private final long minStores;
+
+  /** The reads that have their lemmas. */
+  private final BitSet done = new BitSet();
+
+  /** Those of them that got their lemmas in the present model attempt. */
+  private final BitSet recent = new BitSet();
+
+  /** The stores of the last chain that was followed, from the top down. */
+  private final IntList stores = new IntList();
+
+  /** Pairs of a constant in that chain and the store that the constant equals. */
+  private final IntList links = new IntList();
+
+  TableReads(TheoryContext context, ArrayNodes nodes, Axioms axioms) {
+    this.context = context;
+    this.nodes = nodes;
+    this.axioms = axioms;
+    count = context.counter("arrays.table_reads");
+    minStores = context.options().get(ArraysTheory.TABLE_SIZE);
+  }
+
+  void beginAttempt() {
+    recent.clear();
+  }
+
+  /** Gives a source of a clash its lemmas if it reads a table. Tells whether it has new lemmas. */
+  boolean repair(int source, StoreGraph graph) {
+    if (done.get(source) || minStores == 0 || nodes.isConstantArray(source)) {
+      return recent.get(source);
+    }
+    followChain(source, graph);
+    context.spend(stores.size());
+    if (stores.size() < minStores) {
+      return false;
+    }
+    done.set(source);
+    recent.set(source);
+    count.increment();
+    addLemmas(nodes.term(source));
+    return true;
+  }
+
+  /** Stops below the store at the read's own index, and before it would go round a cycle. */
+  private void followChain(int read, StoreGraph graph) {
+    stores.clear();
+    links.clear();
+    BitSet visited = new BitSet();
+    int array = nodes.array(read);
+    while (!visited.get(graph.vertex(array))) {
+      visited.set(graph.vertex(array));
+      int store = nodes.term(array).isConstant() ? entryEqualTo(array, graph) : array;
+      if (store == NONE || !isEntry(store)) {
+        return;
+      }
+      if (store != array) {
+        links.add(array);
+        links.add(store);
+      }
+      stores.add(store);
+      if (nodes.index(store) == nodes.index(read)) {
+        return;
+      }
+      array = nodes.array(store);
+    }
+  }
+
+  private int entryEqualTo(int array, StoreGraph graph) {
+    for (int arc = graph.firstArc(graph.vertex(array)); arc != NONE; arc = graph.nextArc(arc)) {
+      if (graph.descends(arc) && isEntry(graph.store(arc))) {
+        return graph.store(arc);
+      }
+    }
+    return NONE;
+  }
+
+  private boolean isEntry(int array) {
+    Term term = nodes.term(array);
+    return term.is(ArrayAccess.STORE) && term.argument(1).isNumeral();
+  }
+
+  private void addLemmas(Term read) {
+    Term index = read.argument(1);
+    Term lowest = nodes.term(stores.last());
+    IntList unlinked = unlinked();
+    if (lowest.argument(1).equals(index)) {
+      axioms.concludeRead(unlinked, read, lowest.argument(2));
+      return;
+    }
+    TreeMap<Rational, Integer> hits = new TreeMap<>();
+    for (int i = 0; i < stores.size(); i++) {
+      Term store = nodes.term(stores.get(i));
+      Term key = store.argument(1);
+      if (!hits.containsKey(key.number()) && !axioms.alwaysDiffer(index, key)) {
+        int hit = context.literal(Terms.eq(index, key));
+        hits.put(key.number(), hit);
+        unlinked.add(Literals.negate(hit));
+        axioms.concludeRead(unlinked, read, store.argument(2));
+        unlinked.pop();
+      }
+    }
+    for (int hit : hits.values()) {
+      unlinked.add(hit);
+    }
+    axioms.concludeRead(unlinked, read, Terms.select(lowest.argument(0), index));
+    if (index.sort().isInt()) {
+      coverRanges(index, hits);
+    }
+  }
+
+  /** No literal if the chain has no link; otherwise the one that says that some link is broken. */
+  private IntList unlinked() {
+    List<Term> equalities = new ArrayList<>();
+    for (int i = 0; i < links.size(); i += 2) {
+      equalities.add(Terms.eq(nodes.term(links.get(i)), nodes.term(links.get(i + 1))));
+    }
+    IntList literals = new IntList();
+    if (!equalities.isEmpty()) {
+      literals.add(Literals.negate(context.literal(Terms.apply(Core.AND, equalities))));
+    }
+    return literals;
+  }
+
+  /**
+   * Says that an index within a range of consecutive keys is one of them. Arithmetic would find
+   * that out by one split for each key.
+   */
+  private void coverRanges(Term index, TreeMap<Rational, Integer> hits) {
+    IntList clause = new IntList();
+    for (Map.Entry<Rational, Integer> hit : hits.entrySet()) {
+      Rational key = hit.getKey();
+      clause.add(hit.getValue());
+      if (hits.containsKey(key.add(Rational.ONE))) {
+        continue;
+      }
+      if (clause.size() > 1) {
+        Term first = Terms.numeral(key.subtract(Rational.of(clause.size() - 1)), index.sort());
+        Term last = Terms.numeral(key, index.sort());
+        clause.add(context.literal(rewriter.apply(Arithmetic.LT, index, first)));
+        clause.add(context.literal(rewriter.apply(Arithmetic.GT, index, last)));
+        context.lemma(clause.toArray());
+      }
+      clause.clear();
+    }
+  }
+}
