@@ -71,11 +71,7 @@ public final class ReadLimits {
   /** The most arguments of one {@code distinct}. */
   public static final Option<Long> DISTINCT =
       Option.integer(
-          "limit.distinct",
-          1_000_000,
-          2,
-          Integer.MAX_VALUE,
-          "The most arguments of one distinct.");
+          "limit.distinct", 1_000_000, 2, Integer.MAX_VALUE, "The most arguments of one distinct.");
 
   /** All the limits. */
   public static final List<Option<?>> ALL =

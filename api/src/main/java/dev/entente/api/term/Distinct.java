@@ -2,7 +2,6 @@ package dev.entente.api.term;
 
 import dev.entente.api.UnsupportedFeatureException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,25 +22,20 @@ public enum Distinct implements Symbol {
   /** More arguments than these make more pairs than a heap holds. */
   private static final int MAX_EXPANDED = 5_000;
 
-  private static final String CONSTRAINT_PREFIX = "distinct-constraint-";
-
   /**
    * An atom that, if true, makes the terms pairwise different. If false it says nothing, so a
-   * theory that enforces it stays convex. It applies an internal uninterpreted predicate.
+   * theory that enforces it stays convex. Its model must {@link
+   * dev.entente.api.theory.ModelBuilder#tabulate tabulate} the atom.
    *
-   * @param number tells the predicate from that of every other constraint in one solver
+   * @param number tells this constraint from every other in one solver
    */
   public static Term constraint(int number, List<Term> terms) {
-    List<Sort> sorts = Collections.nCopies(terms.size(), terms.get(0).sort());
-    return Terms.apply(
-        FunctionSymbol.internal(CONSTRAINT_PREFIX + number, sorts, Sort.BOOL), terms);
+    return Terms.apply(new DistinctConstraint(number), terms);
   }
 
   /** Whether {@link #constraint} made a term. */
   public static boolean isConstraint(Term term) {
-    return term.symbol() instanceof FunctionSymbol function
-        && function.isInternal()
-        && function.spelling().startsWith(CONSTRAINT_PREFIX);
+    return term.symbol() instanceof DistinctConstraint;
   }
 
   /** The conjunction of a disequality for each two arguments. */

@@ -1,10 +1,10 @@
 package dev.entente.api.term;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.TermTransformation;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites terms from the leaves up, by {@link Symbol#rewrite}, into the forms that theories

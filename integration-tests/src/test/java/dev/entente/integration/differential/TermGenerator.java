@@ -98,6 +98,9 @@ final class TermGenerator {
       return predicate;
     }
     Type type = dice.pick(vocabulary.types);
+    if (dice.chance(4)) {
+      return Expr.of("distinct", Type.BOOL, dice.several(3, 5, () -> term(type, dice.below(2))));
+    }
     if (type.isNumeric()) {
       return comparison(type, depth);
     }
@@ -147,6 +150,9 @@ final class TermGenerator {
     }
     if (type.isArray()) {
       Expr element = term(type.element(), depth - 1);
+      if (type.index().isNumeric() && dice.chance(20)) {
+        return table(type, depth);
+      }
       return constantArrays && dice.chance(25)
           ? Expr.of("const", type, element)
           : Expr.of(
@@ -157,6 +163,15 @@ final class TermGenerator {
               element);
     }
     return type.isNumeric() ? arithmetic(type, depth) : term(type, 0);
+  }
+
+  /** A chain of stores at numerals. */
+  private Expr table(Type type, int depth) {
+    Expr table = term(type, depth - 1);
+    for (int i = dice.between(2, 4); i > 0; i--) {
+      table = Expr.of("store", type, table, number(type.index()), term(type.element(), 0));
+    }
+    return table;
   }
 
   /** A declared function or a read of an array with the given result, or null if there is none. */

@@ -97,13 +97,16 @@ final class Pipeline {
     listener = environment.hook(InputListener.class).orElse(null);
     distincts = new LargeDistincts(assembly, listener != null);
     boolean simplifies = assembly.options().get(SolverOptions.SIMPLIFY);
-    rewriter = (simplifies ? Rewriter.simplifying() : Rewriter.minimal()).keepingDistinct(distincts);
+    rewriter =
+        (simplifies ? Rewriter.simplifying() : Rewriter.minimal()).keepingDistinct(distincts);
     rebuildRule = new RebuildRule(environment);
     rewrittenAtoms = environment.counter("solver.rewritten_atoms");
     poller = new StopPoller(environment);
     admission = new Admission(assembly, rewriter, poller);
     substitution = new Substitution(rewriter, poller);
-    selection = new TheorySelection(assembly, candidates, rewriter, substitution, distincts, poller, listener);
+    selection =
+        new TheorySelection(
+            assembly, candidates, rewriter, substitution, distincts, poller, listener);
     preprocessing =
         new Preprocessing(assembly, environment, rewriter, admission, selection, substitution);
   }

@@ -1,11 +1,11 @@
 package dev.entente.solver.pipeline;
 
-import dev.entente.api.term.Distinct;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.internal.Abbreviations;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Distinct;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;

@@ -1,6 +1,5 @@
 package dev.entente.theory.arrays;
 
-import java.util.ArrayList;
 import dev.entente.api.option.Option;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signature;
@@ -14,6 +13,7 @@ import dev.entente.theory.euf.EufTheory;
 import dev.entente.theory.euf.extension.EGraph;
 import dev.entente.theory.euf.extension.EGraphTheory;
 import dev.entente.theory.euf.extension.Extension;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

@@ -32,7 +32,8 @@ final class ReadOverWrite {
    * Plans the repair of the clashes in one column, and notes which elements the repair will make
    * equal. A clash with a read of a table is repaired at once.
    */
-  void inspect(ConnectedComponent component, IntList column, AgreeingArrays agreeing, TableReads tables) {
+  void inspect(
+      ConnectedComponent component, IntList column, AgreeingArrays agreeing, TableReads tables) {
     if (isUniform(component, column)) {
       return;
     }

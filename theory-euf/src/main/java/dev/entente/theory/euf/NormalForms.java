@@ -1,11 +1,11 @@
 package dev.entente.theory.euf;
 
-import dev.entente.api.term.Distinct;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Distinct;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import java.util.ArrayDeque;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The normal forms of the subterms of some formulas, which ignore the order and nesting of {@code
- * and} and {@code or}, and the order of the arguments of {@code =} and {@code distinct}. They tell, exactly, whether a renaming
- * of constants maps the formulas to themselves.
+ * and} and {@code or}, and the order of the arguments of {@code =} and {@code distinct}. They tell,
+ * exactly, whether a renaming of constants maps the formulas to themselves.
  *
  * <p>A normal form is a key, [symbol][form of child 0][form of child 1]..., and is numbered after
  * its children.

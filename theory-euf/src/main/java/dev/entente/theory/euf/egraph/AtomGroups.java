@@ -14,9 +14,9 @@ import java.util.Arrays;
  *
  * <p>The atoms between the same two classes are true together or false together, so they form a
  * <em>group</em>: a ring with a leader, which a table finds from the two roots. The leader knows
- * the group's <em>separator</em>, if it has one: an atom that is assumed false, or one of the {@link
- * DistinctConstraints}, which keeps the classes apart. One look-up thus tells whether a merge is a conflict and which atoms it makes
- * true.
+ * the group's <em>separator</em>, if it has one: an atom that is assumed false, or one of the
+ * {@link DistinctConstraints}, which keeps the classes apart. One look-up thus tells whether a
+ * merge is a conflict and which atoms it makes true.
  *
  * <p>Invariant: two classes with an atom between them have a group in the table, unless both hold
  * values. If the group has no separator, its ring holds all those atoms; otherwise all those atoms
@@ -46,7 +46,11 @@ final class AtomGroups {
   private int[] causes = new int[0];
   private int[] propagationTimes = new int[0];
 
-  AtomGroups(TheoryContext context, EqualityAtoms atoms, EquivalenceClasses classes, DistinctConstraints distincts) {
+  AtomGroups(
+      TheoryContext context,
+      EqualityAtoms atoms,
+      EquivalenceClasses classes,
+      DistinctConstraints distincts) {
     this.context = context;
     this.atoms = atoms;
     this.classes = classes;

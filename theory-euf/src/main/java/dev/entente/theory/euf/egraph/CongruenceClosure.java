@@ -130,7 +130,9 @@ final class CongruenceClosure {
     return Arrays.copyOf(classes.roots(), knownNodes);
   }
 
-  /** Whether a disequality, a {@code distinct} or two values keep the classes of two nodes apart. */
+  /**
+   * Whether a disequality, a {@code distinct} or two values keep the classes of two nodes apart.
+   */
   boolean areApart(int one, int other) {
     return root(one) != root(other) && groups.separator(root(one), root(other)) != NONE;
   }

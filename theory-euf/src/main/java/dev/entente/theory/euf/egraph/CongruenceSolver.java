@@ -1,11 +1,11 @@
 package dev.entente.theory.euf.egraph;
 
-import dev.entente.api.term.Distinct;
 import static dev.entente.theory.euf.egraph.Nodes.FALSE;
 import static dev.entente.theory.euf.egraph.Nodes.TRUE;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Distinct;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -209,6 +209,9 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
     for (int node = 0; node < nodes.count(); node++) {
       if (extensions == null || extensions.needsValue(node)) {
         model.equate(nodes.term(node), nodes.term(closure.root(node)));
+      }
+      if (Distinct.isConstraint(nodes.term(node))) {
+        model.tabulate(nodes.term(node));
       }
       if (closure.classes().isValue(node)) {
         model.assign(nodes.term(node), nodes.term(node));

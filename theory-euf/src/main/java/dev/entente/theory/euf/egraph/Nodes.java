@@ -1,7 +1,7 @@
 package dev.entente.theory.euf.egraph;
 
-import dev.entente.api.term.Distinct;
 import dev.entente.api.kit.TermIndex;
+import dev.entente.api.term.Distinct;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
