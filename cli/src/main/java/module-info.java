@@ -3,10 +3,21 @@ module dev.entente.cli {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
-  requires dev.entente.lab;
+  requires transitive dev.entente.lab;
   requires dev.entente.solver;
   requires info.picocli;
   requires org.slf4j;
+
+  exports dev.entente.cli to
+      dev.entente.spark;
+  exports dev.entente.cli.commands to
+      dev.entente.spark;
+  exports dev.entente.cli.console to
+      dev.entente.spark;
+  exports dev.entente.cli.flags to
+      dev.entente.spark;
+  exports dev.entente.cli.lab to
+      dev.entente.spark;
 
   opens dev.entente.cli.commands to
       info.picocli;

@@ -9,7 +9,11 @@ module dev.entente.lab {
   exports dev.entente.lab to
       dev.entente.cli;
   exports dev.entente.lab.compare to
-      dev.entente.cli;
+      dev.entente.cli,
+      dev.entente.spark;
+  exports dev.entente.lab.experiment to
+      dev.entente.cli,
+      dev.entente.spark;
   exports dev.entente.lab.generate to
       dev.entente.cli;
   exports dev.entente.lab.paper to

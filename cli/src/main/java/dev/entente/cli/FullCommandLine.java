@@ -1,5 +1,6 @@
 package dev.entente.cli;
 
+import dev.entente.api.EntenteException;
 import dev.entente.cli.commands.AllSatCommand;
 import dev.entente.cli.commands.ModulesCommand;
 import dev.entente.cli.commands.OptionsCommand;
@@ -38,8 +39,21 @@ final class FullCommandLine {
   }
 
   static int run(List<String> arguments, Console console) {
-    CommandLine commandLine = new CommandLine(specification());
-    for (Subcommand subcommand : subcommands()) {
+    return run(specification(), subcommands(), arguments, console);
+  }
+
+  /** Runs another program, which has only the given subcommands and the shared flags. */
+  static int run(
+      String program, List<Subcommand> subcommands, List<String> arguments, Console console) {
+    CommandSpec spec = CommandSpec.create().name(program);
+    spec.usageMessage().customSynopsis(program + " COMMAND [FLAGS]");
+    return run(withSharedFlags(spec), subcommands, arguments, console);
+  }
+
+  private static int run(
+      CommandSpec spec, List<Subcommand> subcommands, List<String> arguments, Console console) {
+    CommandLine commandLine = new CommandLine(spec);
+    for (Subcommand subcommand : subcommands) {
       commandLine.addSubcommand(subcommand);
     }
     commandLine.setOut(console.outWriter()).setErr(console.errWriter());
@@ -50,7 +64,7 @@ final class FullCommandLine {
     } catch (ParameterException mistake) {
       console.printError(mistake.getMessage());
       UnmatchedArgumentException.printSuggestions(mistake, commandLine.getErr());
-      commandLine.getErr().println("See 'entente --help'.");
+      commandLine.getErr().println("See '" + spec.name() + " --help'.");
       return ExitStatus.USAGE;
     }
     return execute(parsed, console);
@@ -75,9 +89,14 @@ final class FullCommandLine {
     if (CommandLine.printHelpIfRequested(root)) {
       return ExitStatus.OK;
     }
-    return parsed.commandSpec().userObject() instanceof Subcommand subcommand
-        ? subcommand.run(common, console)
-        : SolveCommand.run(common, console);
+    CommandSpec command = parsed.commandSpec();
+    if (command.userObject() instanceof Subcommand subcommand) {
+      return subcommand.run(common, console);
+    }
+    if (command.positionalParameters().isEmpty()) { // Only entente itself takes a script.
+      throw new EntenteException("a command is needed; see '" + command.name() + " --help'");
+    }
+    return SolveCommand.run(common, console);
   }
 
   private static void addFlags(ParseResult parsed, CommonArguments common) {
@@ -109,6 +128,10 @@ final class FullCommandLine {
             .paramLabel("FILE")
             .description("The script; standard input if it is - or left out.")
             .build());
+    return withSharedFlags(spec);
+  }
+
+  private static CommandSpec withSharedFlags(CommandSpec spec) {
     for (Flag flag : Flag.values()) {
       spec.addOption(
           shared(flag.description(), flag.names())

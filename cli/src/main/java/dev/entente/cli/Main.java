@@ -2,6 +2,7 @@ package dev.entente.cli;
 
 import dev.entente.api.EntenteException;
 import dev.entente.cli.commands.SolveCommand;
+import dev.entente.cli.commands.Subcommand;
 import dev.entente.cli.console.Console;
 import dev.entente.cli.console.ExitStatus;
 import dev.entente.cli.console.StandardOutput;
@@ -30,7 +31,7 @@ public final class Main {
   }
 
   /** Turns off Guice's generated code, which slows start-up and draws a warning from JDK 24 on. */
-  static void configureGuice() {
+  public static void configureGuice() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
   }
@@ -46,19 +47,39 @@ public final class Main {
     return ExitStatus.ERROR;
   }
 
+  /**
+   * Runs another program that is made of subcommands, with the shared flags, the help and the error
+   * messages of {@code entente}. It gives the exit status.
+   *
+   * @param program the name that the help shows
+   */
+  public static int run(
+      String program, List<Subcommand> subcommands, List<String> arguments, Console console) {
+    try {
+      return FullCommandLine.run(program, subcommands, arguments, console);
+    } catch (Throwable failure) {
+      return report(failure, console);
+    }
+  }
+
   private static int dispatch(List<String> arguments, Console console) {
     try {
       CommonArguments plain = CommonArguments.ofPlainArguments(arguments);
       return plain != null
           ? SolveCommand.run(plain, console)
           : FullCommandLine.run(arguments, console);
-    } catch (EntenteException refusal) {
-      console.printError(refusal.getMessage());
-      return ExitStatus.USAGE;
     } catch (Throwable failure) {
-      console.printError(
-          failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure);
-      return ExitStatus.ERROR;
+      return report(failure, console);
     }
+  }
+
+  private static int report(Throwable failure, Console console) {
+    if (failure instanceof EntenteException) {
+      console.printError(failure.getMessage());
+      return ExitStatus.USAGE;
+    }
+    console.printError(
+        failure instanceof OutOfMemoryError ? "out of memory" : "internal error: " + failure);
+    return ExitStatus.ERROR;
   }
 }

@@ -114,6 +114,11 @@ public final class CommonArguments {
     return options;
   }
 
+  /** The JARs that {@code --plugin} names. */
+  public List<String> plugins() {
+    return List.copyOf(plugins);
+  }
+
   public String file() {
     return file;
   }

@@ -1,10 +1,10 @@
 package dev.entente.cli.lab;
 
-import dev.entente.cli.commands.Subcommand;
-import dev.entente.cli.console.Console;
-import dev.entente.cli.flags.CommonArguments;
 import dev.entente.lab.Lab;
 import dev.entente.lab.compare.Ablation;
+import dev.entente.lab.experiment.Experiment;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 
 /**
@@ -14,13 +14,24 @@ import picocli.CommandLine;
     name = "ablate",
     description =
         "Run files with each integration technique off in turn, and write a CSV table and an HTML report.",
-    footer = ComparisonArguments.FOOTER)
-final class AblateCommand implements Subcommand {
-  @CommandLine.Mixin private final ComparisonArguments comparison = new ComparisonArguments();
+    footer = ExperimentCommand.FOOTER)
+final class AblateCommand extends ExperimentCommand {
+  @CommandLine.Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Scripts, or folders of them.")
+  private List<String> paths = new ArrayList<>();
+
+  AblateCommand() {
+    this(new LocalBackend());
+  }
+
+  AblateCommand(Backend backend) {
+    super(backend);
+  }
 
   @Override
-  public int run(CommonArguments common, Console console) {
-    Lab lab = comparison.limited(new Lab(common.newFactory(), common.options()));
-    return comparison.run(Ablation.configurations(lab), console);
+  Experiment experiment(Lab lab) {
+    return new Experiment(files(paths), Ablation.configurations(lab));
   }
 }

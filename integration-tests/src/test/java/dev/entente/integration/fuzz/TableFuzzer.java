@@ -4,7 +4,13 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.option.Options;
 import dev.entente.lab.Lab;
 import dev.entente.lab.compare.Comparison;
-import dev.entente.lab.compare.Configuration;
+import dev.entente.lab.compare.LocalFolder;
+import dev.entente.lab.experiment.Configuration;
+import dev.entente.lab.experiment.Experiment;
+import dev.entente.lab.experiment.LocalExecutor;
+import dev.entente.lab.experiment.RunExecutor;
+import dev.entente.lab.experiment.Source;
+import dev.entente.lab.experiment.Worker;
 import dev.entente.lab.text.ProgressBar;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
@@ -26,14 +32,18 @@ public final class TableFuzzer {
   private static final Path TABLE = FOLDER.resolve("results.csv");
   private static final PrintWriter NOWHERE = new PrintWriter(Writer.nullWriter());
   private static final Lab LAB = Lab.asWritten(SolverFactory.discover(), Options.DEFAULTS);
-  private static final List<Configuration> CONFIGURATIONS =
-      List.of(Configuration.of("dtc", LAB), Configuration.of("no", LAB));
+  private static final Experiment EXPERIMENT =
+      new Experiment(
+          List.of(new Source.File("problem.smt2")),
+          List.of(Configuration.of("dtc", LAB), Configuration.of("no", LAB)));
+  private static final RunExecutor EXECUTOR =
+      new LocalExecutor(new Worker(LAB.factory(), name -> Files.newInputStream(Path.of(name))), 1);
 
   private TableFuzzer() {}
 
   /** Writes the table of a real run, which the fuzzer starts from. */
   public static void main(String[] arguments) {
-    resume().run(List.of(Path.of("problem.smt2")), NOWHERE);
+    resume().run(EXECUTOR, NOWHERE);
   }
 
   public static void fuzzerTestOneInput(byte[] table) throws IOException {
@@ -47,11 +57,11 @@ public final class TableFuzzer {
       }
       return;
     }
-    comparison.run(List.of(Path.of("problem.smt2")), NOWHERE);
+    comparison.run(EXECUTOR, NOWHERE);
     resume();
   }
 
   private static Comparison resume() {
-    return new Comparison(CONFIGURATIONS, FOLDER, new ProgressBar(NOWHERE, false));
+    return new Comparison(EXPERIMENT, new LocalFolder(FOLDER), new ProgressBar(NOWHERE, false));
   }
 }

@@ -5,6 +5,7 @@ import dev.entente.api.option.Option;
 import dev.entente.dpll.Dpll;
 import dev.entente.dpll.Techniques;
 import dev.entente.lab.Lab;
+import dev.entente.lab.experiment.Configuration;
 import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,20 +60,19 @@ public final class Ablation {
   /** All techniques, all but each one, none, and last the lab's own settings. */
   public static List<Configuration> configurations(Lab base) {
     Lab given = base.with(SolverOptions.ENGINE, new Dpll().name());
-    base.factory().newSolver(given.options()); // Refuses a bad option before any run.
     Lab all = given;
     Lab none = given;
     for (Technique<?> technique : TECHNIQUES) {
       all = technique.turnedOn(all);
       none = technique.turnedOff(none);
     }
-    List<Configuration> configurations = new ArrayList<>(List.of(new Configuration("all", all)));
+    List<Configuration> configurations = new ArrayList<>(List.of(Configuration.named("all", all)));
     for (Technique<?> technique : TECHNIQUES) {
       configurations.add(
-          new Configuration("without " + technique.name(), technique.turnedOff(all)));
+          Configuration.named("without " + technique.name(), technique.turnedOff(all)));
     }
-    configurations.add(new Configuration("none", none));
-    configurations.add(new Configuration("default", given));
+    configurations.add(Configuration.named("none", none));
+    configurations.add(Configuration.named("default", given));
     return configurations;
   }
 }

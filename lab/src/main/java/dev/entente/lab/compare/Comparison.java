@@ -1,66 +1,101 @@
 package dev.entente.lab.compare;
 
-import com.google.common.hash.Hashing;
-import dev.entente.api.EntenteException;
-import dev.entente.lab.Lab;
-import dev.entente.lab.Problem;
-import dev.entente.lab.ScriptProblems;
-import dev.entente.lab.generate.CombinationGenerator;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import dev.entente.lab.experiment.Experiment;
+import dev.entente.lab.experiment.Row;
+import dev.entente.lab.experiment.RunExecutor;
 import dev.entente.lab.text.ProgressBar;
 import dev.entente.lab.text.Text;
 import dev.entente.lab.text.TextTable;
 import dev.entente.lab.text.UserFiles;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 
-/** Runs each check of some files under each configuration, and writes the table and the report. */
+/**
+ * Conducts an experiment: resumes from its table, hands the runs to an executor, stores each row
+ * that comes back, and writes the report. The final table and the report do not depend on the order
+ * in which the rows came.
+ */
 public final class Comparison {
-  private static final String TABLE = "results.csv";
   private static final String REPORT = "report.html";
-  private static final int DIGEST_LENGTH = 16;
 
-  /**
-   * This many small problems are solved first, so that the first rows' times do not include class
-   * loading.
-   */
-  private static final int WARM_UP_RUNS = 10;
-
-  private final List<Configuration> configurations;
-  private final Path folder;
+  private final Experiment experiment;
+  private final ResultsFolder folder;
   private final ProgressBar progress;
   private final CsvTable table;
   private final Results results;
-  private final Set<Configuration> warm = new HashSet<>();
+  private final long runs;
+  private long begun;
   private long resumed;
 
-  /** Starts an experiment in a folder, or resumes the one that is there. */
-  public Comparison(List<Configuration> configurations, Path folder, ProgressBar progress) {
-    this.configurations = List.copyOf(new LinkedHashSet<>(configurations));
+  /**
+   * Starts an experiment in a folder, or resumes the one that is there.
+   *
+   * @throws dev.entente.api.EntenteException if the folder's table cannot be resumed
+   */
+  public Comparison(Experiment experiment, ResultsFolder folder, ProgressBar progress) {
+    this.experiment = experiment;
     this.folder = folder;
     this.progress = progress;
-    table = new CsvTable(folder.resolve(TABLE));
-    results = new Results(this.configurations);
+    runs = experiment.size();
+    table = new CsvTable(folder);
+    results = new Results(experiment);
   }
 
-  /**
-   * Runs all, writes the totals, and tells whether there was neither a disagreement nor an error.
-   */
-  public boolean run(List<Path> files, PrintWriter out) {
-    for (int i = 0; i < files.size(); i++) {
-      progress.show(i, files.size(), String.valueOf(files.get(i).getFileName()));
-      runFile(files.get(i));
+  /** Runs all, prints the totals, and tells whether there was no disagreement and no error. */
+  public boolean run(RunExecutor executor, PrintWriter out) {
+    ListMultimap<List<String>, Row> finished = ArrayListMultimap.create();
+    for (Row row : table.rows()) {
+      finished.put(List.of(row.key().file(), row.key().configuration(), row.key().options()), row);
     }
+    progress.show(0, runs, "");
+    executor.execute(
+        experiment.runs(
+            (source, configuration) ->
+                finished.get(
+                    List.of(source.name(), configuration.name(), configuration.options()))),
+        this::receive);
     progress.clear();
-    UserFiles.save(folder.resolve(REPORT), new HtmlReport(results).html());
+    table.endWith(results.rows());
+    save(REPORT, new HtmlReport(results).html());
+    printSummary(out);
+    return results.disagreements().isEmpty() && results.errors() == 0;
+  }
+
+  private synchronized void receive(Row delivered) {
+    Row.Key key = delivered.key();
+    if (results.has(key)) {
+      return;
+    }
+    resumed += table.find(key).isPresent() ? 1 : 0;
+    Row row = table.find(key).orElseGet(() -> table.add(delivered));
+    List<Row> others = results.sameProblem(key);
+    results.add(row);
+    if (row.answer().equals(Row.ERROR)
+        && others.stream().noneMatch(other -> other.note().equals(row.note()))) {
+      progress.say("error on " + key.problem() + ": " + row.note());
+    }
+    if (!Results.disagree(others) && Results.disagree(results.sameProblem(key))) {
+      progress.say("DISAGREEMENT on " + Results.answersOf(results.sameProblem(key)));
+    }
+    begun += key.check() == 1 ? 1 : 0;
+    progress.show(begun, runs, key.file().substring(key.file().lastIndexOf('/') + 1));
+  }
+
+  private void save(String name, String text) {
+    try {
+      folder.write(name, text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", folder.locate(name), failure);
+    }
+  }
+
+  private void printSummary(PrintWriter out) {
     TextTable totals = new TextTable(Results.TOTALS.toArray(new String[0]));
-    for (int i = 0; i < configurations.size(); i++) {
+    for (int i = 0; i < experiment.configurations().size(); i++) {
       totals.add(results.totals(i));
     }
     totals.print(out);
@@ -68,102 +103,9 @@ public final class Comparison {
     out.println(
         Text.visible(
             "Table: "
-                + folder.resolve(TABLE)
+                + folder.locate(CsvTable.NAME)
                 + (resumed > 0 ? " (" + resumed + " of its rows were there already)" : "")));
-    out.println(Text.visible("Report: " + folder.resolve(REPORT)));
+    out.println(Text.visible("Report: " + folder.locate(REPORT)));
     results.disagreements().forEach(text -> out.println("DISAGREEMENT on " + Text.visible(text)));
-    return results.disagreements().isEmpty() && results.errors() == 0;
-  }
-
-  private void runFile(Path file) {
-    byte[] text;
-    try {
-      text = UserFiles.load(file);
-    } catch (EntenteException unreadable) {
-      addErrors(file, "", 1, unreadable);
-      return;
-    } catch (OutOfMemoryError exhausted) {
-      addErrors(file, "", 1, outOfMemory());
-      return;
-    }
-    String digest = Hashing.sha256().hashBytes(text).toString().substring(0, DIGEST_LENGTH);
-    int before = results.problems.size();
-    try {
-      runChecks(file, digest, text);
-    } catch (OutOfMemoryError exhausted) {
-      addErrors(file, digest, results.problems.size() - before + 1, outOfMemory());
-    }
-  }
-
-  /** One file that is too large must not end the experiment. */
-  private static EntenteException outOfMemory() {
-    return new EntenteException("out of memory");
-  }
-
-  private void runChecks(Path file, String digest, byte[] text) {
-    ScriptProblems script = new ScriptProblems(file.toString(), text, configurations.get(0).lab());
-    for (int check = 1; ; check++) {
-      Optional<Problem> problem;
-      try {
-        problem = check == 1 ? Optional.of(script.check(1)) : script.next();
-      } catch (EntenteException unreadable) {
-        addErrors(file, digest, check, unreadable);
-        return;
-      }
-      if (problem.isEmpty()) {
-        return;
-      }
-      addRows(
-          file, digest, check, (key, configuration) -> measure(key, configuration, problem.get()));
-    }
-  }
-
-  private void addErrors(Path file, String digest, int check, EntenteException fault) {
-    addRows(file, digest, check, (key, configuration) -> Row.error(key, fault));
-  }
-
-  private void addRows(
-      Path file, String digest, int check, BiFunction<Row.Key, Configuration, Row> run) {
-    List<Row> rows = new ArrayList<>();
-    for (Configuration configuration : configurations) {
-      Row.Key key =
-          new Row.Key(
-              file.toString(), digest, check, configuration.name(), configuration.settings());
-      Optional<Row> finished = table.find(key);
-      resumed += finished.isPresent() ? 1 : 0;
-      rows.add(finished.orElseGet(() -> table.add(run.apply(key, configuration))));
-    }
-    results.problems.add(rows);
-    rows.stream()
-        .filter(row -> row.answer().equals(Row.ERROR))
-        .map(Row::note)
-        .distinct()
-        .forEach(note -> progress.say("error on " + rows.get(0).key().problem() + ": " + note));
-    if (Results.disagree(rows)) {
-      progress.say("DISAGREEMENT on " + Results.answersOf(rows));
-    }
-  }
-
-  private Row measure(Row.Key key, Configuration configuration, Problem problem) {
-    if (warm.add(configuration)) {
-      warmUp(configuration.lab());
-    }
-    try {
-      return Row.of(key, configuration.lab().run(problem));
-    } catch (EntenteException fault) {
-      return Row.error(key, fault);
-    } catch (OutOfMemoryError exhausted) {
-      return Row.error(key, outOfMemory());
-    }
-  }
-
-  private static void warmUp(Lab lab) {
-    for (int seed = 0; seed < WARM_UP_RUNS; seed++) {
-      try {
-        lab.run(new CombinationGenerator(6, seed % 2, 4).problem(seed, lab));
-      } catch (EntenteException otherTheories) {
-        return;
-      }
-    }
   }
 }

@@ -6,18 +6,17 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.entente.api.EntenteException;
+import dev.entente.lab.experiment.Row;
 import dev.entente.lab.text.Text;
 import dev.entente.lab.text.UserFiles;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +28,27 @@ import java.util.stream.Stream;
  * that is killed loses at most the row that it was writing, and a later run resumes from there.
  */
 final class CsvTable {
+  static final String NAME = "results.csv";
+
   private static final String VERSION = "1";
+  private static final List<String> COUNTERS =
+      Stream.concat(
+              Stream.of(
+                  "work",
+                  "assignments",
+                  "no_br",
+                  "no_ded",
+                  "dtc_br",
+                  "dtc_ded",
+                  "theory_calls",
+                  "theory_conflicts",
+                  "learned_clauses",
+                  "dropped_disequalities",
+                  "dpll.decisions",
+                  "dpll.conflicts",
+                  "dpll.theory_checks"),
+              Ablation.COUNTERS.stream())
+          .toList();
   private static final List<String> LEADING =
       List.of(
           "format_version",
@@ -42,7 +61,7 @@ final class CsvTable {
           "note",
           "seconds");
   private static final List<String> HEADER =
-      Stream.concat(LEADING.stream(), Row.COUNTERS.stream()).toList();
+      Stream.concat(LEADING.stream(), COUNTERS.stream()).toList();
 
   /**
    * A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe
@@ -50,32 +69,49 @@ final class CsvTable {
    */
   private static final String GUARDED = "=+-@\t\r\n '";
 
-  private final Path file;
-  private final Map<Row.Key, Row> rows = new HashMap<>();
+  private final ResultsFolder folder;
+  private final Map<Row.Key, Row> rows = new LinkedHashMap<>();
 
   /**
    * Opens a table, or starts one.
    *
    * @throws EntenteException if the file is something else; it is left as it was
    */
-  CsvTable(Path file) {
-    this.file = file;
-    byte[] bytes = Files.exists(file) ? UserFiles.load(file) : new byte[0];
-    String header = line(HEADER);
-    if (header.startsWith(new String(bytes, StandardCharsets.UTF_8))) {
-      UserFiles.save(file, header);
-      return;
-    }
-    int whole = lengthOfWholeRows(bytes);
-    String text = new String(bytes, 0, whole, StandardCharsets.UTF_8);
-    if (!text.startsWith(header)) {
-      throw refusal("its columns are not those of format version " + VERSION);
-    }
-    read(text.substring(header.length()));
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.truncate(whole);
+  CsvTable(ResultsFolder folder) {
+    this.folder = folder;
+    byte[] bytes;
+    try {
+      bytes = folder.read(NAME).orElse(new byte[0]);
     } catch (IOException failure) {
-      throw UserFiles.cannot("write", file, failure);
+      throw UserFiles.cannot("read", folder.locate(NAME), failure);
+    }
+    String header = line(HEADER);
+    if (!header.startsWith(new String(bytes, StandardCharsets.UTF_8))) {
+      String text = new String(bytes, 0, lengthOfWholeRows(bytes), StandardCharsets.UTF_8);
+      if (!text.startsWith(header)) {
+        throw refusal("its columns are not those of format version " + VERSION);
+      }
+      read(text.substring(header.length()));
+    }
+    endWith(List.of());
+  }
+
+  Collection<Row> rows() {
+    return rows.values();
+  }
+
+  /** Writes the whole table again, with some of its rows moved to the end in the given order. */
+  void endWith(List<Row> last) {
+    for (Row row : last) {
+      rows.remove(row.key());
+      rows.put(row.key(), row);
+    }
+    StringBuilder text = new StringBuilder(line(HEADER));
+    rows.values().forEach(row -> text.append(line(cells(row))));
+    try {
+      folder.write(NAME, text.toString().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", folder.locate(NAME), failure);
     }
   }
 
@@ -128,7 +164,7 @@ final class CsvTable {
   }
 
   private EntenteException refusal(String reason) {
-    return new EntenteException("cannot resume from " + file + ": " + reason);
+    return new EntenteException("cannot resume from " + folder.locate(NAME) + ": " + reason);
   }
 
   Optional<Row> find(Row.Key key) {
@@ -137,6 +173,18 @@ final class CsvTable {
 
   /** Appends a row, and gives it as a later run would read it. */
   Row add(Row row) {
+    List<String> cells = cells(row);
+    try {
+      folder.append(NAME, line(cells).getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", folder.locate(NAME), failure);
+    }
+    Row stored = parse(cells);
+    rows.put(stored.key(), stored);
+    return stored;
+  }
+
+  private static List<String> cells(Row row) {
     Row.Key key = row.key();
     List<String> cells =
         new ArrayList<>(
@@ -150,13 +198,8 @@ final class CsvTable {
                 row.answer(),
                 row.note(),
                 Text.format("%.6f", row.seconds())));
-    Row.COUNTERS.forEach(name -> cells.add(Objects.toString(row.counts().get(name), "")));
-    try {
-      Files.write(file, line(cells).getBytes(StandardCharsets.UTF_8), StandardOpenOption.APPEND);
-    } catch (IOException failure) {
-      throw UserFiles.cannot("write", file, failure);
-    }
-    return parse(cells);
+    COUNTERS.forEach(name -> cells.add(Objects.toString(row.counts().get(name), "")));
+    return cells;
   }
 
   private static String line(List<String> cells) {

@@ -1,5 +1,7 @@
 package dev.entente.lab.compare;
 
+import dev.entente.lab.experiment.Configuration;
+import dev.entente.lab.experiment.Row;
 import dev.entente.lab.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ final class HtmlReport {
         .append("</style></head><body>\n");
     element(
         "h1",
-        Text.counted(results.problems.size(), "problem", "problems")
+        Text.counted(results.problems().size(), "problem", "problems")
             + " under "
             + Text.counted(results.configurations.size(), "configuration", "configurations"));
     verdict();
@@ -44,7 +46,7 @@ final class HtmlReport {
     html.append("<dl>");
     for (Configuration configuration : results.configurations) {
       element("dt", configuration.name());
-      element("dd", configuration.settings());
+      element("dd", configuration.options());
     }
     html.append("</dl>\n<script>\n")
         .append(resource("report.js"))
@@ -136,7 +138,7 @@ final class HtmlReport {
     table(
         headings,
         3,
-        results.problems.stream().flatMap(List::stream).map(row -> cells(row, folder)).toList());
+        results.problems().stream().flatMap(List::stream).map(row -> cells(row, folder)).toList());
   }
 
   private static List<String> cells(Row row, String folder) {

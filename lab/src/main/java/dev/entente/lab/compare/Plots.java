@@ -1,5 +1,6 @@
 package dev.entente.lab.compare;
 
+import dev.entente.lab.experiment.Row;
 import dev.entente.lab.text.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -58,7 +59,7 @@ final class Plots {
 
     Axis axis(Results results) {
       DoubleSummaryStatistics range =
-          results.problems.stream()
+          results.problems().stream()
               .flatMap(List::stream)
               .flatMapToDouble(row -> of(row).stream())
               .filter(Double::isFinite)
@@ -72,7 +73,7 @@ final class Plots {
   private Plots() {}
 
   static String cactus(Results results) {
-    Axis solved = Axis.counting("problems solved", results.problems.size());
+    Axis solved = Axis.counting("problems solved", results.problems().size());
     double height = Math.max(SIDE, results.configurations.size() * LEGEND_LINE);
     PlotFrame frame =
         new PlotFrame(
@@ -121,7 +122,7 @@ final class Plots {
 
   private static Optional<String> scatter(Results results, Measure measure, int other) {
     Map<List<Double>, List<String>> dots = new LinkedHashMap<>();
-    for (List<Row> rows : results.problems) {
+    for (List<Row> rows : results.problems()) {
       OptionalDouble x = measure.of(rows.get(0));
       OptionalDouble y = measure.of(rows.get(other));
       if (x.isPresent() && y.isPresent()) {

@@ -1,13 +1,23 @@
 package dev.entente.lab.compare;
 
 import com.google.common.base.Strings;
+import dev.entente.lab.experiment.Configuration;
+import dev.entente.lab.experiment.Experiment;
+import dev.entente.lab.experiment.Row;
+import dev.entente.lab.experiment.Source;
 import dev.entente.lab.text.Text;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one experiment, by problem and by configuration. */
 final class Results {
@@ -27,11 +37,65 @@ final class Results {
 
   final List<Configuration> configurations;
 
-  /** For each problem, a row for each configuration, in their order. */
-  final List<List<Row>> problems = new ArrayList<>();
+  private final Experiment experiment;
 
-  Results(List<Configuration> configurations) {
-    this.configurations = configurations;
+  /** The rows by script, by check and by the configuration's name. */
+  private final Map<String, SortedMap<Integer, Map<String, Row>>> received = new HashMap<>();
+
+  private @Nullable List<List<Row>> problems;
+
+  Results(Experiment experiment) {
+    this.experiment = experiment;
+    configurations = experiment.configurations();
+  }
+
+  void add(Row row) {
+    received
+        .computeIfAbsent(row.key().file(), file -> new TreeMap<>())
+        .computeIfAbsent(row.key().check(), check -> new HashMap<>())
+        .put(row.key().configuration(), row);
+    problems = null;
+  }
+
+  boolean has(Row.Key key) {
+    return byConfiguration(key).containsKey(key.configuration());
+  }
+
+  /** The rows so far of a key's problem, in the order of the configurations. */
+  List<Row> sameProblem(Row.Key key) {
+    return inOrder(byConfiguration(key));
+  }
+
+  private Map<String, Row> byConfiguration(Row.Key key) {
+    return checksOf(key.file()).getOrDefault(key.check(), Map.of());
+  }
+
+  private SortedMap<Integer, Map<String, Row>> checksOf(String file) {
+    return received.getOrDefault(file, Collections.emptySortedMap());
+  }
+
+  private List<Row> inOrder(Map<String, Row> rows) {
+    return configurations.stream()
+        .map(configuration -> rows.get(configuration.name()))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** For each problem in the experiment's order, a row for each configuration in theirs. */
+  List<List<Row>> problems() {
+    if (problems == null) {
+      List<List<Row>> all = new ArrayList<>();
+      for (Source source : experiment.sources()) {
+        checksOf(source.name()).values().forEach(rows -> all.add(inOrder(rows)));
+      }
+      all.removeIf(rows -> rows.size() < configurations.size());
+      problems = all;
+    }
+    return problems;
+  }
+
+  List<Row> rows() {
+    return problems().stream().flatMap(List::stream).toList();
   }
 
   static boolean disagree(List<Row> rows) {
@@ -48,13 +112,13 @@ final class Results {
   }
 
   List<String> disagreements() {
-    return problems.stream().filter(Results::disagree).map(Results::answersOf).toList();
+    return problems().stream().filter(Results::disagree).map(Results::answersOf).toList();
   }
 
   /** The start that the names of all files share, as far as it is whole folders. */
   String commonFolder() {
     String shared =
-        problems.stream()
+        problems().stream()
             .map(rows -> rows.get(0).key().file())
             .reduce(Strings::commonPrefix)
             .orElse("");
@@ -62,19 +126,19 @@ final class Results {
   }
 
   long errors() {
-    return problems.stream()
+    return problems().stream()
         .flatMap(List::stream)
         .filter(row -> row.answer().equals(Row.ERROR))
         .count();
   }
 
   List<Row> of(int configuration) {
-    return problems.stream().map(rows -> rows.get(configuration)).toList();
+    return problems().stream().map(rows -> rows.get(configuration)).toList();
   }
 
   /** The problems that every configuration solved. Only sums over these can be compared. */
   List<List<Row>> solvedByAll() {
-    return problems.stream().filter(rows -> rows.stream().allMatch(Row::isSolved)).toList();
+    return problems().stream().filter(rows -> rows.stream().allMatch(Row::isSolved)).toList();
   }
 
   /** The cells under {@link #TOTALS}. */

@@ -5,6 +5,7 @@ import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
 import dev.entente.lab.ScriptProblems;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /**
@@ -21,7 +22,7 @@ import java.util.StringJoiner;
  *     another variable takes; with none the variables are real, and both theories are convex
  * @param clauses the number of random clauses; with none the problem is a conjunction of literals
  */
-public record CombinationGenerator(int variables, int ranges, int clauses) {
+public record CombinationGenerator(int variables, int ranges, int clauses) implements Generator {
   private static final int MIN_VARIABLES = 3;
   private static final int MAX_SIZE = 100_000;
 
@@ -68,7 +69,22 @@ public record CombinationGenerator(int variables, int ranges, int clauses) {
         + seed;
   }
 
-  /** The SMT-LIB script of a seed. */
+  @Override
+  public Family family() {
+    return Family.RANDOM;
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    return Map.of("interface", "" + variables, "non-convex", "" + ranges, "clauses", "" + clauses);
+  }
+
+  @Override
+  public String label() {
+    return "i" + variables + "-n" + ranges + "-c" + clauses;
+  }
+
+  @Override
   public String script(long seed) {
     String sort = ranges > 0 ? "Int" : "Real";
     StringJoiner lines = new StringJoiner("\n", "", "\n");

@@ -1,6 +1,7 @@
 package dev.entente.lab.generate;
 
 import dev.entente.api.EntenteException;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -19,7 +20,8 @@ import java.util.StringJoiner;
  * @param percent the share of general linear atoms
  * @param integers whether the variables are Int rather than Real
  */
-public record MixtureGenerator(int variables, int clauses, int percent, boolean integers) {
+public record MixtureGenerator(int variables, int clauses, int percent, boolean integers)
+    implements Generator {
   private static final int MIN_VARIABLES = 3;
   private static final int GREATEST_DISTANCE = 100;
   private static final int GREATEST_WEIGHT = 2;
@@ -36,7 +38,30 @@ public record MixtureGenerator(int variables, int clauses, int percent, boolean 
     }
   }
 
-  /** The SMT-LIB script of a seed. */
+  @Override
+  public Family family() {
+    return Family.MIXTURE;
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    return Map.of(
+        "variables",
+        "" + variables,
+        "clauses",
+        "" + clauses,
+        "mixture",
+        "" + percent,
+        "integers",
+        "" + integers);
+  }
+
+  @Override
+  public String label() {
+    return "m" + percent + (integers ? "-int" : "-real") + variables + "-c" + clauses;
+  }
+
+  @Override
   public String script(long seed) {
     StringJoiner lines = new StringJoiner("\n", "", "\n");
     lines.add(

@@ -27,6 +27,11 @@ public final class UserFiles {
 
   /** The error for a file that cannot be read or written. */
   public static EntenteException cannot(String verb, Path file, IOException failure) {
+    return cannot(verb, file.toString(), failure);
+  }
+
+  /** The error for a file that cannot be read or written, on any file system. */
+  public static EntenteException cannot(String verb, String file, IOException failure) {
     String cause =
         failure instanceof NoSuchFileException
             ? "no such file"

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.entente.api.EntenteException;
 import dev.entente.lab.Fixtures;
+import dev.entente.lab.experiment.Configuration;
+import dev.entente.lab.experiment.Experiment;
+import dev.entente.lab.experiment.LocalExecutor;
+import dev.entente.lab.experiment.Row;
+import dev.entente.lab.experiment.Source;
+import dev.entente.lab.experiment.Worker;
 import dev.entente.lab.text.ProgressBar;
 import dev.entente.lab.text.Text;
 import java.io.IOException;
@@ -25,6 +31,9 @@ class ComparisonTest {
           + "dpll.theory_backjumps,dpll.memo_hits,dpll.theory_propagations,dpll.static_clauses,"
           + "dpll.theory_learned_clauses,dpll.dropped_literals\n";
 
+  private static final Worker WORKER =
+      new Worker(Fixtures.LAB.factory(), name -> Files.newInputStream(Path.of(name)));
+
   @TempDir Path folder;
   private final StringWriter messages = new StringWriter();
   private boolean succeeded;
@@ -37,8 +46,11 @@ class ComparisonTest {
     List<Configuration> configurations =
         Stream.of(words).map(text -> Configuration.of(text, Fixtures.LAB)).toList();
     Comparison comparison =
-        new Comparison(configurations, folder, new ProgressBar(new PrintWriter(messages), false));
-    return Fixtures.printed(out -> succeeded = comparison.run(List.of(file), out));
+        new Comparison(
+            new Experiment(List.of(new Source.File(file.toString())), configurations),
+            new LocalFolder(folder),
+            new ProgressBar(new PrintWriter(messages), false));
+    return Fixtures.printed(out -> succeeded = comparison.run(new LocalExecutor(WORKER, 1), out));
   }
 
   private String read(String name) throws IOException {
@@ -80,7 +92,7 @@ class ComparisonTest {
     assertThat(both).startsWith(first).hasLineCount(5);
     for (int length = 0; length <= both.length(); length++) {
       write("results.csv", both.substring(0, length));
-      new CsvTable(folder.resolve("results.csv"));
+      new CsvTable(new LocalFolder(folder));
       assertThat(read("results.csv"))
           .isEqualTo(length < first.length() ? HEADER : length < both.length() ? first : both);
     }
@@ -91,8 +103,8 @@ class ComparisonTest {
   /** The sample is never changed: every later release must open it. */
   @Test
   void aTableOfVersion1OpensWhole() throws IOException {
-    CsvTable table =
-        new CsvTable(write("results.csv", Text.resource(ComparisonTest.class, "version-1.csv")));
+    write("results.csv", Text.resource(ComparisonTest.class, "version-1.csv"));
+    CsvTable table = new CsvTable(new LocalFolder(folder));
     Row first =
         table
             .find(new Row.Key("=a, \"b\".smt2", "825c500f482f0fc8", 1, "no", "combination=no"))
@@ -125,8 +137,8 @@ class ComparisonTest {
             "my,own\ndata",
             HEADER + "2" + ",".repeat(18) + "\n",
             HEADER + "1" + ",x".repeat(18) + "\n")) {
-      Path table = write("results.csv", other);
-      assertThatThrownBy(() -> new CsvTable(table))
+      write("results.csv", other);
+      assertThatThrownBy(() -> new CsvTable(new LocalFolder(folder)))
           .isInstanceOf(EntenteException.class)
           .hasMessageContaining("cannot resume");
       assertThat(read("results.csv")).isEqualTo(other);
@@ -158,8 +170,8 @@ class ComparisonTest {
   void noCellIsAFormulaAndEachReadsBack() throws IOException {
     for (String name : List.of(Fixtures.AWKWARD, "+a", "-a", "@a", "'a", "\ta", "a\r\nb")) {
       Row row = new Row(new Row.Key(name, "", 1, "no", ""), "sat", name, 0.5, Map.of("work", 3L));
-      new CsvTable(folder.resolve("results.csv")).add(row);
-      assertThat(new CsvTable(folder.resolve("results.csv")).find(row.key())).contains(row);
+      new CsvTable(new LocalFolder(folder)).add(row);
+      assertThat(new CsvTable(new LocalFolder(folder)).find(row.key())).contains(row);
     }
     assertThat(read("results.csv"))
         .contains("1,\"'=1+1,\"\"q\"\"", "1,'+a,", "1,'-a,", "1,'@a,", "1,''a,");

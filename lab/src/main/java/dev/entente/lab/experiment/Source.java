@@ -1,0 +1,51 @@
+package dev.entente.lab.experiment;
+
+import dev.entente.lab.generate.Generator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where the script of a run comes from: a file, or a generator. A source holds no text, so it is
+ * small whatever the problem's size, and can be sent to another machine.
+ */
+public sealed interface Source extends Serializable {
+  /** What the table calls the script. */
+  String name();
+
+  /** Reads or generates the script. */
+  byte[] text(Opener opener) throws IOException;
+
+  /**
+   * A stored script.
+   *
+   * @param name its location, in the form that the {@link Opener} takes
+   */
+  record File(String name) implements Source {
+    @Override
+    public byte[] text(Opener opener) throws IOException {
+      try (InputStream stream = opener.open(name)) {
+        return stream.readAllBytes();
+      }
+    }
+  }
+
+  /**
+   * A script that is generated where it is solved.
+   *
+   * @param generator the family of problems, with a value for each parameter
+   * @param seed picks one of its problems
+   */
+  record Generated(Generator generator, long seed) implements Source {
+    @Override
+    public String name() {
+      return generator.label() + "-s" + seed + ".smt2";
+    }
+
+    @Override
+    public byte[] text(Opener opener) {
+      return generator.script(seed).getBytes(StandardCharsets.UTF_8);
+    }
+  }
+}
