@@ -8,11 +8,17 @@ import java.util.function.Supplier;
 
 /** Makes one problem from a seed: its commands, and the options to run it under. */
 final class Generator {
+  /** The share of the problems with sums that have constraints from {@link Counting}. */
+  private static final int COUNTING_PERCENT = 20;
+
   private final Logic logic;
   private final Dice dice;
   private final TermGenerator terms;
   private final boolean namesAssertions;
   private final List<Step> steps = new ArrayList<>();
+
+  /** Null in most problems. */
+  private Counting counting;
 
   private Generator(Logic logic, Dice dice) {
     this.logic = logic;
@@ -29,8 +35,21 @@ final class Generator {
     if (logic == Logic.QF_LIA && !settings.needSmallProblem() && DivisionProblems.isDrawn(seed)) {
       return new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
     }
+    boolean hasSums = (logic.hasIntegers() || logic.hasReals()) && !logic.isDifferenceLogic();
+    if (hasSums && !settings.needSmallProblem() && new Dice(~seed).chance(COUNTING_PERCENT)) {
+      generator.startCounting();
+    }
     generator.addSteps(settings.needSmallProblem());
     return new Problem(logic, generator.steps, settings.values());
+  }
+
+  private void startCounting() {
+    boolean integers = logic.hasIntegers() && (!logic.hasReals() || dice.chance(50));
+    counting = new Counting(dice, integers ? Type.INT : Type.REAL, () -> terms.formula(0));
+    if (dice.chance(20)) {
+      steps.add(new Step(Step.Kind.PUSH, List.of(), 1));
+    }
+    steps.add(Step.of(Step.Kind.ASSERT, List.of(counting.ranges())));
   }
 
   private void addSteps(boolean small) {
@@ -90,6 +109,9 @@ final class Generator {
   }
 
   private Expr clause() {
+    if (counting != null && dice.chance(60)) {
+      return counting.formula();
+    }
     Supplier<Expr> disjunct = () -> terms.formula(dice.chance(15) ? dice.between(1, 3) : 0);
     return Expr.of(
         "or", Type.BOOL, dice.several(2, logic.isMixed() || dice.chance(50) ? 2 : 3, disjunct));

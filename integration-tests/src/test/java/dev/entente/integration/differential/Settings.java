@@ -107,6 +107,8 @@ final class Settings {
   private void drawNumbers() {
     sometimes(100, Options.SEED.key(), dice.below(1000));
     sometimes(25, "dpll.kept-explanation", dice.pick("0", "1", "2", "4", "1000"));
+    sometimes(50, "lra.pivot-credit", dice.pick("0", "20", "500"));
+    sometimes(60, "lra.cardinality-clauses", dice.pick("10", "1000"));
     sometimes(25, "dtc.round-size", dice.between(1, 4));
     sometimes(60, SolverOptions.EXPANDED_DISTINCT.key(), 2);
     sometimes(60, "arrays.table-size", dice.between(1, 3));

@@ -138,6 +138,28 @@ class GrowthTest {
   }
 
   @Test
+  void aWideSumOfGuardedAmounts() {
+    Term[] summands = new Term[SIZE / 4];
+    for (int i = 0; i < summands.length; i++) {
+      Term amount = Terms.constant("x" + i, Sort.INT);
+      solver.add(Terms.or(eq(amount, integer(0)), eq(amount, integer(3))));
+      summands[i] = Terms.ite(Terms.constant("p" + i, Sort.BOOL), amount, integer(0));
+    }
+    solver.add(ge(add(summands), integer(summands.length)));
+    assertSatWithLinearWork();
+  }
+
+  @Test
+  void nestedScopesAreAssumedAsOne() {
+    int depth = 200;
+    for (int i = 0; i < depth; i++) {
+      assertThat(solver.push().add(gt(x, integer(depth - i))).check()).isEqualTo(Answer.SAT);
+    }
+    assertThat(solver.statistics().get("dpll.decisions")).isLessThan(5L * depth);
+    assertThat(solver.check(le(x, integer(depth)))).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
   void trivialRoundsSeldomRebuildALargeProblem() {
     for (int i = 0; i < SIZE; i++) {
       solver.add(le(Terms.constant("x" + i, Sort.INT), integer(0)));

@@ -1,6 +1,7 @@
 package dev.entente.solver.pipeline;
 
 import dev.entente.api.Answer;
+import dev.entente.api.Literals;
 import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.kit.IntList;
@@ -71,7 +72,10 @@ public final class Check {
   }
 
   private Answer solveUnder(Collection<Integer> literals, long budget) {
-    IntList assumed = pipeline.guards.scopeLiterals();
+    IntList assumed = new IntList();
+    if (pipeline.guards.innermostLiteral() != Literals.NONE) {
+      assumed.add(pipeline.guards.innermostLiteral());
+    }
     for (int literal : literals) {
       assumed.add(literal);
     }

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * check blames are its core.
  *
  * <p>The untracked assertions of a scope share one guard, and each tracked assertion has its own.
+ * The guard of a scope implies that of the scope around it. So a check assumes only the innermost,
+ * and the theories get the assertions of all scopes at once.
  */
 final class Guards {
   /** The guard of one group of assertions. */
   static final class Guard {
     final int scope;
+
+    /** The place of this guard among those of scopes, or among the tracked. */
+    final int index;
 
     /** The name of the tracked assertion; null for the untracked assertions of the scope. */
     final @Nullable String name;
@@ -31,8 +36,9 @@ final class Guards {
     /** How many terms the group has brought into the pipeline. */
     long terms;
 
-    Guard(int scope, @Nullable String name) {
+    Guard(int scope, int index, @Nullable String name) {
       this.scope = scope;
+      this.index = index;
       this.name = name;
     }
 
@@ -51,14 +57,14 @@ final class Guards {
   /** The guard of the untracked assertions of the innermost scope. */
   Guard ofScope(int scope) {
     if (ofScopes.isEmpty() || ofScopes.get(ofScopes.size() - 1).scope < scope) {
-      ofScopes.add(new Guard(scope, null));
+      ofScopes.add(new Guard(scope, ofScopes.size(), null));
     }
     return ofScopes.get(ofScopes.size() - 1);
   }
 
   /** A new guard for a tracked assertion of the innermost scope. */
   Guard newTracked(int scope, String name) {
-    Guard guard = new Guard(scope, name);
+    Guard guard = new Guard(scope, tracked.size(), name);
     tracked.add(guard);
     return guard;
   }
@@ -92,15 +98,26 @@ final class Guards {
     }
   }
 
-  /** The literals of the open scopes. */
-  IntList scopeLiterals() {
-    IntList literals = new IntList();
-    for (Guard guard : ofScopes) {
-      if (guard.literal != Literals.NONE) {
-        literals.add(guard.literal);
-      }
+  /** Gives a guard its literal. The guards of scopes must get theirs from the outside in. */
+  void giveLiteral(Guard guard, Engine engine) {
+    guard.literal = engine.newVariable();
+    int outer = guard.name == null ? lastLiteralBefore(guard.index) : Literals.NONE;
+    if (outer != Literals.NONE) {
+      engine.addClause(Literals.negate(guard.literal), outer);
     }
-    return literals;
+  }
+
+  /** The literal that switches on all open scopes; {@link Literals#NONE} if none needs one. */
+  int innermostLiteral() {
+    return lastLiteralBefore(ofScopes.size());
+  }
+
+  private int lastLiteralBefore(int index) {
+    int literal = Literals.NONE;
+    for (int i = index - 1; i >= 0 && literal == Literals.NONE; i--) {
+      literal = ofScopes.get(i).literal;
+    }
+    return literal;
   }
 
   /** The names of the tracked assertions, by their literals, in the order of assertion. */

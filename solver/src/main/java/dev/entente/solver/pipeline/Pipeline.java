@@ -6,6 +6,8 @@ import dev.entente.api.Literals;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
+import dev.entente.api.kit.TermMap;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -51,6 +53,7 @@ final class Pipeline {
   private final Substitution substitution;
   private final TheorySelection selection;
   private final Preprocessing preprocessing;
+  private final PreprocessingAllowance allowance;
   private final RebuildRule rebuildRule;
   final Guards guards = new Guards();
 
@@ -59,6 +62,9 @@ final class Pipeline {
 
   /** The last of those that holds the untracked assertions of a scope. */
   private @Nullable Batch untracked;
+
+  /** What preprocessing has made of the large assumptions. */
+  private final TermMap<Term> preprocessedAssumptions = new TermMap<>();
 
   /** Null until the first check. */
   private @Nullable EngineSetup setup;
@@ -103,6 +109,7 @@ final class Pipeline {
     rewrittenAtoms = environment.counter("solver.rewritten_atoms");
     poller = new StopPoller(environment);
     admission = new Admission(assembly, rewriter, poller);
+    allowance = new PreprocessingAllowance(admission);
     substitution = new Substitution(rewriter, poller);
     selection =
         new TheorySelection(
@@ -213,7 +220,7 @@ final class Pipeline {
       }
     }
     for (int i = 0; i < assumed.size(); i++) {
-      assumed.set(i, substitution.apply(assumed.get(i)));
+      assumed.set(i, preprocessAssumption(substitution.apply(assumed.get(i))));
       selection.include(assumed.get(i), definitions);
     }
     List<Theory> theories = selection.theories();
@@ -231,7 +238,7 @@ final class Pipeline {
   private void preprocess(Batch batch, boolean mayExcludeModels) {
     preprocessing.load(batch.formulas);
     List<Term> given = listener == null ? List.of() : preprocessing.formulas();
-    if (preprocesses && batch.guard.name == null) {
+    if (preprocesses && (batch.guard.name == null || allowance.covers(batch.formulas.get(0)))) {
       preprocessing.simplify(batch.guard.isPermanent());
     }
     if (preprocesses && mayExcludeModels && batch.guard.isPermanent()) {
@@ -244,6 +251,22 @@ final class Pipeline {
           .filter(formula -> !unchanged.contains(formula))
           .forEach(listener::preprocessed);
     }
+  }
+
+  private Term preprocessAssumption(Term assumption) {
+    Term result = preprocessedAssumptions.get(assumption);
+    if (result == null && preprocesses && allowance.covers(assumption)) {
+      preprocessing.load(List.of(assumption));
+      List<Term> given = preprocessing.formulas();
+      preprocessing.simplify(false);
+      List<Term> formulas = preprocessing.formulas();
+      result = formulas.equals(given) ? assumption : rewriter.apply(Core.AND, formulas);
+      preprocessedAssumptions.put(assumption, result);
+      if (listener != null && !result.equals(assumption)) {
+        listener.preprocessed(result);
+      }
+    }
+    return result == null ? assumption : result;
   }
 
   private void logChoice(List<Theory> theories) {
@@ -264,7 +287,7 @@ final class Pipeline {
     for (Batch batch : batches) {
       Guard guard = batch.guard;
       if (guard.literal == Literals.NONE && !guard.isPermanent() && !batch.formulas.isEmpty()) {
-        guard.literal = target.engine.newVariable();
+        guards.giveLiteral(guard, target.engine);
       }
       for (Term formula : batch.formulas) {
         formulas.add(new GuardedFormula(formula, guard.scope, guard.literal));

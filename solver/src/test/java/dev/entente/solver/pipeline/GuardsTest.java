@@ -26,7 +26,7 @@ class GuardsTest {
     popped.terms = 2;
 
     assertThat(guards.popTo(2)).isEqualTo(7);
-    assertThat(guards.scopeLiterals().toArray()).containsExactly(10);
+    assertThat(guards.innermostLiteral()).isEqualTo(10);
     assertThat(guards.trackedNames()).containsExactly(Map.entry(12, "kept"));
   }
 }

@@ -7,10 +7,11 @@ import dev.entente.api.theory.Theory;
 import java.util.List;
 
 /**
- * Tells from the atoms of a linear problem whether difference logic should go before the simplex,
- * in a chain. That pays where the differences outnumber the general sums, and form a graph so dense
- * that it has many cycles of its own. Bounds on one variable cost the simplex no row, and count for
- * neither side.
+ * Tells whether a linear problem should run in a theory chain, in which difference logic sees the
+ * difference constraints first and the simplex sees only what is left to decide. A chain pays if
+ * the atoms {@code x - y <= c} outnumber the atoms on general sums, and their graph has so many
+ * edges for its nodes that they often conflict among themselves. Bounds on one variable, which are
+ * cheap for the simplex, count as neither kind.
  */
 final class DifferenceDensity {
   /** With fewer, the problem is over before a second solver has paid for its start. */

@@ -14,11 +14,11 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.lra.preprocessing.GaussianElimination;
-import dev.entente.theory.lra.preprocessing.IteCounters;
-import dev.entente.theory.lra.preprocessing.IteLifting;
-import dev.entente.theory.lra.preprocessing.IteSums;
-import dev.entente.theory.lra.preprocessing.IteTables;
+import dev.entente.theory.lra.preprocessing.TermPasses;
+import dev.entente.theory.lra.simplex.CardinalityEncoding;
 import dev.entente.theory.lra.simplex.LinearSolver;
+import dev.entente.theory.lra.simplex.PivotBudget;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -41,7 +41,14 @@ public final class LraTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(IteTables.ENABLED, IteSums.ENABLED);
+    List<Option<?>> options = new ArrayList<>(TermPasses.OPTIONS);
+    options.addAll(
+        List.of(
+            CardinalityEncoding.ENABLED,
+            CardinalityEncoding.CLAUSES_PER_USE,
+            PivotBudget.ENABLED,
+            PivotBudget.FIRST_CREDIT));
+    return options;
   }
 
   @Override
@@ -92,12 +99,7 @@ public final class LraTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return List.of(
-        new GaussianElimination(),
-        new IteLifting(),
-        new IteTables(),
-        new IteCounters(),
-        new IteSums());
+    return List.of(new GaussianElimination(), new TermPasses());
   }
 
   @Override

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Changes the value of one node, to separate values that are equal only by chance. Each such
  * equality would otherwise cost a case split.
  *
- * <p>The node moves up or down together with a group: the nodes that are tied to it by edges
- * without slack. The amount is random, within the slack of the edges that leave the group. A move
- * that violates a disequality is taken back.
+ * <p>An edge's <em>slack</em> is the amount by which the values could change before they violate
+ * the edge. The node moves up or down together with a group: the nodes that edges of slack 0 force
+ * to follow. The amount is random, but no more than the slack of any edge between the group and the
+ * other nodes. A move that violates a disequality is taken back.
  */
 public final class NodePerturbation {
   /** Decides whether a move is kept. */

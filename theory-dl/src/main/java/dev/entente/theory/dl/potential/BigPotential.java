@@ -18,10 +18,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The potential for weights of any size, in {@link BigInteger}s. It is repaired by the Bellman-Ford
- * algorithm: lower the head of the violated edge, then the heads of the edges which that violates,
- * and so on, in first-in first-out order. The graph had no negative cycle before, so the repair
- * ends. It reaches the new edge's tail exactly if that edge closes a negative cycle.
+ * The {@link Potential} that is used when weights or values are too large for a {@code long}. It
+ * keeps a {@link BigInteger} value for each node, such that {@code value(head) <= value(tail) +
+ * weight} for every edge of the graph.
+ *
+ * <p>If the values violate a new edge, they are repaired by the Bellman-Ford algorithm. The value
+ * of the edge's head is lowered until the edge is satisfied. That may violate edges that leave the
+ * head, so the heads of those are lowered too, and so on, in first-in first-out order. The graph
+ * had no negative cycle before, so there are two outcomes. Either the lowering stops, and all edges
+ * are satisfied. Or the new edge's own tail would have to be lowered: then the path that led to the
+ * tail and the new edge form a negative cycle.
+ *
+ * <p>The lowered values are first collected in a plan, so that a failed repair changes nothing.
  */
 final class BigPotential implements Potential {
   /** What following an edge costs, in units of work. */

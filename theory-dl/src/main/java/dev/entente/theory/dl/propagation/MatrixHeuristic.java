@@ -3,11 +3,12 @@ package dev.entente.theory.dl.propagation;
 /**
  * Decides whether the {@link DistanceMatrix} is worth its cost. The matrix helps where negative
  * cycles cause most conflicts, as in scheduling. It only slows the search where the Boolean
- * structure causes them, as in model checking.
+ * structure causes the conflicts, as in model checking.
  *
- * <p>Dense propagation prevents negative cycles, so they can be counted only while it is off. The
- * search is therefore divided into periods of growing length. Each period starts with a short
- * sample without the matrix, which decides for the rest of the period.
+ * <p>Propagation by the matrix prevents negative cycles, so they can be counted only while the
+ * matrix is off. The search is therefore divided into periods of growing length. Each period starts
+ * without the matrix, and the negative cycles of that short sample decide whether the matrix is
+ * used for the rest of the period.
  */
 final class MatrixHeuristic {
 

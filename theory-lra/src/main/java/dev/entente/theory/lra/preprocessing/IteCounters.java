@@ -8,7 +8,6 @@ import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,26 +18,15 @@ import java.util.List;
  *
  * <p>A chain ends where its value is also used elsewhere, so that no summand is copied.
  */
-public final class IteCounters implements Preprocessor {
+final class IteCounters implements TermPass {
   /** A shorter chain is left as it is, which difference logic can decide. */
   private static final int MIN_LINKS = 16;
 
   @Override
-  public String name() {
-    return "ite-counters";
-  }
-
-  @Override
-  public Strength strength() {
-    return Strength.EQUIVALENCE;
-  }
-
-  @Override
-  public void run(Goal goal) {
+  public void run(Goal goal, Occurrences occurrences) {
     if (!goal.options().get(IteSums.ENABLED)) {
       return;
     }
-    Occurrences occurrences = new Occurrences(goal.formulas());
     if (occurrences.numericItes().size() < MIN_LINKS) {
       return;
     }

@@ -8,11 +8,9 @@ import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
-import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,28 +24,14 @@ import org.jspecify.annotations.Nullable;
  * not c and d}. Model checkers write program counters as such trees, and the simplex would need a
  * variable for each {@code ite}.
  */
-public final class IteLifting implements Preprocessor {
+final class IteLifting implements TermPass {
   /**
    * The problem is left as it is if lifting would visit more cases than this for each of its terms.
    */
   private static final int MAX_GROWTH = 30;
 
   @Override
-  public String name() {
-    return "ite-lifting";
-  }
-
-  @Override
-  public Strength strength() {
-    return Strength.EQUIVALENCE;
-  }
-
-  @Override
-  public void run(Goal goal) {
-    if (!goal.mentions(Signatures.ARITHMETIC)) {
-      return;
-    }
-    Occurrences occurrences = new Occurrences(goal.formulas());
+  public void run(Goal goal, Occurrences occurrences) {
     if (occurrences.numericItes().isEmpty()) {
       return;
     }

@@ -12,7 +12,6 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each indicator is asserted to lie between 0 and 1. The simplex then knows the range of a sum
  * before any condition is decided, and its bound propagation acts on the sum as on a pseudo-Boolean
- * constraint. A comparison that is always true, always false, or a mere clause is replaced by that.
+ * constraint. A comparison that is always true, always false, or a short clause is replaced by
+ * that. A long clause is stated beside its comparison, which may be part of a counting argument.
  */
-public final class IteSums implements Preprocessor {
-  /** Whether this preprocessor runs. */
-  public static final Option<Boolean> ENABLED =
+final class IteSums implements TermPass {
+  static final Option<Boolean> ENABLED =
       Option.flag(
           "lra.ite-sums",
           true,
@@ -43,19 +42,14 @@ public final class IteSums implements Preprocessor {
 
   private static final int MIN_CHOICES = 2;
 
-  @Override
-  public String name() {
-    return "ite-sums";
-  }
+  /** A clause of at most so many literals takes the place of its comparison. */
+  private static final int MAX_REPLACING_CLAUSE = 3;
 
   @Override
-  public Strength strength() {
-    return Strength.EQUIVALENCE;
-  }
-
-  @Override
-  public void run(Goal goal) {
-    if (!goal.options().get(ENABLED) || !goal.rewriter().simplifies()) {
+  public void run(Goal goal, Occurrences occurrences) {
+    if (!goal.options().get(ENABLED)
+        || !goal.rewriter().simplifies()
+        || occurrences.numericItes().size() < MIN_CHOICES) {
       return;
     }
     Sharing sharing = new Sharing(goal.rewriter());
@@ -70,6 +64,7 @@ public final class IteSums implements Preprocessor {
       formulas.add(Terms.ge(indicator, Terms.numeral(Rational.ZERO, indicator.sort())));
       formulas.add(Terms.le(indicator, Terms.numeral(Rational.ONE, indicator.sort())));
     }
+    formulas.addAll(sharing.equivalences);
     goal.counter("lra.ite_sums").add(sharing.sums);
     goal.replace(formulas);
   }
@@ -86,6 +81,9 @@ public final class IteSums implements Preprocessor {
 
     /** The choices, and the linear terms that have one as a summand. */
     private final TermIndex withChoice = new TermIndex();
+
+    /** Each says that a comparison is equivalent to its long clause. */
+    private final List<Term> equivalences = new ArrayList<>();
 
     private int sums;
 
@@ -127,7 +125,7 @@ public final class IteSums implements Preprocessor {
       sums++;
       LinearForm form = withIndicators(given);
       Term clause = isInequality && countChoices(form) == form.size() ? asClause(form) : null;
-      if (clause != null) {
+      if (clause != null && (form.size() <= MAX_REPLACING_CLAUSE || clause.arity() == 0)) {
         return clause;
       }
       for (int i = 0; i < form.size(); i++) {
@@ -136,10 +134,15 @@ public final class IteSums implements Preprocessor {
         }
       }
       Sort sort = atom.argument(0).sort();
-      return rewriter.apply(
-          isInequality ? Arithmetic.LE : Core.EQ,
-          form.withoutConstant().toTerm(sort),
-          Terms.numeral(form.constant().negate(), sort));
+      Term shared =
+          rewriter.apply(
+              isInequality ? Arithmetic.LE : Core.EQ,
+              form.withoutConstant().toTerm(sort),
+              Terms.numeral(form.constant().negate(), sort));
+      if (clause != null) {
+        equivalences.add(Terms.eq(shared, clause));
+      }
+      return shared;
     }
 
     private static int countChoices(LinearForm form) {

@@ -10,7 +10,6 @@ import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +25,8 @@ import org.jspecify.annotations.Nullable;
  * ite(c, v = 5, ite(d, v = 7, v = 9))}. Each model of the goal extends to {@code v} in exactly one
  * way. A subtree that also occurs elsewhere counts as a leaf, so the goal does not grow.
  */
-public final class IteTables implements Preprocessor {
-  /** Whether this preprocessor runs. */
-  public static final Option<Boolean> ENABLED =
+final class IteTables implements TermPass {
+  static final Option<Boolean> ENABLED =
       Option.flag(
           "lra.ite-tables",
           true,
@@ -38,21 +36,10 @@ public final class IteTables implements Preprocessor {
   private static final int MIN_SIZE = 32;
 
   @Override
-  public String name() {
-    return "ite-tables";
-  }
-
-  @Override
-  public Strength strength() {
-    return Strength.EQUIVALENCE;
-  }
-
-  @Override
-  public void run(Goal goal) {
+  public void run(Goal goal, Occurrences occurrences) {
     if (!goal.options().get(ENABLED)) {
       return;
     }
-    Occurrences occurrences = new Occurrences(goal.formulas());
     Set<Term> roots = largeTrees(occurrences);
     if (roots.isEmpty()) {
       return;

@@ -13,9 +13,12 @@ import java.util.List;
  * and the arguments of a shared subterm are counted once.
  */
 final class Occurrences {
+  private static final int MIN_WIDE_SUM = 16;
+
   private final TermIndex terms = new TermIndex();
   private final IntList counts = new IntList();
   private final List<Term> numericItes = new ArrayList<>();
+  private final List<Term> wideSums = new ArrayList<>();
 
   Occurrences(List<Term> formulas) {
     for (Term formula : formulas) {
@@ -25,6 +28,8 @@ final class Occurrences {
       Term term = terms.term(next);
       if (term.is(Core.ITE) && term.sort().isNumeric()) {
         numericItes.add(term);
+      } else if (term.arity() >= MIN_WIDE_SUM && term.is(Arithmetic.ADD)) {
+        wideSums.add(term);
       }
       // An occurrence of a multiple, such as 3 * x, counts as an occurrence of x.
       for (int i = 0; i < term.arity(); i++) {
@@ -47,6 +52,11 @@ final class Occurrences {
   /** The numeric {@code ite}s, breadth first from the formulas. */
   List<Term> numericItes() {
     return numericItes;
+  }
+
+  /** The sums that have many summands. */
+  List<Term> wideSums() {
+    return wideSums;
   }
 
   int of(Term term) {

@@ -139,7 +139,7 @@ public final class Assignment {
     changed.clear();
   }
 
-  /** Returns to the committed values. The bounds assumed since the commit must be gone. */
+  /** Returns to the committed values, and marks no variable as possibly violated. */
   public void rollBack() {
     for (int i = 0; i < changed.size(); i++) {
       variables.get(changed.get(i)).value.set(committed.get(i));

@@ -6,9 +6,16 @@ import dev.entente.theory.lra.number.DeltaRational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A registered atom, as a statement about one variable: {@code x <= threshold} or {@code x =
- * threshold}. A strict inequality gets a threshold with an infinitesimal part. If the variable is
- * an integer, the threshold is rounded instead. Atoms are ordered by threshold.
+ * An atom of the problem, restated as a comparison of one {@link Variable} with a number, the
+ * <em>threshold</em>. There are two forms: {@code x <= threshold} and {@code x = threshold}.
+ *
+ * <p>Other comparisons are brought into the first form. For a real, {@code x < 3} is {@code x <= 3
+ * - δ}, with the infinitesimal δ of {@link DeltaRational}; for an integer, it is {@code x <= 2}.
+ * And {@code x >= 3} is the negation of {@code x < 3}.
+ *
+ * <p>An inequality puts its {@link #upper} bound on the variable when it is true, and its {@link
+ * #lower} bound when it is false. An equality puts both when it is true. Atoms are ordered by
+ * threshold, so that {@link SortedAtoms} can find those that a new bound decides.
  */
 final class Atom implements Comparable<Atom> {
   final Variable variable;
@@ -16,12 +23,12 @@ final class Atom implements Comparable<Atom> {
   final boolean equality;
 
   /**
-   * The literal of the statement. The atom {@code x >= 3} is kept as {@code x < 3}, with its
-   * negative literal.
+   * The literal that is true when the restated comparison holds. For the atom {@code x >= 3}, which
+   * is restated as {@code x < 3}, that is the atom's negative literal.
    */
   final int literal;
 
-  /** The upper bound that the statement gives. */
+  /** The upper bound that holds while {@link #literal} is true. */
   final Bound upper;
 
   /** The lower bound that an equality gives, or that the negation of an inequality gives. */
@@ -32,6 +39,9 @@ final class Atom implements Comparable<Atom> {
 
   /** Whether the lemma that splits the negation of this equality has been given. */
   boolean wasSplit;
+
+  /** Whether the {@link CardinalityEncoding} counts the uses of this atom. */
+  boolean mayBeCardinality;
 
   // Why the atom was last propagated: by one or two bounds of its variable, or else by the maximum
   // or minimum of a slack's definition, at the time when the bound trail had the given size.
@@ -58,7 +68,7 @@ final class Atom implements Comparable<Atom> {
         new Bound(variable, false, threshold, literal));
   }
 
-  /** The statement {@code variable < value} if strict, and otherwise {@code variable <= value}. */
+  /** The comparison {@code variable < value} if strict, and otherwise {@code variable <= value}. */
   static Atom inequality(Variable variable, Rational value, boolean strict, int literal) {
     DeltaRational atMost;
     DeltaRational atLeast;

@@ -4,13 +4,13 @@ import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Arrays;
 
 /**
- * The long step of the dual simplex method (Fourer, "Notes on the Dual Simplex Method"), for wide
- * rows. It goes through a row's variables in the order of the {@link DualRatioTest}, and moves each
- * to its bound without a pivot. The first that has room for the rest of the repair enters the
- * basis.
+ * Repairs a wide row with one pivot instead of many. To raise a sum of a thousand variables between
+ * 0 and 1 to 500, ordinary steps would pivot 500 times, each time over the whole row.
  *
- * <p>To raise a sum of a thousand variables between 0 and 1 to 500, ordinary steps would pivot 500
- * times, each time over the whole row.
+ * <p>To <em>flip</em> a non-basic variable is to move it to its opposite bound, which needs no
+ * pivot. This class flips the row's variables, in the order of the {@link DualRatioTest}, until it
+ * meets a variable with room for the rest of the repair. Only that variable enters the basis. This
+ * is the long step of the dual simplex method (Fourer, "Notes on the Dual Simplex Method").
  */
 final class BoundFlipping {
   /** In a narrower row, pivots are cheap enough. */

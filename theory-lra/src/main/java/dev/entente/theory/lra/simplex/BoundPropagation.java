@@ -42,6 +42,9 @@ final class BoundPropagation {
   /** The bounds before this place on the trail have been propagated. */
   private int propagatedBounds;
 
+  /** The member of {@link #touched} that was last found impossible. */
+  private int violated;
+
   BoundPropagation(TheoryContext context, Simplex simplex) {
     this.context = context;
     this.variables = simplex.variables();
@@ -66,13 +69,16 @@ final class BoundPropagation {
     }
     newAtoms.clear();
     long work = 0;
-    for (; propagatedBounds < bounds.size(); propagatedBounds++) {
-      Bound bound = bounds.get(propagatedBounds);
-      if (bound.variable.atoms.anyUnassumed()) {
-        propagateNeighbours(bound);
+    for (int place = propagatedBounds; place < bounds.size(); place++) {
+      Bound bound = bounds.get(place);
+      if (bound.equals(bound.variable.bound(bound.upper))) { // A later bound may have replaced it.
+        if (bound.variable.atoms.anyUnassumed()) {
+          propagateNeighbours(bound);
+        }
+        touchDefinitions(bound);
       }
-      touchDefinitions(bound);
     }
+    propagatedBounds = bounds.size();
     for (int next = touched.next(0); next != IdSet.NONE; next = touched.next(next + 1)) {
       Row definition = variables.get(next >> 1).definition();
       if (definition.size() <= MAX_DEFINITION) {
@@ -83,10 +89,55 @@ final class BoundPropagation {
     context.spend(work);
   }
 
-  /** Propagates the atoms whose threshold lies between a bound and the bound that it replaced. */
+  /**
+   * Looks for a definition that the new bounds make impossible. This stands in for the simplex
+   * while the {@link PivotBudget} defers that.
+   */
+  boolean findsConflict() {
+    for (int place = propagatedBounds; place < bounds.size(); place++) {
+      touchDefinitions(bounds.get(place));
+    }
+    for (int next = touched.next(0); next != IdSet.NONE; next = touched.next(next + 1)) {
+      Row row = variables.get(next >> 1).definition();
+      boolean maximum = (next & 1) == 1;
+      context.spend(row.size());
+      if (cannotBeZero(row, maximum)) {
+        violated = next;
+        touched.clear();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the bounds of the definition that {@link #findsConflict} has just found. */
+  void explainConflict(LiteralSink conflict) {
+    Row row = variables.get(violated >> 1).definition();
+    for (int i = 0; i < row.size(); i++) {
+      conflict.add(Objects.requireNonNull(extremeBound(row, i, (violated & 1) == 1)).literal);
+    }
+  }
+
+  /** Whether the maximum of a row's sum is negative, or its minimum positive. */
+  private boolean cannotBeZero(Row row, boolean maximum) {
+    extreme.clear();
+    for (int i = 0; i < row.size(); i++) {
+      Bound extremeBound = extremeBound(row, i, maximum);
+      if (extremeBound == null) {
+        return false;
+      }
+      row.addProduct(extreme, i, extremeBound.value);
+    }
+    return extreme.signum() == (maximum ? -1 : 1);
+  }
+
+  /** Propagates the atoms whose threshold lies between a bound and the last one propagated. */
   private void propagateNeighbours(Bound bound) {
     SortedAtoms atoms = bound.variable.atoms;
     Bound previous = bound.previous;
+    while (previous != null && previous.position >= propagatedBounds) {
+      previous = previous.previous;
+    }
     int direction = bound.upper ? 1 : -1;
     int i = atoms.firstAtLeast(bound.value);
     while (!bound.upper && i < atoms.size() && atoms.get(i).threshold.compareTo(bound.value) == 0) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 /**
  * Chooses a positive rational for the infinitesimal δ, so that a model has plain numbers. The
  * choice must preserve these comparisons: each value with its bounds, each value with the number
- * that a disequality forbids, and the values of shared terms with each other. Starting from 1, δ is
- * halved until it does.
+ * that a disequality forbids, and the values of shared terms with each other. The rational starts
+ * at 1, and is halved until all of them are preserved.
  */
 final class DeltaSelection {
   private static final Rational HALF = Rational.of(1, 2);

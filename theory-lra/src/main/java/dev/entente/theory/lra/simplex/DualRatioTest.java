@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
  * Chooses the entering variable in a long search, by the ratio test of the dual simplex method
  * (Lemke).
  *
- * <p>Repairing violated bounds is the dual simplex method with the objective 0. Every step is then
- * degenerate, and the search can wander. So this class invents a random objective for which the
- * current basis is optimal, and chooses the pivots that keep the basis optimal. Each such pivot
- * raises the objective's value, so no basis comes twice.
+ * <p>The simplex of an SMT solver only seeks a feasible point, so no objective tells it whether a
+ * pivot is progress, and the search can wander. This class therefore invents a random objective
+ * that the current values minimise, and chooses the pivot that repairs a row with the least rise of
+ * that objective. The objective rises with each such pivot, so no basis comes twice.
  *
  * <p>The <em>reduced cost</em> of a non-basic variable is its coefficient in the objective. Costs
  * are floating-point numbers. They only choose among legal steps, so rounding cannot make an answer

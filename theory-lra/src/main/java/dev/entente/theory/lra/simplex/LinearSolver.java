@@ -38,7 +38,12 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   private final BoundPropagation propagation;
   private final Disequalities disequalities;
   private final SharedTerms shared;
+  private final PivotBudget budget;
+  private final CardinalityEncoding cardinalities;
   private final Counter conflicts;
+
+  /** The literals of one conflict or explanation, on their way to the context. */
+  private final CitedLiterals cited = new CitedLiterals();
 
   /** The literals that were assumed since the last check. */
   private final IntList queue = new IntList();
@@ -63,6 +68,8 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     Perturbation perturbation = new Perturbation(simplex);
     this.disequalities = new Disequalities(context, simplex, perturbation);
     this.shared = new SharedTerms(simplex, perturbation);
+    this.budget = new PivotBudget(context, simplex);
+    this.cardinalities = new CardinalityEncoding(context, simplex.variables());
     this.conflicts = context.counter("lra.conflicts");
   }
 
@@ -109,6 +116,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     atoms[index] = atom;
     variable.atoms.add(atom);
     propagation.register(atom);
+    cardinalities.register(atom);
   }
 
   /** Whether a comparison holds when its left side minus its right side has the given sign. */
@@ -147,15 +155,20 @@ public class LinearSolver implements TheorySolver, CandidateModel {
       }
     }
     queue.clear();
-    Verdict verdict = simplex.solve();
+    Verdict verdict = budget.solve(effort);
     if (verdict == Verdict.CONFLICT) {
-      simplex.explainConflict(context.conflict());
+      simplex.explainConflict(counted(context.conflict()));
     }
     if (verdict != Verdict.CONSISTENT) {
       return verdict;
     }
+    if (budget.isDeferring() && propagation.findsConflict()) {
+      propagation.explainConflict(counted(context.conflict()));
+      return Verdict.CONFLICT;
+    }
     propagation.propagate();
     if (effort == Effort.PARTIAL) {
+      cardinalities.encodeDue();
       return Verdict.CONSISTENT;
     }
     verdict = searchForIntegers();
@@ -219,7 +232,27 @@ public class LinearSolver implements TheorySolver, CandidateModel {
 
   @Override
   public final void explain(int literal, LiteralSink reasons) {
-    propagation.explain(Objects.requireNonNull(atoms[Literals.variable(literal)]), reasons);
+    propagation.explain(
+        Objects.requireNonNull(atoms[Literals.variable(literal)]), counted(reasons));
+  }
+
+  /** A sink that passes literals on, and counts the uses of cardinality constraints among them. */
+  private LiteralSink counted(LiteralSink sink) {
+    cited.target = sink;
+    return cardinalities.hasCandidates() ? cited : sink;
+  }
+
+  private final class CitedLiterals implements LiteralSink {
+    @Nullable LiteralSink target;
+
+    @Override
+    public void add(int literal) {
+      Objects.requireNonNull(target).add(literal);
+      Atom atom = atoms[Literals.variable(literal)];
+      if (atom != null && atom.mayBeCardinality) {
+        cardinalities.countUse(literal == atom.literal ? atom.upper : atom.lower);
+      }
+    }
   }
 
   @Override
@@ -247,6 +280,9 @@ public class LinearSolver implements TheorySolver, CandidateModel {
     Atom atom = atoms[Literals.variable(literal)];
     if (atom == null) {
       return Literals.negateUnless(!alwaysFalse.get(literal), literal);
+    }
+    if (budget.isDeferring()) {
+      return literal;
     }
     DeltaRational value = simplex.assignment().valueOf(atom.variable);
     boolean withinUpper = atom.upper.allows(value);

@@ -48,6 +48,9 @@ public final class Simplex {
   /** The bounds before this place on the trail have been compared with the values. */
   private int compared;
 
+  /** The committed values are known to satisfy the bounds before this place on the trail. */
+  private int satisfied;
+
   private long assertionsToSkip;
 
   /** Starts with no variable. */
@@ -99,10 +102,16 @@ public final class Simplex {
     return true;
   }
 
-  /** Keeps only the first bounds, and returns to the committed values, which must satisfy them. */
+  /** Keeps only the first bounds, and returns to the committed values. */
   public void retractTo(int boundCount) {
     bounds.truncate(boundCount);
-    compared = Math.min(compared, boundCount);
+    satisfied = Math.min(satisfied, boundCount);
+    abandonSearch();
+  }
+
+  /** Returns to the committed values. The next search repairs them for the bounds assumed since. */
+  void abandonSearch() {
+    compared = satisfied;
     assignment.rollBack();
   }
 
@@ -121,13 +130,19 @@ public final class Simplex {
   /** Searches for values within the bounds, and gives up after the given amount of work. */
   public Verdict solve(long budget) {
     compareNewBounds();
-    long start = environment.work();
     rule.startSearch();
+    return resume(budget);
+  }
+
+  /** Goes on with a search that has just given up. */
+  Verdict resume(long budget) {
+    long start = environment.work();
     while (true) {
       assert invariantsHold();
       Variable violated = rule.chooseLeaving();
       if (violated == null) {
         assignment.commit();
+        satisfied = compared;
         spend(0);
         return Verdict.CONSISTENT;
       }

@@ -71,6 +71,16 @@ final class SortedAtoms {
     return null;
   }
 
+  /** Whether there is an inequality with this threshold. */
+  boolean hasInequalityAt(DeltaRational value) {
+    for (int i = firstAtLeast(value); i < size && atoms[i].threshold.compareTo(value) == 0; i++) {
+      if (!atoms[i].equality) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private int search(DeltaRational value) {
     int low = 0;
     int high = sorted;

@@ -1,6 +1,8 @@
 package dev.entente.theory.lra.simplex;
 
+import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
 import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +126,30 @@ public final class Variable {
   /** Whether the bounds leave one value. */
   public boolean isFixed() {
     return lower != null && upper != null && lower.value.compareTo(upper.value) == 0;
+  }
+
+  /** The earliest upper or lower bound of those that are assumed. There must be one. */
+  Bound firstBound(boolean isUpper) {
+    Bound first = Objects.requireNonNull(bound(isUpper));
+    while (first.previous != null) {
+      first = first.previous;
+    }
+    return first;
+  }
+
+  /**
+   * Whether this unknown is an integer or an {@code ite}, and its earliest bounds are two integers
+   * at most 1 apart. Later bounds are left out, since they come from the engine's decisions.
+   */
+  boolean isTwoValued() {
+    if (lower == null || upper == null || !(integer || form.variable(0).is(Core.ITE))) {
+      return false;
+    }
+    DeltaRational least = firstBound(false).value;
+    DeltaRational greatest = firstBound(true).value;
+    return least.isInteger()
+        && greatest.isInteger()
+        && greatest.real().subtract(least.real()).compareTo(Rational.ONE) <= 0;
   }
 
   /** Whether the bounds allow a value. */

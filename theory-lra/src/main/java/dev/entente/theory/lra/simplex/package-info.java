@@ -9,6 +9,7 @@
  *       {@code SimplexInvariants} states what always holds.
  *   <li>The theory solver: {@code LinearSolver} speaks to the engine, and adds {@code
  *       BoundPropagation}, {@code Disequalities} and {@code SharedTerms}.
+ *   <li>For sums of 0/1 variables: a {@code PivotBudget} and a {@code CardinalityEncoding}.
  * </ul>
  */
 @NullMarked

@@ -1,4 +1,4 @@
-package dev.entente.theory.lra;
+package dev.entente.theory.lra.preprocessing;
 
 import static dev.entente.api.term.Terms.add;
 import static dev.entente.api.term.Terms.eq;
@@ -21,10 +21,6 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
-import dev.entente.theory.lra.preprocessing.GaussianElimination;
-import dev.entente.theory.lra.preprocessing.IteLifting;
-import dev.entente.theory.lra.preprocessing.IteSums;
-import dev.entente.theory.lra.preprocessing.IteTables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PreprocessorsTest {
@@ -51,6 +48,11 @@ class PreprocessorsTest {
       preprocessor.run(this);
     }
 
+    Recorded(TermPass pass, Term... given) {
+      replace(List.of(given));
+      pass.run(this, new Occurrences(formulas));
+    }
+
     @Override
     public List<Term> formulas() {
       return formulas;
@@ -63,7 +65,7 @@ class PreprocessorsTest {
 
     @Override
     public void add(Term formula) {
-      throw new UnsupportedOperationException();
+      replace(Stream.concat(formulas.stream(), Stream.of(formula)).toList());
     }
 
     @Override
@@ -124,6 +126,32 @@ class PreprocessorsTest {
         assertThat(model.evaluate(result)).as("%s", atom).isEqualTo(model.evaluate(atom));
       }
     }
+  }
+
+  @Test
+  void theSummandsOfAWideSumGetTheRangesThatHoldInEveryCase() {
+    Term choice = ite(Terms.constant("p", Sort.BOOL), add(x, x), integer(-1));
+    Term magnitude = Terms.apply(Arithmetic.ABS, add(x, integer(-4)));
+    Term[] summands = new Term[20];
+    Arrays.setAll(summands, i -> Terms.constant("v" + i, Sort.INT));
+    Recorded goal =
+        new Recorded(
+            new SummandRanges(),
+            Terms.gt(x, integer(0)),
+            Terms.le(x, integer(5)),
+            Terms.or(eq(y, integer(7)), Terms.lt(y, integer(3))),
+            Terms.le(add(choice, magnitude, y, add(summands)), z));
+    assertThat(goal.formulas.subList(4, goal.formulas.size()))
+        .hasSameElementsAs(
+            Stream.of(
+                    Terms.ge(choice, integer(-1)),
+                    Terms.le(choice, integer(10)),
+                    Terms.le(choice, add(x, x)),
+                    Terms.ge(magnitude, integer(0)),
+                    Terms.le(magnitude, integer(3)),
+                    Terms.le(y, integer(7)))
+                .map(goal.rewriter::rewrite)
+                .toList());
   }
 
   private Term small(Sort sort) {
