@@ -11,6 +11,7 @@ module dev.entente.api {
   exports dev.entente.api.engine;
   exports dev.entente.api.kit;
   exports dev.entente.api.option;
+  exports dev.entente.api.script;
   exports dev.entente.api.term;
   exports dev.entente.api.theory;
   exports dev.entente.api.internal to

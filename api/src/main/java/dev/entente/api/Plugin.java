@@ -3,14 +3,15 @@ package dev.entente.api;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base class of a Guice module that contributes theories, combinations, chain factories or
- * engines.
+ * The base class of a Guice module that contributes theories, combinations, chain factories,
+ * engines or script extensions.
  *
  * <pre>{@code
  * public final class ListsPlugin extends Plugin {
@@ -52,6 +53,11 @@ public abstract class Plugin extends AbstractModule {
   /** Contributes an engine. */
   protected final void addEngine(EngineFactory engine) {
     Multibinder.newSetBinder(binder(), EngineFactory.class).addBinding().toInstance(engine);
+  }
+
+  /** Contributes commands, notations, options or infos to all scripts. */
+  protected final void addScriptExtension(ScriptExtension extension) {
+    Multibinder.newSetBinder(binder(), ScriptExtension.class).addBinding().toInstance(extension);
   }
 
   @Override

@@ -29,7 +29,11 @@ public final class ScriptProblems {
   public ScriptProblems(String name, byte[] text, Lab lab) {
     this.name = name;
     reader =
-        new ScriptReader(new ByteArrayInputStream(text), lab.factory().signatures(), lab.options());
+        new ScriptReader(
+            new ByteArrayInputStream(text),
+            lab.factory().signatures(),
+            lab.factory().scriptExtensions(),
+            lab.options());
   }
 
   /** Prepares to read the script in a file. */

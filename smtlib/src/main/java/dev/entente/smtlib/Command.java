@@ -1,5 +1,6 @@
 package dev.entente.smtlib;
 
+import dev.entente.api.script.ScriptCommand;
 import dev.entente.api.term.Term;
 import java.util.List;
 import java.util.Optional;
@@ -120,4 +121,12 @@ public interface Command {
    * @param text the content of the string
    */
   record Echo(String text) implements Command {}
+
+  /**
+   * A command of a script extension that does more than declare names.
+   *
+   * @param name the name of the command
+   * @param action what the extension has read
+   */
+  record Extended(String name, ScriptCommand action) implements Command {}
 }

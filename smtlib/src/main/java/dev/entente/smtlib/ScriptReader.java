@@ -1,6 +1,7 @@
 package dev.entente.smtlib;
 
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
@@ -44,7 +45,16 @@ public final class ScriptReader {
    * ignored.
    */
   public ScriptReader(InputStream input, Collection<Signature> signatures, Options options) {
-    reader = new CommandReader(input, signatures, options);
+    this(input, signatures, List.of(), options);
+  }
+
+  /** Prepares to read the commands and notations of the given extensions too. */
+  public ScriptReader(
+      InputStream input,
+      Collection<Signature> signatures,
+      Collection<ScriptExtension> extensions,
+      Options options) {
+    reader = new CommandReader(input, signatures, extensions, options);
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.api.term.Signature;
 import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
@@ -118,6 +119,11 @@ public final class SolverFactory {
   /** The installed engines, in the order in which {@code auto} gives them turns. */
   public List<EngineFactory> engines() {
     return catalogue.engines;
+  }
+
+  /** The installed script extensions, in the order in which they are asked about a command. */
+  public List<ScriptExtension> scriptExtensions() {
+    return catalogue.extensions;
   }
 
   /** The standard signatures, whether or not a theory decides them, and then those of plugins. */

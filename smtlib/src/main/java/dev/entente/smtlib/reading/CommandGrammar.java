@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the arguments of each command, and applies the command's effect on names: it declares
- * them, or opens and closes their scopes. To add a command, give it a type in {@link Command} and a
- * case here.
+ * them, or opens and closes their scopes. This class knows the standard's commands. Any other
+ * belongs to a {@link dev.entente.api.script.ScriptExtension}.
  */
 final class CommandGrammar {
   private final Lexer lexer;
   private final Declarations declarations;
   private final TermReader terms;
   private final DeclarationReader declarationReader;
+  private final ExtensionReader extensionReader;
   private final AbandonedScope abandonedScope;
   private final ScopeCounts scopeCounts;
 
@@ -35,11 +36,13 @@ final class CommandGrammar {
       Declarations declarations,
       TermReader terms,
       DeclarationReader declarationReader,
+      ExtensionReader extensionReader,
       AbandonedScope abandonedScope) {
     this.lexer = lexer;
     this.declarations = declarations;
     this.terms = terms;
     this.declarationReader = declarationReader;
+    this.extensionReader = extensionReader;
     this.abandonedScope = abandonedScope;
     scopeCounts = new ScopeCounts(lexer);
   }
@@ -47,7 +50,12 @@ final class CommandGrammar {
   /** Reads to the end of the command whose name is the current token. */
   Command read(Name name, long commandPlace) {
     place = commandPlace;
-    Command command = commandOverNames(name.text);
+    Command command = extensionReader.read(name.text, place);
+    if (command != null) {
+      started |= command == Command.Simple.DECLARE;
+      return command;
+    }
+    command = commandOverNames(name.text);
     started |= command != null;
     return command != null ? command : otherCommand(name);
   }
@@ -246,6 +254,7 @@ final class CommandGrammar {
     declarations.setTheorySymbols(declarations.theorySymbols().inLogic(Logic.ALL));
     abandonedScope.closeFrom(AbandonedScope.GLOBAL_SCOPE);
     scopeCounts.reset();
+    extensionReader.restart();
     logicIsSet = false;
     started = false;
     keepsAssertionText = false;

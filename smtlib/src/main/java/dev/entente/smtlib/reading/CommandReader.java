@@ -1,6 +1,8 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
+import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
@@ -28,6 +30,7 @@ public final class CommandReader {
   private final TermReader terms;
   private final DeclarationReader declarationReader;
   private final AbandonedScope abandonedScope = new AbandonedScope();
+  private final ExtensionReader extensionReader;
   private final CommandGrammar grammar;
 
   private boolean amongStrayTokens;
@@ -42,13 +45,21 @@ public final class CommandReader {
   private String commandName = "";
 
   /** Prepares to read, within the {@link ReadLimits} that the options set. */
-  public CommandReader(InputStream input, Collection<Signature> signatures, Options options) {
+  public CommandReader(
+      InputStream input,
+      Collection<Signature> signatures,
+      Collection<ScriptExtension> extensions,
+      Options options) {
     lexer = new Lexer(input, options);
     declarations = new Declarations(new TheorySymbols(signatures));
     SortReader sorts = new SortReader(lexer, declarations);
     terms = new TermReader(lexer, declarations, sorts);
     declarationReader = new DeclarationReader(lexer, declarations, sorts, terms);
-    grammar = new CommandGrammar(lexer, declarations, terms, declarationReader, abandonedScope);
+    extensionReader =
+        new ExtensionReader(lexer, declarations, terms, declarationReader, extensions);
+    grammar =
+        new CommandGrammar(
+            lexer, declarations, terms, declarationReader, extensionReader, abandonedScope);
   }
 
   /**
@@ -127,6 +138,11 @@ public final class CommandReader {
     declarationReader.clear();
     Lexer other = SingleTermReader.start(text, lexer.options());
     return SingleTermReader.wholeTerm(other, declarations.copyFor(other.names()));
+  }
+
+  /** The interpreters of the extensions, as a view: {@code reset} replaces them. */
+  public List<ScriptInterpreter> interpreters() {
+    return extensionReader.interpreters();
   }
 
   /** The declared functions and constants in scope, in the order of their declaration. */

@@ -50,6 +50,20 @@ final class DeclarationReader {
     newFunctions.add(name);
   }
 
+  /**
+   * Notes a name in a declaration whose grammar we do not know. Unless the name has a meaning, it
+   * may be a new sort, a new function, or a constructor that comes with a tester.
+   */
+  void noteIfNew(Name name) {
+    if (declarations.function(name) == null) {
+      newFunctions.add(name);
+      newFunctions.add(lexer.names().intern("is-" + name.text));
+    }
+    if (declarations.sort(name) == null) {
+      newSorts.add(name);
+    }
+  }
+
   /** Marks the names of the current command as depending on a missing feature. */
   void refuseNames(String reason) {
     for (Name name : newFunctions) {
@@ -158,12 +172,7 @@ final class DeclarationReader {
   ReadFailure refuseDatatypes(long place) {
     while (lexer.depth() > 0 && lexer.next() != Token.END) {
       if (lexer.token() == Token.SYMBOL) {
-        Name name = lexer.name();
-        newFunctions.add(name);
-        newFunctions.add(lexer.names().intern("is-" + name.text));
-        if (!List.of("Int", "Real", "Array").contains(name.text)) {
-          newSorts.add(name);
-        }
+        noteIfNew(lexer.name());
       }
     }
     return ReadFailure.unsupported(place, MissingFeatures.DATATYPES);
@@ -184,9 +193,7 @@ final class DeclarationReader {
 
   private Name newSort() {
     Name name = lexer.expectName("a name");
-    if (!declarations.isFreeSort(name)) {
-      throw ReadFailure.malformed(lexer.place(), "the sort " + name + " is already declared");
-    }
+    declarations.requireFreeSort(name, lexer.place());
     newSorts.add(name);
     return name;
   }

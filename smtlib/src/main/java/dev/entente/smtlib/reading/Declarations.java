@@ -71,6 +71,12 @@ final class Declarations {
     }
   }
 
+  void requireFreeSort(Name name, long place) {
+    if (!isFreeSort(name)) {
+      throw ReadFailure.malformed(place, "the sort " + name + " is already declared");
+    }
+  }
+
   void bindFunction(Name name, FunctionBinding binding) {
     trail.add(
         new Change(

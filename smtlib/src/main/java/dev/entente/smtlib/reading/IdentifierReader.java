@@ -10,6 +10,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -99,7 +100,8 @@ final class IdentifierReader {
     } catch (EntenteException refusal) {
       throw ReadFailure.at(place, refusal);
     }
-    if (symbol.isEmpty()) {
+    NotationBinding notation = declarations.theorySymbols().notation(name);
+    if (symbol.isEmpty() && notation == null) {
       String reason = MissingFeatures.reasonForIndexed(name.text);
       throw ReadFailure.unsupported(
           place, reason != null ? reason : "unknown indexed symbol " + name);
@@ -107,7 +109,10 @@ final class IdentifierReader {
     if (lexer.token() != Token.CLOSE) {
       throw lexer.unexpected("an index or )");
     }
-    return new FunctionBinding.Interpreted(symbol.get(), null);
+    FunctionBinding overload = notation == null ? null : notation.withIndices(indices);
+    return symbol.isPresent()
+        ? new FunctionBinding.Interpreted(symbol.get(), overload)
+        : Objects.requireNonNull(overload);
   }
 
   private FunctionBinding qualified(long place) {
@@ -126,7 +131,11 @@ final class IdentifierReader {
         return new FunctionBinding.Interpreted(symbol.get(), null);
       }
     }
-    return new FunctionBinding.Ascribed(name, binding != null ? binding : plain(name, place), sort);
+    binding = binding != null ? binding : plain(name, place);
+    return new FunctionBinding.Ascribed(
+        name,
+        binding instanceof NotationBinding notation ? notation.withResult(sort) : binding,
+        sort);
   }
 
   private Optional<Symbol> symbolOfSort(Name name, Sort sort, long place) {

@@ -5,6 +5,7 @@ import dev.entente.api.term.Rational;
 import dev.entente.smtlib.ReadLimits;
 import dev.entente.smtlib.input.Encodings;
 import dev.entente.smtlib.input.Limits;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -21,7 +22,7 @@ final class Lexer extends ByteScanner {
   private static final String BYTE_ORDER_MARK = "\ufeff";
   private static final int MAX_QUOTED_IN_MESSAGE = 40;
 
-  private final NameTable names = new NameTable();
+  private final NameTable names;
   private final Options options;
   private final int maxDigits;
 
@@ -31,9 +32,20 @@ final class Lexer extends ByteScanner {
   private @Nullable StringBuilder recording;
 
   Lexer(InputStream input, Options options) {
+    this(input, options, new NameTable());
+  }
+
+  private Lexer(InputStream input, Options options, NameTable names) {
     super(input, options);
+    this.names = names;
     this.options = options;
     maxDigits = Limits.asInt(ReadLimits.DIGITS, options);
+  }
+
+  /** A lexer of another text, in which names have the bindings that they have here. */
+  Lexer over(String text) {
+    return new Lexer(
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options, names);
   }
 
   /** The options that hold the {@link ReadLimits} of this input. */

@@ -1,5 +1,7 @@
 package dev.entente.smtlib.reading;
 
+import dev.entente.api.script.Notation;
+import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -26,14 +28,17 @@ final class TheorySymbols {
   private final List<Signature> enabled = new ArrayList<>();
   private final Map<String, FunctionBinding> functions = new HashMap<>();
   private final Map<String, SortBinding> sorts = new HashMap<>();
+  private final Map<String, NotationBinding> notations;
   private Sort numeralSort;
 
   /** The symbols of the logic {@code ALL}: the standard signatures, and then the given ones. */
   TheorySymbols(Collection<Signature> more) {
-    this(more, Logic.ALL);
+    this(more, Map.of(), Logic.ALL);
   }
 
-  private TheorySymbols(Collection<Signature> more, String logic) {
+  private TheorySymbols(
+      Collection<Signature> more, Map<String, NotationBinding> notations, String logic) {
+    this.notations = notations;
     signatures.addAll(more);
     numeralSort = Logic.hasRealNumerals(logic) ? Sort.REAL : Sort.INT;
     for (Signature signature : signatures) {
@@ -44,7 +49,7 @@ final class TheorySymbols {
       }
     }
     // Backwards, so that of two symbols with one spelling the earlier is tried first.
-    Map<String, FunctionBinding> interpreted = new HashMap<>();
+    Map<String, FunctionBinding> interpreted = new HashMap<>(notations);
     for (int i = enabled.size() - 1; i >= 0; i--) {
       for (SortSymbol sort : enabled.get(i).sorts()) {
         sorts.put(sort.name(), new SortBinding.Constructor(sort));
@@ -55,12 +60,33 @@ final class TheorySymbols {
             spelling, new FunctionBinding.Interpreted(symbol, interpreted.get(spelling)));
       }
     }
-    functions.putAll(interpreted);
+    for (Map.Entry<String, FunctionBinding> entry : interpreted.entrySet()) {
+      // A notation does not bring back a symbol that the logic excludes.
+      if (entry.getValue() instanceof FunctionBinding.Interpreted
+          || !functions.containsKey(entry.getKey())) {
+        functions.put(entry.getKey(), entry.getValue());
+      }
+    }
   }
 
   /** The symbols of the same signatures in another logic. */
   TheorySymbols inLogic(String logic) {
-    return new TheorySymbols(signatures, logic);
+    return new TheorySymbols(signatures, notations, logic);
+  }
+
+  /** The symbols of the logic {@code ALL}, with these interpreters' notations and no others. */
+  TheorySymbols withNotationsOf(List<ScriptInterpreter> interpreters) {
+    Map<String, NotationBinding> all = new HashMap<>();
+    for (int i = interpreters.size() - 1; i >= 0; i--) {
+      for (Map.Entry<String, Notation> entry : interpreters.get(i).notations().entrySet()) {
+        all.put(entry.getKey(), NotationBinding.of(entry.getValue(), all.get(entry.getKey())));
+      }
+    }
+    return new TheorySymbols(signatures, all, Logic.ALL);
+  }
+
+  @Nullable NotationBinding notation(Name name) {
+    return notations.get(name.text);
   }
 
   private void exclude(Signature signature, String logic) {

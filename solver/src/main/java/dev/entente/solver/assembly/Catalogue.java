@@ -6,6 +6,7 @@ import dev.entente.api.engine.EngineFactory;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.theory.ChainFactory;
@@ -58,6 +59,7 @@ public final class Catalogue {
   public final List<Combination> combinations;
   public final List<ChainFactory> chains;
   public final List<EngineFactory> engines;
+  public final List<ScriptExtension> extensions;
   public final List<Signature> signatures;
   public final Map<String, Option<?>> options = new LinkedHashMap<>();
 
@@ -69,11 +71,13 @@ public final class Catalogue {
       Collection<Theory> theories,
       Collection<Combination> combinations,
       Collection<ChainFactory> chains,
-      Collection<EngineFactory> engines) {
+      Collection<EngineFactory> engines,
+      Collection<ScriptExtension> extensions) {
     this.theories = ranked(theories);
     this.combinations = ranked(combinations);
     this.chains = ranked(chains);
     this.engines = ranked(engines);
+    this.extensions = ranked(extensions);
     Set<Signature> all =
         new LinkedHashSet<>(
             List.of(
@@ -88,7 +92,7 @@ public final class Catalogue {
     declare(SOLVER_OPTIONS);
     declare(ReadLimits.ALL);
     for (List<? extends Component> kind :
-        List.of(this.engines, this.combinations, this.chains, this.theories)) {
+        List.of(this.engines, this.combinations, this.chains, this.theories, this.extensions)) {
       for (Component component : kind) {
         declare(component.options());
       }
@@ -137,7 +141,8 @@ public final class Catalogue {
         }
       }
     }
-    for (List<? extends Component> kind : List.of(theories, combinations, chains, engines)) {
+    for (List<? extends Component> kind :
+        List.of(theories, combinations, chains, engines, extensions)) {
       Set<String> names = new HashSet<>();
       for (Component component : kind) {
         if (!names.add(component.name())) {

@@ -113,7 +113,7 @@ final class Outcome {
     Set<Term> failed = new HashSet<>(winner().result().coreAssumptions());
     for (Command.Written assumption : assumptions) {
       if (failed.remove(assumption.term())) {
-        list.add(assumption.text());
+        list.add(assumption.text().isEmpty() ? Printer.term(assumption.term()) : assumption.text());
       }
     }
     return list;
@@ -137,7 +137,7 @@ final class Outcome {
     }
   }
 
-  private static List<Term> termsOf(List<Command.Written> written) {
+  static List<Term> termsOf(List<Command.Written> written) {
     List<Term> terms = new ArrayList<>(written.size());
     for (Command.Written one : written) {
       terms.add(one.term());

@@ -3,6 +3,7 @@ package dev.entente.solver.script;
 import dev.entente.api.EntenteException;
 import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadLimits;
@@ -13,7 +14,9 @@ import dev.entente.solver.limits.HeapWatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -41,6 +44,7 @@ public final class ScriptRunner {
 
   private final SolverFactory factory;
   private final Options options;
+  private final List<ScriptExtension> extensions;
   private boolean ignoresUnknownOptions;
   private boolean allowsOutputFiles;
 
@@ -76,6 +80,7 @@ public final class ScriptRunner {
   public ScriptRunner(SolverFactory factory, Options options) {
     this.factory = factory;
     this.options = options;
+    extensions = new ArrayList<>(factory.scriptExtensions());
   }
 
   /** The version of Entente, as {@code (get-info :version)} gives it. */
@@ -89,6 +94,12 @@ public final class ScriptRunner {
    */
   public ScriptRunner ignoreUnknownOptions() {
     ignoresUnknownOptions = true;
+    return this;
+  }
+
+  /** Lets scripts use an extension, such as a dialect. It is asked before all earlier ones. */
+  public ScriptRunner extendWith(ScriptExtension extension) {
+    extensions.add(0, extension);
     return this;
   }
 
@@ -110,14 +121,15 @@ public final class ScriptRunner {
     if (allowsOutputFiles) {
       channels.allowFiles();
     }
-    return new Run(new CommandReader(script, factory.signatures(), options), channels).toEnd();
+    return new Run(new CommandReader(script, factory.signatures(), extensions, options), channels)
+        .toEnd();
   }
 
   /** The loop that reads, executes and responds, and turns every failure into a response. */
   private final class Run {
     private final CommandReader reader;
     private final Channels channels;
-    private final ScriptSolver solver = new ScriptSolver(factory, options);
+    private final ScriptSolver solver = new ScriptSolver(factory, extensions, options);
     private final Settings settings;
     private final Session session;
     private long commands;
@@ -126,7 +138,7 @@ public final class ScriptRunner {
     Run(CommandReader reader, Channels channels) {
       this.reader = reader;
       this.channels = channels;
-      this.settings = new Settings(factory.options(), solver, channels);
+      this.settings = new Settings(solver.knownOptions(), solver, channels);
       this.session = new Session(reader, solver, settings, ignoresUnknownOptions);
     }
 
@@ -213,7 +225,7 @@ public final class ScriptRunner {
         return;
       }
       if (command instanceof Command.CheckSat && settings.isVerbose()) {
-        channels.diagnose(session.statistics());
+        channels.diagnose(session.statisticsAsText());
       }
       if (!response.equals(Session.SUCCESS)
           || acknowledgesReset

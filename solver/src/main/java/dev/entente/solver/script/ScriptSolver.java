@@ -1,6 +1,8 @@
 package dev.entente.solver.script;
 
+import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
+import dev.entente.api.script.ScriptExtension;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.solver.SolverFactory;
@@ -31,6 +33,11 @@ final class ScriptSolver {
   private AssertionStack stack = new AssertionStack();
   private Options options;
 
+  /** What extensions have asked to undo when a scope's assertions are dropped. */
+  private record Undo(int scope, Runnable action) {}
+
+  private final List<Undo> undos = new ArrayList<>();
+
   /** Null after a failure, until they are needed. */
   private @Nullable Workers workers;
 
@@ -39,13 +46,14 @@ final class ScriptSolver {
 
   private boolean globalLoss;
 
-  ScriptSolver(SolverFactory factory, Options options) {
+  ScriptSolver(SolverFactory factory, List<ScriptExtension> extensions, Options options) {
     catalogue =
         new Catalogue(
             factory.theories(),
             factory.combinations(),
             factory.chainFactories(),
-            factory.engines());
+            factory.engines(),
+            extensions);
     this.options = options;
     stack.setTracksNames(false);
     workers = new Workers(catalogue, options, stack);
@@ -56,6 +64,11 @@ final class ScriptSolver {
       workers = new Workers(catalogue, options, stack);
     }
     return workers;
+  }
+
+  /** Every option of the solver and of the script's extensions. */
+  List<Option<?>> knownOptions() {
+    return List.copyOf(catalogue.options.values());
   }
 
   Options options() {
@@ -99,12 +112,24 @@ final class ScriptSolver {
     if (scopeOfLoss > stack.scopes()) {
       scopeOfLoss = NO_SCOPE;
     }
+    undoAbove(stack.scopes());
+  }
+
+  void onPop(Runnable action) {
+    undos.add(new Undo(stack.scopes(), action));
+  }
+
+  private void undoAbove(int scope) {
+    while (!undos.isEmpty() && undos.get(undos.size() - 1).scope > scope) {
+      undos.remove(undos.size() - 1).action.run();
+    }
   }
 
   /** Frees all the memory that is of no use to the outer scopes. */
   void abandonScope() {
     noteLoss();
     stack.dropAbove(stack.scopes() - 1);
+    undoAbove(stack.scopes() - 1);
     dropWorkers();
   }
 
@@ -112,6 +137,7 @@ final class ScriptSolver {
   void clear(Options options, boolean tracksNames) {
     dropWorkers();
     scopeOfLoss = NO_SCOPE;
+    undoAbove(-1);
     stack = new AssertionStack();
     stack.setTracksNames(tracksNames);
     this.options = options;

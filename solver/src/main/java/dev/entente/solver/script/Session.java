@@ -1,18 +1,30 @@
 package dev.entente.solver.script;
 
+import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.option.Options;
+import dev.entente.api.script.Script;
+import dev.entente.api.script.ScriptInterpreter;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the commands of one script, and gives their responses. */
-final class Session {
+/**
+ * Carries out the commands of one script, and gives their responses. The interpreters of its
+ * extensions see it as a {@link Script}.
+ */
+final class Session implements Script {
   /** Stands for the response {@code success}, which is printed only on request. */
   static final String SUCCESS = "success";
 
@@ -47,9 +59,9 @@ final class Session {
     } else if (command instanceof Command.Assert assertion) {
       add(assertion);
     } else if (command instanceof Command.CheckSat check) {
-      outcome = null;
-      outcome = reader.isInAbandonedScope() ? Outcome.MEMOUT : check(check);
-      return outcome.answer().toString();
+      return checkSat(check.assumptions()).toString();
+    } else if (command instanceof Command.Extended extended) {
+      return extended.action().execute(this).orElse(SUCCESS);
     } else if (command instanceof Command.Push push) {
       outcome = null;
       solver.push(push.count());
@@ -59,9 +71,7 @@ final class Session {
     } else if (command instanceof Command.SetLogic logic) {
       return logic.isKnown() ? SUCCESS : UNSUPPORTED;
     } else if (command instanceof Command.SetOption option) {
-      return settings.set(option.key(), option.value()) || ignoresUnknownOptions
-          ? SUCCESS
-          : UNSUPPORTED;
+      return setAnyOption(option.key(), option.value()) ? SUCCESS : UNSUPPORTED;
     } else {
       return answerQuery(command);
     }
@@ -72,7 +82,7 @@ final class Session {
     if (command instanceof Command.GetValue query) {
       return outcomeFor(Switch.PRODUCE_MODELS).values(query.terms());
     } else if (command instanceof Command.GetOption query) {
-      return Objects.requireNonNullElse(settings.get(query.key()), UNSUPPORTED);
+      return option(query.key());
     } else if (command instanceof Command.GetInfo query) {
       return info(query.key());
     }
@@ -82,8 +92,7 @@ final class Session {
   private String executeSimple(Command.Simple command) {
     return switch (command) {
       case DECLARE, SET_INFO, EXIT -> SUCCESS;
-      case GET_MODEL ->
-          Printer.model(outcomeFor(Switch.PRODUCE_MODELS).model(), reader.declaredSymbols());
+      case GET_MODEL -> Printer.model(model(), reader.declaredSymbols());
       case GET_ASSIGNMENT -> outcomeFor(Switch.PRODUCE_ASSIGNMENTS).assignment(reader.namedTerms());
       case GET_UNSAT_CORE ->
           outcome()
@@ -116,13 +125,74 @@ final class Session {
     };
   }
 
-  private Outcome check(Command.CheckSat check) {
+  private Answer checkSat(List<Command.Written> assumptions) {
+    outcome = null;
+    for (ScriptInterpreter interpreter : reader.interpreters()) {
+      Optional<Answer> answer = interpreter.check(Outcome.termsOf(assumptions), this);
+      if (answer.isPresent()) {
+        return answer.get() == Answer.SAT && !solver.isComplete() ? Answer.UNKNOWN : answer.get();
+      }
+    }
+    return decide(assumptions);
+  }
+
+  @Override
+  public Answer check(List<Term> assumptions) {
+    List<Command.Written> written = new ArrayList<>();
+    for (Term assumption : assumptions) {
+      written.add(new Command.Written(assumption, ""));
+    }
+    return decide(written);
+  }
+
+  private Answer decide(List<Command.Written> assumptions) {
+    outcome = null;
     try {
-      return new Outcome(solver, check.assumptions());
+      outcome = reader.isInAbandonedScope() ? Outcome.MEMOUT : new Outcome(solver, assumptions);
     } catch (OutOfMemoryError exhausted) {
       solver.dropWorkers();
-      return Outcome.MEMOUT;
+      outcome = Outcome.MEMOUT;
     }
+    return outcome.answer();
+  }
+
+  @Override
+  public Model model() {
+    return outcomeFor(Switch.PRODUCE_MODELS).model();
+  }
+
+  @Override
+  public void onPop(Runnable undo) {
+    solver.onPop(undo);
+  }
+
+  @Override
+  public Options options() {
+    return solver.options();
+  }
+
+  @Override
+  public boolean setOption(String key, String value) {
+    return settings.set(key, value);
+  }
+
+  private boolean setAnyOption(String key, String value) {
+    for (ScriptInterpreter interpreter : reader.interpreters()) {
+      if (interpreter.setOption(key, value, this)) {
+        return true;
+      }
+    }
+    return setOption(key, value) || ignoresUnknownOptions;
+  }
+
+  private String option(String key) {
+    for (ScriptInterpreter interpreter : reader.interpreters()) {
+      Optional<String> value = interpreter.getOption(key, this);
+      if (value.isPresent()) {
+        return value.get();
+      }
+    }
+    return Objects.requireNonNullElse(settings.get(key), UNSUPPORTED);
   }
 
   /** Gives up the innermost scope, for want of memory. Its checks will answer unknown. */
@@ -164,6 +234,12 @@ final class Session {
   }
 
   private String info(String key) {
+    for (ScriptInterpreter interpreter : reader.interpreters()) {
+      Optional<String> value = interpreter.getInfo(key, this);
+      if (value.isPresent()) {
+        return "(:" + key + " " + value.get() + ")";
+      }
+    }
     String value =
         switch (key) {
           case "name" -> Printer.string("Entente");
@@ -177,10 +253,15 @@ final class Session {
     if (value != null) {
       return "(:" + key + " " + value + ")";
     }
-    return key.equals("all-statistics") ? statistics() : UNSUPPORTED;
+    return key.equals("all-statistics") ? statisticsAsText() : UNSUPPORTED;
   }
 
-  String statistics() {
+  @Override
+  public SortedMap<String, Long> statistics() {
+    return solver.statistics();
+  }
+
+  String statisticsAsText() {
     StringJoiner list = new StringJoiner(" ", "(", ")");
     for (Map.Entry<String, Long> counter : solver.statistics().entrySet()) {
       list.add(":" + counter.getKey() + " " + counter.getValue());

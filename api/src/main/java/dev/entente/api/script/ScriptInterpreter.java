@@ -1,0 +1,65 @@
+package dev.entente.api.script;
+
+import dev.entente.api.Answer;
+import dev.entente.api.term.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a {@link ScriptExtension} does for one script. It is used by one thread, and may keep state.
+ *
+ * <p>Interpreters are asked about each command, option, info and check before the standard's
+ * meaning applies, and the first that takes it has it. By default each method declines.
+ *
+ * <p>To refuse something, throw an {@link dev.entente.api.EntenteException}: its message becomes
+ * the error response. Throw an {@link dev.entente.api.UnsupportedFeatureException} if the script
+ * may be right, but needs what the solver lacks.
+ */
+public interface ScriptInterpreter {
+  /**
+   * Reads all the arguments of a command, and makes its declarations. Any other effect belongs in
+   * the returned command, since reading may still fail, and some callers only read scripts.
+   *
+   * @return nothing, with no argument read, if the command is not this interpreter's
+   */
+  default Optional<ScriptCommand> read(String command, CommandArguments arguments) {
+    return Optional.empty();
+  }
+
+  /**
+   * The notations that the script may use without declaring them, by name. If a theory has a symbol
+   * of the same name, the notation gets only the arguments that do not fit the symbol.
+   */
+  default Map<String, Notation> notations() {
+    return Map.of();
+  }
+
+  /**
+   * Carries out {@code set-option}, and tells whether the option is this interpreter's.
+   *
+   * @param key the keyword without its colon
+   * @param value the content of a string or symbol, and any other value as written
+   */
+  default boolean setOption(String key, String value, Script script) {
+    return false;
+  }
+
+  /** The value, in SMT-LIB syntax, that {@code get-option} gives for a keyword. */
+  default Optional<String> getOption(String key, Script script) {
+    return Optional.empty();
+  }
+
+  /** The value, in SMT-LIB syntax, that {@code get-info} pairs with a keyword. */
+  default Optional<String> getInfo(String key, Script script) {
+    return Optional.empty();
+  }
+
+  /**
+   * Answers {@code check-sat} or {@code check-sat-assuming} by any number of calls of {@link
+   * Script#check}. The script's later queries, such as {@code get-model}, refer to the last call.
+   */
+  default Optional<Answer> check(List<Term> assumptions, Script script) {
+    return Optional.empty();
+  }
+}
