@@ -4,6 +4,7 @@ module dev.entente.cli {
   requires ch.qos.logback.core;
   requires com.fasterxml.jackson.core;
   requires transitive dev.entente.lab;
+  requires com.google.common;
   requires dev.entente.solver;
   requires info.picocli;
   requires org.slf4j;
@@ -23,4 +24,7 @@ module dev.entente.cli {
       info.picocli;
   opens dev.entente.cli.lab to
       info.picocli;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      dev.entente.cli.console.QuietLogback;
 }

@@ -72,7 +72,7 @@ final class FullCommandLine {
 
   private static int execute(ParseResult root, Console console) {
     CommonArguments common = new CommonArguments();
-    common.setFile(root.matchedPositionalValue(0, CommonArguments.STANDARD_INPUT));
+    root.matchedPositionalValue(0, List.<String>of()).forEach(common::addFile);
     ParseResult parsed = root;
     while (true) {
       addFlags(parsed, common);
@@ -114,19 +114,20 @@ final class FullCommandLine {
   private static CommandSpec specification() {
     CommandSpec spec = CommandSpec.create().name("entente");
     spec.usageMessage()
-        .customSynopsis("entente [FLAGS] [FILE]", "       entente COMMAND [FLAGS]")
-        .description("Runs an SMT-LIB 2.6 script, and writes its responses to standard output.")
+        .customSynopsis("entente [FLAGS] [FILE...]", "       entente COMMAND [FLAGS]")
+        .description("Runs SMT-LIB 2.6 scripts, and writes their responses to standard output.")
         .sortOptions(false)
         .longOptionsMaxWidth(28)
         .footer("%nExit status: 0, or 1 after an error response, or 2 for bad usage.");
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
+            .index("0..*")
+            .arity("0..*")
             .required(false)
-            .type(String.class)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
             .paramLabel("FILE")
-            .description("The script; standard input if it is - or left out.")
+            .description("Scripts, or folders of them; standard input if it is - or left out.")
             .build());
     return withSharedFlags(spec);
   }

@@ -38,7 +38,7 @@ public final class Main {
 
   static int run(List<String> arguments, Console console) {
     StandardOutput out = new StandardOutput(console.out());
-    int status = dispatch(arguments, new Console(console.in(), out, console.err()));
+    int status = dispatch(arguments, console.with(console.in(), out, console.err()));
     String failure = out.failureToReport();
     if (failure == null) {
       return status;

@@ -66,9 +66,11 @@ class CommandLineTest {
           --theories strings ; no theory is named strings
           --engine steam     ; no engine is named steam
           --lang sygus       ; the only language is smt2
-          one.smt2 two.smt2  ; two.smt2
+          pom.xml two.smt2   ; cannot read two.smt2: no such file
+          pom.xml -          ; standard input cannot be one of several
+          --jobs 0           ; --jobs needs a number
           absent.smt2        ; cannot read absent.smt2: no such file
-          src                ; cannot read src: it is a directory
+          src/assembly       ; there is no .smt2 file in src/assembly
           """)
   void badUsageIsNamedAndNothingIsRun(String arguments, String cause) {
     Run run = Run.of("(check-sat)", arguments.split(" ", -1));

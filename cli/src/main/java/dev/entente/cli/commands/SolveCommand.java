@@ -20,11 +20,19 @@ public final class SolveCommand {
   private SolveCommand() {}
 
   public static int run(CommonArguments common, Console console) {
-    if (common.file().equals(CommonArguments.STANDARD_INPUT)) {
-      return status(runScript(console.in(), common, console));
+    String path = common.files().get(0);
+    if (common.files().size() == 1 && path.equals(CommonArguments.STANDARD_INPUT)) {
+      return status(runScript(console.in(), common.newFactory(), common, console));
     }
-    try (InputStream script = open(new File(common.file()))) {
-      ScriptRunner.Summary summary = runScript(script, common, console);
+    if (common.files().size() > 1 || console.caller().file(path).isDirectory()) {
+      return new BatchCommand(common, console).run();
+    }
+    return runFile(path, common.newFactory(), common, console);
+  }
+
+  static int runFile(String path, SolverFactory factory, CommonArguments common, Console console) {
+    try (InputStream script = open(console.caller().file(path))) {
+      ScriptRunner.Summary summary = runScript(script, factory, common, console);
       if (summary.commands() == 0 && summary.errors() == 0) {
         console
             .outWriter()
@@ -33,8 +41,7 @@ public final class SolveCommand {
       }
       return status(summary);
     } catch (IOException failure) {
-      throw new EntenteException(
-          "cannot read " + common.file() + ": " + failure.getMessage(), failure);
+      throw new EntenteException("cannot read " + path + ": " + failure.getMessage(), failure);
     }
   }
 
@@ -42,8 +49,7 @@ public final class SolveCommand {
     try {
       return new FileInputStream(file);
     } catch (FileNotFoundException failure) {
-      String cause = file.isDirectory() ? "it is a directory" : "permission denied";
-      throw new IOException(file.exists() ? cause : "no such file", failure);
+      throw new IOException(file.exists() ? "permission denied" : "no such file", failure);
     }
   }
 
@@ -52,8 +58,7 @@ public final class SolveCommand {
   }
 
   private static ScriptRunner.Summary runScript(
-      InputStream script, CommonArguments common, Console console) {
-    SolverFactory factory = common.newFactory();
+      InputStream script, SolverFactory factory, CommonArguments common, Console console) {
     ScriptRunner runner = new ScriptRunner(factory, common.options());
     if (common.has(Flag.IGNORE_UNKNOWN_OPTIONS)) {
       runner.ignoreUnknownOptions();

@@ -58,12 +58,18 @@ public final class Logging {
     }
   }
 
-  private static final class Logback {
+  /** A class of its own, so that a run without a log loads nothing of Logback. */
+  static final class Logback {
+    private Logback() {}
+
     static void start(int verbosity) {
-      if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
-        return;
+      if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        context.reset();
+        sendToStandardError(context, verbosity > 1 ? Level.TRACE : Level.DEBUG);
       }
-      context.reset();
+    }
+
+    static void sendToStandardError(LoggerContext context, Level level) {
       LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
       encoder.setContext(context);
       encoder.setLayout(new Comments(context.getBirthTime()));
@@ -74,7 +80,7 @@ public final class Logging {
       appender.setEncoder(encoder);
       appender.start();
       context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
-      context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(verbosity > 1 ? Level.DEBUG : Level.INFO);
+      context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(level);
     }
   }
 }

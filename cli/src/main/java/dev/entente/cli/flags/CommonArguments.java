@@ -13,30 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parsed arguments that all subcommands share: solver options, plugins, other flags and the
- * script's path.
+ * scripts' paths.
  */
 public final class CommonArguments {
   public static final String STANDARD_INPUT = "-";
 
   private final List<Flag> given = new ArrayList<>();
   private final List<String> plugins = new ArrayList<>();
+  private final List<String> files = new ArrayList<>();
   private Options options = Options.DEFAULTS;
-  private String file = STANDARD_INPUT;
+  private int jobs = 1;
 
   /**
-   * Parses arguments that are only known flags and a path, and returns null for any others. Picocli
+   * Parses arguments that are only known flags and paths, and returns null for any others. Picocli
    * handles those; loading it takes longer than solving most problems.
    */
   public static @Nullable CommonArguments ofPlainArguments(List<String> arguments) {
     CommonArguments common = new CommonArguments();
-    boolean hasFile = false;
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String argument = rest.next();
       int equals = argument.indexOf('=');
       Flag flag = Flag.named(equals < 0 ? argument : argument.substring(0, equals));
-      if (flag == null && !hasFile && isPath(argument)) {
-        hasFile = true;
-        common.setFile(argument);
+      if (flag == null && isPath(argument)) {
+        common.addFile(argument);
       } else if (flag != null && !flag.takesValue() && equals < 0) {
         common.add(flag, "");
       } else if (flag != null && flag.takesValue() && (equals >= 0 || rest.hasNext())) {
@@ -54,8 +53,8 @@ public final class CommonArguments {
         || (!argument.startsWith("-") && (argument.contains(".") || argument.contains("/")));
   }
 
-  public void setFile(String file) {
-    this.file = file;
+  public void addFile(String file) {
+    files.add(file);
   }
 
   public void add(Flag flag, String value) {
@@ -72,6 +71,10 @@ public final class CommonArguments {
           case ENGINE -> options.with(SolverOptions.ENGINE, value);
           case CHECK_MODEL -> options.with(SolverOptions.CHECK_MODEL, true);
           case CHECK_CONTRACTS -> options.with(SolverOptions.CHECK_CONTRACTS, true);
+          case JOBS -> {
+            jobs = jobs(value);
+            yield options;
+          }
           case PLUGIN -> {
             plugins.add(value);
             yield options;
@@ -91,6 +94,17 @@ public final class CommonArguments {
           }
           case STATS, VERBOSE, IGNORE_UNKNOWN_OPTIONS, ALLOW_OUTPUT_FILES, CUSTOMARY -> options;
         };
+  }
+
+  private static int jobs(String number) {
+    if (!number.matches("[1-9][0-9]{0,3}")) {
+      throw new OptionException("--jobs needs a number from 1 to 9999, not '" + number + "'");
+    }
+    return Integer.parseInt(number);
+  }
+
+  public int jobs() {
+    return jobs;
   }
 
   private static long milliseconds(String seconds) {
@@ -119,8 +133,9 @@ public final class CommonArguments {
     return List.copyOf(plugins);
   }
 
-  public String file() {
-    return file;
+  /** The paths of the scripts, or else {@link #STANDARD_INPUT} alone. */
+  public List<String> files() {
+    return files.isEmpty() ? List.of(STANDARD_INPUT) : files;
   }
 
   public boolean has(Flag flag) {
@@ -130,8 +145,11 @@ public final class CommonArguments {
   /** Sets up logging, and then finds the plugins. Every subcommand gets its solvers from here. */
   public SolverFactory newFactory() {
     Logging.configure(Collections.frequency(given, Flag.VERBOSE));
-    return plugins.isEmpty()
-        ? SolverFactory.discover()
-        : SolverFactory.discover(PluginJars.loader(plugins));
+    return plugins.isEmpty() ? BuiltIn.FACTORY : SolverFactory.discover(PluginJars.loader(plugins));
+  }
+
+  /** Made on first use, and then shared by all runs of the resident server. */
+  private static final class BuiltIn {
+    static final SolverFactory FACTORY = SolverFactory.discover();
   }
 }

@@ -1,22 +1,17 @@
 package dev.entente.cli.lab;
 
 import dev.entente.api.EntenteException;
+import dev.entente.cli.commands.ScriptFolders;
 import dev.entente.cli.commands.Subcommand;
 import dev.entente.cli.console.Console;
 import dev.entente.cli.flags.CommonArguments;
 import dev.entente.lab.Lab;
 import dev.entente.lab.text.ProgressBar;
-import dev.entente.lab.text.UserFiles;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /**
@@ -56,43 +51,12 @@ public final class LabCommand implements Subcommand {
       if (!Files.exists(path)) {
         throw new EntenteException("cannot read " + path + ": no such file");
       }
-      scripts.addAll(Files.isDirectory(path) ? scriptsBelow(path) : List.of(path));
+      scripts.addAll(Files.isDirectory(path) ? ScriptFolders.scriptsIn(path) : List.of(path));
     }
     return List.copyOf(scripts);
   }
 
-  private static List<Path> scriptsBelow(Path folder) {
-    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> scripts =
-          all.filter(path -> path.toString().endsWith(".smt2") && Files.isRegularFile(path))
-              .sorted()
-              .toList();
-      if (scripts.isEmpty()) {
-        throw new EntenteException("there is no .smt2 file in " + folder);
-      }
-      return scripts;
-    } catch (IOException failure) {
-      throw UserFiles.cannot("read", folder, failure);
-    } catch (UncheckedIOException failure) {
-      throw UserFiles.cannot("read", folder, Objects.requireNonNull(failure.getCause()));
-    }
-  }
-
   static ProgressBar progress(Console console) {
-    return new ProgressBar(console.errWriter(), isOnTerminal());
-  }
-
-  /**
-   * JDK 22 to 24 have a console even without a terminal, so there we must ask {@code isTerminal}.
-   */
-  @SuppressWarnings("SystemConsoleNull") // It is null on the other JDKs.
-  private static boolean isOnTerminal() {
-    java.io.Console console = System.console();
-    try {
-      return console != null
-          && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
-    } catch (ReflectiveOperationException olderJdk) {
-      return true;
-    }
+    return console.progressBar();
   }
 }

@@ -37,7 +37,7 @@ public final class ProgressLog {
   public void noteConflict() {
     conflicts.increment();
     if (conflicts.value() % CONFLICTS_PER_LINE == 0) {
-      LOG.info(
+      LOG.debug(
           "{} conflicts ({} in the theory), {} decisions, {} restarts; {} of {} variables fixed",
           conflicts.value(),
           theoryConflicts.value(),

@@ -157,7 +157,7 @@ public final class Search {
 
   private void learn(Clause clause) {
     conflicts.increment();
-    LOG.debug("deduced {}", clause);
+    LOG.trace("deduced {}", clause);
     if (listener != null) {
       listener.deduced(clause);
     }

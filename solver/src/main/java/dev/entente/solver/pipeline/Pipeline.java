@@ -270,8 +270,8 @@ final class Pipeline {
   }
 
   private void logChoice(List<Theory> theories) {
-    if (LOG.isInfoEnabled()) {
-      LOG.info(
+    if (LOG.isDebugEnabled()) {
+      LOG.debug(
           "preprocessed to {} terms; engine {}, theories {}",
           selection.visited(),
           assembly.engine().name(),
@@ -299,7 +299,7 @@ final class Pipeline {
       formulas.add(new GuardedFormula(definition, 0, Literals.NONE));
     }
     int[] literals = target.clausifier().add(formulas, assumed);
-    LOG.info(
+    LOG.debug(
         "clausified {} formulas; the skeleton has {} nodes",
         formulas.size(),
         target.clausifier().nodeCount());

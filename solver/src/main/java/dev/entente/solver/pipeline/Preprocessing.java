@@ -95,7 +95,7 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
     if (!formulas.isEmpty() && !present.contains(Terms.FALSE) && !shouldStop()) {
       hasRun = true;
       preprocessor.run(this);
-      LOG.debug("after {}: {} formulas", preprocessor.name(), formulas.size());
+      LOG.trace("after {}: {} formulas", preprocessor.name(), formulas.size());
     }
   }
 

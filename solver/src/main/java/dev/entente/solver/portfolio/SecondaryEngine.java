@@ -85,7 +85,7 @@ final class SecondaryEngine extends ForwardingEnvironment implements EngineConte
     } catch (UnsupportedFeatureException | OutOfMemoryError reason) {
       engine = null;
       droppedOut = true;
-      LOG.info("the engine {} resigns: {}", factory.name(), reason.getMessage());
+      LOG.debug("the engine {} resigns: {}", factory.name(), reason.getMessage());
       return Answer.UNKNOWN;
     }
   }

@@ -148,7 +148,7 @@ public final class ScriptRunner {
           commands++;
         }
       } catch (IOException closed) {
-        LOG.info("the output has closed: {}", closed.getMessage());
+        LOG.debug("the output has closed: {}", closed.getMessage());
       }
       return new Summary(commands, errors, solver.statistics());
     }
@@ -244,7 +244,7 @@ public final class ScriptRunner {
 
     private String describe(Throwable failure) {
       if (!(failure instanceof EntenteException) || failure.getCause() != null) {
-        LOG.info("a command failed", failure);
+        LOG.debug("a command failed", failure);
       }
       if (failure instanceof EntenteException) {
         return String.valueOf(failure.getMessage());

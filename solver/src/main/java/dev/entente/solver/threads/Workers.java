@@ -94,7 +94,7 @@ public final class Workers {
       winner = race.winner();
       lead.environment.counter("solver.rival_answers").add(winner.equals(lead) ? 0 : 1);
     }
-    LOG.info("answer: {}", answer);
+    LOG.debug("answer: {}", answer);
     return answer;
   }
 

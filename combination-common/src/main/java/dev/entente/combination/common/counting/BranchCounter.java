@@ -137,7 +137,7 @@ public final class BranchCounter {
   /** Records a deduction. */
   public void deduced(Member member, Entailment deduction) {
     deductions.increment();
-    LOG.debug("{} deduces one of {}", member.theory().name(), deduction.disjuncts());
+    LOG.trace("{} deduces one of {}", member.theory().name(), deduction.disjuncts());
     if (listener != null) {
       listener.deduced(
           path.get(),

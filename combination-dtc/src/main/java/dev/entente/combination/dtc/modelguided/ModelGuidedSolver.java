@@ -120,7 +120,7 @@ final class ModelGuidedSolver extends CombinedSolver {
     if (Literals.variable(literal) >= variables) {
       variables = Literals.variable(literal) + 1;
       equalities.increment();
-      LOG.debug("interface equality between {} and {}", one, other);
+      LOG.trace("interface equality between {} and {}", one, other);
     }
     return literal;
   }
