@@ -46,6 +46,54 @@ public final class Dpll implements EngineFactory {
           true,
           "Let the theory choose the sign of a decided atom, rather than take its last value.");
 
+  /** Whether decisions take their signs from the longest recent assignment. */
+  public static final Option<Boolean> TARGET_PHASES =
+      Option.flag(
+          "dpll.target-phases",
+          true,
+          "Give a decided variable its value in the longest recent assignment without a conflict, rather than its last value.");
+
+  /** The most levels that a backjump undoes. */
+  public static final Option<Long> LONGEST_BACKJUMP =
+      Option.integer(
+          "dpll.longest-backjump",
+          100,
+          1,
+          Integer.MAX_VALUE,
+          "Where a backjump would undo more decisions than this, undo only the last.");
+
+  /** Whether Boolean variables are eliminated by resolution. */
+  public static final Option<Boolean> ELIMINATION =
+      Option.flag(
+          "dpll.elimination",
+          true,
+          "In a long search, eliminate Boolean variables by resolution, where that adds few clauses.");
+
+  /** Whether learned clauses are shortened by vivification. */
+  public static final Option<Boolean> VIVIFICATION =
+      Option.flag(
+          "dpll.vivification",
+          true,
+          "In a long search, shorten the best learned clauses by unit propagation.");
+
+  /** The number of conflicts before the first round of elimination and vivification. */
+  public static final Option<Long> INPROCESSING_INTERVAL =
+      Option.integer(
+          "dpll.inprocessing-interval",
+          1000,
+          0,
+          Integer.MAX_VALUE,
+          "The conflicts before the first round of elimination and vivification. Later rounds come ever more rarely.");
+
+  /** The work that elimination and vivification may do, against the search's. */
+  public static final Option<Long> INPROCESSING_EFFORT =
+      Option.integer(
+          "dpll.inprocessing-effort",
+          20,
+          1,
+          1_000_000,
+          "The percentage of the search's work that vivification may add. Elimination waits until this share matches the size of the clauses.");
+
   /** The engine has no settings but its options. */
   public Dpll() {}
 
@@ -65,6 +113,12 @@ public final class Dpll implements EngineFactory {
         RESTARTS,
         KEPT_EXPLANATION,
         THEORY_SIGNS,
+        TARGET_PHASES,
+        LONGEST_BACKJUMP,
+        ELIMINATION,
+        VIVIFICATION,
+        INPROCESSING_INTERVAL,
+        INPROCESSING_EFFORT,
         Techniques.EARLY_PRUNING,
         Techniques.THEORY_BACKJUMPING,
         Techniques.MEMOIZING,

@@ -15,10 +15,14 @@ import dev.entente.dpll.assignment.Variables;
 import dev.entente.dpll.clauses.ClauseReduction;
 import dev.entente.dpll.clauses.ClauseSharing;
 import dev.entente.dpll.clauses.Conflict;
+import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
 import dev.entente.dpll.decisions.RestartPolicy;
+import dev.entente.dpll.decisions.TargetPhases;
+import dev.entente.dpll.inprocessing.Inprocessing;
 import dev.entente.dpll.learning.Backtracking;
+import dev.entente.dpll.learning.ChronologicalBacktracking;
 import dev.entente.dpll.learning.ClauseInsertion;
 import dev.entente.dpll.learning.ConflictAnalysis;
 import dev.entente.dpll.learning.ConflictRecovery;
@@ -36,7 +40,8 @@ import java.util.Arrays;
  * learns a clause and backjumps. Otherwise it decides a literal, or, if none is left to decide,
  * asks the theory for a full check. Assumptions are the first decisions, one to a level. These are
  * the rules of Abstract DPLL Modulo Theories with splitting on demand (Barrett, Nieuwenhuis,
- * Oliveras and Tinelli).
+ * Oliveras and Tinelli). Now and then a long search restarts, forgets learned clauses, or pauses
+ * for {@link Inprocessing} to simplify the clauses.
  */
 final class Search implements Engine {
   private final EngineContext context;
@@ -51,9 +56,13 @@ final class Search implements Engine {
   private final ConflictAnalysis analysis;
   private final ConflictRecovery recovery;
   private final Backtracking backtracking;
+  private final ChronologicalBacktracking chronological;
   private final Decisions decisions;
+  private final TargetPhases targets;
   private final RestartPolicy restartPolicy;
   private final ClauseReduction reduction;
+  private final EliminatedVariables eliminated;
+  private final Inprocessing inprocessing;
   private final SearchPolicy policy;
   private final EventReporter events;
   private final ProgressLog progress;
@@ -79,9 +88,13 @@ final class Search implements Engine {
     analysis = parts.analysis;
     recovery = parts.recovery;
     backtracking = parts.backtracking;
+    chronological = parts.chronological;
     decisions = parts.decisions;
+    targets = parts.targets;
     restartPolicy = parts.restartPolicy;
     reduction = parts.reduction;
+    eliminated = parts.eliminated;
+    inprocessing = parts.inprocessing;
     policy = parts.policy;
     events = parts.events;
     progress = parts.progress;
@@ -93,11 +106,15 @@ final class Search implements Engine {
       backtracking.to(Arrays.mismatch(assumptions, newAssumptions));
       assumptions = newAssumptions.clone();
     }
+    eliminated.beforeSearch(assumptions);
     theory.beforeSearch(assumptions);
     failedAssumptions = new int[0];
     searching = true;
     Answer answer = refuted ? Answer.UNSAT : search(budget);
     searching = false;
+    if (answer != Answer.UNKNOWN) {
+      targets.forget();
+    }
     policy.afterSearch(answer);
     events.finished(answer);
     return answer;
@@ -114,8 +131,10 @@ final class Search implements Engine {
           return Answer.UNSAT;
         } else if (restartPolicy.isDue() && policy.restarts()) {
           restart();
+        } else if (inprocessing.isDue(conflicts)) {
+          outcome = inprocessing.run(conflicts);
         } else {
-          simplifyClauses();
+          reduction.runIfDue(conflicts, propagation.visits(), policy.forgets());
           outcome = decide() ? Outcome.PROGRESS : theory.check(Effort.FULL, propagation.head());
           if (outcome == Outcome.FIXED_POINT) {
             return Answer.SAT;
@@ -137,6 +156,7 @@ final class Search implements Engine {
     if (!insertion.insertQueued()) {
       return Outcome.CONFLICT;
     }
+    chronological.implyAgain();
     boolean consistent = propagation.run(theory.literalsBetweenChecks());
     events.propagations();
     if (!consistent) {
@@ -157,6 +177,7 @@ final class Search implements Engine {
     conflicts++;
     events.conflict(conflict);
     progress.noteConflict();
+    targets.noteConflict(assumptions.length);
     boolean recovered = recovery.recover(conflict, policy.learning(decisions), policy.minimises());
     order.decay();
     return recovered;
@@ -168,14 +189,6 @@ final class Search implements Engine {
     events.restarted();
     backtracking.to(decisions.planRestart(Math.min(assumptions.length, trail.level())));
     sharing.importClauses();
-  }
-
-  /**
-   * Inprocessing: the work on the clauses that is done between decisions. Propagation is at a fixed
-   * point here, and must be at one afterwards. Each step decides for itself whether it is due.
-   */
-  private void simplifyClauses() {
-    reduction.runIfDue(conflicts, propagation.visits(), policy.forgets());
   }
 
   /** Opens a level for the next assumption or decision. Returns false if there is none. */
@@ -242,7 +255,7 @@ final class Search implements Engine {
 
   @Override
   public boolean isTrue(int literal) {
-    return trail.isTrue(literal);
+    return eliminated.contains(literal) ? eliminated.isTrue(literal) : trail.isTrue(literal);
   }
 
   @Override

@@ -13,11 +13,15 @@ import dev.entente.dpll.clauses.ClauseQueue;
 import dev.entente.dpll.clauses.ClauseReduction;
 import dev.entente.dpll.clauses.ClauseSharing;
 import dev.entente.dpll.clauses.Conflict;
+import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
 import dev.entente.dpll.decisions.RestartPolicy;
+import dev.entente.dpll.decisions.TargetPhases;
+import dev.entente.dpll.inprocessing.Inprocessing;
 import dev.entente.dpll.learning.Backjumping;
 import dev.entente.dpll.learning.Backtracking;
+import dev.entente.dpll.learning.ChronologicalBacktracking;
 import dev.entente.dpll.learning.ClauseInsertion;
 import dev.entente.dpll.learning.ConflictAnalysis;
 import dev.entente.dpll.learning.ConflictRecovery;
@@ -45,9 +49,13 @@ final class SearchParts {
   final ConflictAnalysis analysis;
   final ConflictRecovery recovery;
   final Backtracking backtracking;
+  final ChronologicalBacktracking chronological;
   final Decisions decisions;
+  final TargetPhases targets;
   final RestartPolicy restartPolicy;
   final ClauseReduction reduction;
+  final EliminatedVariables eliminated;
+  final Inprocessing inprocessing;
   final SearchPolicy policy;
   final EventReporter events;
   final ProgressLog progress;
@@ -65,10 +73,11 @@ final class SearchParts {
     ClauseDatabase database = new ClauseDatabase(trail);
     ClauseQueue queue = new ClauseQueue();
     sharing = new ClauseSharing(queue);
+    eliminated = new EliminatedVariables(trail, order, queue, context);
     propagation = new UnitPropagation(trail, database, conflict, context);
     reduction = new ClauseReduction(trail, database, context);
 
-    LinkContext linkContext = new LinkContext(context, trail, variables, queue);
+    LinkContext linkContext = new LinkContext(context, trail, variables, queue, eliminated);
     theory =
         Techniques.changeTheoryLink(options)
             ? TechniqueLink.of(background, linkContext, trail, variables, conflict)
@@ -79,7 +88,11 @@ final class SearchParts {
     SearchPolicy theoryPolicy =
         theory.solver().capability(SearchPolicy.class).orElse(DEFAULT_POLICY);
     policy = context.hook(SearchPolicy.class).orElse(theoryPolicy);
-    decisions = new Decisions(trail, variables, order, theory, database, context);
+    // Listeners, policies and the survey's variants rely on the textbook's search, unrefined.
+    boolean mayRefine =
+        listener == null && policy == DEFAULT_POLICY && !Techniques.changeRecovery(options);
+    targets = new TargetPhases(trail, mayRefine && options.get(Dpll.TARGET_PHASES));
+    decisions = new Decisions(trail, variables, order, targets, theory, database, context);
     // Without theory learning, a restart would lose track of what the theory has refuted.
     boolean learns = options.get(Techniques.THEORY_LEARNING);
     restartPolicy =
@@ -89,14 +102,19 @@ final class SearchParts {
         learns && policy.keepsTheoryClauses() ? options.get(Dpll.KEPT_EXPLANATION).intValue() : 0;
     ImplicationGraph graph = new ImplicationGraph(trail, database, theory, events, maxKeptSize);
     analysis = new ConflictAnalysis(trail, graph, database, order, events);
-    backtracking = new Backtracking(trail, order, propagation, theory, events);
-    insertion = new ClauseInsertion(trail, order, database, queue, theory, backtracking, conflict);
+    long longestJump = mayRefine ? options.get(Dpll.LONGEST_BACKJUMP) : Long.MAX_VALUE;
+    chronological = new ChronologicalBacktracking(trail, database, longestJump, context);
+    backtracking = new Backtracking(trail, order, propagation, theory, chronological, events);
+    insertion =
+        new ClauseInsertion(
+            trail, order, database, queue, eliminated, theory, backtracking, conflict);
     Backjumping backjumping =
         new Backjumping(
             trail,
             database,
             analysis,
             backtracking,
+            chronological,
             restartPolicy,
             events,
             sharing,
@@ -106,5 +124,20 @@ final class SearchParts {
         Techniques.changeRecovery(options)
             ? new TechniqueRecovery(backjumping, trail, graph, analysis, queue, events, context)
             : backjumping;
+
+    boolean inprocesses = mayRefine && options.get(Dpll.RESTARTS) != Dpll.RestartSchedule.NEVER;
+    inprocessing =
+        new Inprocessing(
+            inprocesses,
+            trail,
+            variables,
+            order,
+            database,
+            eliminated,
+            propagation,
+            conflict,
+            insertion,
+            backtracking,
+            context);
   }
 }

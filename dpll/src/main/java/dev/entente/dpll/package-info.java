@@ -8,6 +8,7 @@
  *   <li>{@code theory}: the calls between the search and the theory solver
  *   <li>{@code decisions}: what to decide, and when to restart
  *   <li>{@code learning}: conflict analysis, backjumping and adding clauses
+ *   <li>{@code inprocessing}: simplifying the clauses in pauses of a long search
  *   <li>{@code reporting}: events for a listener, and the log
  *   <li>{@code techniques}: the variants that {@link Techniques} switches on for experiments
  * </ul>

@@ -41,6 +41,7 @@ public final class VariableOrder {
   private int size;
   private final BitSet unneeded = new BitSet();
   private final BitSet alwaysNeeded = new BitSet();
+  private final BitSet eliminated = new BitSet();
   private double increment = 1;
 
   /**
@@ -98,9 +99,17 @@ public final class VariableOrder {
     setNeeded(variable, true);
   }
 
+  /** Says whether a variable is eliminated, and so is not to be decided even if it is needed. */
+  public void setEliminated(int variable, boolean isEliminated) {
+    eliminated.set(variable, isEliminated);
+    release(phases[variable]);
+  }
+
   /** Whether a variable is unassigned, and must get a value. */
   public boolean needsDecision(int variable) {
-    return !trail.isAssigned(phases[variable]) && !unneeded.get(variable);
+    return !trail.isAssigned(phases[variable])
+        && !unneeded.get(variable)
+        && !eliminated.get(variable);
   }
 
   /** Raises the activity of a variable that takes part in a conflict. */

@@ -23,7 +23,8 @@ public final class ClauseArena {
   private static final int GARBAGE = 2;
   private static final int LIFETIME_SHIFT = 2;
   private static final int LIFETIME_MASK = 3 << LIFETIME_SHIFT;
-  private static final int GLUE_SHIFT = 4;
+  private static final int VIVIFIED = 16;
+  private static final int GLUE_SHIFT = 5;
 
   private int[] words = new int[256];
   private int end;
@@ -66,7 +67,7 @@ public final class ClauseArena {
     return Arrays.copyOfRange(words, clause + HEADER, clause + HEADER + size(clause));
   }
 
-  boolean isLearned(int clause) {
+  public boolean isLearned(int clause) {
     return (words[clause + FLAGS] & LEARNED) != 0;
   }
 
@@ -74,7 +75,7 @@ public final class ClauseArena {
    * The glue, or LBD: the fewest decision levels that the literals of the clause have been seen to
    * span. A learned clause of low glue tends to be useful (Audemard and Simon).
    */
-  int glue(int clause) {
+  public int glue(int clause) {
     return words[clause + FLAGS] >>> GLUE_SHIFT;
   }
 
@@ -92,22 +93,31 @@ public final class ClauseArena {
     words[clause + FLAGS] = (words[clause + FLAGS] & ~LIFETIME_MASK) | (lifetime << LIFETIME_SHIFT);
   }
 
+  /** Whether vivification has already tried to shorten the clause. */
+  public boolean isVivified(int clause) {
+    return (words[clause + FLAGS] & VIVIFIED) != 0;
+  }
+
+  public void markVivified(int clause) {
+    words[clause + FLAGS] |= VIVIFIED;
+  }
+
   public boolean isGarbage(int clause) {
     return (words[clause + FLAGS] & GARBAGE) != 0;
   }
 
   /** Marks a clause as garbage. It stays readable for as long as it is a reason. */
-  void discard(int clause) {
+  public void discard(int clause) {
     words[clause + FLAGS] |= GARBAGE;
     wasted += HEADER + size(clause);
   }
 
   /** The offset after the last clause. The first clause is at 0. */
-  int end() {
+  public int end() {
     return end;
   }
 
-  int next(int clause) {
+  public int next(int clause) {
     return clause + HEADER + size(clause);
   }
 

@@ -12,7 +12,7 @@ import java.util.BitSet;
  */
 public final class ClauseDatabase {
   /** A learned clause of at most this glue is never forgotten. */
-  static final int CORE_GLUE = 3;
+  static final int CORE_GLUE = 2;
 
   /** A learned clause of at most this glue survives one more reduction after each use. */
   private static final int USEFUL_GLUE = 6;
@@ -30,6 +30,7 @@ public final class ClauseDatabase {
   private final BitSet occurringInInput = new BitSet();
   private final IntList levelStamps = new IntList();
   private int stamp;
+  private long binaryWatches;
 
   public ClauseDatabase(Trail trail) {
     this.trail = trail;
@@ -37,6 +38,11 @@ public final class ClauseDatabase {
 
   public ClauseArena arena() {
     return arena;
+  }
+
+  /** About the number of variables and of literals in all clauses. */
+  public long size() {
+    return trail.variableCount() + binaryWatches + arena.end();
   }
 
   Watches watches() {
@@ -78,6 +84,7 @@ public final class ClauseDatabase {
     watches.add(first, second, clause);
     watches.add(second, first, clause);
     if (clause == Watches.BINARY) {
+      binaryWatches += 2;
       return Trail.binaryReason(second);
     }
     if (learned) {
@@ -85,6 +92,54 @@ public final class ClauseDatabase {
       arena.setLifetime(clause, 1);
     }
     return clause;
+  }
+
+  /** Gives a clause that vivification has shortened the standing of the clause that it replaces. */
+  public void inheritGlue(int clause, int glue) {
+    arena.setGlue(clause, Math.min(glue, arena.size(clause) - 1));
+    arena.markVivified(clause);
+  }
+
+  /**
+   * Lists the irredundant clauses, each as {@code [size][literal]...}. They are those that are
+   * never forgotten: the clauses of the input, lemmas, and all binary clauses.
+   */
+  public IntList irredundantClauses() {
+    IntList words = new IntList();
+    for (int literal = 0; literal < 2 * trail.variableCount(); literal++) {
+      int[] list = watches.of(literal);
+      for (int i = Watches.FIRST; i < list[Watches.END]; i += 2) {
+        if (list[i + 1] == Watches.BINARY && literal < list[i]) {
+          words.add(2);
+          words.add(literal);
+          words.add(list[i]);
+        }
+      }
+    }
+    for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+      if (!arena.isLearned(clause) && !arena.isGarbage(clause)) {
+        words.add(arena.size(clause));
+        for (int i = 0; i < arena.size(clause); i++) {
+          words.add(arena.literal(clause, i));
+        }
+      }
+    }
+    return words;
+  }
+
+  /**
+   * At level 0: removes the irredundant clauses, for the caller to add others in their place, and
+   * the learned clauses that hold an eliminated variable.
+   */
+  public void removeIrredundantClauses(EliminatedVariables eliminated) {
+    for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+      for (int i = 0; i < arena.size(clause) && !arena.isGarbage(clause); i++) {
+        if (!arena.isLearned(clause) || eliminated.contains(arena.literal(clause, i))) {
+          arena.discard(clause);
+        }
+      }
+    }
+    compact(false);
   }
 
   /** Stores a clause only for as long as it is the reason of its first literal. */
@@ -141,16 +196,26 @@ public final class ClauseDatabase {
    * Drops the watches of discarded clauses and of binary clauses that are true at level 0, and
    * packs the rest of the arena in the order of the watch lists.
    */
-  void compact() {
+  public void compact() {
+    compact(true);
+  }
+
+  private void compact(boolean keepsBinaries) {
     watches.growTo(2 * trail.variableCount());
     ClauseArena old = arena.evacuate();
+    binaryWatches = 0;
     for (int literal = 0; literal < 2 * trail.variableCount(); literal++) {
       int[] list = watches.of(literal);
       int kept = Watches.FIRST;
       for (int i = Watches.FIRST; i < list[Watches.END]; i += 2) {
         int clause = list[i + 1];
         boolean binary = clause == Watches.BINARY;
-        if (binary ? !trail.isFact(literal) && !trail.isFact(list[i]) : !old.isGarbage(clause)) {
+        boolean stays =
+            binary
+                ? keepsBinaries && !trail.isFact(literal) && !trail.isFact(list[i])
+                : !old.isGarbage(clause);
+        if (stays) {
+          binaryWatches += binary ? 1 : 0;
           list[kept++] = list[i];
           list[kept++] = binary ? clause : arena.adopt(old, clause);
         }

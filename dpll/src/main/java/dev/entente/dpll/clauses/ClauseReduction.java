@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * that no recent conflict has used, those of the highest glue first (Audemard and Simon).
  */
 public final class ClauseReduction {
-  private static final int FIRST_INTERVAL = 2000;
-  private static final int INTERVAL_GROWTH = 200;
-  private static final double FORGOTTEN_SHARE = 0.6;
+  private static final int FIRST_INTERVAL = 1000;
+  private static final int INTERVAL_GROWTH = 100;
+  private static final double FORGOTTEN_SHARE = 0.75;
 
   private final Trail trail;
   private final ClauseArena arena;

@@ -34,15 +34,21 @@ final class Watches {
   }
 
   void add(int literal, int blocker, int clause) {
-    int[] list = lists[literal];
+    int[] list = withRoom(literal);
     int end = list[END];
-    if (end == list.length) {
-      list = Arrays.copyOf(list, 2 * end + 3);
-      lists[literal] = list;
-    }
     list[end] = blocker;
     list[end + 1] = clause;
     list[END] = end + 2;
+  }
+
+  /** Apart from {@link #add}, so that both are small enough to be inlined into propagation. */
+  private int[] withRoom(int literal) {
+    int[] list = lists[literal];
+    if (list[END] == list.length) {
+      list = Arrays.copyOf(list, 2 * list.length + 3);
+      lists[literal] = list;
+    }
+    return list;
   }
 
   void clear(int literal) {

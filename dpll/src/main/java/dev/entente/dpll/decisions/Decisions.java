@@ -23,6 +23,7 @@ public final class Decisions implements SearchState {
   private final Trail trail;
   private final Variables variables;
   private final VariableOrder order;
+  private final TargetPhases targets;
   private final TheoryLink theory;
   private final ClauseDatabase database;
   private final RandomRestarts randomRestarts;
@@ -32,12 +33,14 @@ public final class Decisions implements SearchState {
       Trail trail,
       Variables variables,
       VariableOrder order,
+      TargetPhases targets,
       TheoryLink theory,
       ClauseDatabase database,
       Environment environment) {
     this.trail = trail;
     this.variables = variables;
     this.order = order;
+    this.targets = targets;
     this.theory = theory;
     this.database = database;
     randomRestarts = new RandomRestarts(trail, variables, order, database, environment);
@@ -72,8 +75,13 @@ public final class Decisions implements SearchState {
     return literal;
   }
 
+  /** The theory's choice of a sign goes before the target's, and that before the saved phase. */
   private int withPreferredSign(int literal) {
-    return theorySigns && literal != Literals.NONE ? theory.preferredSign(literal) : literal;
+    if (literal == Literals.NONE) {
+      return literal;
+    }
+    int targeted = targets.preferredSign(literal);
+    return theorySigns ? theory.preferredSign(targeted) : targeted;
   }
 
   /**
@@ -81,6 +89,7 @@ public final class Decisions implements SearchState {
    * that it would only make again (van der Tak, Ramos and Heule).
    */
   public int planRestart(int assumptionLevels) {
+    targets.noteRestart();
     if (randomRestarts.planIfDue()) {
       return assumptionLevels;
     }

@@ -23,13 +23,12 @@ public interface RestartPolicy {
   void noteRestart();
 
   static RestartPolicy of(RestartSchedule schedule) {
-    if (schedule == RestartSchedule.LUBY) {
-      return new Luby();
-    } else if (schedule == RestartSchedule.ADAPTIVE) {
-      return new Adaptive();
-    }
-    return new Geometric(
-        schedule == RestartSchedule.NEVER ? Double.POSITIVE_INFINITY : FIRST_INTERVAL);
+    return switch (schedule) {
+      case LUBY -> new Luby();
+      case GEOMETRIC -> new Geometric(FIRST_INTERVAL);
+      case ADAPTIVE -> new Adaptive();
+      case NEVER -> new Geometric(Double.POSITIVE_INFINITY);
+    };
   }
 
   /** Intervals in the proportions 1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman). */

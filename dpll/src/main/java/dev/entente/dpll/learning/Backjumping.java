@@ -14,13 +14,15 @@ import dev.entente.dpll.reporting.EventReporter;
 /**
  * Conflict-driven learning and backjumping (Marques Silva and Sakallah). Conflict analysis gives a
  * false clause with just one literal of its highest level. The search learns that clause, goes back
- * to the highest level of the other literals, where the clause is unit, and propagates it.
+ * to the highest level of the other literals, where the clause is unit, and propagates it. A very
+ * long jump gives way to {@link ChronologicalBacktracking}.
  */
 public final class Backjumping implements ConflictRecovery {
   private final Trail trail;
   private final ClauseDatabase database;
   private final ConflictAnalysis analysis;
   private final Backtracking backtracking;
+  private final ChronologicalBacktracking chronological;
   private final RestartPolicy restartPolicy;
   private final EventReporter events;
   private final ClauseSharing sharing;
@@ -36,6 +38,7 @@ public final class Backjumping implements ConflictRecovery {
       ClauseDatabase database,
       ConflictAnalysis analysis,
       Backtracking backtracking,
+      ChronologicalBacktracking chronological,
       RestartPolicy restartPolicy,
       EventReporter events,
       ClauseSharing sharing,
@@ -45,6 +48,7 @@ public final class Backjumping implements ConflictRecovery {
     this.database = database;
     this.analysis = analysis;
     this.backtracking = backtracking;
+    this.chronological = chronological;
     this.restartPolicy = restartPolicy;
     this.events = events;
     this.sharing = sharing;
@@ -97,8 +101,15 @@ public final class Backjumping implements ConflictRecovery {
   /** Goes back to the level of a clause's second literal, and makes its first literal true. */
   public void assertFirst(IntList clause, boolean learns) {
     int reason = learns ? learn(clause) : temporaryReason(clause);
-    backtracking.to(clause.size() == 1 ? 0 : trail.levelOf(clause.get(1)));
-    trail.assign(clause.get(0), reason);
+    int conflictLevel = trail.levelOf(clause.get(0));
+    int target = clause.size() == 1 ? 0 : trail.levelOf(clause.get(1));
+    if (chronological.replacesJump(conflictLevel, target)) {
+      backtracking.to(conflictLevel - 1);
+      chronological.implyLate(clause, reason, target);
+    } else {
+      backtracking.to(target);
+      trail.assign(clause.get(0), reason);
+    }
   }
 
   private int temporaryReason(IntList clause) {

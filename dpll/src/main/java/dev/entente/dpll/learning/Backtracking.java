@@ -12,6 +12,7 @@ public final class Backtracking {
   private final VariableOrder order;
   private final UnitPropagation propagation;
   private final TheoryLink theory;
+  private final ChronologicalBacktracking chronological;
   private final EventReporter events;
 
   public Backtracking(
@@ -19,11 +20,13 @@ public final class Backtracking {
       VariableOrder order,
       UnitPropagation propagation,
       TheoryLink theory,
+      ChronologicalBacktracking chronological,
       EventReporter events) {
     this.trail = trail;
     this.order = order;
     this.propagation = propagation;
     this.theory = theory;
+    this.chronological = chronological;
     this.events = events;
   }
 
@@ -34,6 +37,7 @@ public final class Backtracking {
     }
     events.beforeBacktrack(level);
     theory.beforeBacktrack(level);
+    chronological.beforeBacktrack(level);
     order.releaseAbove(level);
     trail.backtrackTo(level);
     propagation.backtrack();

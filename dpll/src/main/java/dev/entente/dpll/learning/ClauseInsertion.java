@@ -7,6 +7,7 @@ import dev.entente.dpll.assignment.VariableOrder;
 import dev.entente.dpll.clauses.ClauseDatabase;
 import dev.entente.dpll.clauses.ClauseQueue;
 import dev.entente.dpll.clauses.Conflict;
+import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.theory.TheoryLink;
 
 /**
@@ -19,6 +20,7 @@ public final class ClauseInsertion {
   private final VariableOrder order;
   private final ClauseDatabase database;
   private final ClauseQueue queue;
+  private final EliminatedVariables eliminated;
   private final TheoryLink theory;
   private final Backtracking backtracking;
   private final Conflict conflict;
@@ -31,6 +33,7 @@ public final class ClauseInsertion {
       VariableOrder order,
       ClauseDatabase database,
       ClauseQueue queue,
+      EliminatedVariables eliminated,
       TheoryLink theory,
       Backtracking backtracking,
       Conflict conflict) {
@@ -38,6 +41,7 @@ public final class ClauseInsertion {
     this.order = order;
     this.database = database;
     this.queue = queue;
+    this.eliminated = eliminated;
     this.theory = theory;
     this.backtracking = backtracking;
     this.conflict = conflict;
@@ -59,6 +63,28 @@ public final class ClauseInsertion {
       clause.add(literal);
     }
     return insert(false);
+  }
+
+  /**
+   * At level 0: adds a clause that inprocessing has derived, in the place of irredundant clauses.
+   * Returns false if the clause is false.
+   */
+  public boolean insertDerived(IntList literals) {
+    clause.clear();
+    clause.addAll(literals);
+    return insert(false);
+  }
+
+  /** Like {@link #insertDerived}, for a clause in the place of a learned one of the given glue. */
+  public boolean insertShortened(IntList literals, int glue) {
+    int offset = database.arena().end();
+    clause.clear();
+    clause.addAll(literals);
+    boolean consistent = insert(true);
+    if (database.arena().end() > offset) {
+      database.inheritGlue(offset, glue);
+    }
+    return consistent;
   }
 
   /** Adds the queued clauses. Stops and returns false at the first that is a conflict. */
@@ -88,6 +114,10 @@ public final class ClauseInsertion {
    * @return false if the clause is false, and has been recorded as the conflict
    */
   private boolean insert(boolean learned) {
+    if (learned && eliminated.containsAny(clause)) {
+      return true; // A clause that may be forgotten is not worth restoring a variable.
+    }
+    eliminated.restoreVariablesOf(clause);
     database.noteOccurrences(clause);
     if (!dropRedundantLiterals()) {
       return true;

@@ -89,10 +89,7 @@ final class Minimisation {
     }
   }
 
-  /**
-   * VariableMarks the literals on the path as independent, except the root, which stays in the
-   * clause.
-   */
+  /** Marks the literals on the path as independent, except the root, which stays in the clause. */
   private void abandonPath(int last) {
     for (int literal = last; !path.isEmpty(); literal = path.pop()) {
       marks.set(literal, VariableMarks.INDEPENDENT);

@@ -16,6 +16,7 @@ import dev.entente.dpll.assignment.VariableOrder;
 import dev.entente.dpll.assignment.Variables;
 import dev.entente.dpll.clauses.ClauseQueue;
 import dev.entente.dpll.clauses.Conflict;
+import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.theory.LinkContext;
 import dev.entente.dpll.theory.TheoryLink;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
   private static final int MAX_CHECKS = 4;
 
   private final Trail trail = new Trail();
-  private final Variables variables = new Variables(trail, new VariableOrder(trail, 0));
+  private final VariableOrder order = new VariableOrder(trail, 0);
+  private final Variables variables = new Variables(trail, order);
   private final Conflict conflict = new Conflict();
   private final LemmaClausifier clausifier;
   private final TheoryLink link;
@@ -47,7 +49,9 @@ final class PairProbe extends ScratchEnvironment implements EngineContext {
   PairProbe(Theory theory, Environment outer) {
     super(outer);
     clausifier = new ProbeClausifier(theory);
-    LinkContext context = new LinkContext(this, trail, variables, new ClauseQueue());
+    ClauseQueue queue = new ClauseQueue();
+    EliminatedVariables none = new EliminatedVariables(trail, order, queue, this);
+    LinkContext context = new LinkContext(this, trail, variables, queue, none);
     TheorySolver solver = theory.newSolver(new TechniqueContext(context, null, null));
     link = new TheoryLink(solver, context, conflict);
   }

@@ -12,6 +12,7 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.dpll.assignment.Trail;
 import dev.entente.dpll.assignment.Variables;
 import dev.entente.dpll.clauses.ClauseQueue;
+import dev.entente.dpll.clauses.EliminatedVariables;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
   final @Nullable SearchListener listener;
 
   private final EngineContext engineContext;
+  private final EliminatedVariables eliminated;
   private final Counter propagations;
   private final Counter lemmas;
 
@@ -37,12 +39,17 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
   boolean hasFormulaLemmas;
 
   public LinkContext(
-      EngineContext engineContext, Trail trail, Variables variables, ClauseQueue queue) {
+      EngineContext engineContext,
+      Trail trail,
+      Variables variables,
+      ClauseQueue queue,
+      EliminatedVariables eliminated) {
     super(engineContext);
     this.engineContext = engineContext;
     this.trail = trail;
     this.variables = variables;
     this.queue = queue;
+    this.eliminated = eliminated;
     listener = engineContext.hook(SearchListener.class).orElse(null);
     propagations = engineContext.counter("dpll.theory_propagations");
     lemmas = engineContext.counter("dpll.lemmas");
@@ -76,12 +83,18 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
 
   @Override
   public int literal(Term formula) {
-    return engineContext.literal(formula);
+    return frozen(engineContext.literal(formula));
   }
 
   @Override
   public int newVariable() {
-    return variables.addAuxiliary();
+    return frozen(variables.addAuxiliary());
+  }
+
+  /** The theory may read the value of any literal that it is given, so none may be eliminated. */
+  private int frozen(int literal) {
+    eliminated.freeze(literal);
+    return literal;
   }
 
   @Override

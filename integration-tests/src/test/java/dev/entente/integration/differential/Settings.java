@@ -51,6 +51,7 @@ final class Settings {
       drawCombination(factory);
       drawEngine(logic);
     }
+    drawInprocessing();
     values.putAll(fixed);
     if (has(COMBINATION, "no") && !fixed.containsKey(DEDUCTION)) {
       values.remove(DEDUCTION); // Nelson-Oppen refuses theories that deduce less than all.
@@ -115,6 +116,15 @@ final class Settings {
     sometimes(25, "auto.share", dice.between(1, 100));
     sometimes(4, SolverOptions.THREADS.key(), dice.between(2, 4));
     sometimes(2, WORK_LIMIT, dice.between(100, 20_000));
+  }
+
+  /** By default, inprocessing waits for more conflicts and more work than a small case has. */
+  private void drawInprocessing() {
+    if (dice.chance(50)) {
+      values.put("dpll.inprocessing-interval", dice.pick("0", "0", "1", "3"));
+      values.put("dpll.inprocessing-effort", dice.pick("1000000", "1000000", "2000"));
+    }
+    sometimes(40, "dpll.longest-backjump", dice.pick("1", "1", "2"));
   }
 
   private void drawTheories(List<Theory> theories) {
