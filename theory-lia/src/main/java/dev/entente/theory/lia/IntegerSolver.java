@@ -13,7 +13,6 @@ import dev.entente.theory.lia.search.LatticeSearch;
 import dev.entente.theory.lia.splitting.Branching;
 import dev.entente.theory.lia.splitting.CutsFromProofs;
 import dev.entente.theory.lia.splitting.DigitBounds;
-import dev.entente.theory.lia.splitting.GomoryCuts;
 import dev.entente.theory.lra.simplex.LinearSolver;
 
 /**
@@ -34,7 +33,6 @@ final class IntegerSolver extends LinearSolver {
   private final DiophantineEquations equations;
   private final CubeTest cubeTest;
   private final LatticeSearch latticeSearch;
-  private final GomoryCuts gomoryCuts;
   private final CutsFromProofs cuts;
   private final FaceRounding faceRounding;
   private final Branching branching;
@@ -48,7 +46,6 @@ final class IntegerSolver extends LinearSolver {
     equations = new DiophantineEquations(context, relaxation);
     cubeTest = new CubeTest(context, relaxation);
     latticeSearch = new LatticeSearch(context, relaxation);
-    gomoryCuts = new GomoryCuts(context, relaxation);
     cuts = new CutsFromProofs(context, relaxation);
     faceRounding = new FaceRounding(context, relaxation);
     branching = new Branching(context, relaxation);
@@ -85,7 +82,7 @@ final class IntegerSolver extends LinearSolver {
     if (verdict != Verdict.GAVE_UP) {
       return verdict;
     }
-    if (cuts.split(cuttingRound) || (gomoryCuts.areDue() && gomoryCuts.cut())) {
+    if (cuts.split(cuttingRound)) {
       return Verdict.LEMMAS;
     }
     if (cuttingRound && faceRounding.findsAPoint()) {

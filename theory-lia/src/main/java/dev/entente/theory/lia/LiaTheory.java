@@ -26,10 +26,6 @@ public final class LiaTheory implements Theory {
           true,
           "Before branching, search for integers across the directions in which the constraints are thin.");
 
-  /** Whether the solver makes Gomory cuts. */
-  public static final Option<Boolean> GOMORY_CUTS =
-      Option.flag("lia.gomory-cuts", true, "Cut off fractional solutions by short Gomory cuts.");
-
   /** Whether the solver bounds the digits that quotients of one number stand for. */
   public static final Option<Boolean> DIGIT_BOUNDS =
       Option.flag(
@@ -61,7 +57,7 @@ public final class LiaTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(LATTICE_SEARCH, GOMORY_CUTS, DIGIT_BOUNDS, CONGRUENCES);
+    return List.of(LATTICE_SEARCH, DIGIT_BOUNDS, CONGRUENCES);
   }
 
   @Override

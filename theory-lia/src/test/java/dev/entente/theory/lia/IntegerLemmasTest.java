@@ -22,7 +22,6 @@ import dev.entente.theory.lia.relaxation.Relaxation;
 import dev.entente.theory.lia.search.LatticeSearch;
 import dev.entente.theory.lia.splitting.Branching;
 import dev.entente.theory.lia.splitting.CutsFromProofs;
-import dev.entente.theory.lia.splitting.GomoryCuts;
 import dev.entente.theory.lra.simplex.LinearSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,13 +100,6 @@ class IntegerLemmasTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void gomoryCutsCiteTheBoundsThatImplyThem(boolean mixed) {
-    SolverFactory cutting = Variants.factory(GomorySolver::new);
-    assertThat(refuteRandomProblems(cutting, mixed, 40).get("lia.gomory_cuts")).isGreaterThan(20);
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
   void theLatticeSearchAloneDecidesAndCitesAllThatItUses(boolean mixed) {
     SolverFactory searching = Variants.factory(SearchingSolver::new);
     assertThat(refuteRandomProblems(searching, mixed, 80))
@@ -129,29 +121,6 @@ class IntegerLemmasTest {
     @Override
     protected Verdict searchForIntegers() {
       return relaxation.isIntegral() ? Verdict.CONSISTENT : search.decide();
-    }
-  }
-
-  /** Makes a few Gomory cuts, and leaves the rest to the lattice search. */
-  private static final class GomorySolver extends LinearSolver {
-    private final Relaxation relaxation;
-    private final GomoryCuts cuts;
-    private final LatticeSearch search;
-    private int cutsLeft = 12;
-
-    GomorySolver(TheoryContext context) {
-      super(context);
-      relaxation = new Relaxation(context, simplex());
-      cuts = new GomoryCuts(context, relaxation);
-      search = new LatticeSearch(context, relaxation);
-    }
-
-    @Override
-    protected Verdict searchForIntegers() {
-      if (relaxation.isIntegral()) {
-        return Verdict.CONSISTENT;
-      }
-      return cutsLeft-- > 0 && cuts.cut() ? Verdict.LEMMAS : search.decide();
     }
   }
 

@@ -11,20 +11,26 @@ public final class WorkBudget {
   /** The work that failed runs may take on top of their percentage. */
   private static final long INITIAL_BUDGET = 20_000;
 
-  /**
-   * One run may take this much work, or as much as all the solver's work so far if that is more.
-   */
-  private static final long MIN_RUN_LIMIT = 2_000_000;
+  private static final long USUAL_RUN_LIMIT = 2_000_000;
 
   private static final int PERCENT = 100;
 
   private final Environment environment;
   private final int percentage;
+  private final long runLimit;
   private long wasted;
   private long workAtStart;
 
   /** A budget in which failed runs may take the given percentage of all work. */
   public WorkBudget(Environment environment, int percentage) {
+    this(environment, percentage, USUAL_RUN_LIMIT);
+  }
+
+  /**
+   * One run may take the given work, or as much as all the solver's work so far if that is more.
+   */
+  public WorkBudget(Environment environment, int percentage, long runLimit) {
+    this.runLimit = runLimit;
     this.environment = environment;
     this.percentage = percentage;
   }
@@ -42,7 +48,7 @@ public final class WorkBudget {
 
   /** The work that the present run may still do. */
   public long remaining() {
-    return Math.max(MIN_RUN_LIMIT, workAtStart) - (environment.work() - workAtStart);
+    return Math.max(runLimit, workAtStart) - (environment.work() - workAtStart);
   }
 
   /** Whether the present run is to be given up. */

@@ -37,6 +37,9 @@ import java.util.Objects;
 public final class LatticeSearch {
   private static final int PERCENT_OF_WORK = 30;
 
+  /** More than other techniques get, since the splits that follow a failure make retries harder. */
+  private static final long RUN_LIMIT = 8_000_000;
+
   /**
    * Beyond this many in a row, conflicts are charged to the budget as if they were failures. A
    * conflict cites only existing atoms, and so may refute just one case of exponentially many,
@@ -61,7 +64,7 @@ public final class LatticeSearch {
   public LatticeSearch(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.budget = new WorkBudget(context, PERCENT_OF_WORK);
+    this.budget = new WorkBudget(context, PERCENT_OF_WORK, RUN_LIMIT);
     this.enabled = context.options().get(LiaTheory.LATTICE_SEARCH);
     this.searches = context.counter("lia.lattice_searches");
     this.slices = context.counter("lia.lattice_slices");
