@@ -28,6 +28,12 @@ final class Counting {
     List<Expr> ranges = new ArrayList<>(List.of(Expr.TRUE, Expr.TRUE));
     for (int i = 0; overIntegers && i < flags; i++) {
       Expr flag = Expr.constant(type, FIRST_FLAG + i);
+      if (dice.chance(10)) {
+        Expr guard = Expr.constant(Type.BOOL, FIRST_FLAG + i);
+        ranges.add(Expr.of("=>", Type.BOOL, guard, isEqual(flag, 1)));
+        ranges.add(Expr.of("or", Type.BOOL, guard, isEqual(flag, 0)));
+        continue;
+      }
       ranges.add(
           dice.chance(80)
               ? Expr.of("<=", Type.BOOL, number(0), flag, number(1))

@@ -9,13 +9,15 @@ import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Asserts the bounds that the summands of a wide sum have in every case of a case split. From
  * {@code 0 <= x <= 5} it finds {@code 0 <= ite(p, x, 0) <= 5}, and from {@code y = 0 or y = 3} it
- * finds {@code 0 <= y <= 3}. The method is interval arithmetic, in one pass.
+ * finds {@code 0 <= y <= 3}. The method is interval arithmetic, in one pass. {@link GuardedValues}
+ * finds the cases that are written as implications.
  *
  * <p>The simplex sees no bound on such a summand until the case is decided, and so satisfies the
  * sum by any undecided summand. The engine would learn each summand's bounds from a conflict of its
@@ -38,9 +40,14 @@ final class SummandRanges implements TermPass {
       return;
     }
     Ranges ranges = new Ranges(goal.formulas());
+    GuardedValues tables = new GuardedValues(goal.formulas());
     for (Term sum : sums) {
       for (Term summand : sum.arguments()) {
         Term variable = isMultiple(summand) ? summand.argument(1) : summand;
+        List<Rational> values = tables.of(variable);
+        if (!values.isEmpty()) {
+          assertRange(goal, variable, new Range(Collections.min(values), Collections.max(values)));
+        }
         boolean hasCases = variable.is(Core.ITE) || variable.is(Arithmetic.ABS);
         if (hasCases ? ranges.stated.get(variable) == null : ranges.byCases.get(variable) != null) {
           assertRange(goal, variable, ranges.valueOf(variable));

@@ -154,6 +154,21 @@ class PreprocessorsTest {
                 .toList());
   }
 
+  @Test
+  void aTruthTableGivesValuesOnlyIfItHasEveryRow() {
+    Term p = Terms.constant("p", Sort.BOOL);
+    Term q = Terms.constant("q", Sort.BOOL);
+    List<Term> rows = new ArrayList<>();
+    for (int row = 0; row < 4; row++) {
+      assertThat(new GuardedValues(rows).of(x)).isEmpty();
+      Term guard = Terms.and(row < 2 ? p : Terms.not(p), row % 2 == 0 ? q : Terms.not(q));
+      Term clause = Rewriter.simplifying().rewrite(Terms.implies(guard, eq(x, integer(row % 3))));
+      rows.addAll(List.of(clause, clause));
+    }
+    assertThat(new GuardedValues(rows).of(x))
+        .containsOnly(Rational.ZERO, Rational.ONE, Rational.of(2));
+  }
+
   private Term small(Sort sort) {
     return Terms.numeral(Rational.of(random.nextInt(7) - 3), sort);
   }
