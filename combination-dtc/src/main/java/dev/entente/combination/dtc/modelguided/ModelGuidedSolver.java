@@ -35,6 +35,7 @@ final class ModelGuidedSolver extends CombinedSolver {
   private final Counter equalities;
   private final Counter rounds;
   private final ModelComparison comparison;
+  private final SearchCounts counts;
 
   /**
    * The members, with those that deduce equalities first: their deductions save the others work.
@@ -52,6 +53,7 @@ final class ModelGuidedSolver extends CombinedSolver {
     equalities = context.counter("dtc.interface_equalities");
     rounds = context.counter("dtc.model_comparisons");
     comparison = new ModelComparison(this, context);
+    counts = new SearchCounts(context);
 
     List<Member> order = new ArrayList<>();
     for (Member member : members()) {
@@ -76,6 +78,21 @@ final class ModelGuidedSolver extends CombinedSolver {
 
   @Override
   protected Verdict search(Effort effort) {
+    Verdict verdict = checkMembers(effort);
+    counts.checked(effort, verdict, conflictSet());
+    return verdict;
+  }
+
+  @Override
+  protected boolean mayPropagate(Member member, int literal) {
+    boolean allowed = super.mayPropagate(member, literal);
+    if (allowed) {
+      counts.propagating(literal);
+    }
+    return allowed;
+  }
+
+  private Verdict checkMembers(Effort effort) {
     for (int i = 0; i < deducersFirst.length; i++) {
       Verdict verdict = deducersFirst[i].check(Effort.PARTIAL);
       if (verdict != Verdict.CONSISTENT) {
@@ -120,6 +137,7 @@ final class ModelGuidedSolver extends CombinedSolver {
     if (Literals.variable(literal) >= variables) {
       variables = Literals.variable(literal) + 1;
       equalities.increment();
+      counts.added(literal);
       LOG.trace("interface equality between {} and {}", one, other);
     }
     return literal;
