@@ -48,7 +48,10 @@ public abstract class ExperimentCommand implements Subcommand {
 
   /** Every such command, for a program that runs experiments on a backend of its own. */
   public static List<Subcommand> all(Supplier<Backend> backends) {
-    return List.of(new CompareCommand(backends.get()), new AblateCommand(backends.get()));
+    return List.of(
+        new CompareCommand(backends.get()),
+        new SweepCommand(backends.get()),
+        new AblateCommand(backends.get()));
   }
 
   /**

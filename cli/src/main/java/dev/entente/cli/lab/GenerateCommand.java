@@ -6,59 +6,27 @@ import dev.entente.cli.commands.Subcommand;
 import dev.entente.cli.console.Console;
 import dev.entente.cli.console.ExitStatus;
 import dev.entente.cli.flags.CommonArguments;
-import dev.entente.lab.generate.CombinationGenerator;
-import dev.entente.lab.generate.MixtureGenerator;
+import dev.entente.lab.experiment.Source;
 import dev.entente.lab.text.UserFiles;
 import java.nio.file.Path;
-import java.util.function.LongFunction;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/**
- * {@code entente lab generate}: writes random problems. See {@link CombinationGenerator} and {@link
- * MixtureGenerator}.
- */
+/** {@code entente lab generate}: writes the problems that a sweep would run. */
 @CommandLine.Command(
     name = "generate",
     description =
-        "Write seeded problems in arithmetic with uninterpreted functions, or mixtures for chains.")
+        "Write seeded problems in arithmetic with uninterpreted functions, or mixtures for chains.",
+    footer = GeneratorArguments.FOOTER)
 final class GenerateCommand implements Subcommand {
-  @CommandLine.Option(
-      names = {"--interface", "--variables"},
-      paramLabel = "N",
-      description =
-          "The number of variables, which outside a mixture are interface variables; by default 8.")
-  private int variables = 8;
-
-  @CommandLine.Option(
-      names = "--non-convex",
-      paramLabel = "N",
-      description =
-          "How many ranges of two or three integers there are to split on. By default 0: the variables are real, and both theories convex.")
-  private int ranges;
-
-  @CommandLine.Option(
-      names = "--clauses",
-      paramLabel = "N",
-      description = "The number of random clauses. By default 0: a conjunction of literals.")
-  private int clauses;
-
-  @CommandLine.Option(
-      names = "--mixture",
-      paramLabel = "PERCENT",
-      description =
-          "Write clauses of equalities and difference constraints, with this share of general linear constraints among them. Needs --clauses.")
-  private @Nullable Integer percent;
-
-  @CommandLine.Option(
-      names = "--integers",
-      description = "Make the variables of a mixture integers rather than reals.")
-  private boolean integers;
+  @CommandLine.Mixin private final GeneratorArguments problems = new GeneratorArguments();
 
   @CommandLine.Option(
       names = "--count",
       paramLabel = "N",
-      description = "How many problems to write, with seeds counting up from --seed.")
+      description =
+          "How many problems for each combination of values, with seeds counting up from --seed.")
   private int count = 1;
 
   @CommandLine.Option(
@@ -70,35 +38,20 @@ final class GenerateCommand implements Subcommand {
   @Override
   public int run(CommonArguments common, Console console) {
     Subcommand.requirePositive("--count", count);
-    LongFunction<String> scripts = scripts();
-    long first = common.options().get(Options.SEED);
-    if (folder == null) {
-      if (count > 1) {
-        throw new EntenteException("--count needs --out, since each problem is a file of its own");
+    Iterator<Source.Generated> sources =
+        problems.sources(common.options().get(Options.SEED), count).iterator();
+    while (sources.hasNext()) {
+      Source.Generated source = sources.next();
+      if (folder != null) {
+        UserFiles.save(folder.resolve(source.name()), source.script());
+      } else if (sources.hasNext()) {
+        throw new EntenteException(
+            (count > 1 ? "--count" : "a list of values")
+                + " needs --out, since each problem is a file of its own");
+      } else {
+        source.script().lines().forEach(console.outWriter()::println);
       }
-      scripts.apply(first).lines().forEach(console.outWriter()::println);
-      return ExitStatus.OK;
-    }
-    for (int i = 0; i < count; i++) {
-      String name = family() + "-c" + clauses + "-s" + (first + i) + ".smt2";
-      UserFiles.save(folder.resolve(name), scripts.apply(first + i));
     }
     return ExitStatus.OK;
-  }
-
-  private LongFunction<String> scripts() {
-    if (percent == null ? integers : ranges != 0) {
-      throw new EntenteException(
-          "--integers goes only with --mixture, and --non-convex only without");
-    }
-    return percent == null
-        ? new CombinationGenerator(variables, ranges, clauses)::script
-        : new MixtureGenerator(variables, clauses, percent, integers)::script;
-  }
-
-  private String family() {
-    return percent == null
-        ? "i" + variables + "-n" + ranges
-        : "m" + percent + (integers ? "-int" : "-real") + variables;
   }
 }

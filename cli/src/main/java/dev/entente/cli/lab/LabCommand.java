@@ -23,6 +23,7 @@ import picocli.CommandLine;
     subcommands = {
       PaperCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
       AblateCommand.class,
       PurifyCommand.class,
       GenerateCommand.class,

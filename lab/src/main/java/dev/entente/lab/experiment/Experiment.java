@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
  * @param configurations the configurations, with distinct names; the report compares the others
  *     with the first
  */
-public record Experiment(Iterable<Source> sources, List<Configuration> configurations) {
+public record Experiment(Iterable<? extends Source> sources, List<Configuration> configurations) {
   /** Drops a configuration that is given twice. */
   public Experiment {
     configurations = List.copyOf(new LinkedHashSet<>(configurations));

@@ -1,10 +1,12 @@
 package dev.entente.lab.experiment;
 
+import com.google.common.collect.FluentIterable;
 import dev.entente.lab.generate.Generator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /**
  * Where the script of a run comes from: a file, or a generator. A source holds no text, so it is
@@ -16,6 +18,16 @@ public sealed interface Source extends Serializable {
 
   /** Reads or generates the script. */
   byte[] text(Opener opener) throws IOException;
+
+  /** For each generator, the scripts of some seeds in a row. They are listed lazily. */
+  static Iterable<Generated> generated(Iterable<Generator> generators, long firstSeed, int seeds) {
+    return FluentIterable.from(generators)
+        .transformAndConcat(
+            generator ->
+                IntStream.range(0, seeds)
+                    .mapToObj(i -> new Generated(generator, firstSeed + i))
+                    .toList());
+  }
 
   /**
    * A stored script.
@@ -45,7 +57,12 @@ public sealed interface Source extends Serializable {
 
     @Override
     public byte[] text(Opener opener) {
-      return generator.script(seed).getBytes(StandardCharsets.UTF_8);
+      return script().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Generates the script. */
+    public String script() {
+      return generator.script(seed);
     }
   }
 }

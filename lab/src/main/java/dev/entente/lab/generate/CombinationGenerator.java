@@ -21,8 +21,11 @@ import java.util.StringJoiner;
  * @param ranges how many times a variable is confined to two or three integers, each of which
  *     another variable takes; with none the variables are real, and both theories are convex
  * @param clauses the number of random clauses; with none the problem is a conjunction of literals
+ * @param answer for sat, both hidden assignments are the same, and each clause is true there. For
+ *     unsat, such a problem gets a contradiction that shows only once every range is split.
  */
-public record CombinationGenerator(int variables, int ranges, int clauses) implements Generator {
+public record CombinationGenerator(int variables, int ranges, int clauses, WantedAnswer answer)
+    implements Generator {
   private static final int MIN_VARIABLES = 3;
   private static final int MAX_SIZE = 100_000;
 
@@ -31,6 +34,11 @@ public record CombinationGenerator(int variables, int ranges, int clauses) imple
     require(variables, MIN_VARIABLES, "interface variables");
     require(ranges, 0, "non-convex ranges");
     require(clauses, 0, "clauses");
+  }
+
+  /** A generator that leaves the answer to chance. */
+  public CombinationGenerator(int variables, int ranges, int clauses) {
+    this(variables, ranges, clauses, WantedAnswer.ANY);
   }
 
   /**
@@ -65,6 +73,7 @@ public record CombinationGenerator(int variables, int ranges, int clauses) imple
         + ranges
         + " --clauses "
         + clauses
+        + (answer == WantedAnswer.ANY ? "" : " --answer " + answer)
         + " --seed "
         + seed;
   }
@@ -76,12 +85,26 @@ public record CombinationGenerator(int variables, int ranges, int clauses) imple
 
   @Override
   public Map<String, String> parameters() {
-    return Map.of("interface", "" + variables, "non-convex", "" + ranges, "clauses", "" + clauses);
+    return Map.of(
+        "interface",
+        "" + variables,
+        "non-convex",
+        "" + ranges,
+        "clauses",
+        "" + clauses,
+        "answer",
+        answer.toString());
   }
 
   @Override
   public String label() {
-    return "i" + variables + "-n" + ranges + "-c" + clauses;
+    return "i"
+        + variables
+        + "-n"
+        + ranges
+        + "-c"
+        + clauses
+        + (answer == WantedAnswer.ANY ? "" : "-" + answer);
   }
 
   @Override
@@ -93,6 +116,9 @@ public record CombinationGenerator(int variables, int ranges, int clauses) imple
     lines.add(
         "(declare-fun f (S) S)\n(declare-fun g (S S) S)\n(declare-fun p (S) Bool)"
             .replace("S", sort));
+    if (answer == WantedAnswer.UNSAT) {
+      lines.add("(declare-sort U 0)\n(declare-const u U)\n(declare-fun h (" + sort + " U) U)");
+    }
     for (int variable = 0; variable < variables; variable++) {
       lines.add("(declare-const " + RandomAssertions.name(variable) + " " + sort + ")");
     }

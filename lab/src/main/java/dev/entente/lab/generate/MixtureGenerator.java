@@ -46,7 +46,7 @@ public record MixtureGenerator(int variables, int clauses, int percent, boolean 
   @Override
   public Map<String, String> parameters() {
     return Map.of(
-        "variables",
+        "interface",
         "" + variables,
         "clauses",
         "" + clauses,

@@ -50,6 +50,14 @@ final class RandomAssertions {
       functionPoint[v] =
           random.nextInt(odds) == 0 ? random.nextInt(values + 1) : arithmeticPoint[v];
     }
+    if (isPlanted()) {
+      System.arraycopy(arithmeticPoint, 0, functionPoint, 0, functionPoint.length);
+    }
+  }
+
+  /** Whether the two points are one, which is then a model of all but the contradiction. */
+  private boolean isPlanted() {
+    return sizes.answer() != WantedAnswer.ANY;
   }
 
   static String name(int variable) {
@@ -71,9 +79,34 @@ final class RandomAssertions {
       formulas.add(functionLiteral(v));
     }
     for (int i = 0; i < sizes.clauses(); i++) {
-      formulas.add(apply("or", clauseLiteral(), clauseLiteral(), clauseLiteral()));
+      formulas.add(
+          apply("or", clauseLiteral(isPlanted()), clauseLiteral(false), clauseLiteral(false)));
+    }
+    if (sizes.answer() == WantedAnswer.UNSAT) {
+      addContradiction(cases);
     }
     return formulas;
+  }
+
+  /**
+   * Says that h(y, u) = u for each case x = y, but that h(x1, h(x2, ... u)) differs from u. The
+   * functions see the conflict only when every x has a case. Without ranges, arithmetic is made to
+   * entail one equality, which is the only case.
+   */
+  private void addContradiction(List<int[]> cases) {
+    if (cases.isEmpty()) {
+      int x = values + random.nextInt(sizes.variables() - values);
+      int y = withValue(arithmeticPoint[x], x);
+      formulas.add(apply("<=", name(x), name(y)));
+      formulas.add(apply(">=", name(x), name(y)));
+      cases.add(new int[] {x, y});
+    }
+    cases.forEach(pair -> formulas.add(apply("=", apply("h", name(pair[1]), "u"), "u")));
+    String nested = "u";
+    for (int x : cases.stream().mapToInt(pair -> pair[0]).distinct().toArray()) {
+      nested = apply("h", name(x), nested);
+    }
+    formulas.add(apply("not", apply("=", nested, "u")));
   }
 
   /** Says that x is one of low, low + 1 and perhaps low + 2, which other variables stand for. */
@@ -91,7 +124,7 @@ final class RandomAssertions {
       formulas.add(apply("=", name(next), plus(low, step)));
       cases.add(new int[] {x, next});
     }
-    if (random.nextInt(sizes.ranges() + 1) == 0) {
+    if (random.nextInt(sizes.ranges() + 1) == 0 && !isPlanted()) {
       functionPoint[x] = values + x;
     }
   }
@@ -150,16 +183,22 @@ final class RandomAssertions {
     return apply("=", apply("f", name(x)), alike(result("f", x)));
   }
 
-  private String clauseLiteral() {
+  private String clauseLiteral(boolean trueAtThePoint) {
     int x = random.nextInt(sizes.variables());
     int y = other(x);
+    int kind = random.nextInt(4);
+    int offset = kind == 1 ? random.nextInt(3) - 1 : 0;
     String atom =
-        switch (random.nextInt(4)) {
+        switch (kind) {
           case 0 -> apply("=", name(x), name(y));
-          case 1 -> apply("<=", name(x), plus(y, random.nextInt(3) - 1));
+          case 1 -> apply("<=", name(x), plus(y, offset));
           default -> apply("=", apply("f", name(x)), name(y));
         };
-    return holdsIf(random.nextBoolean(), atom);
+    if (!trueAtThePoint) {
+      return holdsIf(random.nextBoolean(), atom);
+    }
+    int left = functionPoint[kind > 1 ? result("f", x) : x];
+    return holdsIf(kind == 1 ? left <= functionPoint[y] + offset : left == functionPoint[y], atom);
   }
 
   private int result(String symbol, int... arguments) {
