@@ -148,8 +148,8 @@ final class HtmlReport {
             List.of(row.key().problem().substring(folder.length()), row.key().configuration()));
     cells.add(row.answer() + (row.note().isEmpty() ? "" : ": " + row.note()));
     cells.add(Text.format("%.4f", row.seconds()));
-    cells.add(Results.sum(alone, "no_br", "dtc_br"));
-    cells.add(Results.sum(alone, "no_ded", "dtc_ded"));
+    cells.add(Results.sum(alone, Row.BRANCHES));
+    cells.add(Results.sum(alone, Row.DEDUCTIONS));
     OTHER_COUNTERS.forEach(name -> cells.add(Results.sum(alone, name)));
     return cells;
   }

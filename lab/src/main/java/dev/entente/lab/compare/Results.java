@@ -153,8 +153,8 @@ final class Results {
     cells.add(Text.format("%.3f", rows.stream().mapToDouble(Row::seconds).sum()));
     cells.add(Text.format("%.3f", common.stream().mapToDouble(Row::seconds).sum()));
     cells.add(sum(common, "dpll.conflicts"));
-    cells.add(sum(common, "no_br", "dtc_br"));
-    cells.add(sum(common, "no_ded", "dtc_ded"));
+    cells.add(sum(common, Row.BRANCHES));
+    cells.add(sum(common, Row.DEDUCTIONS));
     return cells;
   }
 

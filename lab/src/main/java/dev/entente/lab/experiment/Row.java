@@ -1,6 +1,7 @@
 package dev.entente.lab.experiment;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -12,18 +13,58 @@ import java.util.OptionalLong;
  * @param answer sat, unsat, unknown or error
  * @param note why it is unknown, or what the error was
  * @param seconds the time of asserting and checking
- * @param counts the solver's counters, by name
+ * @param counts the solver's counters, and the branches, deductions and interface size, by column
+ * @param origin the family, seed and parameters of a generated script, by column; empty for a file
  */
-public record Row(Key key, String answer, String note, double seconds, Map<String, Long> counts)
+public record Row(
+    Key key,
+    String answer,
+    String note,
+    double seconds,
+    Map<String, Long> counts,
+    Map<String, String> origin)
     implements Serializable {
   /** The answer of a run that failed. */
   public static final String ERROR = "error";
 
-  private static final List<String> STEPS = List.of("no_br", "no_ded", "dtc_br", "dtc_ded");
+  /** The column of the branches, whichever combination counted them. */
+  public static final String BRANCHES = "branches";
 
-  /** Copies the counts. */
+  /** The column of the deductions, whichever combination counted them. */
+  public static final String DEDUCTIONS = "deductions";
+
+  /** The column of the measured number of interface variables. */
+  public static final String INTERFACE_SIZE = "interface_size";
+
+  /** The column of a generated script's family. */
+  public static final String FAMILY = "family";
+
+  /** The start of the column of each parameter of a generator. */
+  public static final String PARAMETER = "parameter.";
+
+  static final String SEED = "seed";
+
+  /** The columns that every row fills. */
+  public static final List<String> OWN_COLUMNS =
+      List.of(
+          "format_version",
+          "file",
+          "digest",
+          "check",
+          "configuration",
+          "options",
+          "answer",
+          "note",
+          "seconds");
+
+  /** The other columns that every table has, and that are no counters of the solver. */
+  public static final List<String> DERIVED_COLUMNS =
+      List.of(BRANCHES, DEDUCTIONS, INTERFACE_SIZE, FAMILY, SEED);
+
+  /** Copies the maps. */
   public Row {
     counts = Map.copyOf(counts);
+    origin = Map.copyOf(origin);
   }
 
   /**
@@ -50,9 +91,36 @@ public record Row(Key key, String answer, String note, double seconds, Map<Strin
 
   /** The branches and deductions together, if the configuration counts them. */
   public OptionalLong steps() {
-    return STEPS.stream()
-        .filter(counts::containsKey)
-        .mapToLong(name -> counts.getOrDefault(name, 0L))
-        .reduce(Long::sum);
+    return counts.containsKey(BRANCHES)
+        ? OptionalLong.of(counts.getOrDefault(BRANCHES, 0L) + counts.getOrDefault(DEDUCTIONS, 0L))
+        : OptionalLong.empty();
+  }
+
+  /** Whether a column tells how a script was generated. */
+  public static boolean isOrigin(String column) {
+    return column.equals(FAMILY) || column.equals(SEED) || column.startsWith(PARAMETER);
+  }
+
+  /** A counter's column has its name, after {@code counter.} if that name means something else. */
+  static String columnOf(String counter) {
+    boolean taken =
+        counter.isEmpty()
+            || isOrigin(counter)
+            || OWN_COLUMNS.contains(counter)
+            || DERIVED_COLUMNS.contains(counter);
+    return taken ? "counter." + counter : counter;
+  }
+
+  /** Some counts, and the sums of those whose names end in {@code _br} and in {@code _ded}. */
+  public static Map<String, Long> withSums(Map<String, Long> counts) {
+    Map<String, Long> all = new HashMap<>();
+    counts.forEach(
+        (name, count) -> {
+          if (name.endsWith("_br") || name.endsWith("_ded")) {
+            all.merge(name.endsWith("_br") ? BRANCHES : DEDUCTIONS, count, Long::sum);
+          }
+        });
+    all.putAll(counts);
+    return all;
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +17,11 @@ import java.util.stream.IntStream;
 public sealed interface Source extends Serializable {
   /** What the table calls the script. */
   String name();
+
+  /** How the script was generated, by the table's columns; empty for a file. */
+  default Map<String, String> origin() {
+    return Map.of();
+  }
 
   /** Reads or generates the script. */
   byte[] text(Opener opener) throws IOException;
@@ -58,6 +65,15 @@ public sealed interface Source extends Serializable {
     @Override
     public byte[] text(Opener opener) {
       return script().getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public Map<String, String> origin() {
+      Map<String, String> origin = new HashMap<>();
+      origin.put(Row.FAMILY, generator.family().toString());
+      origin.put(Row.SEED, String.valueOf(seed));
+      generator.parameters().forEach((name, value) -> origin.put(Row.PARAMETER + name, value));
+      return origin;
     }
 
     /** Generates the script. */

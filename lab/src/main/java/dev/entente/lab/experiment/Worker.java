@@ -2,11 +2,13 @@ package dev.entente.lab.experiment;
 
 import com.google.common.hash.Hashing;
 import dev.entente.api.EntenteException;
+import dev.entente.api.option.Options;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
 import dev.entente.lab.RunResult;
 import dev.entente.lab.ScriptProblems;
 import dev.entente.lab.generate.CombinationGenerator;
+import dev.entente.lab.purify.PureParts;
 import dev.entente.lab.text.UserFiles;
 import dev.entente.solver.SolverFactory;
 import java.io.IOException;
@@ -46,10 +48,11 @@ public final class Worker {
     try {
       text = run.source().text(opener);
     } catch (IOException failure) {
-      rows.accept(error(key(run, "", 1), UserFiles.cannot("read", run.source().name(), failure)));
+      rows.accept(
+          error(run, key(run, "", 1), UserFiles.cannot("read", run.source().name(), failure)));
       return;
     } catch (OutOfMemoryError exhausted) {
-      rows.accept(error(key(run, "", 1), exhausted));
+      rows.accept(error(run, key(run, "", 1), exhausted));
       return;
     }
     String digest = Hashing.sha256().hashBytes(text).toString().substring(0, DIGEST_LENGTH);
@@ -63,7 +66,7 @@ public final class Worker {
       try {
         problem = check == 1 ? Optional.of(script.check(1)) : script.next();
       } catch (EntenteException | OutOfMemoryError unreadable) {
-        rows.accept(error(key, unreadable));
+        rows.accept(error(run, key, unreadable));
         return;
       }
       if (problem.isEmpty()) {
@@ -83,25 +86,42 @@ public final class Worker {
   private Row measure(Row.Key key, Run run, Problem problem) {
     try {
       RunResult result = warm.computeIfAbsent(run.configuration(), this::warmUp).run(problem);
+      Map<String, Long> counts = new HashMap<>();
+      result.statistics().forEach((name, count) -> counts.put(Row.columnOf(name), count));
+      interfaceSize(problem).ifPresent(size -> counts.put(Row.INTERFACE_SIZE, size));
       return new Row(
           key,
           result.answer().toString(),
           result.reason(),
           result.time().toNanos() / 1e9,
-          result.statistics());
+          Row.withSums(counts),
+          run.source().origin());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-      return error(key, fault);
+      return error(run, key, fault);
     }
   }
 
-  private static Row error(Row.Key key, Throwable fault) {
+  /**
+   * What {@code lab purify} counts under the default options, so the same in all of a problem's
+   * rows.
+   */
+  private Optional<Long> interfaceSize(Problem problem) {
+    try {
+      Lab defaults = new Lab(factory, Options.DEFAULTS);
+      return Optional.of((long) new PureParts(defaults, problem).interfaceVariables().size());
+    } catch (EntenteException needsOtherOptions) {
+      return Optional.empty();
+    }
+  }
+
+  private static Row error(Run run, Row.Key key, Throwable fault) {
     String note =
         fault instanceof OutOfMemoryError
             ? "out of memory"
             : fault instanceof EntenteException
                 ? String.valueOf(fault.getMessage())
                 : "internal error: " + fault;
-    return new Row(key, Row.ERROR, note, 0, Map.of());
+    return new Row(key, Row.ERROR, note, 0, Map.of(), run.source().origin());
   }
 
   private Lab warmUp(Configuration configuration) {
