@@ -4,6 +4,7 @@ import static dev.entente.examples.lists.ListSymbol.CONS;
 import static dev.entente.examples.lists.ListSymbol.HEAD;
 import static dev.entente.examples.lists.ListSymbol.TAIL;
 
+import dev.entente.api.Counter;
 import dev.entente.api.kit.BacktrackableMap;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Sort;
@@ -33,6 +34,7 @@ import java.util.Set;
 final class ListSolver implements Extension {
   private final EGraph graph;
   private final TheoryContext context;
+  private final Counter splits;
   private final List<Integer> lists = new ArrayList<>();
   private final List<Integer> selections = new ArrayList<>();
   private final Set<Integer> split = new HashSet<>();
@@ -43,6 +45,7 @@ final class ListSolver implements Extension {
   ListSolver(EGraph graph, TheoryContext context) {
     this.graph = graph;
     this.context = context;
+    this.splits = context.counter("lists.splits");
     this.cells = new BacktrackableMap<>(context);
   }
 
@@ -103,6 +106,7 @@ final class ListSolver implements Extension {
 
   /** The new terms select from the same list again, so the splits come to an end. */
   private void splitOnShape(Term list) {
+    splits.increment();
     Term rebuilt = Terms.apply(CONS, Terms.apply(HEAD, list), Terms.apply(TAIL, list));
     context.lemma(Terms.or(Terms.eq(list, Lists.nil(list.sort())), Terms.eq(list, rebuilt)));
   }
