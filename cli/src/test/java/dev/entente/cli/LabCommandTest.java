@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +40,43 @@ class LabCommandTest {
   }
 
   @Test
+  void aSweepGivesTheSameTableOnSeveralThreadsAndPlotsIt(@TempDir Path folder) throws IOException {
+    List<List<String>> tables = new ArrayList<>();
+    for (String jobs : List.of("1", "3")) {
+      Path out = folder.resolve(jobs);
+      Run run =
+          lab(
+              "sweep",
+              "--family",
+              "convex",
+              "--size",
+              "1..3",
+              "--seeds",
+              "2",
+              "--config",
+              "no",
+              "--config",
+              "no deduction=complete theories=euf",
+              "--jobs",
+              jobs,
+              "--out",
+              out.toString());
+      assertThat(run.lines().get(1))
+          .as("a failing configuration leaves the others their sums")
+          .matches("no .* 6 +30");
+      assertThat(out.resolve("plots/convex-unsat-deductions-by-size.svg"))
+          .content()
+          .contains("size 3: median 7.0");
+      tables.add(
+          Files.readAllLines(out.resolve("results.csv")).stream()
+              .map(row -> row.replaceFirst(",\\d+\\.\\d{6},", ",,"))
+              .toList());
+    }
+    assertThat(tables.get(0)).hasSize(13).isEqualTo(tables.get(1));
+    assertThat(tables.get(0).get(1)).contains(",1,3,6,convex,0,unsat,1,");
+  }
+
+  @Test
   void theSharedFlagsReachAnExperiment() {
     assertThat(lab("tree", EXAMPLE, "--format", "dot", "--deduction", "none").out())
         .startsWith("digraph")
@@ -59,14 +97,26 @@ class LabCommandTest {
   @Test
   void aMistakeIsNamedBeforeAnythingRuns() {
     Map.of(
-            List.<String>of(), "lab needs a command",
-            List.of("purify", "absent.smt2"), "cannot read absent.smt2: no such file",
-            List.of("tree", EXAMPLE, "--format", "png"), "svg or dot",
-            List.of("generate", "--interface", "1"), "interface variables must be from 3",
-            List.of("generate", "--mixture", "101", "--clauses", "9"), "from 0 to 100",
-            List.of("generate", "--integers"), "only with --mixture",
-            List.of("generate", "--count", "2"), "--count needs --out",
-            List.of("compare", EXAMPLE, "--config", "nelson"), "nelson")
+            List.<String>of(),
+            "lab needs a command",
+            List.of("purify", "absent.smt2"),
+            "cannot read absent.smt2: no such file",
+            List.of("tree", EXAMPLE, "--format", "png"),
+            "svg or dot",
+            List.of("generate", "--interface", "1"),
+            "interface variables must be from 3",
+            List.of("generate", "--mixture", "101", "--clauses", "9"),
+            "from 0 to 100",
+            List.of("generate", "--integers"),
+            "only with --mixture",
+            List.of("generate", "--count", "2"),
+            "--count needs --out",
+            List.of("compare", EXAMPLE, "--config", "nelson"),
+            "nelson",
+            List.of("compare", EXAMPLE, "--config", "no deduction=none"),
+            "is impossible",
+            List.of("sweep", "--size", "3"),
+            "no parameter of the family random")
         .forEach(
             (arguments, complaint) -> {
               Run run = lab(arguments.toArray(new String[0]));

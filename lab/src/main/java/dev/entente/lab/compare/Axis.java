@@ -26,7 +26,7 @@ record Axis(String title, List<BigDecimal> ticks, boolean logarithmic) {
   }
 
   /** Round steps from 0 to a count or beyond. */
-  static Axis counting(String title, int greatest) {
+  static Axis counting(String title, long greatest) {
     long step = 1;
     for (int i = 0; step * MOST_TICKS < greatest; i++) {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;

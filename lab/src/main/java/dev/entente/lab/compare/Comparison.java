@@ -21,6 +21,7 @@ import java.util.List;
  */
 public final class Comparison {
   private static final String REPORT = "report.html";
+  private static final String PLOTS = "plots";
 
   private final Experiment experiment;
   private final ResultsFolder folder;
@@ -60,8 +61,10 @@ public final class Comparison {
         this::receive);
     progress.clear();
     table.endWith(results.rows());
-    save(REPORT, new HtmlReport(results).html());
-    printSummary(out);
+    List<LinePlot> plots = SweepPlots.of(results);
+    savePlots(plots);
+    save(REPORT, new HtmlReport(results, plots).html());
+    printSummary(out, !plots.isEmpty());
     return results.disagreements().isEmpty() && results.errors() == 0;
   }
 
@@ -85,6 +88,24 @@ public final class Comparison {
     progress.show(begun, runs, key.file().substring(key.file().lastIndexOf('/') + 1));
   }
 
+  /** Saves each plot alone, and those of branches and deductions together as one figure. */
+  private void savePlots(List<LinePlot> plots) {
+    for (LinePlot plot : plots) {
+      save(
+          PLOTS + "/" + plot.fileName(),
+          LinePlot.figure(List.of(plot), 1, experiment.configurations()));
+    }
+    List<LinePlot> counts =
+        plots.stream()
+            .filter(plot -> List.of(Row.BRANCHES, Row.DEDUCTIONS).contains(plot.measure()))
+            .toList();
+    if (!counts.isEmpty()) {
+      save(
+          PLOTS + "/branches-and-deductions.svg",
+          LinePlot.figure(counts, 2, experiment.configurations()));
+    }
+  }
+
   private void save(String name, String text) {
     try {
       folder.write(name, text.getBytes(StandardCharsets.UTF_8));
@@ -93,7 +114,7 @@ public final class Comparison {
     }
   }
 
-  private void printSummary(PrintWriter out) {
+  private void printSummary(PrintWriter out, boolean hasPlots) {
     TextTable totals = new TextTable(Results.TOTALS.toArray(new String[0]));
     for (int i = 0; i < experiment.configurations().size(); i++) {
       totals.add(results.totals(i));
@@ -106,6 +127,9 @@ public final class Comparison {
                 + folder.locate(CsvTable.NAME)
                 + (resumed > 0 ? " (" + resumed + " of its rows were there already)" : "")));
     out.println(Text.visible("Report: " + folder.locate(REPORT)));
+    if (hasPlots) {
+      out.println(Text.visible("Plots: " + folder.locate(PLOTS)));
+    }
     results.disagreements().forEach(text -> out.println("DISAGREEMENT on " + Text.visible(text)));
   }
 }

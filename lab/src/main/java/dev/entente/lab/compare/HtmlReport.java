@@ -4,7 +4,9 @@ import dev.entente.lab.experiment.Configuration;
 import dev.entente.lab.experiment.Row;
 import dev.entente.lab.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The results as one HTML page that needs no other file. */
@@ -19,9 +21,11 @@ final class HtmlReport {
           "work");
 
   private final Results results;
+  private final List<LinePlot> linePlots;
   private final StringBuilder html = new StringBuilder();
 
-  HtmlReport(Results results) {
+  HtmlReport(Results results, List<LinePlot> linePlots) {
+    this.linePlots = linePlots;
     this.results = results;
   }
 
@@ -38,6 +42,8 @@ final class HtmlReport {
             + Text.counted(results.configurations.size(), "configuration", "configurations"));
     verdict();
     totals();
+    linePlots();
+    pluginCounters();
     techniques();
     plots();
     runs();
@@ -87,17 +93,54 @@ final class HtmlReport {
         IntStream.range(0, results.configurations.size()).mapToObj(results::totals).toList());
   }
 
+  private void linePlots() {
+    Map<String, List<LinePlot>> sections = new LinkedHashMap<>();
+    for (LinePlot plot : linePlots) {
+      sections
+          .computeIfAbsent(
+              "By " + plot.parameter() + ": " + plot.group(), title -> new ArrayList<>())
+          .add(plot);
+    }
+    sections.forEach(
+        (title, plots) -> {
+          element("h2", title);
+          element(
+              "p",
+              "A dot is the median over the seeds and any other parameters, and a bar joins the quartiles. An unsolved run counts as infinite, so a dot is missing where half are unsolved. Each plot is also a file in the folder plots.");
+          html.append(
+              LinePlot.figure(
+                  plots,
+                  Math.min(plots.size(), plots.size() == 4 ? 4 : 3),
+                  results.configurations));
+        });
+  }
+
+  private void pluginCounters() {
+    List<String> counters = results.pluginCounters();
+    if (!counters.isEmpty()) {
+      element("h2", "The plugins' counters");
+      sums(counters, counters);
+    }
+  }
+
   private void techniques() {
     element("h2", "What the integration techniques did");
+    sums(
+        Ablation.COUNTERS,
+        Ablation.COUNTERS.stream()
+            .map(name -> name.substring(name.indexOf('.') + 1).replace('_', ' '))
+            .toList());
+  }
+
+  private void sums(List<String> counters, List<String> titles) {
     element("p", "Each counter is summed over all runs of a configuration, solved or not.");
     List<String> headings = new ArrayList<>(List.of("configuration"));
-    Ablation.COUNTERS.forEach(
-        name -> headings.add(name.substring(name.indexOf('.') + 1).replace('_', ' ')));
+    headings.addAll(titles);
     List<List<String>> rows = new ArrayList<>();
     for (Configuration configuration : results.configurations) {
       List<Row> runs = results.of(rows.size());
       List<String> cells = new ArrayList<>(List.of(configuration.name()));
-      Ablation.COUNTERS.forEach(name -> cells.add(Results.sum(runs, name)));
+      counters.forEach(name -> cells.add(Results.sum(runs, name)));
       rows.add(cells);
     }
     table(headings, 1, rows);

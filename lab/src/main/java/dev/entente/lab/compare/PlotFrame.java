@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 final class PlotFrame {
   static final double LEFT = 70;
   static final double TOP = 36;
-  private static final double BOTTOM = 52;
+  static final double BOTTOM = 52;
   private static final int MAX_TITLE = 42;
 
   final Svg svg = new Svg();

@@ -21,7 +21,7 @@ final class Plots {
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
   private static final List<String> DASHES = List.of("none", "7 4", "2 3");
-  private static final double SHORTEST_TIME = 1e-4;
+  static final double SHORTEST_TIME = 1e-4;
   private static final double SIDE = 280;
   private static final double CACTUS_WIDTH = 520;
   private static final double LEGEND_WIDTH = 360;
@@ -89,12 +89,7 @@ final class Plots {
         points[2 * rank] = frame.x(rank + 1);
         points[2 * rank + 1] = frame.y(times[rank]);
       }
-      String style =
-          "stroke-width='2' stroke='"
-              + colour(i)
-              + "' stroke-dasharray='"
-              + DASHES.get(i % DASHES.size())
-              + "'";
+      String style = stroke(i);
       frame.svg.line(style, points);
       if (times.length > 0) {
         frame.svg.dot(
@@ -166,7 +161,16 @@ final class Plots {
     return Optional.of(frame.finish(name, MARGIN));
   }
 
-  private static String colour(int configuration) {
+  /** The SVG attributes of a configuration's line. */
+  static String stroke(int configuration) {
+    return "stroke-width='2' stroke='"
+        + colour(configuration)
+        + "' stroke-dasharray='"
+        + DASHES.get(configuration % DASHES.size())
+        + "'";
+  }
+
+  static String colour(int configuration) {
     return COLOURS.get(configuration % COLOURS.size());
   }
 }

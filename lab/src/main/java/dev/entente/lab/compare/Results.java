@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,10 @@ final class Results {
           "conflicts",
           "branches",
           "deductions");
+
+  /** How the names of the built-in components' counters start. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile("(arrays|auto|chain|dl|dpll|dtc|euf|gdpll|lia|lra|probe|solver)\\.");
 
   final List<Configuration> configurations;
 
@@ -136,9 +142,41 @@ final class Results {
     return problems().stream().map(rows -> rows.get(configuration)).toList();
   }
 
-  /** The problems that every configuration solved. Only sums over these can be compared. */
-  List<List<Row>> solvedByAll() {
-    return problems().stream().filter(rows -> rows.stream().allMatch(Row::isSolved)).toList();
+  /**
+   * Whether a configuration solved nothing, or ended in an error where another found an answer.
+   * Such a configuration has no say in which problems the sums cover.
+   */
+  private boolean fails(int configuration) {
+    return of(configuration).stream().noneMatch(Row::isSolved)
+        || problems().stream()
+            .anyMatch(
+                rows ->
+                    rows.get(configuration).answer().equals(Row.ERROR)
+                        && rows.stream().anyMatch(Row::isSolved));
+  }
+
+  private List<Integer> working() {
+    return IntStream.range(0, configurations.size()).filter(i -> !fails(i)).boxed().toList();
+  }
+
+  /** The problems that every working configuration solved. Only sums over these can be compared. */
+  private List<List<Row>> solvedByAll() {
+    List<Integer> working = working();
+    return problems().stream()
+        .filter(
+            rows -> !working.isEmpty() && working.stream().allMatch(i -> rows.get(i).isSolved()))
+        .toList();
+  }
+
+  /** The counters of the rows that no built-in component keeps, in the order of their names. */
+  List<String> pluginCounters() {
+    return rows().stream()
+        .flatMap(row -> row.counts().keySet().stream())
+        .distinct()
+        .filter(
+            name -> !CsvTable.FIXED_COLUMNS.contains(name) && !BUILT_IN.matcher(name).lookingAt())
+        .sorted()
+        .toList();
   }
 
   /** The cells under {@link #TOTALS}. */
@@ -151,6 +189,10 @@ final class Results {
       cells.add(String.valueOf(rows.stream().filter(row -> row.answer().equals(answer)).count()));
     }
     cells.add(Text.format("%.3f", rows.stream().mapToDouble(Row::seconds).sum()));
+    if (fails(configuration)) {
+      cells.addAll(Collections.nCopies(TOTALS.size() - cells.size(), "-"));
+      return cells;
+    }
     cells.add(Text.format("%.3f", common.stream().mapToDouble(Row::seconds).sum()));
     cells.add(sum(common, "dpll.conflicts"));
     cells.add(sum(common, Row.BRANCHES));
@@ -161,7 +203,10 @@ final class Results {
   String scopeOfSums() {
     return "All seconds include the runs without an answer. Seconds, conflicts, branches and deductions are summed over the "
         + Text.counted(solvedByAll().size(), "problem", "problems")
-        + " that every configuration solved.";
+        + " that every configuration solved"
+        + (working().size() < configurations.size()
+            ? ", leaving out the configurations that fail."
+            : ".");
   }
 
   /** The sum of some counters, or a dash if the rows have none of them. */

@@ -53,6 +53,11 @@ public final class Svg {
         Text.format("<text x='%.1f' y='%.1f' %s>%s</text>", x, y, style, Text.markup(text)));
   }
 
+  /** Puts a finished picture inside this picture, from its top left corner. */
+  public void place(double x, double y, String picture) {
+    body.append(Text.format("<g transform='translate(%.1f %.1f)'>%s</g>\n", x, y, picture));
+  }
+
   /** The picture, on white. */
   public String finish(double width, double height, String description) {
     return Text.format(
