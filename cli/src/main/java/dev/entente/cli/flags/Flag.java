@@ -11,7 +11,7 @@ public enum Flag {
   TIMEOUT("--timeout", "SECONDS", "Answer unknown when a check has taken this long."),
   SEED("--seed", "N", "The seed of all random choices."),
   THREADS("--threads", "N", "Let so many differently set solvers race at each check."),
-  JOBS("--jobs", "N", "Of several scripts, run so many at a time."),
+  JOBS("--jobs", "N", "Of several scripts, or the lab's runs, do so many at a time."),
   THEORIES("--theories", "NAME,...", "Use only these theories."),
   CHAIN("--chain", "NAME,...", "Run these theories as a chain, the weakest first: eq,dl,lra."),
   COMBINATION("--combination", "NAME", "How to combine theories."),

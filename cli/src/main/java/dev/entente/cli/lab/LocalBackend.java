@@ -1,6 +1,5 @@
 package dev.entente.cli.lab;
 
-import dev.entente.cli.commands.Subcommand;
 import dev.entente.cli.flags.CommonArguments;
 import dev.entente.lab.compare.LocalFolder;
 import dev.entente.lab.compare.ResultsFolder;
@@ -13,15 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 
-/** Runs experiments on this machine's files and threads. */
+/** Runs experiments on this machine's files, and on as many threads as {@code --jobs} says. */
+@CommandLine.Command
 final class LocalBackend implements Backend {
-  @CommandLine.Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description =
-          "How many runs go on side by side; by default 1. Counts stay the same, but times grow noisier.")
-  private int jobs = 1;
-
   @Override
   public List<String> scripts(List<String> arguments) {
     return LabCommand.scripts(arguments.stream().map(Path::of).toList()).stream()
@@ -36,8 +29,7 @@ final class LocalBackend implements Backend {
 
   @Override
   public RunExecutor executor(CommonArguments common, SolverFactory factory) {
-    Subcommand.requirePositive("--jobs", jobs);
     Worker worker = new Worker(factory, location -> Files.newInputStream(Path.of(location)));
-    return new LocalExecutor(worker, jobs);
+    return new LocalExecutor(worker, common.jobs());
   }
 }
