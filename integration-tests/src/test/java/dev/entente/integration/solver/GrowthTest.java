@@ -83,7 +83,7 @@ class GrowthTest {
   void boundsOnOneVariableInAnyOrder(int stride) {
     for (int i = 0; i < SIZE; i++) {
       int step = i * stride % SIZE;
-      solver.add(gt(x, integer(step))).add(le(x, integer(3 * SIZE - step)));
+      solver.add(gt(x, integer(step))).add(le(x, integer(3L * SIZE - step)));
     }
     assertSatWithLinearWork();
   }
@@ -97,7 +97,7 @@ class GrowthTest {
     }
     solver.add(ge(add(summands), integer(SIZE)));
     assertSatWithLinearWork();
-    assertThat(solver.check(gt(add(summands), integer(3 * SIZE)))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.check(gt(add(summands), integer(3L * SIZE)))).isEqualTo(Answer.UNSAT);
   }
 
   @Test
@@ -111,10 +111,10 @@ class GrowthTest {
       gains[i] = Terms.multiply(integer(1 + random.nextInt(9)), amount);
       costs[i] = Terms.multiply(integer(1 + random.nextInt(9)), amount);
     }
-    solver.add(ge(add(gains), integer(7 * SIZE))).add(le(add(costs), integer(6 * SIZE)));
+    solver.add(ge(add(gains), integer(7L * SIZE))).add(le(add(costs), integer(6L * SIZE)));
     assertThat(solver.check()).isEqualTo(Answer.SAT);
     assertThat(solver.model().evaluate(solver.assertions())).containsOnly(Terms.TRUE);
-    assertThat(solver.check(le(add(costs), integer(2 * SIZE)))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.check(le(add(costs), integer(2L * SIZE)))).isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics().get("lra.pivots")).isLessThan(SIZE / 20);
   }
 

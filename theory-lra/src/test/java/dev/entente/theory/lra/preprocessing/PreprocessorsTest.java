@@ -177,7 +177,7 @@ class PreprocessorsTest {
   void aLargeTableBecomesOneConstantThatHasTheValueOfTheEntryThatIsRead() {
     Term table = y;
     for (int i = 0; i < 40; i++) {
-      table = ite(eq(x, integer(i)), integer(i * i), table);
+      table = ite(eq(x, integer(i)), integer((long) i * i), table);
     }
     Term result = Terms.apply(Core.AND, new Recorded(new IteTables(), Terms.le(table, z)).formulas);
     assertThat(result.subterms()).noneMatch(term -> term.is(Core.ITE) && term.sort().isInt());
