@@ -134,7 +134,7 @@ final class Pipeline {
       batches.add(batch);
     }
     batch.formulas.add(rewritten);
-    long terms = admission.visited() - knownTerms + 1;
+    long terms = admission.visited() - knownTerms + 1L;
     batch.guard.terms += terms;
     rebuildRule.addLive(terms);
   }
