@@ -96,7 +96,7 @@ public final class SolverOptions {
   public static final Option<Long> EXPANDED_DISTINCT =
       Option.integer(
           "expanded-distinct",
-          32,
+          64,
           2,
           5_000,
           "The most arguments of a distinct that is expanded into a disequality for each pair. Congruence closure enforces a larger one as a whole.");

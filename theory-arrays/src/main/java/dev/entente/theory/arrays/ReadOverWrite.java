@@ -34,7 +34,7 @@ final class ReadOverWrite {
    */
   void inspect(
       ConnectedComponent component, IntList column, AgreeingArrays agreeing, TableReads tables) {
-    if (isUniform(component, column)) {
+    if (isUniform(component, column) || isOnlyWrittenInTree(component, column)) {
       return;
     }
     search.fromSources(component, column);
@@ -92,7 +92,7 @@ final class ReadOverWrite {
 
   /** Objects to the equalities of indices that make the reads of one column clash. */
   void object(ConnectedComponent component, IntList column, Coarsening coarsening) {
-    if (isUniform(component, column)) {
+    if (isUniform(component, column) || isOnlyWrittenInTree(component, column)) {
       return;
     }
     search.fromSources(component, column);
@@ -110,6 +110,19 @@ final class ReadOverWrite {
       }
     }
     return component.constants().isEmpty();
+  }
+
+  /**
+   * In a tree of stores, what a store writes is seen only above that store, and up to the next
+   * store at the same index. So a column that is never read needs no search, which would make a
+   * long chain of stores quadratic.
+   */
+  private boolean isOnlyWrittenInTree(ConnectedComponent component, IntList column) {
+    boolean onlyWritten = graph.isTreeOfStores(component);
+    for (int i = 0; onlyWritten && i < column.size(); i++) {
+      onlyWritten = nodes.readsOwnIndex(column.get(i));
+    }
+    return onlyWritten;
   }
 
   /**

@@ -29,6 +29,12 @@ final class StoreGraph {
   private final int[] labels;
   private final BitSet written = new BitSet();
 
+  /** For each vertex, how many stores are in its class. */
+  private final int[] storeCounts;
+
+  /** The components that are {@link #isTreeOfStores trees of stores}, by their numbers. */
+  private final BitSet trees = new BitSet();
+
   StoreGraph(ArrayNodes nodes, int[] roots) {
     this.nodes = nodes;
     this.roots = roots;
@@ -39,6 +45,7 @@ final class StoreGraph {
     nextArcs = new int[2 * nodes.stores().size()];
     targets = new int[nextArcs.length];
     labels = new int[nodes.stores().size()];
+    storeCounts = new int[vertexCount()];
     addEdges();
     for (int vertex = 0; vertex < vertexCount(); vertex++) {
       if (componentOfVertex[vertex] == NONE) {
@@ -69,6 +76,7 @@ final class StoreGraph {
       int store = nodes.stores().get(edge);
       labels[edge] = roots[nodes.index(store)];
       written.set(labels[edge]);
+      storeCounts[vertex(store)]++;
       addArc(2 * edge, vertex(store), vertex(nodes.array(store)));
       addArc(2 * edge + 1, vertex(nodes.array(store)), vertex(store));
     }
@@ -95,6 +103,13 @@ final class StoreGraph {
         }
       }
     }
+    int bases = 0;
+    int stores = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      bases += storeCounts[vertices.get(i)] == 0 ? 1 : 0;
+      stores += storeCounts[vertices.get(i)];
+    }
+    trees.set(components.size(), bases == 1 && stores == vertices.size() - 1);
     components.add(component);
   }
 
@@ -102,6 +117,9 @@ final class StoreGraph {
     for (int i = 0; i < nodes.constants().size(); i++) {
       int constant = nodes.constants().get(i);
       component(vertex(constant)).constants().add(constant);
+      if (storeCounts[vertex(constant)] > 0) {
+        trees.clear(componentOfVertex[vertex(constant)]);
+      }
     }
     PairTable columnNumbers = new PairTable();
     for (int i = 0; i < nodes.reads().size(); i++) {
@@ -155,6 +173,14 @@ final class StoreGraph {
 
   ConnectedComponent component(int vertex) {
     return components.get(componentOfVertex[vertex]);
+  }
+
+  /**
+   * Whether each array of a component is built from one base array by stores in just one way, and
+   * no array but the base is a constant array.
+   */
+  boolean isTreeOfStores(ConnectedComponent component) {
+    return trees.get(componentOfVertex[component.vertices().get(0)]);
   }
 
   int firstArc(int vertex) {

@@ -16,8 +16,8 @@ import dev.entente.api.theory.TheoryContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Reads a <em>table</em>, a long chain of stores at numerals, in one step.
@@ -32,6 +32,9 @@ import java.util.TreeMap;
  * whatever clash remains.
  */
 final class TableReads {
+  /** An index of a table, its element, and the literal that a read is at that index. */
+  private record Entry(Term key, Term element, int hit) {}
+
   private final TheoryContext context;
   private final ArrayNodes nodes;
   private final Axioms axioms;
@@ -126,25 +129,32 @@ final class TableReads {
       axioms.concludeRead(unlinked, read, lowest.argument(2));
       return;
     }
-    TreeMap<Rational, Integer> hits = new TreeMap<>();
+    TreeMap<Rational, Entry> entries = new TreeMap<>();
     for (int i = 0; i < stores.size(); i++) {
       Term store = nodes.term(stores.get(i));
       Term key = store.argument(1);
-      if (!hits.containsKey(key.number()) && !axioms.alwaysDiffer(index, key)) {
-        int hit = context.literal(Terms.eq(index, key));
-        hits.put(key.number(), hit);
-        unlinked.add(Literals.negate(hit));
-        axioms.concludeRead(unlinked, read, store.argument(2));
+      if (!entries.containsKey(key.number()) && !axioms.alwaysDiffer(index, key)) {
+        Entry entry = new Entry(key, store.argument(2), context.literal(Terms.eq(index, key)));
+        entries.put(key.number(), entry);
+        unlinked.add(Literals.negate(entry.hit));
+        axioms.concludeRead(unlinked, read, entry.element);
         unlinked.pop();
       }
     }
-    for (int hit : hits.values()) {
-      unlinked.add(hit);
+    List<Entry> range = new ArrayList<>();
+    IntList alternatives = new IntList();
+    alternatives.addAll(unlinked);
+    for (Entry entry : entries.values()) {
+      alternatives.add(entry.hit);
+      range.add(entry);
+      if (!entries.containsKey(entry.key.number().add(Rational.ONE))) {
+        if (range.size() > 1 && index.sort().isInt()) {
+          addRangeLemmas(read, range, unlinked);
+        }
+        range.clear();
+      }
     }
-    axioms.concludeRead(unlinked, read, Terms.select(lowest.argument(0), index));
-    if (index.sort().isInt()) {
-      coverRanges(index, hits);
-    }
+    axioms.concludeRead(alternatives, read, Terms.select(lowest.argument(0), index));
   }
 
   /** No literal if the chain has no link; otherwise the one that says that some link is broken. */
@@ -161,25 +171,37 @@ final class TableReads {
   }
 
   /**
-   * Says that an index within a range of consecutive keys is one of them. Arithmetic would find
-   * that out by one split for each key.
+   * Says that an index within a range of consecutive keys is one of the keys, and that the read
+   * then lies between the least and the greatest element, if all are numerals. Arithmetic would
+   * find both facts out by one conflict for each entry.
    */
-  private void coverRanges(Term index, TreeMap<Rational, Integer> hits) {
+  private void addRangeLemmas(Term read, List<Entry> range, IntList unlinked) {
+    Term index = read.argument(1);
     IntList clause = new IntList();
-    for (Map.Entry<Rational, Integer> hit : hits.entrySet()) {
-      Rational key = hit.getKey();
-      clause.add(hit.getValue());
-      if (hits.containsKey(key.add(Rational.ONE))) {
-        continue;
-      }
-      if (clause.size() > 1) {
-        Term first = Terms.numeral(key.subtract(Rational.of(clause.size() - 1)), index.sort());
-        Term last = Terms.numeral(key, index.sort());
-        clause.add(context.literal(rewriter.apply(Arithmetic.LT, index, first)));
-        clause.add(context.literal(rewriter.apply(Arithmetic.GT, index, last)));
-        context.lemma(clause.toArray());
-      }
-      clause.clear();
+    clause.add(comparison(Arithmetic.LT, index, range.get(0).key));
+    clause.add(comparison(Arithmetic.GT, index, range.get(range.size() - 1).key));
+    int outside = clause.size();
+    TreeSet<Term> elements = new TreeSet<>();
+    for (Entry entry : range) {
+      clause.add(entry.hit);
+      elements.add(entry.element);
     }
+    context.lemma(clause.toArray());
+    if (elements.last().isNumeral()) { // Numerals come first in the order of terms.
+      clause.truncate(outside);
+      clause.addAll(unlinked);
+      addLemma(clause, comparison(Arithmetic.GE, read, elements.first()));
+      addLemma(clause, comparison(Arithmetic.LE, read, elements.last()));
+    }
+  }
+
+  private int comparison(Arithmetic relation, Term term, Term numeral) {
+    return context.literal(rewriter.apply(relation, term, numeral));
+  }
+
+  private void addLemma(IntList alternatives, int conclusion) {
+    alternatives.add(conclusion);
+    context.lemma(alternatives.toArray());
+    alternatives.pop();
   }
 }
