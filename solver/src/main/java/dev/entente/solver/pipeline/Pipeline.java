@@ -238,10 +238,15 @@ final class Pipeline {
   private void preprocess(Batch batch, boolean mayExcludeModels) {
     preprocessing.load(batch.formulas);
     List<Term> given = listener == null ? List.of() : preprocessing.formulas();
+    // Eliminating a constant can hide a symmetry, or reveal one, so both sides of it are tried.
+    boolean mayExclude = preprocesses && mayExcludeModels && batch.guard.isPermanent();
+    if (mayExclude) {
+      excludesModels = preprocessing.excludeModels();
+    }
     if (preprocesses && (batch.guard.name == null || allowance.covers(batch.formulas.get(0)))) {
       preprocessing.simplify(batch.guard.isPermanent());
     }
-    if (preprocesses && mayExcludeModels && batch.guard.isPermanent()) {
+    if (mayExclude && !excludesModels) {
       excludesModels = preprocessing.excludeModels();
     }
     batch.formulas = distincts.asserted(preprocessing.formulas());

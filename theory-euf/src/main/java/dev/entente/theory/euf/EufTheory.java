@@ -24,6 +24,14 @@ public final class EufTheory implements Theory {
           "Turn the steps of congruence and transitivity that many conflicts use into clauses over"
               + " new atoms.");
 
+  /** Whether symmetry breaking makes terms use interchangeable constants in order. */
+  public static final Option<Boolean> VALUE_PRECEDENCE =
+      Option.flag(
+          "euf.value-precedence",
+          true,
+          "When breaking symmetry, let a term equal a constant only if an earlier term equals the"
+              + " constant before it.");
+
   /** The theory; it has no state. */
   public EufTheory() {}
 
@@ -39,7 +47,7 @@ public final class EufTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(DYNAMIC_LEMMAS);
+    return List.of(DYNAMIC_LEMMAS, VALUE_PRECEDENCE);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package dev.entente.theory.euf;
 
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Distinct;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +28,8 @@ import java.util.TreeSet;
  * constant into the first free constant. So it is safe to add: the term equals the first free
  * constant, or a constant that is not free.
  *
- * <p>Invariant: no added clause mentions a free constant, so the argument applies again.
+ * <p>Invariant: no added clause mentions a free constant, so the argument applies again. If the
+ * constants are pairwise different, {@link ValuePrecedence} strengthens the clauses.
  */
 final class SymmetryBreaking implements Preprocessor {
   private static final int MAX_RANGE = 200;
@@ -35,6 +38,12 @@ final class SymmetryBreaking implements Preprocessor {
 
   /** The most pairs of a range that are tested, if the range is not symmetric as a whole. */
   private static final int MAX_SWAPS = 24;
+
+  /** Value precedence takes a cubic number of literals, and is for ranges up to this size. */
+  private static final int MAX_PRECEDENCE_RANGE = 32;
+
+  /** Value precedence goes on for this many terms for each constant. */
+  private static final int TERMS_PER_CONSTANT = 2;
 
   @Override
   public String name() {
@@ -69,12 +78,57 @@ final class SymmetryBreaking implements Preprocessor {
       List<Term> candidates = new ArrayList<>(range);
       candidates.removeAll(mentioned);
       List<Term> free = interchangeable(candidates, forms);
-      while (free.size() > 1 && !terms.isEmpty()) {
-        Term term = terms.remove(cheapest(terms, free, forms));
-        restrict(term, range, free, mentioned, goal);
+      if (free.size() > 1) {
+        breakSymmetry(range, terms, free, forms, mentioned, goal);
       }
       goal.spend(forms.count());
     }
+  }
+
+  /** Restricts one term after another, and adds the constants of the new clauses to a set. */
+  private static void breakSymmetry(
+      List<Term> range,
+      List<Term> terms,
+      List<Term> free,
+      NormalForms forms,
+      Set<Term> mentioned,
+      Goal goal) {
+    boolean ordersValues =
+        goal.options().get(EufTheory.VALUE_PRECEDENCE)
+            && free.size() <= MAX_PRECEDENCE_RANGE
+            && areAssertedApart(free.get(0), free.get(1), goal);
+    ValuePrecedence precedence = new ValuePrecedence();
+    int termsLeft = ordersValues ? TERMS_PER_CONSTANT * free.size() : 0;
+    while ((free.size() > 1 || termsLeft-- > 0) && !terms.isEmpty() && !goal.shouldStop()) {
+      Term term = terms.remove(cheapest(terms, free, precedence, forms));
+      for (Term part : term.subterms()) {
+        if (free.remove(part)) {
+          precedence.append(part);
+        }
+      }
+      if (!free.isEmpty()) {
+        precedence.append(free.remove(0));
+      }
+      if (!free.isEmpty()) {
+        addClause(rangeWithout(free, term, range), mentioned, goal);
+      }
+      for (Term clause : ordersValues ? precedence.clausesFor(term) : List.<Term>of()) {
+        addClause(clause, mentioned, goal);
+      }
+    }
+  }
+
+  /** If two interchangeable constants differ, then by symmetry all of them do. */
+  private static boolean areAssertedApart(Term one, Term other, Goal goal) {
+    Term apart = goal.rewriter().not(goal.rewriter().apply(Core.EQ, one, other));
+    for (Term formula : goal.formulas()) {
+      if (formula.equals(apart)
+          || (formula.is(Distinct.UNEXPANDED)
+              && formula.arguments().containsAll(List.of(one, other)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Notes a disjunction of the form {@code t = c1 | ... | t = cn}. */
@@ -156,37 +210,43 @@ final class SymmetryBreaking implements Preprocessor {
         && forms.areInvariantUnder(List.of(one, other));
   }
 
-  /** The place of the term that mentions the fewest free constants, and then is used the most. */
-  private static int cheapest(List<Term> terms, List<Term> free, NormalForms forms) {
+  /**
+   * The place of the term that mentions the fewest free constants, then the earliest of the other
+   * constants, and then is used the most.
+   */
+  private static int cheapest(
+      List<Term> terms, List<Term> free, ValuePrecedence precedence, NormalForms forms) {
     int best = 0;
-    long bestScore = Long.MAX_VALUE;
+    long[] bestCosts = {Long.MAX_VALUE};
     for (int i = 0; i < terms.size(); i++) {
-      long score = -forms.parentCount(terms.get(i));
-      for (Term part : terms.get(i).subterms()) {
-        score += part.isConstant() && free.contains(part) ? Integer.MAX_VALUE : 0;
+      List<Term> parts = terms.get(i).subterms();
+      int freeParts = 0;
+      for (Term part : parts) {
+        freeParts += part.isConstant() && free.contains(part) ? 1 : 0;
       }
-      if (score < bestScore) {
+      long[] costs = {
+        freeParts, precedence.firstUnmentionedWith(parts), -forms.parentCount(terms.get(i))
+      };
+      if (Arrays.compare(costs, bestCosts) < 0) {
         best = i;
-        bestScore = score;
+        bestCosts = costs;
       }
     }
     return best;
   }
 
-  private static void restrict(
-      Term term, List<Term> range, List<Term> free, Set<Term> mentioned, Goal goal) {
-    free.removeAll(term.subterms());
-    if (free.size() < 2) {
-      return;
-    }
-    free.remove(0);
+  /** The clause that a term equals a constant of its range that is not free. */
+  private static Term rangeWithout(List<Term> free, Term term, List<Term> range) {
     List<Term> cases = new ArrayList<>();
     for (Term constant : range) {
       if (!free.contains(constant)) {
         cases.add(Terms.eq(term, constant));
       }
     }
-    Term clause = Terms.apply(Core.OR, cases);
+    return Terms.apply(Core.OR, cases);
+  }
+
+  private static void addClause(Term clause, Set<Term> mentioned, Goal goal) {
     mentioned.addAll(clause.subterms());
     goal.add(clause);
     goal.counter("euf.symmetry_clauses").increment();

@@ -63,7 +63,8 @@ class ExtensionTest {
     assertThat(three.name()).isEqualTo("successors+euf+plain");
     assertThat(three.signatures())
         .containsExactly(Successors.THEORY, Signatures.UNINTERPRETED, plain);
-    assertThat(three.options()).containsExactly(EufTheory.DYNAMIC_LEMMAS);
+    assertThat(three.options())
+        .containsExactly(EufTheory.DYNAMIC_LEMMAS, EufTheory.VALUE_PRECEDENCE);
     assertThat(three.traits()).isEmpty();
   }
 

@@ -53,6 +53,33 @@ class PreprocessorsTest {
   }
 
   @Test
+  void differentConstantsAreUsedInOrder() {
+    Term z = constant("z");
+    Term[] formulas = {
+      inRange(x), inRange(y), inRange(z), not(eq(a, b)), not(eq(b, c)), not(eq(a, c))
+    };
+    List<Term> clauses = added(new SymmetryBreaking(), formulas);
+    int allowed = 0;
+    List<Term> values = List.of(a, b, c);
+    for (int choice = 0; choice < 27; choice++) {
+      Term chosen =
+          Terms.apply(Core.AND, clauses)
+              .substitute(
+                  Map.of(
+                      x, values.get(choice % 3),
+                      y, values.get(choice / 3 % 3),
+                      z, values.get(choice / 9)));
+      Map<Term, Term> apart =
+          Map.of(
+              simplified(eq(a, b)), Terms.FALSE,
+              simplified(eq(b, c)), Terms.FALSE,
+              simplified(eq(a, c)), Terms.FALSE);
+      allowed += simplified(simplified(chosen).substitute(apart)).isTrue() ? 1 : 0;
+    }
+    assertThat(allowed).as("one assignment for each partition of three terms").isEqualTo(5);
+  }
+
+  @Test
   void aConstantThatStandsOutStaysPossible() {
     List<Term> clauses = added(new SymmetryBreaking(), inRange(x), not(eq(f(x), b)));
     assertThat(clauses).hasSize(1);
