@@ -21,8 +21,9 @@ import java.util.StringJoiner;
  * @param ranges how many times a variable is confined to two or three integers, each of which
  *     another variable takes; with none the variables are real, and both theories are convex
  * @param clauses the number of random clauses; with none the problem is a conjunction of literals
- * @param answer for sat, both hidden assignments are the same, and each clause is true there. For
- *     unsat, such a problem gets a contradiction that shows only once every range is split.
+ * @param answer unless it is left to chance, each range has a further variable of its own. For sat,
+ *     both hidden assignments are the same, and each clause is true there. For unsat, such a
+ *     problem gets a contradiction that shows only once every range is split.
  */
 public record CombinationGenerator(int variables, int ranges, int clauses, WantedAnswer answer)
     implements Generator {
@@ -116,8 +117,11 @@ public record CombinationGenerator(int variables, int ranges, int clauses, Wante
     lines.add(
         "(declare-fun f (S) S)\n(declare-fun g (S S) S)\n(declare-fun p (S) Bool)"
             .replace("S", sort));
-    if (answer == WantedAnswer.UNSAT) {
+    if (answer != WantedAnswer.ANY) {
       lines.add("(declare-sort U 0)\n(declare-const u U)\n(declare-fun h (" + sort + " U) U)");
+      for (int range = 0; range < ranges; range++) {
+        lines.add("(declare-const " + RandomAssertions.rangeName(range) + " Int)");
+      }
     }
     for (int variable = 0; variable < variables; variable++) {
       lines.add("(declare-const " + RandomAssertions.name(variable) + " " + sort + ")");

@@ -7,9 +7,10 @@ import java.util.SplittableRandom;
 import java.util.StringJoiner;
 
 /**
- * Generates problems for testing chains of theory solvers: random clauses of two atoms, which mix
- * equalities, difference constraints and general linear constraints. Without general atoms they are
- * disjunctive temporal problems, but for a few equalities.
+ * Generates problems for testing chains, in which cheap theory solvers run before the simplex:
+ * random clauses of two atoms, which mix equalities, difference constraints and general linear
+ * constraints. Without general atoms they are disjunctive temporal problems, but for a few
+ * equalities.
  *
  * <p>A general atom {@code ax + by - (a + b)z <= (a + b)c} bounds the distance of z from a mean of
  * x and y, and so is about as tight as the {@code x - z <= c} that it replaces. One seed gives the

@@ -64,10 +64,14 @@ final class RandomAssertions {
     return "v" + (variable + 1);
   }
 
+  static String rangeName(int range) {
+    return "r" + (range + 1);
+  }
+
   /** Gives each variable a literal of each theory, which makes it an interface variable. */
   Set<String> formulas() {
     List<int[]> cases = new ArrayList<>();
-    for (int i = 0; i < sizes.ranges(); i++) {
+    for (int i = 0; i < sizes.ranges() && !isPlanted(); i++) {
       addRange(cases);
     }
     cases.forEach(pair -> addConsequence(pair[0], pair[1]));
@@ -82,31 +86,50 @@ final class RandomAssertions {
       formulas.add(
           apply("or", clauseLiteral(isPlanted()), clauseLiteral(false), clauseLiteral(false)));
     }
-    if (sizes.answer() == WantedAnswer.UNSAT) {
-      addContradiction(cases);
+    if (isPlanted()) {
+      addIndependentRanges();
     }
     return formulas;
   }
 
   /**
-   * Says that h(y, u) = u for each case x = y, but that h(x1, h(x2, ... u)) differs from u. The
-   * functions see the conflict only when every x has a case. Without ranges, arithmetic is made to
-   * entail one equality, which is the only case.
+   * Gives each range a variable r of its own, which no other literal pins down, so that each needs
+   * a split. For sat, the function h refutes one of the two cases. For unsat, h(y, u) = u for each
+   * case r = y, but h(r1, h(r2, ... u)) differs from u: a conflict that shows only when every r has
+   * a case.
    */
-  private void addContradiction(List<int[]> cases) {
-    if (cases.isEmpty()) {
-      int x = values + random.nextInt(sizes.variables() - values);
-      int y = withValue(arithmeticPoint[x], x);
-      formulas.add(apply("<=", name(x), name(y)));
-      formulas.add(apply(">=", name(x), name(y)));
-      cases.add(new int[] {x, y});
-    }
-    cases.forEach(pair -> formulas.add(apply("=", apply("h", name(pair[1]), "u"), "u")));
+  private void addIndependentRanges() {
+    boolean unsat = sizes.answer() == WantedAnswer.UNSAT;
     String nested = "u";
-    for (int x : cases.stream().mapToInt(pair -> pair[0]).distinct().toArray()) {
-      nested = apply("h", name(x), nested);
+    for (int i = 0; i < sizes.ranges(); i++) {
+      int low =
+          random.nextInt(values - 1); // The first variables have the values 0, 1, 2 and so on.
+      String range = rangeName(i);
+      formulas.add(apply("<=", name(low), range, name(low + 1)));
+      formulas.add(apply("=", name(low + 1), plus(low, 1)));
+      if (unsat) {
+        formulas.add(apply("=", "u", h(name(low), "u"), h(name(low + 1), "u")));
+        nested = h(range, nested);
+      } else {
+        formulas.add(apply("distinct", h(range, "u"), h(name(low + random.nextInt(2)), "u")));
+      }
     }
-    formulas.add(apply("not", apply("=", nested, "u")));
+    if (unsat) {
+      formulas.add(apply("distinct", "u", sizes.ranges() > 0 ? nested : convexContradiction()));
+    }
+  }
+
+  /** A term that equals u because of an equality that arithmetic entails. */
+  private String convexContradiction() {
+    int x = values + random.nextInt(sizes.variables() - values);
+    int y = withValue(arithmeticPoint[x], x);
+    formulas.add(apply("<=", name(x), name(y), name(x)));
+    formulas.add(apply("=", "u", h(name(y), "u")));
+    return h(name(x), "u");
+  }
+
+  private static String h(String number, String element) {
+    return apply("h", number, element);
   }
 
   /** Says that x is one of low, low + 1 and perhaps low + 2, which other variables stand for. */
@@ -124,7 +147,7 @@ final class RandomAssertions {
       formulas.add(apply("=", name(next), plus(low, step)));
       cases.add(new int[] {x, next});
     }
-    if (random.nextInt(sizes.ranges() + 1) == 0 && !isPlanted()) {
+    if (random.nextInt(sizes.ranges() + 1) == 0) {
       functionPoint[x] = values + x;
     }
   }

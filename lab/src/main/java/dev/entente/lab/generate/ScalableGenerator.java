@@ -115,18 +115,14 @@ record ScalableGenerator(Family family, int size, WantedAnswer answer) implement
   }
 
   /**
-   * The remark of section 5 on redundant ¬e_ij. In each step x - y is even and at most 1, so x = y.
-   * Once the search has guessed that the bit differs from zero, the simplex finds a cheaper reason,
-   * which needs no parity but holds that guess.
+   * The remark of section 5 on redundant ¬e_ij. In each step arithmetic refutes x > y for either of
+   * two reasons: it forces w = 0, which the input denies, and it forces u = v, which the search has
+   * guessed to be false. The solver finds the second reason, in which the guess is redundant.
    */
   private void redundant(Script script) {
     StringJoiner left = new StringJoiner(" ", "(p ", ")");
     StringJoiner right = new StringJoiner(" ", "(p ", ")");
     for (int i = 1; i <= size; i++) {
-      script.constants(i, "bit#", "zero#", "x#", "y#", "half#");
-      script.function(i, "q#", "Bool");
-      script.add(i, "(q# bit#)", "(q# zero#)", "(<= zero# bit#)", "(<= y# x#)");
-      script.add(i, "(<= (+ (- x# y#) (- bit# zero#)) 1)", "(= (- x# y#) (* 2 half#))");
       left.add("x" + i);
       right.add("y" + i);
     }
@@ -135,6 +131,13 @@ record ScalableGenerator(Family family, int size, WantedAnswer answer) implement
         0,
         left.toString(),
         answer == WantedAnswer.UNSAT ? "(not " + right + ")" : right.toString());
+    for (int i = 1; i <= size; i++) {
+      script.constants(i, "u#", "v#", "x#", "y#", "w#");
+      script.function(i, "q#", "Bool");
+      script.add(i, "(q# u#)", "(q# v#)", "(<= v# u#)", "(<= y# x#)");
+      script.add(i, "(<= (+ (- x# y#) (- u# v#)) 1)");
+      script.add(i, "(<= 0 w#)", "(<= (+ (- x# y#) w#) 1)", "(not (= w# 0))");
+    }
   }
 
   /** Declarations and assertions. In their templates, # is a step's number and @ the one before. */

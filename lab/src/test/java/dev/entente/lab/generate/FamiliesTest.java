@@ -37,6 +37,12 @@ class FamiliesTest {
     }
     assertThat(counts(Family.CONVEX, n, NO_DEDUCTION)).containsExactly(2 * n + 2, 0);
     assertThat(counts(Family.NON_CONVEX, n, NO_DEDUCTION)).containsExactly(3 * n, 0);
+    assertThat(counts(Family.REPEATED, n + 1, NO_DEDUCTION)).containsExactly(3 * (n + 1), 0);
+    assertThat(counts(Family.REDUNDANT, n, "no")).containsExactly(1, n);
+    assertThat(counts(Family.REDUNDANT, n, "dtc-strategy1")).containsExactly(1, n);
+    assertThat(counts(Family.REDUNDANT, n, NO_DEDUCTION)).containsExactly(n + 1, 0);
+    assertThat(counts(Family.REDUNDANT, n, NO_DEDUCTION + " minimal-conflicts=false"))
+        .containsExactly(2 * n + 1, 0);
     assertThat(counts(Family.REPEATED, n, "no")).containsExactly(n, n * (2 * n + 1));
     assertThat(counts(Family.REPEATED, n, "dtc-strategy1")).containsExactly(n, 2 * n + 1);
   }
@@ -57,6 +63,14 @@ class FamiliesTest {
         assertThat(run(random, seed, "dtc").answer()).hasToString(answer.toString());
         assertThat(run(scalable, seed, "dtc").answer()).hasToString(answer.toString());
       }
+    }
+  }
+
+  @Test
+  void eachRangeOfAnUnsatisfiableRandomProblemDoublesTheBranches() {
+    for (int ranges = 1; ranges <= 4; ranges++) {
+      RunResult run = run(new CombinationGenerator(9, ranges, 0, WantedAnswer.UNSAT), ranges, "no");
+      assertThat(run.count("no_br")).isEqualTo(1 << ranges);
     }
   }
 
