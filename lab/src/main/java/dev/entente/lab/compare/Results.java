@@ -21,7 +21,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one experiment, by problem and by configuration. */
+/**
+ * The rows of one experiment, by problem and by configuration, and their totals. Rows may be added
+ * in any order, and are read in the order of the experiment.
+ */
 final class Results {
   static final List<String> TOTALS =
       List.of(

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One line of a trace, as a map of fields. Reading a field removes it, so that unknown fields are
- * noticed at the end.
+ * One line of a trace, as a map of fields. Reading a field removes it from the map, so any field
+ * that is left at the end is unknown, and the line is rejected.
  */
 final class TraceLine {
   private static final int LONGEST_QUOTATION = 40;

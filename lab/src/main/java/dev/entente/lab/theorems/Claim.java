@@ -4,9 +4,9 @@ import dev.entente.combination.common.DeductionPower;
 import dev.entente.lab.RunResult;
 
 /**
- * A claim to test: one of the two theorems, together with how completely the theories deduce
- * interface equalities. Theorem 1 bounds the branches of a search, and Theorem 2 its branches plus
- * deductions.
+ * A claim to test: one of the two theorems of Bruttomesso et al., together with how completely the
+ * theories deduce interface equalities. Theorem 1 says that Delayed Theory Combination needs no
+ * more branches than Nelson-Oppen, and Theorem 2 says the same of branches plus deductions.
  */
 enum Claim {
   THEOREM_1("Theorem 1, complete deduction", DeductionPower.COMPLETE),

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Writes the trace's steps from the assertions to the variables of the search. It repeats the
- * rewriting of each formula one subterm at a time, so that every rewrite step concerns one symbol
- * and is cheap to confirm.
+ * Writes the steps of a trace that turn the assertions into the variables of the search. The solver
+ * rewrites a formula in one go; this class does that rewriting again, one subterm at a time, so
+ * that each rewrite step concerns one symbol and is cheap to confirm.
  */
 final class InputSteps implements InputListener {
   private final Legend legend;

@@ -18,8 +18,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Builds the tree of a recorded search. Each event comes with its path of literals from the root,
- * and is attached where that path leaves the previous event's path. So time runs from left to
+ * Builds the tree of a recorded search. Each event (a deduction, a conflict or an agreement) comes
+ * with the literals that lead to it from the root. The event becomes a new branch at the first
+ * literal in which that path differs from the previous event's path. So time runs from left to
  * right, and a backjump shows as a fork.
  */
 final class SearchTreeBuilder {
