@@ -42,7 +42,7 @@ final class Results {
 
   /** How the names of the built-in components' counters start. */
   private static final Pattern BUILT_IN =
-      Pattern.compile("(arrays|auto|chain|dl|dpll|dtc|euf|gdpll|lia|lra|probe|solver)\\.");
+      Pattern.compile("(probe\\.)?(arrays|auto|chain|dl|dpll|dtc|euf|gdpll|lia|lra|solver)\\.");
 
   final List<Configuration> configurations;
 
