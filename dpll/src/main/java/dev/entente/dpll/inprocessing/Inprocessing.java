@@ -105,7 +105,7 @@ public final class Inprocessing {
     long share = (long) (effort * (environment.work() - workAfterRound + 1));
     boolean consistent = (!vivifies || vivify(share)) && (!eliminates || eliminateIfPaid(share));
     rounds++;
-    dueAtConflicts = conflicts + (long) ((interval + 1) * Math.sqrt(rounds));
+    dueAtConflicts = conflicts + (long) ((interval + 1) * Math.sqrt((double) rounds));
     workAfterRound = environment.work();
     return consistent ? Outcome.PROGRESS : Outcome.CONFLICT;
   }
