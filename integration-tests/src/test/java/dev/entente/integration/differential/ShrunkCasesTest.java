@@ -93,7 +93,10 @@ class ShrunkCasesTest {
 
   @Test
   void aDetourLeavesAnAssignmentUnderWhichBranchingNeverEnds() throws IOException {
-    Run run = run("endless-branching.smt2", Map.of("work-limit", "20000000"));
+    Run run =
+        run(
+            "endless-branching.smt2",
+            Map.of("work-limit", "20000000", "lia.lattice-search", "false"));
     assertThat(List.of(run.nextResponse(), run.nextResponse())).containsOnly("sat");
     assertThat(run.statistic("dpll.detours")).isPositive();
   }
