@@ -92,13 +92,10 @@ class ShrunkCasesTest {
   }
 
   @Test
-  void aDetourLeavesAnAssignmentUnderWhichBranchingNeverEnds() throws IOException {
-    Run run =
-        run(
-            "endless-branching.smt2",
-            Map.of("work-limit", "20000000", "lia.lattice-search", "false"));
+  void branchingDoesNotRunAwayUnderOneAssignment() throws IOException {
+    Run run = run("endless-branching.smt2", Map.of("work-limit", "20000000"));
     assertThat(List.of(run.nextResponse(), run.nextResponse())).containsOnly("sat");
-    assertThat(run.statistic("dpll.detours")).isPositive();
+    assertThat(run.statistic("lia.branches")).isLessThan(500);
   }
 
   @ParameterizedTest
