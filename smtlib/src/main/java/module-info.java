@@ -1,4 +1,4 @@
-/** SMT-LIB 2.6 syntax: a reader of scripts and a printer of terms and models. */
+/** SMT-LIB 2.7 syntax: a reader of scripts and a printer of terms and models. */
 module dev.entente.smtlib {
   requires transitive dev.entente.api;
   requires com.fasterxml.jackson.core;
@@ -8,5 +8,7 @@ module dev.entente.smtlib {
 
   exports dev.entente.smtlib;
   exports dev.entente.smtlib.reading to
+      dev.entente.solver;
+  exports dev.entente.smtlib.writing to
       dev.entente.solver;
 }

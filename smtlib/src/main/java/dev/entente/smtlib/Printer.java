@@ -6,17 +6,18 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.reading.SymbolCharacters;
+import dev.entente.smtlib.writing.ModelWriter;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** Writes sorts, terms and models as SMT-LIB 2.6 that reads back as the same thing. */
+/** Writes sorts, terms and models as SMT-LIB 2.7 that reads back as the same thing. */
 public final class Printer {
   private static final Set<String> RESERVED =
       Set.of(
-          ("! _ as BINARY DECIMAL exists forall HEXADECIMAL let match NUMERAL par STRING assert"
+          ("! _ as BINARY DECIMAL exists forall HEXADECIMAL lambda let match NUMERAL par STRING assert"
                   + " check-sat check-sat-assuming declare-const declare-datatype declare-datatypes"
-                  + " declare-fun declare-sort define-fun define-fun-rec define-funs-rec define-sort"
+                  + " declare-fun declare-sort declare-sort-parameter define-const"
+                  + " define-fun define-fun-rec define-funs-rec define-sort"
                   + " echo exit get-assertions get-assignment get-info get-model get-option get-proof"
                   + " get-unsat-assumptions get-unsat-core get-value pop push reset reset-assertions"
                   + " set-info set-logic set-option")
@@ -79,42 +80,6 @@ public final class Printer {
 
   /** The response to {@code get-model}: a {@code define-fun} for each of the given symbols. */
   public static String model(Model model, List<FunctionSymbol> symbols) {
-    Map<FunctionSymbol, Map<List<Term>, Term>> tables = null;
-    StringBuilder text = new StringBuilder("(\n");
-    for (FunctionSymbol symbol : symbols) {
-      List<Sort> parameters = symbol.rank().parameters();
-      text.append("  (define-fun ").append(symbol(symbol.spelling())).append(" (");
-      for (int i = 0; i < parameters.size(); i++) {
-        text.append(i == 0 ? "(x!" : " (x!").append(i).append(' ');
-        text.append(sort(parameters.get(i))).append(')');
-      }
-      Sort result = symbol.rank().result();
-      text.append(") ").append(sort(result)).append(' ');
-      if (parameters.isEmpty()) {
-        text.append(value(model.lookUp(symbol, List.of())));
-      } else {
-        tables = tables != null ? tables : model.functions();
-        appendTable(text, tables.getOrDefault(symbol, Map.of()), model.defaultValue(result));
-      }
-      text.append(")\n");
-    }
-    return text.append(')').toString();
-  }
-
-  private static void appendTable(StringBuilder text, Map<List<Term>, Term> table, Term usual) {
-    int exceptions = 0;
-    for (Map.Entry<List<Term>, Term> point : table.entrySet()) {
-      if (point.getValue().equals(usual)) {
-        continue;
-      }
-      exceptions++;
-      List<Term> arguments = point.getKey();
-      text.append(arguments.size() > 1 ? "(ite (and" : "(ite");
-      for (int i = 0; i < arguments.size(); i++) {
-        text.append(" (= x!").append(i).append(' ').append(value(arguments.get(i))).append(')');
-      }
-      text.append(arguments.size() > 1 ? ") " : " ").append(value(point.getValue())).append(' ');
-    }
-    text.append(value(usual)).append(")".repeat(exceptions));
+    return new ModelWriter(List.of()).model(model, symbols);
   }
 }

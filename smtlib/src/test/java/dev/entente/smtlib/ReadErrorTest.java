@@ -52,7 +52,7 @@ class ReadErrorTest {
           (assert (fp.isNaN (_ NaN 8 24)))                                      ; floating-point
           (assert (select (lambda ((y Int)) false) 0))                          ; higher-order
           (define-fun-rec g ((y Int)) Int (+ 1 (g y)))                          ; recursive
-          (define-fun-rec abs ((y Int)) Int 0)(assert (= (abs 1) 1))            ; recursive
+          (define-fun-rec abs ((y Int)) Int (abs y))(assert (= (abs 1) 1))            ; recursive
           (define-funs-rec ((g () Bool) (h () Bool)) (h g))(assert h)           ; recursive
           (define-sort B () (_ BitVec 1))(declare-const b B)(assert (= b b))    ; bit-vectors
           (define-fun all () Bool (forall ((y U)) p))(assert all)               ; quantifiers

@@ -55,6 +55,7 @@ public final class Abbreviations extends TermWalk<Boolean> {
     if (term.symbol() instanceof Arithmetic symbol) {
       return symbol == Arithmetic.DIVIDE
           || symbol == Arithmetic.MOD
+          || symbol == Arithmetic.POWER
           || symbol == Arithmetic.IS_INT
           || (symbol == Arithmetic.DIV && !dividesByOnePositiveNumber(term))
           || (term.arity() > 2 && term.sort().isBool());

@@ -5,6 +5,7 @@ import dev.entente.api.option.Options;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /**
@@ -20,6 +21,13 @@ public interface Script {
    * @return whether there is such an option
    */
   boolean setOption(String key, String value);
+
+  /**
+   * The value that {@code get-info} pairs with a keyword if no interpreter gives one.
+   *
+   * @throws dev.entente.api.EntenteException where {@code get-info} would get an error
+   */
+  Optional<String> getInfo(String key);
 
   /**
    * Decides the assertions together with the assumptions, as {@code check-sat-assuming} does if no

@@ -1,6 +1,8 @@
 package dev.entente.api.script;
 
 import dev.entente.api.Answer;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Term;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,9 @@ import java.util.Optional;
  * may be right, but needs what the solver lacks.
  */
 public interface ScriptInterpreter {
+  /** Called before the script's first command is carried out, and after {@code reset}. */
+  default void start(Script script) {}
+
   /**
    * Reads all the arguments of a command, and makes its declarations. Any other effect belongs in
    * the returned command, since reading may still fail, and some callers only read scripts.
@@ -33,6 +38,21 @@ public interface ScriptInterpreter {
    */
   default Map<String, Notation> notations() {
     return Map.of();
+  }
+
+  /** The sort that a theory's constructor stands for, given more or fewer sorts than its arity. */
+  default Optional<Sort> sort(SortSymbol constructor, List<Sort> parameters) {
+    return Optional.empty();
+  }
+
+  /** The text of a sort in a model, where it should differ from the standard's. */
+  default Optional<String> writeSort(Sort sort) {
+    return Optional.empty();
+  }
+
+  /** The text of a value in a response, where it should differ from the standard's. */
+  default Optional<String> writeValue(Term value) {
+    return Optional.empty();
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +40,12 @@ public enum Arithmetic implements Symbol {
   /** The greatest integer that is not above a real. */
   TO_INT("to_int"),
   /** Whether a real is an integer. */
-  IS_INT("is_int");
+  IS_INT("is_int"),
+  /**
+   * Integer power, as in SMT-LIB 2.7: {@code (** m n)} is {@code (div 1 (** m (- n)))} for a
+   * negative {@code n}.
+   */
+  POWER("**");
 
   private final String spelling;
 
@@ -64,7 +70,7 @@ public enum Arithmetic implements Symbol {
       case ADD, SUBTRACT, MULTIPLY -> Rank.variadic(this, 1, given, number, number);
       case DIVIDE -> Rank.variadic(this, 2, given, Sort.REAL, Sort.REAL);
       case DIV -> Rank.variadic(this, 2, given, Sort.INT, Sort.INT);
-      case MOD -> Rank.uniform(2, Sort.INT, Sort.INT);
+      case MOD, POWER -> Rank.uniform(2, Sort.INT, Sort.INT);
       case ABS -> Rank.uniform(1, number, number);
       case LE, LT, GE, GT -> Rank.variadic(this, 2, given, number, Sort.BOOL);
       case TO_REAL -> Rank.uniform(1, number, Sort.REAL);
@@ -86,6 +92,7 @@ public enum Arithmetic implements Symbol {
         yield Terms.numeral(result, sort);
       }
       case ABS -> Terms.numeral(first.abs(), sort);
+      case POWER -> Terms.numeral(power(first, values.get(1).number(), model), sort);
       case LE, LT, GE, GT -> {
         boolean holds = true;
         for (int i = 1; i < values.size(); i++) {
@@ -112,6 +119,20 @@ public enum Arithmetic implements Symbol {
       case DIV -> quotient(left, right);
       default -> left.subtract(right.multiply(quotient(left, right)));
     };
+  }
+
+  /** Squares and multiplies, so that a huge power fails at the size limit after a few steps. */
+  private static Rational power(Rational base, Rational exponent, Model model) {
+    if (exponent.signum() < 0 && !base.abs().equals(Rational.ONE)) {
+      return base.isZero() ? DIV.combine(Rational.ONE, Terms.integer(0), model) : Rational.ZERO;
+    }
+    BigInteger bits = exponent.numerator().abs();
+    Rational result = Rational.ONE;
+    for (int bit = bits.bitLength() - 1; bit >= 0; bit--) {
+      result = result.multiply(result);
+      result = Numeral.requireSizeLimit(bits.testBit(bit) ? result.multiply(base) : result);
+    }
+    return result;
   }
 
   private static Rational quotient(Rational dividend, Rational divisor) {

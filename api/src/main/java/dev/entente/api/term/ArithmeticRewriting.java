@@ -34,6 +34,7 @@ final class ArithmeticRewriting {
       case DIVIDE, DIV, MOD -> division(symbol, term, rewriter);
       case LE, LT, GE, GT ->
           term.arity() > 2 ? rewriter.chain(term) : comparison(symbol, term, rewriter);
+      case POWER -> power(term, rewriter);
       case ABS -> term;
       case TO_REAL -> first.sort().isReal() ? first : term;
       case TO_INT -> first.is(Arithmetic.TO_REAL) ? first.argument(0) : term;
@@ -49,7 +50,40 @@ final class ArithmeticRewriting {
         return false;
       }
     }
-    return true;
+    return symbol != Arithmetic.POWER || !isInverseOfZero(term);
+  }
+
+  /** Whether a power of numerals has the base zero and a negative exponent. */
+  private static boolean isInverseOfZero(Term power) {
+    return power.argument(0).number().isZero() && power.argument(1).number().signum() < 0;
+  }
+
+  private static Term power(Term term, Rewriter rewriter) {
+    Term base = term.argument(0);
+    Term exponent = term.argument(1);
+    if (base.isNumeral() && exponent.isNumeral()) {
+      // Every other power of numerals is a constant expression.
+      return rewriter.apply(Arithmetic.DIV, Terms.integer(1), base);
+    }
+    if (exponent.isNumeral() && exponent.number().isZero()) {
+      return Terms.integer(1);
+    }
+    if (exponent.isNumeral() && exponent.number().equals(Rational.ONE)) {
+      return base;
+    }
+    return byCases(term, "a power of a variable", rewriter);
+  }
+
+  /** Splits a binary application on an operand that is a choice between numerals, or refuses it. */
+  private static Term byCases(Term term, String what, Rewriter rewriter) {
+    Term cases = NumeralChoices.split(term, 1, rewriter);
+    if (cases == null && (term.is(Arithmetic.MULTIPLY) || term.is(Arithmetic.POWER))) {
+      cases = NumeralChoices.split(term, 0, rewriter);
+    }
+    if (cases == null) {
+      throw nonLinear(what, term);
+    }
+    return cases;
   }
 
   private static Term flatten(Term term, Rewriter rewriter) {
@@ -84,9 +118,15 @@ final class ArithmeticRewriting {
         coefficient = Numeral.requireSizeLimit(coefficient.multiply(factor.number()));
       } else if (variable == null) {
         variable = factor;
+      } else if (variable.isNumeral()) {
+        variable = rewriter.apply(Arithmetic.MULTIPLY, variable, factor);
       } else {
-        throw nonLinear("a product of variables", term);
+        variable = byCases(Terms.multiply(variable, factor), "a product of variables", rewriter);
       }
+    }
+    if (variable != null && variable.isNumeral()) {
+      coefficient = Numeral.requireSizeLimit(coefficient.multiply(variable.number()));
+      variable = null;
     }
     Term numeral = Terms.numeral(coefficient, term.sort());
     if (variable == null || coefficient.isZero()) {
@@ -109,7 +149,7 @@ final class ArithmeticRewriting {
     }
     Term divisor = term.argument(1);
     if (!divisor.isNumeral()) {
-      throw nonLinear("a division by a variable", term);
+      return byCases(term, "a division by a variable", rewriter);
     }
     Rational number = divisor.number();
     if (number.isZero()) {

@@ -7,6 +7,7 @@ import dev.entente.smtlib.input.ScriptInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -220,8 +221,9 @@ abstract class ByteScanner {
     return new ReadFailure(place, reason, ReadFailure.Fault.FATAL);
   }
 
-  final ReadFailure binaryData() {
-    return fatal(place, "the input is binary data, not SMT-LIB text");
+  final ReadFailure binaryData(int character) {
+    String reason = "the input is binary data, not SMT-LIB text: it holds the character U+%04X";
+    return fatal(place, String.format(Locale.ROOT, reason, character));
   }
 
   /** Whether the buffered bytes include a NUL, as those of almost any binary file do. */

@@ -91,10 +91,11 @@ final class CommandGrammar {
       case "define-const" -> declarationReader.defineFunction(false);
       case "declare-sort" -> declarationReader.declareSort();
       case "define-sort" -> declarationReader.defineSort();
-      case "define-fun-rec", "define-funs-rec" -> throw declarationReader.refuseRecursion(place);
+      case "define-fun-rec" -> declarationReader.defineUnlessRecursive(false);
+      case "define-funs-rec" -> declarationReader.defineUnlessRecursive(true);
       case "declare-datatype", "declare-datatypes", "declare-codatatypes" ->
           throw declarationReader.refuseDatatypes(place);
-      case "declare-sort-parameter" -> throw declarationReader.refuseSortParameter(place);
+      case "declare-sort-parameter" -> declarationReader.declareSortParameter();
       default -> {
         return null;
       }
@@ -162,9 +163,16 @@ final class CommandGrammar {
     return closed(new Command.Assert(formula, name, lexer.stopRecording()));
   }
 
+  private Term term() {
+    long start = lexer.place();
+    Term term = terms.read();
+    declarations.requireNoSortParameter(term, start);
+    return term;
+  }
+
   private Term formula(String role) {
     long start = lexer.place();
-    Term formula = terms.read();
+    Term formula = term();
     if (!formula.sort().isBool()) {
       throw ReadFailure.malformed(start, role + " must have sort Bool, not " + formula.sort());
     }
@@ -182,7 +190,7 @@ final class CommandGrammar {
     List<Command.Written> written = new ArrayList<>();
     while (lexer.next() != Token.CLOSE) {
       lexer.startRecording();
-      Term term = areAssumptions ? formula("an assumption") : terms.read();
+      Term term = areAssumptions ? formula("an assumption") : term();
       written.add(new Command.Written(term, lexer.stopRecording()));
     }
     return List.copyOf(written);

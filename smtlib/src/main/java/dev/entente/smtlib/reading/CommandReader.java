@@ -81,6 +81,15 @@ public final class CommandReader {
     }
   }
 
+  /**
+   * Whether the last command was a declaration or definition, and failed only for a missing
+   * feature. Each use of its names will then fail with the same reason.
+   */
+  public boolean isRefusedDeclaration(ReadFailure failure) {
+    return failure.fault() == ReadFailure.Fault.UNSUPPORTED
+        && (commandName.startsWith("declare-") || commandName.startsWith("define-"));
+  }
+
   /** The line on which the last command starts, counted from 1. */
   public int line() {
     return ByteScanner.lineOf(place);
@@ -151,6 +160,8 @@ public final class CommandReader {
     for (FunctionBinding binding : declarations.functions()) {
       if (binding instanceof FunctionBinding.Declared declared) {
         symbols.add(declared.symbol());
+      } else if (binding instanceof PolymorphicFunction.Declared polymorphic) {
+        symbols.addAll(polymorphic.instances());
       }
     }
     return symbols;
@@ -176,7 +187,7 @@ public final class CommandReader {
       if (!amongStrayTokens) {
         amongStrayTokens = true;
         throw lexer.seesBinaryData()
-            ? lexer.binaryData()
+            ? lexer.binaryData(0)
             : lexer.unexpected("( to start a command");
       }
     }
@@ -226,7 +237,9 @@ public final class CommandReader {
       case BITS, STRING -> true;
       case SYMBOL ->
           lexer.name().function instanceof FunctionBinding.Unsupported
-              || lexer.name().sort instanceof FunctionBinding.Unsupported;
+              || lexer.name().sort instanceof FunctionBinding.Unsupported
+              || (lexer.name().function == null
+                  && (lexer.isWord("lambda") || lexer.isWord("forall") || lexer.isWord("exists")));
       default -> false;
     };
   }

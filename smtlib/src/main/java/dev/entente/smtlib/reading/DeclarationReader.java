@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Rank;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.SortSymbol;
@@ -10,7 +11,7 @@ import java.util.List;
 
 /**
  * Reads the commands that introduce names. Each method starts after the command's own name, and
- * binds nothing before it has read the closing parenthesis.
+ * reads to its closing parenthesis. If it fails, the {@link CommandReader} undoes its bindings.
  *
  * <p>If a declaration needs a feature that we lack, its name is marked as unsupported. A later
  * assertion that uses the name is then refused for that feature, and not dismissed as a typing
@@ -108,64 +109,121 @@ final class DeclarationReader {
     }
     FunctionSymbol symbol = FunctionSymbol.declare(name.text, parameters, sorts.next());
     lexer.expectClose();
-    declarations.bindFunction(name, new FunctionBinding.Declared(symbol));
+    declarations.bindFunction(
+        name,
+        isPolymorphic(symbol.rank())
+            ? PolymorphicFunction.declared(name, symbol.rank())
+            : new FunctionBinding.Declared(symbol));
   }
 
+  private boolean isPolymorphic(Rank rank) {
+    return declarations.hasSortParameters()
+        && (SortParameters.occurIn(rank.parameters()) || SortParameters.occurIn(rank.result()));
+  }
+
+  /** What a definition says before its body. */
+  private record Header(Name name, List<Name> parameterNames, Rank rank) {}
+
   void defineFunction(boolean hasParameterList) {
-    Name name = newFunction();
-    List<Term> parameters = hasParameterList ? parameters() : List.of();
-    Sort result = sorts.next();
+    define(header(newFunction(), hasParameterList));
+    lexer.expectClose();
+  }
+
+  private Header header(Name name, boolean hasParameterList) {
+    List<Name> parameterNames = new ArrayList<>();
+    List<Sort> parameterSorts = new ArrayList<>();
+    if (hasParameterList) {
+      lexer.expect(Token.OPEN, "a list of parameters");
+      while (lexer.next() == Token.OPEN) {
+        parameterNames.add(lexer.expectName("the name of a parameter"));
+        parameterSorts.add(sorts.next());
+        lexer.expectClose();
+      }
+      if (lexer.token() != Token.CLOSE) {
+        throw lexer.unexpected("a parameter with its sort");
+      }
+    }
+    return new Header(name, parameterNames, new Rank(parameterSorts, sorts.next()));
+  }
+
+  /** Reads a body, and binds the function's name. */
+  private void define(Header header) {
+    List<Term> parameters = new ArrayList<>();
+    for (int i = 0; i < header.parameterNames.size(); i++) {
+      parameters.add(Macro.parameter(i, header.rank.parameters().get(i)));
+      terms.locals().announce(header.parameterNames.get(i));
+    }
+    terms.locals().enterParameters(parameters);
     lexer.next();
     long place = lexer.place();
     Term body = terms.read();
-    lexer.expectClose();
-    if (!body.sort().equals(result)) {
+    terms.locals().clear();
+    Name name = header.name;
+    if (!body.sort().equals(header.rank.result())) {
       try {
-        body = FunctionBinding.convert(body, result, "the body of " + name);
+        body = FunctionBinding.convert(body, header.rank.result(), "the body of " + name);
       } catch (SortException mismatch) {
         throw ReadFailure.at(place, mismatch);
       }
     }
     declarations.requireFreeFunction(name, place);
-    declarations.bindFunction(
-        name,
-        parameters.isEmpty()
-            ? new FunctionBinding.Abbreviation(name, body, false)
-            : new Macro(name, parameters, body, expansionLimit, terms.locals()));
+    declarations.bindFunction(name, definition(header, parameters, body));
   }
 
-  private List<Term> parameters() {
-    lexer.expect(Token.OPEN, "a list of parameters");
-    List<Term> parameters = new ArrayList<>();
+  private FunctionBinding definition(Header header, List<Term> parameters, Term body) {
+    boolean isPolymorphic = isPolymorphic(header.rank);
+    if (parameters.isEmpty() && !isPolymorphic) {
+      return new FunctionBinding.Abbreviation(header.name, body, false);
+    }
+    Macro macro = new Macro(header.name, parameters, body, expansionLimit, terms.locals());
+    return isPolymorphic
+        ? PolymorphicFunction.defined(header.name, header.rank, macro, lexer.names())
+        : macro;
+  }
+
+  /**
+   * Reads {@code define-fun-rec} or {@code define-funs-rec} as plain definitions. A body that calls
+   * its own function, or a later one, is refused. A recursive definition asserts its equation, so
+   * any refusal counts as that of an assertion.
+   */
+  void defineUnlessRecursive(boolean isGroup) {
+    try {
+      List<Header> headers = isGroup ? headersOfGroup() : List.of(header(newFunction(), true));
+      for (Header header : headers) {
+        declarations.bindFunction(
+            header.name, new FunctionBinding.Unsupported(MissingFeatures.RECURSION));
+      }
+      for (Header header : headers) {
+        define(header);
+      }
+      if (isGroup) {
+        lexer.expectClose();
+      }
+      lexer.expectClose();
+    } catch (ReadFailure failure) {
+      if (failure.fault() != ReadFailure.Fault.UNSUPPORTED) {
+        throw failure;
+      }
+      throw failure.as(
+          declarations.isGlobal()
+              ? ReadFailure.Fault.UNSUPPORTED_GLOBAL_CONSTRAINT
+              : ReadFailure.Fault.UNSUPPORTED_CONSTRAINT);
+    }
+  }
+
+  /** Reads the headers of {@code define-funs-rec}, and the parenthesis before the bodies. */
+  private List<Header> headersOfGroup() {
+    lexer.expect(Token.OPEN, "a list of functions");
+    List<Header> headers = new ArrayList<>();
     while (lexer.next() == Token.OPEN) {
-      Name name = lexer.expectName("the name of a parameter");
-      parameters.add(Macro.parameter(parameters.size(), sorts.next()));
-      terms.locals().announce(name);
+      headers.add(header(newFunction(), true));
       lexer.expectClose();
     }
     if (lexer.token() != Token.CLOSE) {
-      throw lexer.unexpected("a parameter with its sort");
+      throw lexer.unexpected("a function with its parameters and its sort");
     }
-    terms.locals().enterParameters(parameters);
-    return parameters;
-  }
-
-  /** Refuses {@code define-fun-rec} or {@code define-funs-rec}, which assert their equations. */
-  ReadFailure refuseRecursion(long place) {
-    if (lexer.next() == Token.SYMBOL) {
-      newFunctions.add(lexer.name());
-    } else if (lexer.token() == Token.OPEN) {
-      while (lexer.next() == Token.OPEN) {
-        newFunctions.add(lexer.expectName("the name of a function"));
-        lexer.skipTo(lexer.depth() - 1);
-      }
-    }
-    return new ReadFailure(
-        place,
-        MissingFeatures.RECURSION,
-        declarations.isGlobal()
-            ? ReadFailure.Fault.UNSUPPORTED_GLOBAL_CONSTRAINT
-            : ReadFailure.Fault.UNSUPPORTED_CONSTRAINT);
+    lexer.expect(Token.OPEN, "a list of bodies");
+    return headers;
   }
 
   /** Refuses datatypes. Any new name in the command may be a sort, a constructor or a selector. */
@@ -178,10 +236,10 @@ final class DeclarationReader {
     return ReadFailure.unsupported(place, MissingFeatures.DATATYPES);
   }
 
-  /** Refuses the sort variables of SMT-LIB 2.7. */
-  ReadFailure refuseSortParameter(long place) {
-    newSort();
-    return ReadFailure.unsupported(place, "polymorphic sorts are not supported");
+  void declareSortParameter() {
+    Name name = newSort();
+    lexer.expectClose();
+    declarations.bindSortParameter(name);
   }
 
   private Name newFunction() {

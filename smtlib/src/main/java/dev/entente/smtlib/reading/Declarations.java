@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,9 @@ final class Declarations {
   private TheorySymbols theorySymbols;
   private boolean global;
 
+  /** Whether the script has ever declared a sort parameter. Until then nobody looks for one. */
+  private boolean hasSortParameters;
+
   Declarations(TheorySymbols theorySymbols) {
     this.theorySymbols = theorySymbols;
   }
@@ -33,6 +37,22 @@ final class Declarations {
 
   void setTheorySymbols(TheorySymbols theorySymbols) {
     this.theorySymbols = theorySymbols;
+  }
+
+  boolean hasSortParameters() {
+    return hasSortParameters;
+  }
+
+  void bindSortParameter(Name name) {
+    hasSortParameters = true;
+    bindSort(name, new SortBinding.Constructor(SortParameters.named(name.text)));
+  }
+
+  /** Refuses a term that would stand for all its instances, as a quantifier over sorts does. */
+  void requireNoSortParameter(Term term, long place) {
+    if (hasSortParameters && SortParameters.occurIn(term)) {
+      throw ReadFailure.unsupported(place, MissingFeatures.POLYMORPHIC_TERMS);
+    }
   }
 
   boolean isGlobal() {

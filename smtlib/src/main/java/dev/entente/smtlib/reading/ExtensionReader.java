@@ -112,6 +112,7 @@ final class ExtensionReader implements CommandArguments {
     startArgument("a term");
     lexer.startRecording();
     Term term = terms.read();
+    declarations.requireNoSortParameter(term, lexer.place());
     textOfLastTerm = lexer.stopRecording();
     return term;
   }

@@ -91,7 +91,9 @@ final class IdentifierReader {
   private FunctionBinding indexed(long place) {
     Name name = lexer.expectName("a symbol");
     List<String> indices = new ArrayList<>();
-    while (lexer.next() == Token.NUMERAL || lexer.token() == Token.SYMBOL) {
+    while (lexer.next() == Token.NUMERAL
+        || lexer.token() == Token.DECIMAL
+        || lexer.token() == Token.SYMBOL) {
       indices.add(lexer.withinDigits(lexer.content()));
     }
     Optional<Symbol> symbol;
@@ -128,10 +130,15 @@ final class IdentifierReader {
     if (binding == null && name.local == null && name.function == null) {
       Optional<Symbol> symbol = symbolOfSort(name, sort, place);
       if (symbol.isPresent()) {
-        return new FunctionBinding.Interpreted(symbol.get(), null);
+        NotationBinding overload = declarations.theorySymbols().notation(name);
+        return new FunctionBinding.Interpreted(
+            symbol.get(), overload == null ? null : overload.withResult(sort));
       }
     }
     binding = binding != null ? binding : plain(name, place);
+    if (binding instanceof PolymorphicFunction function) {
+      binding = function.withResult(sort);
+    }
     return new FunctionBinding.Ascribed(
         name,
         binding instanceof NotationBinding notation ? notation.withResult(sort) : binding,

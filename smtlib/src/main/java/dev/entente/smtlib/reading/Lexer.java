@@ -148,7 +148,7 @@ final class Lexer extends ByteScanner {
 
   private Token strayCharacter(int first) {
     if (first < ' ' || first == 0x7f) {
-      throw binaryData();
+      throw binaryData(first);
     }
     while (first >= 0x80 && (peek() & 0xc0) == 0x80) {
       position++;

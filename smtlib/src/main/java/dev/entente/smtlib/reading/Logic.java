@@ -9,7 +9,7 @@ final class Logic {
    */
   private static final String[] PARTS = {
     "AX", "A", "UF", "BV", "FP", "FF", "DT", "S", "IDL", "RDL", "LIA", "LRA", "LIRA", "NIA", "NRA",
-    "NIRA"
+    "NIRA", "EIA"
   };
 
   private Logic() {}

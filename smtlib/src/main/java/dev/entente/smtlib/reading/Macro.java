@@ -13,6 +13,7 @@ import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -89,11 +90,27 @@ final class Macro implements FunctionBinding {
 
   @Override
   public Term apply(Term[] arguments) {
+    return apply(arguments, true);
+  }
+
+  /** This function with the same change made to its parameters and its body. */
+  Macro transformed(TermWalk<Term> change) {
+    expansionLimit.request(body.subterms().size());
+    List<Term> changed = new ArrayList<>();
+    for (Term parameter : parameters) {
+      changed.add(change.valueOf(parameter));
+    }
+    return new Macro(name, changed, change.valueOf(body), expansionLimit, locals);
+  }
+
+  /** A use of this function, which is expanded at once unless it may stay a {@link Call}. */
+  Term apply(Term[] arguments, boolean mayStayCall) {
     if (arguments.length != parameters.size()) {
       String noun = parameters.size() == 1 ? " argument" : " arguments";
       throw new SortException(
           name + " takes " + parameters.size() + noun + ", not " + arguments.length);
     }
+    boolean isLarge = isLarge();
     Term[] converted = arguments.clone();
     boolean isOpen = false;
     for (int i = 0; i < arguments.length; i++) {
@@ -102,9 +119,9 @@ final class Macro implements FunctionBinding {
         converted[i] =
             FunctionBinding.convert(arguments[i], wanted, "argument " + (i + 1) + " of " + name);
       }
-      isOpen = isOpen || (isLarge() && locals.hasParameterIn(arguments[i]));
+      isOpen = isOpen || (isLarge && locals.hasParameterIn(arguments[i]));
     }
-    return isOpen ? Terms.apply(call, converted) : expand(converted);
+    return isOpen && mayStayCall ? Terms.apply(call, converted) : expand(converted);
   }
 
   private boolean isLarge() {

@@ -15,6 +15,10 @@ final class MissingFeatures {
   static final String DATATYPES = "datatypes are not supported";
   static final String QUANTIFIERS = "quantifiers are not supported";
   static final String LAMBDAS = "higher-order functions are not supported";
+  static final String POLYMORPHIC_TERMS =
+      "a sort parameter is supported only in the rank of a declared or defined function";
+  private static final String IN_Z3_DIALECT = "is not SMT-LIB 2: it needs --dialect z3";
+  static final String SEVERAL_INDICES = "an array with several indices " + IN_Z3_DIALECT;
   static final String RECURSION = "recursive definitions are not supported";
 
   /** Each reason, then its names. A name that ends in a dot stands for all that start with it. */
@@ -39,16 +43,18 @@ final class MissingFeatures {
     {DATATYPES, "match is Tuple tuple tuple."},
     {"finite fields are not supported", "FiniteField ff."},
     {"separation logic is not supported", "sep pto wand sep."},
-    {"cardinality constraints are not supported", "at-most at-least pble pbge pbeq"},
+    {"a pseudo-Boolean constraint " + IN_Z3_DIALECT, "at-most at-least pble pbge pbeq"},
     {QUANTIFIERS, "witness choice"},
-    {LAMBDAS, "-> lambda map as-array"},
+    {LAMBDAS, "-> @ lambda map as-array"},
     {
       "non-linear arithmetic is not supported",
-      "^ ** exp sqrt sin cos tan arcsin arccos arctan real.pi iand int.pow2"
+      "exp sqrt sin cos tan arcsin arccos arctan real.pi iand int.pow2"
     },
-    {"rem is not supported: use mod", "rem"},
-    {"implies is not SMT-LIB 2: use =>", "implies"},
-    {"iff is not SMT-LIB 2: use =", "iff"},
+    {"^ is not SMT-LIB 2: use **, or --dialect z3", "^"},
+    {"rem is not SMT-LIB 2: use mod, or --dialect z3", "rem"},
+    {"implies is not SMT-LIB 2: use =>, or --dialect z3", "implies"},
+    {"iff is not SMT-LIB 2: use =, or --dialect z3", "iff"},
+    {"if is not SMT-LIB 2: use ite, or --dialect z3", "if"},
   };
 
   private MissingFeatures() {}

@@ -2,6 +2,7 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
+import java.util.Locale;
 
 /**
  * An error in reading: its line and column, its reason, and the kind of fault, which decides how
@@ -38,10 +39,31 @@ public final class ReadFailure extends EntenteException {
             + " column "
             + ByteScanner.columnOf(place)
             + ": "
-            + reason);
+            + withVisibleCharacters(reason));
     this.place = place;
-    this.reason = reason;
+    this.reason = withVisibleCharacters(reason);
     this.fault = fault;
+  }
+
+  /** Names by its code point each character beyond ASCII that a reader would not see. */
+  private static String withVisibleCharacters(String text) {
+    StringBuilder visible = new StringBuilder();
+    for (int character : text.codePoints().toArray()) {
+      if (character > '~' && isInvisible(character)) {
+        visible.append(String.format(Locale.ROOT, "<U+%04X>", character));
+      } else {
+        visible.appendCodePoint(character);
+      }
+    }
+    return visible.toString();
+  }
+
+  private static boolean isInvisible(int character) {
+    int type = Character.getType(character);
+    return type == Character.FORMAT
+        || type == Character.CONTROL
+        || Character.isSpaceChar(character)
+        || Character.UnicodeBlock.VARIATION_SELECTORS.equals(Character.UnicodeBlock.of(character));
   }
 
   static ReadFailure malformed(long place, String reason) {

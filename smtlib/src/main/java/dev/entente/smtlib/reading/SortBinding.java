@@ -1,9 +1,13 @@
 package dev.entente.smtlib.reading;
 
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.script.ScriptInterpreter;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.SortSymbol;
 import java.util.List;
+import java.util.Optional;
 
 /** What a name in a sort is bound to: a sort constructor, or an alias from {@code define-sort}. */
 interface SortBinding {
@@ -14,10 +18,30 @@ interface SortBinding {
    */
   Sort apply(Sort[] parameters);
 
-  /** A declared constructor, or one of a signature. */
+  /** A declared constructor. */
   record Constructor(SortSymbol symbol) implements SortBinding {
     @Override
     public Sort apply(Sort[] parameters) {
+      return Sort.of(symbol, parameters);
+    }
+  }
+
+  /** A signature's constructor, to which extensions may give a meaning at other arities. */
+  record Predefined(SortSymbol symbol, List<ScriptInterpreter> interpreters)
+      implements SortBinding {
+    @Override
+    public Sort apply(Sort[] parameters) {
+      if (parameters.length != symbol.arity()) {
+        for (ScriptInterpreter interpreter : interpreters) {
+          Optional<Sort> sort = interpreter.sort(symbol, List.of(parameters));
+          if (sort.isPresent()) {
+            return sort.get();
+          }
+        }
+        if (parameters.length > symbol.arity() && symbol.signature().equals(Signatures.ARRAYS)) {
+          throw new UnsupportedFeatureException(MissingFeatures.SEVERAL_INDICES);
+        }
+      }
       return Sort.of(symbol, parameters);
     }
   }

@@ -28,17 +28,24 @@ final class TheorySymbols {
   private final List<Signature> enabled = new ArrayList<>();
   private final Map<String, FunctionBinding> functions = new HashMap<>();
   private final Map<String, SortBinding> sorts = new HashMap<>();
-  private final Map<String, NotationBinding> notations;
+  private final Map<String, NotationBinding> notations = new HashMap<>();
+  private final List<ScriptInterpreter> interpreters;
   private Sort numeralSort;
 
   /** The symbols of the logic {@code ALL}: the standard signatures, and then the given ones. */
   TheorySymbols(Collection<Signature> more) {
-    this(more, Map.of(), Logic.ALL);
+    this(more, List.of(), Logic.ALL);
   }
 
   private TheorySymbols(
-      Collection<Signature> more, Map<String, NotationBinding> notations, String logic) {
-    this.notations = notations;
+      Collection<Signature> more, List<ScriptInterpreter> interpreters, String logic) {
+    this.interpreters = List.copyOf(interpreters);
+    for (int i = interpreters.size() - 1; i >= 0; i--) {
+      for (Map.Entry<String, Notation> entry : interpreters.get(i).notations().entrySet()) {
+        notations.put(
+            entry.getKey(), NotationBinding.of(entry.getValue(), notations.get(entry.getKey())));
+      }
+    }
     signatures.addAll(more);
     numeralSort = Logic.hasRealNumerals(logic) ? Sort.REAL : Sort.INT;
     for (Signature signature : signatures) {
@@ -52,7 +59,7 @@ final class TheorySymbols {
     Map<String, FunctionBinding> interpreted = new HashMap<>(notations);
     for (int i = enabled.size() - 1; i >= 0; i--) {
       for (SortSymbol sort : enabled.get(i).sorts()) {
-        sorts.put(sort.name(), new SortBinding.Constructor(sort));
+        sorts.put(sort.name(), new SortBinding.Predefined(sort, this.interpreters));
       }
       for (Symbol symbol : enabled.get(i).symbols()) {
         String spelling = symbol.spelling();
@@ -71,18 +78,12 @@ final class TheorySymbols {
 
   /** The symbols of the same signatures in another logic. */
   TheorySymbols inLogic(String logic) {
-    return new TheorySymbols(signatures, notations, logic);
+    return new TheorySymbols(signatures, interpreters, logic);
   }
 
   /** The symbols of the logic {@code ALL}, with these interpreters' notations and no others. */
   TheorySymbols withNotationsOf(List<ScriptInterpreter> interpreters) {
-    Map<String, NotationBinding> all = new HashMap<>();
-    for (int i = interpreters.size() - 1; i >= 0; i--) {
-      for (Map.Entry<String, Notation> entry : interpreters.get(i).notations().entrySet()) {
-        all.put(entry.getKey(), NotationBinding.of(entry.getValue(), all.get(entry.getKey())));
-      }
-    }
-    return new TheorySymbols(signatures, all, Logic.ALL);
+    return new TheorySymbols(signatures, interpreters, Logic.ALL);
   }
 
   @Nullable NotationBinding notation(Name name) {

@@ -6,6 +6,7 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.writing.ModelWriter;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.pipeline.Worker;
 import dev.entente.solver.threads.Workers;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outcome {
   /** A check that there was no memory for. */
-  static final Outcome MEMOUT = new Outcome();
+  static final Outcome MEMOUT = new Outcome(UnknownReason.MEMOUT);
+
+  /** A check that the script's time ran out before or during. */
+  static final Outcome TIMEOUT = new Outcome(UnknownReason.TIMEOUT);
 
   private final @Nullable Workers workers;
   private final List<Command.Written> assumptions;
@@ -36,9 +40,11 @@ final class Outcome {
   private final Answer found;
 
   private final Answer answer;
+  private final UnknownReason reason;
   private boolean minimised;
 
-  private Outcome() {
+  private Outcome(UnknownReason reason) {
+    this.reason = reason;
     workers = null;
     assumptions = List.of();
     namesAreTracked = false;
@@ -53,6 +59,7 @@ final class Outcome {
     this.namesAreTracked = solver.tracksNames();
     this.found = workers.check(termsOf(assumptions));
     this.answer = found == Answer.SAT && !solver.isComplete() ? Answer.UNKNOWN : found;
+    this.reason = found == Answer.UNKNOWN ? workers.reasonUnknown() : UnknownReason.INCOMPLETE;
   }
 
   Answer answer() {
@@ -61,34 +68,32 @@ final class Outcome {
 
   String reasonUnknown() {
     require(answer == Answer.UNKNOWN, "reason for unknown");
-    if (workers == null) {
-      return UnknownReason.MEMOUT.toString();
-    }
-    return String.valueOf(found == Answer.SAT ? UnknownReason.INCOMPLETE : workers.reasonUnknown());
+    return String.valueOf(reason);
   }
 
+  /** After {@code unknown} the standard asks for a model too, which need not satisfy anything. */
   Model model() {
-    require(found == Answer.SAT, "model");
-    return winner().model();
+    require(found != Answer.UNSAT, "model");
+    return found == Answer.SAT ? winner().model() : Model.EMPTY;
   }
 
-  String values(List<Command.Written> terms) {
+  String values(List<Command.Written> terms, ModelWriter writer) {
     List<Term> values = model().evaluate(termsOf(terms));
     StringJoiner pairs = new StringJoiner(" ", "(", ")");
     for (int i = 0; i < values.size(); i++) {
-      pairs.add("(" + terms.get(i).text() + " " + Printer.value(values.get(i)) + ")");
+      pairs.add("(" + terms.get(i).text() + " " + writer.value(values.get(i)) + ")");
     }
     return pairs.toString();
   }
 
-  String assignment(Map<String, Term> named) {
+  String assignment(Map<String, Term> named, ModelWriter writer) {
     List<Command.Written> formulas = new ArrayList<>();
     for (Map.Entry<String, Term> label : named.entrySet()) {
       if (label.getValue().sort().isBool()) {
         formulas.add(new Command.Written(label.getValue(), Printer.symbol(label.getKey())));
       }
     }
-    return values(formulas);
+    return values(formulas, writer);
   }
 
   /** The names in the core, and then the assumptions in it: Z3's clients look for those here. */

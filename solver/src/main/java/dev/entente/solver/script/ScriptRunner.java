@@ -16,15 +16,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs SMT-LIB 2.6 scripts, as the {@code entente} command does.
+ * Runs SMT-LIB 2.7 scripts, as the {@code entente} command does.
  *
  * <pre>{@code
  * new ScriptRunner(SolverFactory.discover(), Options.DEFAULTS).run(System.in, System.out, System.err);
@@ -45,6 +48,8 @@ public final class ScriptRunner {
   private final SolverFactory factory;
   private final Options options;
   private final List<ScriptExtension> extensions;
+  private final Map<String, String> presets = new LinkedHashMap<>();
+  private long totalTimeMs;
   private boolean ignoresUnknownOptions;
   private boolean allowsOutputFiles;
 
@@ -103,6 +108,27 @@ public final class ScriptRunner {
     return this;
   }
 
+  /**
+   * Has each script start, and start again after {@code reset}, as if it had set this option. The
+   * options that change how a script is read, such as {@code :global-declarations}, cannot be set
+   * this way.
+   *
+   * @param key the keyword without its colon
+   */
+  public ScriptRunner presetOption(String key, String value) {
+    presets.put(key, value);
+    return this;
+  }
+
+  /**
+   * Limits the time of each whole script. Once it has passed, the running check and all later ones
+   * answer {@code unknown}. Zero means no limit.
+   */
+  public ScriptRunner limitTotalTime(long milliseconds) {
+    totalTimeMs = milliseconds;
+    return this;
+  }
+
   /** Lets scripts append to any file that they name as an output channel. */
   public ScriptRunner allowOutputFiles() {
     allowsOutputFiles = true;
@@ -132,6 +158,7 @@ public final class ScriptRunner {
     private final ScriptSolver solver = new ScriptSolver(factory, extensions, options);
     private final Settings settings;
     private final Session session;
+    private final @Nullable RunDeadline deadline = totalTimeMs > 0 ? new RunDeadline() : null;
     private long commands;
     private long errors;
 
@@ -139,16 +166,24 @@ public final class ScriptRunner {
       this.reader = reader;
       this.channels = channels;
       this.settings = new Settings(solver.knownOptions(), solver, channels);
-      this.session = new Session(reader, solver, settings, ignoresUnknownOptions);
+      this.session = new Session(reader, solver, settings, ignoresUnknownOptions, deadline);
     }
 
     Summary toEnd() {
       try {
+        if (deadline != null) {
+          deadline.start(totalTimeMs);
+        }
+        session.start(presets);
         while (stepWithinMemory()) {
           commands++;
         }
       } catch (IOException closed) {
         LOG.debug("the output has closed: {}", closed.getMessage());
+      } finally {
+        if (deadline != null) {
+          deadline.stop();
+        }
       }
       return new Summary(commands, errors, solver.statistics());
     }
@@ -181,6 +216,10 @@ public final class ScriptRunner {
       try {
         next = reader.next();
       } catch (ReadFailure unreadable) {
+        if (settings.isOn(Switch.DEFER_REFUSALS) && reader.isRefusedDeclaration(unreadable)) {
+          execute(Command.Simple.DECLARE);
+          return true;
+        }
         if (unreadable.losesGlobalConstraint()) {
           solver.setGlobalLoss(true);
         }
@@ -215,6 +254,9 @@ public final class ScriptRunner {
       String response;
       try {
         response = session.execute(command);
+        if (command == Command.Simple.RESET) {
+          session.start(presets);
+        }
       } catch (Throwable failure) {
         if (failure instanceof OutOfMemoryError exhausted && changesAssertions(command)) {
           throw exhausted;

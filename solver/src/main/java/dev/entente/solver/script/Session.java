@@ -3,6 +3,7 @@ package dev.entente.solver.script;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.option.OptionException;
 import dev.entente.api.option.Options;
 import dev.entente.api.script.Script;
 import dev.entente.api.script.ScriptInterpreter;
@@ -11,6 +12,7 @@ import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
+import dev.entente.smtlib.writing.ModelWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +37,39 @@ final class Session implements Script {
   private final ScriptSolver solver;
   private final Settings settings;
   private final boolean ignoresUnknownOptions;
+  private final @Nullable RunDeadline deadline;
 
   /** The last check, until the assertions change. */
   private @Nullable Outcome outcome;
 
   Session(
-      CommandReader reader, ScriptSolver solver, Settings settings, boolean ignoresUnknownOptions) {
+      CommandReader reader,
+      ScriptSolver solver,
+      Settings settings,
+      boolean ignoresUnknownOptions,
+      @Nullable RunDeadline deadline) {
     this.reader = reader;
     this.initialOptions = solver.options();
     this.solver = solver;
     this.settings = settings;
+    this.deadline = deadline;
     this.ignoresUnknownOptions = ignoresUnknownOptions;
+  }
+
+  /**
+   * Starts the interpreters, and sets the options that every script of the runner starts with.
+   *
+   * @throws OptionException if one of those is unknown or has a bad value
+   */
+  void start(Map<String, String> presets) {
+    for (ScriptInterpreter interpreter : reader.interpreters()) {
+      interpreter.start(this);
+    }
+    for (Map.Entry<String, String> preset : presets.entrySet()) {
+      if (!setAnyOption(preset.getKey(), preset.getValue())) {
+        throw new OptionException("there is no option " + preset.getKey());
+      }
+    }
   }
 
   /**
@@ -59,7 +83,10 @@ final class Session implements Script {
     } else if (command instanceof Command.Assert assertion) {
       add(assertion);
     } else if (command instanceof Command.CheckSat check) {
-      return checkSat(check.assumptions()).toString();
+      Answer answer = checkSat(check.assumptions());
+      return answer == Answer.SAT && settings.isOn(Switch.DUMP_MODELS)
+          ? answer + "\n" + writer().model(outcome().model(), reader.declaredSymbols())
+          : answer.toString();
     } else if (command instanceof Command.Extended extended) {
       return extended.action().execute(this).orElse(SUCCESS);
     } else if (command instanceof Command.Push push) {
@@ -80,7 +107,7 @@ final class Session implements Script {
 
   private String answerQuery(Command command) {
     if (command instanceof Command.GetValue query) {
-      return outcomeFor(Switch.PRODUCE_MODELS).values(query.terms());
+      return outcomeFor(Switch.PRODUCE_MODELS).values(query.terms(), writer());
     } else if (command instanceof Command.GetOption query) {
       return option(query.key());
     } else if (command instanceof Command.GetInfo query) {
@@ -92,8 +119,9 @@ final class Session implements Script {
   private String executeSimple(Command.Simple command) {
     return switch (command) {
       case DECLARE, SET_INFO, EXIT -> SUCCESS;
-      case GET_MODEL -> Printer.model(model(), reader.declaredSymbols());
-      case GET_ASSIGNMENT -> outcomeFor(Switch.PRODUCE_ASSIGNMENTS).assignment(reader.namedTerms());
+      case GET_MODEL -> writer().model(model(), reader.declaredSymbols());
+      case GET_ASSIGNMENT ->
+          outcomeFor(Switch.PRODUCE_ASSIGNMENTS).assignment(reader.namedTerms(), writer());
       case GET_UNSAT_CORE ->
           outcome()
               .core(
@@ -148,12 +176,32 @@ final class Session implements Script {
   private Answer decide(List<Command.Written> assumptions) {
     outcome = null;
     try {
-      outcome = reader.isInAbandonedScope() ? Outcome.MEMOUT : new Outcome(solver, assumptions);
+      outcome = reader.isInAbandonedScope() ? Outcome.MEMOUT : checkInTime(assumptions);
     } catch (OutOfMemoryError exhausted) {
       solver.dropWorkers();
       outcome = Outcome.MEMOUT;
     }
     return outcome.answer();
+  }
+
+  private Outcome checkInTime(List<Command.Written> assumptions) {
+    if (deadline == null) {
+      return new Outcome(solver, assumptions);
+    }
+    if (deadline.hasPassed()) {
+      return Outcome.TIMEOUT;
+    }
+    deadline.watch(solver.workers());
+    try {
+      Outcome found = new Outcome(solver, assumptions);
+      return found.answer() == Answer.UNKNOWN && deadline.hasPassed() ? Outcome.TIMEOUT : found;
+    } finally {
+      deadline.watch(null);
+    }
+  }
+
+  private ModelWriter writer() {
+    return new ModelWriter(reader.interpreters());
   }
 
   @Override
@@ -240,6 +288,15 @@ final class Session implements Script {
         return "(:" + key + " " + value.get() + ")";
       }
     }
+    Optional<String> value = getInfo(key);
+    if (value.isPresent()) {
+      return "(:" + key + " " + value.get() + ")";
+    }
+    return key.equals("all-statistics") ? statisticsAsText() : UNSUPPORTED;
+  }
+
+  @Override
+  public Optional<String> getInfo(String key) {
     String value =
         switch (key) {
           case "name" -> Printer.string("Entente");
@@ -250,10 +307,7 @@ final class Session implements Script {
           case "reason-unknown" -> outcome().reasonUnknown();
           default -> null;
         };
-    if (value != null) {
-      return "(:" + key + " " + value + ")";
-    }
-    return key.equals("all-statistics") ? statisticsAsText() : UNSUPPORTED;
+    return Optional.ofNullable(value);
   }
 
   @Override

@@ -13,6 +13,10 @@ enum Switch {
   PRODUCE_UNSAT_ASSUMPTIONS("produce-unsat-assumptions"),
   PRODUCE_UNSAT_CORES("produce-unsat-cores", "unsat_core"),
   MINIMAL_UNSAT_CORES("minimal-unsat-cores", "smt.core.minimize", "sat.core.minimize"),
+  /** Print the model after each {@code sat}. */
+  DUMP_MODELS("dump-models", "dump_models"),
+  /** Report a missing feature where a name is used, and not where it is declared or defined. */
+  DEFER_REFUSALS("defer-refusals"),
   /** Accepted for the sake of cvc5's clients: every script may be incremental. */
   INCREMENTAL("incremental");
 
