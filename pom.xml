@@ -29,6 +29,7 @@
     <module>solver</module>
     <module>bundle</module>
     <module>lab</module>
+    <module>adapters/z3-dialect</module>
     <module>cli</module>
     <module>testkit</module>
     <module>integration-tests</module>

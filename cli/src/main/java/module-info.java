@@ -6,6 +6,7 @@ module dev.entente.cli {
   requires transitive dev.entente.lab;
   requires com.google.common;
   requires dev.entente.solver;
+  requires dev.entente.z3.dialect;
   requires info.picocli;
   requires org.slf4j;
 

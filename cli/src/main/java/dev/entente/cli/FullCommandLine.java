@@ -13,6 +13,7 @@ import dev.entente.cli.flags.CommonArguments;
 import dev.entente.cli.flags.Flag;
 import dev.entente.cli.lab.LabCommand;
 import dev.entente.solver.script.ScriptRunner;
+import dev.entente.z3.dialect.Z3Dialect;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -78,7 +79,7 @@ final class FullCommandLine {
       addFlags(parsed, common);
       if (parsed.isVersionHelpRequested()) {
         Logging.configure(0);
-        console.outWriter().println("Entente " + ScriptRunner.version());
+        console.outWriter().println(version(common));
         return ExitStatus.OK;
       }
       if (!parsed.hasSubcommand()) {
@@ -99,6 +100,14 @@ final class FullCommandLine {
     return SolveCommand.run(common, console);
   }
 
+  /** Z3's clients look for the words "Z3 version". */
+  private static String version(CommonArguments common) {
+    String own = "Entente " + ScriptRunner.version();
+    return common.has(Flag.DIALECT)
+        ? "Z3 version " + Z3Dialect.reportedVersion() + " - as a dialect of " + own
+        : own;
+  }
+
   private static void addFlags(ParseResult parsed, CommonArguments common) {
     Map<Flag, Iterator<String>> values = new EnumMap<>(Flag.class);
     for (OptionSpec option : parsed.matchedOptions()) {
@@ -115,7 +124,7 @@ final class FullCommandLine {
     CommandSpec spec = CommandSpec.create().name("entente");
     spec.usageMessage()
         .customSynopsis("entente [FLAGS] [FILE...]", "       entente COMMAND [FLAGS]")
-        .description("Runs SMT-LIB 2.6 scripts, and writes their responses to standard output.")
+        .description("Runs SMT-LIB 2.7 scripts, and writes their responses to standard output.")
         .sortOptions(false)
         .longOptionsMaxWidth(28)
         .footer("%nExit status: 0, or 1 after an error response, or 2 for bad usage.");

@@ -7,6 +7,7 @@ import dev.entente.cli.console.Console;
 import dev.entente.cli.console.ExitStatus;
 import dev.entente.cli.console.StandardOutput;
 import dev.entente.cli.flags.CommonArguments;
+import dev.entente.cli.flags.Z3Arguments;
 import dev.entente.solver.limits.HeapWatch;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -62,8 +63,9 @@ public final class Main {
     }
   }
 
-  private static int dispatch(List<String> arguments, Console console) {
+  private static int dispatch(List<String> given, Console console) {
     try {
+      List<String> arguments = Z3Arguments.translate(given, console.caller().name());
       CommonArguments plain = CommonArguments.ofPlainArguments(arguments);
       return plain != null
           ? SolveCommand.run(plain, console)

@@ -39,7 +39,12 @@ class CasesTest {
   @MethodSource("scripts")
   void aScriptGetsTheResponsesThatItStates(Path script) throws IOException {
     List<MatchResult> headers = HEADER.matcher(Files.readString(script)).results().toList();
-    Run run = Run.of("", "--check-model", "--timeout", "10", script.toString());
+    List<String> arguments = new ArrayList<>(List.of("--check-model", "--timeout", "10"));
+    if (script.getParent().endsWith("z3-dialect")) {
+      arguments.add("--dialect=z3");
+    }
+    arguments.add(script.toString());
+    Run run = Run.of("", arguments.toArray(new String[0]));
     List<String> responses = responses(run.out());
     assertThat(responses).as("%s", script).isNotEmpty().hasSameSizeAs(headers);
     boolean hasError = false;

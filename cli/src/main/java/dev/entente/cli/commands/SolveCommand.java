@@ -59,14 +59,11 @@ public final class SolveCommand {
 
   private static ScriptRunner.Summary runScript(
       InputStream script, SolverFactory factory, CommonArguments common, Console console) {
-    ScriptRunner runner = new ScriptRunner(factory, common.options());
-    if (common.has(Flag.IGNORE_UNKNOWN_OPTIONS)) {
-      runner.ignoreUnknownOptions();
-    }
-    if (common.has(Flag.ALLOW_OUTPUT_FILES)) {
-      runner.allowOutputFiles();
-    }
+    ScriptRunner runner = ScriptRunners.of(factory, common);
     ScriptRunner.Summary summary = runner.run(script, console.out(), console.err());
+    if (common.has(Flag.STATISTICS_LIST)) {
+      console.outWriter().println(ScriptRunners.statisticsList(summary));
+    }
     if (common.has(Flag.STATS)) {
       console.errWriter().println(StatisticsJson.of(summary.statistics()));
     }

@@ -8,7 +8,9 @@ import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ public final class CommonArguments {
   private final List<String> files = new ArrayList<>();
   private Options options = Options.DEFAULTS;
   private int jobs = 1;
+  private final Map<String, String> scriptOptions = new LinkedHashMap<>();
+  private long totalTimeMs;
 
   /**
    * Parses arguments that are only known flags and paths, and returns null for any others. Picocli
@@ -48,7 +52,7 @@ public final class CommonArguments {
   }
 
   /** A bare word may be a subcommand. */
-  private static boolean isPath(String argument) {
+  static boolean isPath(String argument) {
     return argument.equals(STANDARD_INPUT)
         || (!argument.startsWith("-") && (argument.contains(".") || argument.contains("/")));
   }
@@ -92,8 +96,49 @@ public final class CommonArguments {
             }
             yield options;
           }
-          case STATS, VERBOSE, IGNORE_UNKNOWN_OPTIONS, ALLOW_OUTPUT_FILES, CUSTOMARY -> options;
+          case TIMEOUT_MS ->
+              options.with(SolverOptions.TIMEOUT_MS, Z3Arguments.count("--tlimit-per", value));
+          case DIALECT, TOTAL_TIME_MS, PRINT_SUCCESS, DUMP_MODELS, Z3_PARAMETER -> {
+            addScriptFlag(flag, value);
+            yield options;
+          }
+          case STATISTICS_LIST,
+              CUSTOMARY_WITH_VALUE,
+              STATS,
+              VERBOSE,
+              IGNORE_UNKNOWN_OPTIONS,
+              ALLOW_OUTPUT_FILES,
+              CUSTOMARY ->
+              options;
         };
+  }
+
+  /** Takes a flag that concerns the script's runner, and not its solver. */
+  private void addScriptFlag(Flag flag, String value) {
+    switch (flag) {
+      case TOTAL_TIME_MS -> totalTimeMs = Z3Arguments.count("--tlimit", value);
+      case PRINT_SUCCESS -> scriptOptions.put("print-success", "true");
+      case DUMP_MODELS -> scriptOptions.put("dump-models", "true");
+      case Z3_PARAMETER -> {
+        String[] parts = value.split("=", 2);
+        scriptOptions.put(parts[0], parts.length == 2 ? parts[1] : "");
+      }
+      default -> {
+        if (!value.equals("z3")) {
+          throw new OptionException("the only dialect is z3, not '" + value + "'");
+        }
+      }
+    }
+  }
+
+  /** The options that each script starts with, by their keywords. */
+  public Map<String, String> scriptOptions() {
+    return scriptOptions;
+  }
+
+  /** The time limit of each whole script; zero for none. */
+  public long totalTimeMs() {
+    return totalTimeMs;
   }
 
   private static int jobs(String number) {

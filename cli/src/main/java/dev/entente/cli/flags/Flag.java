@@ -30,12 +30,27 @@ public enum Flag {
       "--ignore-unknown-options", "", "Let set-option succeed with an unknown option."),
   ALLOW_OUTPUT_FILES(
       "--allow-output-files", "", "Let the script name files as its output channels."),
+  DIALECT("--dialect", "z3", "Read Z3's additions to SMT-LIB too, and respond as Z3 does."),
+
+  // Flags of cvc5 and Z3, which the help leaves out. Z3Arguments translates more of Z3's to these.
+  TOTAL_TIME_MS("--tlimit", "MS", ""),
+  TIMEOUT_MS("--tlimit-per", "MS", ""),
+  PRINT_SUCCESS("--print-success", "", ""),
+  DUMP_MODELS("--dump-models -model", "", ""),
+  STATISTICS_LIST("-st", "", ""),
+  Z3_PARAMETER("--z3-parameter", "KEY=VALUE", ""),
 
   /**
-   * Flags that clients of Z3 and cvc5 pass. They ask for what Entente always does, so they are
-   * ignored.
+   * Flags that clients of Z3 and cvc5 pass. They ask for what Entente always does, or tune what it
+   * lacks, so they are ignored.
    */
-  CUSTOMARY("-in -smt2 -q --quiet -i --incremental --interactive -m --produce-models", "", ""),
+  CUSTOMARY(
+      "-in -smt2 -q --quiet -i --incremental --interactive -m --produce-models -nw"
+          + " --no-interactive --no-strict-parsing --no-condense-function-values --arrays-exp"
+          + " --model-witness-value --mbqi --full-saturate-quant --fmf-fun",
+      "",
+      ""),
+  CUSTOMARY_WITH_VALUE("--ext-rew-prep --bitblast", "VALUE", ""),
   LANGUAGE("--lang -L", "LANGUAGE", "");
 
   private final String names;

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
  */
 class ModulesTest {
   private static final Pattern REQUIRES =
-      Pattern.compile("requires (?:static |transitive )*dev\\.entente\\.?([a-z.]*);");
+      Pattern.compile("requires (?:static |transitive )*dev\\.entente\\.?([a-z0-9.]*);");
 
   /** For each folder in the table, the words of its column "Uses". */
   private static Map<String, Set<String>> uses() throws IOException {
