@@ -210,6 +210,14 @@ public final class Model {
     return domains;
   }
 
+  /**
+   * Every point that this model lists, with its value, as {@link #of} takes them. That includes the
+   * points of internal symbols, such as the results of division by zero.
+   */
+  public Map<Term, Term> points() {
+    return Collections.unmodifiableMap(listedPoints());
+  }
+
   /** The declared constants that this model lists, with their values. */
   public Map<Term, Term> constants() {
     Map<Term, Term> constants = new LinkedHashMap<>();
