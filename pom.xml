@@ -135,6 +135,13 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pspark verify. Spark is a large download, so its adapter is not built by default. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>adapters/spark</module>
+      </modules>
+    </profile>
     <!-- What a release has beside its JARs. The launcher's first build turns it off. -->
     <profile>
       <id>sources</id>

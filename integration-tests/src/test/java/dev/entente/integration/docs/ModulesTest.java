@@ -75,6 +75,7 @@ class ModulesTest {
   void aModuleRequiresOnlyWhatItUsesDirectlyOrThroughAnother() throws IOException {
     Map<String, Set<String>> uses = uses();
     uses.remove("integration-tests");
+    uses.remove("adapters/spark"); // Spark's JARs are not modules.
     for (Map.Entry<String, Set<String>> module : uses.entrySet()) {
       Set<String> allowed = module.getValue();
       List.copyOf(allowed).forEach(used -> allowed.addAll(uses.getOrDefault(used, Set.of())));

@@ -1,0 +1,5 @@
+/** What the commands use of Spark: its tasks, its file systems and its class path. */
+@NullMarked
+package dev.entente.spark.cluster;
+
+import org.jspecify.annotations.NullMarked;

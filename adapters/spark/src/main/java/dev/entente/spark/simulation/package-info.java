@@ -1,0 +1,5 @@
+/** Records the tasks of cube and conquer, and replays them on a simulated cluster. */
+@NullMarked
+package dev.entente.spark.simulation;
+
+import org.jspecify.annotations.NullMarked;
