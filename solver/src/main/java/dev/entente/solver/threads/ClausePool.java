@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ClausePool {
   static final int CAPACITY = 1 << 14;
 
-  private record Entry(Member author, Term[] clause) {}
+  private record Entry(Member author, List<Term> clause) {}
 
   private final List<Entry> ring = new ArrayList<>();
   private long exported;
@@ -21,7 +21,7 @@ final class ClausePool {
   final class Member {
     private long read;
 
-    void add(Term[] clause) {
+    void add(List<Term> clause) {
       synchronized (ring) {
         if (ring.size() < CAPACITY) {
           ring.add(new Entry(this, clause));
@@ -33,7 +33,7 @@ final class ClausePool {
     }
 
     /** The oldest unread clause of another member; null if there is none. */
-    Term @Nullable [] poll() {
+    @Nullable List<Term> poll() {
       synchronized (ring) {
         read = Math.max(read, exported - CAPACITY);
         while (read < exported) {

@@ -10,6 +10,8 @@ import dev.entente.api.term.Term;
 import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.pipeline.Check;
 import dev.entente.solver.pipeline.SearchStep;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One thread's search in a race, which shares its short learned clauses with the other threads, as
@@ -61,13 +63,13 @@ final class SharingSearch implements SearchStep {
       if (clause.size() > MAX_SIZE) {
         return;
       }
-      Term[] disjuncts = new Term[clause.size()];
-      for (int i = 0; i < disjuncts.length; i++) {
+      List<Term> disjuncts = new ArrayList<>(clause.size());
+      for (int i = 0; i < clause.size(); i++) {
         Term formula = formulas.formula(clause.get(i));
         if (formula == null) {
           return;
         }
-        disjuncts[i] = formula;
+        disjuncts.add(formula);
       }
       exported.increment();
       pool.add(disjuncts);
@@ -75,7 +77,7 @@ final class SharingSearch implements SearchStep {
 
     @Override
     public boolean importClause(IntList clause) {
-      for (Term[] disjuncts = pool.poll(); disjuncts != null; disjuncts = pool.poll()) {
+      for (List<Term> disjuncts = pool.poll(); disjuncts != null; disjuncts = pool.poll()) {
         for (Term formula : disjuncts) {
           clause.add(formulas.literal(formula));
         }

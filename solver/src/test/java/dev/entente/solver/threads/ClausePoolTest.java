@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ClausePoolTest {
@@ -15,7 +16,7 @@ class ClausePoolTest {
 
   @Test
   void aClauseReachesEveryMemberButItsAuthorOnce() {
-    author.add(new Term[] {p, q});
+    author.add(List.of(p, q));
     ClausePool.Member reader = pool.join();
 
     assertThat(author.poll()).isNull();
@@ -26,13 +27,13 @@ class ClausePoolTest {
   @Test
   void aMemberThatFallsBehindMissesTheOldestClauses() {
     ClausePool.Member reader = pool.join();
-    author.add(new Term[] {p});
+    author.add(List.of(p));
     for (int i = 0; i < ClausePool.CAPACITY; i++) {
-      author.add(new Term[] {q});
+      author.add(List.of(q));
     }
 
     for (int i = 0; i < ClausePool.CAPACITY; i++) {
-      assertThat(reader.poll()[0]).isEqualTo(q);
+      assertThat(reader.poll()).isEqualTo(List.of(q));
     }
     assertThat(reader.poll()).isNull();
   }
