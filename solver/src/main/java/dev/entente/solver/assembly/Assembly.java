@@ -16,8 +16,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The components that one solver is made of, as its options have picked them from those installed.
- * It also builds from them the single theory that the engine sees.
+ * The engine, theories and combination that one solver is made of, as its options have picked them
+ * from those installed.
+ *
+ * <p>It also builds the single theory that the engine sees, by merging, chaining and combining
+ * those that a problem needs. It says whether models are to be checked, and words the error for a
+ * term that no enabled theory can decide.
  *
  * @param options its settings, already checked
  * @param installed every theory, to name one that a problem would need
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param combination how it combines them, if any way is installed
  * @param engine what it searches with
  * @param referee the engine with which the contract checker tests what theories claim
- * @param choosesPlugins whether an engine or a part of a chain is from outside the bundle
+ * @param choosesPlugins whether an engine or a part of a chain is a third party's
  */
 public record Assembly(
     Options options,

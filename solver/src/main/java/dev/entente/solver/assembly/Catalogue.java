@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All the installed theories, combinations, chain factories and engines, with their signatures and
- * options. Each solver's components are picked from here. Each list is sorted by cost and then by
- * name, so the choice does not depend on the order in which the plugins were found.
+ * options. It checks a solver's options, and picks the components that they ask for, as an {@link
+ * Assembly}. Each list is sorted by cost and then by name, so the choice does not depend on the
+ * order in which the plugins were found.
  */
 public final class Catalogue {
   private static final List<Option<?>> SOLVER_OPTIONS =

@@ -9,7 +9,10 @@ import dev.entente.api.theory.ModelBuilder;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The Boolean constants that an engine has literals for. */
+/**
+ * Puts the values of the declared Boolean constants into a model. No theory knows those constants,
+ * so this class remembers the literal of each, and reads its value from the engine's assignment.
+ */
 final class BooleanConstants implements Function<Term, Optional<Term>> {
   private final Engine engine;
   private final TermIndex constants = new TermIndex();

@@ -13,9 +13,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives an engine the clauses of formulas, whether a user has asserted them or a theory has made
- * them. Each formula joins the {@link Skeleton}, is kept {@link Liveness alive} for as long as its
- * scope is open, and is encoded by the {@link TseitinEncoder}.
+ * Converts formulas to clauses (conjunctive normal form) for an engine. The formulas are the user's
+ * assertions and assumptions, and the lemmas of theories. It also gives a theory the literal of a
+ * new atom or formula, and starts each model with the values of the Boolean constants.
+ *
+ * <p>A formula takes three steps. Its connectives and atoms are added to a graph that all formulas
+ * share, the {@link Skeleton}. {@link Liveness} records which scope uses those nodes, so that the
+ * engine can stop deciding them after that scope is popped. Then the {@link TseitinEncoder} makes
+ * the variables and clauses.
  */
 public final class Clausifier {
   /**

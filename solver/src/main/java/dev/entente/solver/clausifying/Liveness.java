@@ -5,9 +5,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Knows which nodes of the skeleton some open scope still uses, so that the engine need not decide
- * the others. Each live node belongs to the outermost scope that reaches it, and dies when that is
- * popped.
+ * Spares the engine from deciding variables that only popped assertions use. Clauses are never
+ * removed, so those variables would otherwise be decided in every later check.
+ *
+ * <p>A node of the {@link Skeleton}, which is a connective, an atom or a Boolean constant, is
+ * <em>live</em> while a formula of some open scope contains it. Each live node belongs to the
+ * outermost such scope, and stops being live when that scope is popped. An observer is told of each
+ * change.
  */
 final class Liveness {
   /** The scope of what is never popped. */

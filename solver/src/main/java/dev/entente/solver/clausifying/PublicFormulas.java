@@ -10,10 +10,11 @@ import dev.entente.api.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates between an engine's literals and the <em>public</em> formulas: those that mean the
- * same to every solver of the assertions, and to the user. A literal has no public formula if it is
- * a guard or a theory's own variable, or if its formula holds an {@link FunctionSymbol#internal
- * internal} symbol, which another pipeline may have given another meaning.
+ * Translates between an engine's literals and formulas, so that a learned clause or a case of a
+ * split can be handed to another thread or to the user. Only <em>public</em> formulas qualify:
+ * those that mean the same to every solver of the assertions, and to the user. A literal has no
+ * public formula if it is a guard or a theory's own variable, or if its formula holds an {@link
+ * FunctionSymbol#internal internal} symbol, which another pipeline may have given another meaning.
  */
 public final class PublicFormulas {
   private final Skeleton skeleton;

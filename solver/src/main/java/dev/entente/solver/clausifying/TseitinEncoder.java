@@ -15,10 +15,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the skeleton into an engine's clauses, after Tseitin: a connective gets a variable, its
- * <em>gate</em>, and clauses that define the gate. A connective gets a gate only where it must:
- * what is asserted is split into clauses directly, and a conjunction absorbs those inside it that
- * have no other parent. Gates are defined from a work list, so depth costs no stack.
+ * Turns the Boolean structure of formulas, the {@link Skeleton}, into an engine's variables and
+ * clauses, after Tseitin: a connective gets a variable, its <em>gate</em>, and clauses that define
+ * the gate. A connective gets a gate only where it must: what is asserted is split into clauses
+ * directly, and a conjunction absorbs those inside it that have no other parent. Gates are defined
+ * from a work list, so depth costs no stack.
  *
  * <p>The clauses that define a gate hold in every scope, and carry no guard.
  */

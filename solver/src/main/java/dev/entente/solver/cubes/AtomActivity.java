@@ -9,10 +9,12 @@ import dev.entente.solver.clausifying.PublicFormulas;
 import java.util.Arrays;
 
 /**
- * Ranks atoms by how active they are in conflicts. As in Chaff (Moskewicz et al.), a literal's
- * activity is the number of learned clauses that hold it, and older clauses count for less. As in
- * look-ahead solvers, an atom's rank is the product of its two literals' activities: an atom that
- * matters with either sign makes both halves of a problem easier.
+ * Chooses the atom on which the {@link Splitter} splits a problem in two: the atom that is most
+ * active in conflicts. It receives the engine's learned clauses to find that out. As in Chaff
+ * (Moskewicz et al.), a literal's activity is the number of learned clauses that hold it, and older
+ * clauses count for less. As in look-ahead solvers, an atom's rank is the product of its two
+ * literals' activities: an atom that matters with either sign makes both halves of a problem
+ * easier.
  */
 final class AtomActivity implements ClauseExchange {
   private static final double DECAY = 0.7;

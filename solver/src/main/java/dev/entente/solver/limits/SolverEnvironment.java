@@ -17,8 +17,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options, statistics, hooks and limits of one worker, which all its parts share. Only {@link
- * #interrupt} may be called from another thread.
+ * Decides when a check must stop: at the limit of time or work, at an interrupt, or when the heap
+ * is nearly full. It also holds the options, the statistics and the hooks. Each thread of a solver
+ * has one instance, which its engine, theories and preprocessors see as their {@link Environment}.
+ *
+ * <p>Code normally asks {@link #shouldStop}, and gives up in good order. If a check runs on for a
+ * while after its time is up or it is interrupted, the next {@link Watchdog#poll} ends it by an
+ * exception. An {@link #setAlarm alarm} runs an action after a given amount of work.
+ *
+ * <p>Only {@link #interrupt} may be called from another thread.
  */
 public final class SolverEnvironment implements Environment {
   /** How long a check has to stop in good order, before the {@link Watchdog} abandons it. */

@@ -3,9 +3,12 @@ package dev.entente.solver.limits;
 import dev.entente.api.Environment;
 
 /**
- * Looks at the limits every few thousand steps while formulas are on their way to the engine, and
- * throws {@link Stopped} if the check is to end. The half-filled pipeline is then dropped, with its
- * learned clauses. A small addition takes too few steps for that to happen.
+ * Makes time limits and interrupts hold before the search, while formulas are preprocessed and
+ * turned into clauses. Those loops call {@link #step} for each term. Every few thousand steps, the
+ * call looks at the limits, and throws {@link Stopped} if the check is to end.
+ *
+ * <p>The engine then has only a part of the clauses, so it is dropped, with all that it has
+ * learned. A small addition to the assertions takes too few steps for that to happen.
  */
 public final class StopPoller {
   private static final int STEPS_PER_POLL = 2048;

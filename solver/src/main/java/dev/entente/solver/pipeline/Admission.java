@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Rewrites each formula as it arrives, and refuses it at once if no enabled theory could decide it.
+ * The first step for each assertion or assumption: rewrites the formula, and refuses it at once, by
+ * an exception, if no enabled theory could decide it. It also remembers which signatures the input
+ * has mentioned, which decides whose preprocessors run.
  */
 final class Admission extends TheoryRequirements {
   private final Assembly assembly;

@@ -6,8 +6,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The assertions and the open scopes. This is the only record of them: a pipeline reads on from
- * where it stopped, and a new pipeline, thread or set of options starts again from the bottom.
+ * The assertions and the open scopes. This is the only record of them: a {@link Pipeline}, which
+ * turns assertions into clauses, reads on from where it stopped, and a new pipeline, thread or set
+ * of options starts again from the bottom.
  */
 public final class AssertionStack {
   private final List<Assertion> assertions = new ArrayList<>();

@@ -17,7 +17,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One search of a prepared pipeline, and its result: a model, or an unsatisfiable core. */
+/**
+ * Runs the engine for one {@code check-sat}, once the {@link Pipeline} has given it the clauses,
+ * and reads off the result: a model, or an unsatisfiable core.
+ *
+ * <p>The engine may be run more than once. {@link #solve} is the main search. {@link #probe} is a
+ * short search under some more literals, with which a problem is split into cases (cubes). After
+ * unsat, the core can be shrunk, by searching again without each of its members in turn. Every
+ * search assumes the {@link Guards guards} of the open scopes.
+ *
+ * <p>Threads that share learned clauses also {@link #connect} to the engine through this class.
+ */
 public final class Check {
   private final Pipeline pipeline;
   private final List<Term> assumptions;

@@ -27,10 +27,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engine with its theories and its clausifier. It is also the engine's context, and so the place
- * where a theory's lemmas and splits come in. They take the way of an assertion: they are
- * rewritten, their defined terms get definitions, the theories must cover them, and they are
- * clausified.
+ * Creates an engine, the solvers of the chosen theories and a {@link Clausifier}, and connects
+ * them. After sat, it collects the model from them.
+ *
+ * <p>During the search it is the engine's {@link EngineContext}, which turns a theory's lemmas and
+ * new atoms into clauses and literals. Those formulas take the same steps as an assertion: they are
+ * rewritten, their defined terms get definitions, the running theories must be able to decide their
+ * atoms, and they are clausified.
  */
 final class EngineSetup extends ForwardingEnvironment implements EngineContext {
   final List<Theory> theories;

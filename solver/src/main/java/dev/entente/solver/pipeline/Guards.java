@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * that are in force, and a pop makes its guards false for good. The guards that an unsatisfiable
  * check blames are its core.
  *
- * <p>The untracked assertions of a scope share one guard, and each tracked assertion has its own.
- * The guard of a scope implies that of the scope around it. So a check assumes only the innermost,
- * and the theories get the assertions of all scopes at once.
+ * <p>An assertion is <em>tracked</em> if it has a name and cores are asked for. Each tracked
+ * assertion has its own guard, and the other assertions of a scope share one. The guard of a scope
+ * implies that of the scope around it. So a check assumes only the innermost, and the theories get
+ * the assertions of all scopes at once.
  */
 final class Guards {
   /** The guard of one group of assertions. */

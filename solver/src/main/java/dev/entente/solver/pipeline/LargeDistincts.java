@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Chooses the applications of {@code distinct} that are not expanded into pairs, and gives those a
- * meaning in linear size.
+ * Keeps a {@code distinct} of many arguments from becoming a quadratic number of disequalities. It
+ * chooses the applications that are not expanded into pairs, and encodes those in linear size.
  *
  * <p>Where such a formula is true, a {@link Distinct#constraint constraint} of congruence closure
  * keeps its arguments apart. The arguments are then shared terms, so the theory of their sort needs

@@ -30,9 +30,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The way from assertions to an engine. {@link Admission} rewrites each assertion as it arrives. At
- * the next check, {@link #prepare} runs the {@link Preprocessing preprocessors} over the new
- * assertions, {@link TheorySelection selects} the theories, and has the formulas clausified.
+ * Turns assertions into the clauses of one engine, and that engine's assignment back into a model.
+ * {@link Admission} rewrites each assertion as it arrives. At the next check, {@link #prepare} runs
+ * the {@link Preprocessing preprocessors} over the new assertions, {@link TheorySelection selects}
+ * the theories, has the formulas clausified, and returns a {@link Check}, which runs the search.
  *
  * <p>Nothing here is ever taken back: a pop only makes {@link Guards guards} false. When the {@link
  * RebuildRule} says so, or other theories are needed, the {@link Worker} drops the whole pipeline

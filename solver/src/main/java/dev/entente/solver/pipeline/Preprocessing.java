@@ -25,8 +25,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs the preprocessors over one batch of assertions at a time, which it shows them as a {@link
- * Goal}.
+ * Simplifies assertions before the search, by running {@link SolvedEqualities} and then the
+ * preprocessors of the enabled theories that the input mentions. The {@link Preprocessor.Strength}
+ * of each says on which assertions it may run.
+ *
+ * <p>It works on one batch at a time, such as the new assertions of one scope. This class is also
+ * the {@link Goal} through which a preprocessor reads and changes the batch. It splits
+ * conjunctions, drops duplicates, and records eliminated constants in the {@link Substitution}.
  */
 final class Preprocessing extends ForwardingEnvironment implements Goal {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);

@@ -5,10 +5,13 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 
 /**
- * Decides which assumptions and tracked assertions are preprocessed. Each of those is a goal of its
- * own, since a core must tell them apart. A small one is not worth it. And many large ones may
- * share their subterms, which would be walked once for each; so together they may walk only a few
- * times as many terms as the pipeline has.
+ * Limits the work of preprocessing the formulas that a core may name: assumptions, and named
+ * assertions. A core must tell those formulas apart, so each is preprocessed alone, and this class
+ * decides whether a formula is preprocessed at all.
+ *
+ * <p>A small formula is not worth it. And many large formulas may share their subterms, which would
+ * be walked once for each; so together they may walk only a few times as many terms as the whole
+ * input has.
  */
 final class PreprocessingAllowance {
   private static final int MIN_TERMS = 32;

@@ -3,7 +3,8 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.Environment;
 
 /**
- * Decides when a pipeline should be replaced by a new one.
+ * Decides when an incremental solver should <em>rebuild</em>: drop its {@link Pipeline}, with the
+ * engine and the theories' solvers, and start again from the current assertions.
  *
  * <p>The terms of popped assertions and past assumptions are <em>dead</em>. They stay in the engine
  * and the theories, and slow each later check. A rebuild removes them, but must take in all the

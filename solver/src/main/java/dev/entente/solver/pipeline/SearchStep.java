@@ -3,8 +3,11 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.Answer;
 
 /**
- * What a {@link Worker} does with a check once that is prepared. The step is run again, on a new
- * check, if a lemma turns out to need other theories.
+ * The search that a {@link Worker} runs once the engine has all the clauses of a check. There are
+ * three: the {@link #PLAIN plain} search, one that shares learned clauses with other threads, and
+ * one that splits the problem into cases (cubes).
+ *
+ * <p>The step is run again, on a new {@link Check}, if a lemma turns out to need other theories.
  */
 public interface SearchStep {
   /** Searches until there is an answer or a limit is reached. */

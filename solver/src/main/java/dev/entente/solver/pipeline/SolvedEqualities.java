@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Eliminates each constant that a formula of the goal defines outright: {@code p}, {@code (not p)}
- * or {@code (= x t)}. Sums are left to arithmetic, which knows when substituting them pays.
+ * The preprocessor that substitutes constants away where an assertion defines them outright: {@code
+ * p} makes p true, {@code (not p)} makes p false, and {@code (= x t)} replaces x by t. Sums are
+ * left to arithmetic, which knows when substituting them pays.
  */
 final class SolvedEqualities implements Preprocessor {
   private static final int MAX_ROUNDS = 5;

@@ -20,8 +20,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constants that preprocessing has eliminated, and the terms that stand for them. A definition
- * may mention other eliminated constants, but never in a cycle.
+ * Records the constants that preprocessing has eliminated, each with its <em>definition</em>: the
+ * term that stands for it. It replaces those constants in later formulas, and lets a model compute
+ * their values from the definitions.
+ *
+ * <p>Invariant: a definition may mention other eliminated constants, but never in a cycle. A
+ * proposed definition that would close a cycle is dropped.
  */
 final class Substitution {
   private static final int UNVISITED = 0;

@@ -12,8 +12,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each signature in use, the enabled theories that cover everything that has been asked of
- * them. The cheapest of each is the one to run. The lists only ever shrink.
+ * Narrows down which theories can decide a problem, for {@link TheorySelection}. For each signature
+ * in use it lists the enabled theories that {@link Theory#covers cover}, or can decide, every atom
+ * and shared term seen so far. For example, {@code x + y <= z} strikes difference logic from the
+ * list for arithmetic.
+ *
+ * <p>The cheapest theory of each list is the one to run, unless the user has asked for a chain, or
+ * a theory that runs anyway can serve. The lists only ever shrink.
  */
 final class TheoryCandidates {
   private final Assembly assembly;

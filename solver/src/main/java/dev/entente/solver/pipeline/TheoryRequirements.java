@@ -14,8 +14,10 @@ import dev.entente.api.theory.Theory;
 import dev.entente.solver.limits.StopPoller;
 
 /**
- * Walks formulas, and reports what each new subterm requires of the theories. {@link Ownership}
- * says which signature a term belongs to.
+ * The base of the two walks that find out which theories a formula needs: {@link Admission} and
+ * {@link TheorySelection}. It visits each subterm once, and tells the subclass which signature must
+ * have a theory, and which atoms and shared terms that theory must be able to decide. {@link
+ * Ownership} says which signature a term belongs to.
  */
 abstract class TheoryRequirements extends TermWalk<Term> {
   private final StopPoller poller;

@@ -21,8 +21,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks every formula that goes to the engine. It selects the cheapest theories that cover them
- * all, and collects the definitions of the defined terms in them.
+ * Selects the cheapest theories that can decide all the atoms of a problem, by walking every
+ * formula that goes to the engine. On the way it collects the formulas that fix the values of
+ * defined terms, such as {@code (div x 2)}, which must be asserted too.
  *
  * <p>A theory's lemma comes when the theories are running already. If it needs one more, or a
  * stronger one, the search is ended by an exception, and the {@link Worker} starts again with the

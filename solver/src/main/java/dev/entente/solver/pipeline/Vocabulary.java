@@ -13,8 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The declared symbols that the assertions mention, which are those that a model lists. It follows
- * the stack, so each assertion is walked once, however many models are asked for.
+ * Collects the declared constants and functions that the assertions mention, which are those that a
+ * model lists. It grows and shrinks with the stack of assertions, so each assertion is walked once,
+ * however many models are asked for.
  */
 final class Vocabulary {
   /** An immutable list with one term for each symbol, the latest first. A model may keep it. */

@@ -19,9 +19,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides the assertions on one thread. It owns a {@link Pipeline}, and replaces it by a new one
- * when that is due, when other theories are needed, or after a fault. The workers of one solver
- * share only the assertions, which do not change during a check.
+ * A complete solver on one thread. It runs each check from the assertions to the answer, turns an
+ * exceeded limit into the answer unknown, builds and verifies the model, and shrinks the core on
+ * request.
+ *
+ * <p>It owns a {@link Pipeline}, which holds the engine and the theories. It replaces the pipeline
+ * by a new one when the {@link RebuildRule} says so, when other theories are needed, or after a
+ * fault. If preprocessing leads to a formula that is refused, it tries again without preprocessing.
+ *
+ * <p>The workers of one solver share only the assertions, which do not change during a check.
  */
 public final class Worker {
   /** This worker's own limits and counters. */

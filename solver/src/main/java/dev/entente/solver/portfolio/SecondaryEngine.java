@@ -20,8 +20,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * An engine of a {@link Portfolio} other than its lead. Variables and clauses wait in a backlog of
- * ints until its turn comes, which for most problems is never; only then is the engine made.
+ * Wraps one of the further engines that take turns with the main engine in a {@link Portfolio}, and
+ * translates between the two engines' literals. Variables and clauses wait in a backlog of ints
+ * until this engine's turn comes, which for most problems is never; only then is the engine made.
  */
 final class SecondaryEngine extends ForwardingEnvironment implements EngineContext {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);

@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the assertions of a script, and the {@link Workers} that decide them, for a {@link
- * Session}.
+ * The solver behind an SMT-LIB script's {@link Session}. It holds the script's assertions, scopes
+ * and options, and the {@link Workers} that run its checks, one for each thread.
  *
  * <p>Workers have fixed options, while a script may change its options at any time. So a change of
  * options hands the stack of assertions to new workers, and so does the first use after a failure.

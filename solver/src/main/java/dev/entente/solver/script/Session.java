@@ -23,8 +23,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out the commands of one script, and gives their responses. The interpreters of its
- * extensions see it as a {@link Script}.
+ * Carries out the commands of one script, and gives their responses. Plugins that add commands of
+ * their own see the session as a {@link Script}.
  */
 final class Session implements Script {
   /** Stands for the response {@code success}, which is printed only on request. */

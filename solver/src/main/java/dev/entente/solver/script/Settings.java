@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code set-option} sets and {@code get-option} reads. */
+/**
+ * Carries out {@code set-option} and {@code get-option} for one script. It holds the standard's
+ * true-or-false options and the verbosity, and passes the others on to the output channels or to
+ * the solver. A script may tighten the limits of time and work that it was started with, but not
+ * loosen them.
+ */
 final class Settings {
   private static final String REGULAR_CHANNEL = "regular-output-channel";
   private static final String DIAGNOSTIC_CHANNEL = "diagnostic-output-channel";

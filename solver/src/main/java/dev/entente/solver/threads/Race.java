@@ -8,13 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One check by several {@link Worker}s, of which the first to answer wins and stops the others.
- * Meanwhile they {@link SharingSearch share} short learned clauses.
+ * Runs one check on several threads at once, as a parallel portfolio. Each thread has a {@link
+ * Worker}, a complete solver with options of its own; the first to answer wins and stops the
+ * others. Meanwhile they {@link SharingSearch share} short learned clauses.
  *
- * <p>The lead runs on the caller's thread. Its rivals get threads only once it has done some work,
- * so that a quick check costs no more than it would without them. The rivals are stopped when the
- * lead ends, even without an answer: the lead's limits are those of the check, and the rivals have
- * the same theories.
+ * <p>The first worker, the <em>lead</em>, runs on the caller's thread. The others, its
+ * <em>rivals</em>, get threads only once the lead has done some work, so that a quick check costs
+ * no more than it would without them. The rivals are stopped when the lead ends, even without an
+ * answer: the lead's limits are those of the check, and the rivals have the same theories.
  */
 final class Race implements Runnable {
   /** About a millisecond of search. */

@@ -10,9 +10,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Makes the assemblies of a solver's threads differ. The first is the user's. Each other has a seed
- * of its own, and the next {@link Component#variations variation} of every component; but no
- * setting that the user has made is changed.
+ * Chooses different options for each thread of a solver, so that the threads search differently.
+ * The result is an {@link Assembly} for each thread: its options, and the engine, theories and
+ * combination that those select.
+ *
+ * <p>The first thread has exactly the user's options. Thread n adds n to the user's seed. It also
+ * takes, from each engine, combination and theory, the next of the alternative settings that the
+ * component offers as its {@link Component#variations variations}. A variation never overrides an
+ * option that the user has set.
  */
 final class ThreadVariations {
   private ThreadVariations() {}

@@ -19,9 +19,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The workers of one solver, one for each thread, over one stack of assertions. The first is the
- * <em>lead</em>: it has the user's own options and runs on the caller's thread. The others are its
- * <em>rivals</em> in a {@link Race}.
+ * Runs a solver's checks on one thread or on several. It has one {@link Worker}, a complete solver,
+ * for each thread. It keeps them in step with the one stack of assertions, passes on interrupts and
+ * hooks, sums their statistics, and knows which worker has the last result. It also starts the
+ * splitting of a problem into cases (cubes).
+ *
+ * <p>The first worker is the <em>lead</em>: it has the user's own options and runs on the caller's
+ * thread. The others are its <em>rivals</em> in a {@link Race}.
  */
 public final class Workers {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
