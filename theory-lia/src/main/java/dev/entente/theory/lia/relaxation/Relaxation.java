@@ -16,10 +16,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rational relaxation of the problem: the same constraints, but integer variables may take any
- * rational value. The simplex solves the relaxation. This class is the integer techniques' view of
- * that solution: which unknowns are fractional, which bounds are tight, and which variables are
- * fixed.
+ * The integer techniques' access to the simplex. The simplex solves the <em>rational
+ * relaxation</em> of the problem: the same constraints, but integer variables may take any rational
+ * value.
+ *
+ * <p>Through this class a technique reads that solution: which unknowns are fractional, which
+ * bounds are <em>tight</em> (the value lies on the bound), and which variables are <em>fixed</em>
+ * (their bounds leave one value). The class also changes the solution, by {@link #roundNonBasics
+ * rounding the non-basic variables} and solving again, and passes a technique's {@link #lemma
+ * lemmas} to the engine.
  */
 public final class Relaxation {
   private final TheoryContext context;

@@ -3,9 +3,10 @@ package dev.entente.theory.lia.relaxation;
 import dev.entente.api.Environment;
 
 /**
- * Limits the work of a technique that is expensive and may not help. The technique's failed runs
- * may take a given percentage of all the solver's work; runs that succeed are not charged. The
- * budget counts work and not time, so every run of the solver makes the same choices.
+ * Limits the work of a technique for finding or refuting integer solutions that is expensive and
+ * may not help. The technique's failed runs may take a given percentage of all the solver's work;
+ * runs that succeed are not charged. The budget counts work and not time, so every run of the
+ * solver makes the same choices.
  */
 public final class WorkBudget {
   /** The work that failed runs may take on top of their percentage. */

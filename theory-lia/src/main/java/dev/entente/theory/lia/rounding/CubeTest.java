@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * by half the sum of the absolute values of its coefficients.
  *
  * <p>An equation leaves no room for a cube. So the cube is sought within the solutions of the
- * equations, with its edges along the free parameters of their {@link Lattice}.
+ * equations, with its edges along the directions in which their integer solutions, a {@link
+ * Lattice}, are free to vary.
  */
 public final class CubeTest {
   private static final int PERCENT_OF_WORK = 10;

@@ -11,10 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Looks for an integer point on the face of the polyhedron where the tight constraints meet. It
- * complements {@link CutsFromProofs}: if there is no proof that the face lacks integer points, then
- * the face's {@link Lattice} has some, and rounding the free parameters gives a point near the
- * current solution. On an unbounded face, branching alone could miss those points for ever.
+ * Looks for an integer solution near the simplex's fractional one, among the points at which the
+ * same constraints are <em>tight</em>, or hold as equations. Those points are a <em>face</em> of
+ * the polyhedron of all solutions.
+ *
+ * <p>It complements {@link CutsFromProofs}, which cuts a face off if its equations have no integer
+ * solution. Otherwise the equations have a {@link Lattice} of integer solutions, and rounding the
+ * variables that they leave free gives one near the current solution. On an unbounded face,
+ * branching alone could miss those points for ever.
  */
 public final class FaceRounding {
   private static final int PERCENT_OF_WORK = 5;

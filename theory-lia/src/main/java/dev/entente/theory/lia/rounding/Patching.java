@@ -13,10 +13,10 @@ import dev.entente.theory.lra.simplex.Variable;
 import java.math.BigInteger;
 
 /**
- * Tries to make the fractional unknowns integral, one at a time and without pivots. Each is basic,
- * so moving a non-basic variable of its row changes it. The smallest moves up and down that make
- * the unknown integral are tried. A move is kept if it violates no bound and makes no other unknown
- * fractional.
+ * Tries to turn the simplex's solution into an integer one by small moves, without pivots. It takes
+ * the integer unknowns that have fractional values one at a time. Each is basic, so moving a
+ * non-basic variable of its row changes it. The smallest moves up and down that make the unknown
+ * integral are tried. A move is kept if it violates no bound and makes no other unknown fractional.
  */
 public final class Patching {
   private static final int PERCENT_OF_WORK = 10;

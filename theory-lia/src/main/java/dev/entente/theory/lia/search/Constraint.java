@@ -9,7 +9,10 @@ import dev.entente.theory.lra.simplex.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounds of a variable of the simplex, restated over the free parameters of a {@link Lattice}.
+ * A constraint {@code lower <= sum <= upper} in a {@link LatticeSearch}; either bound may be
+ * missing. It restates the bounds of one variable of the simplex after the equations have been
+ * solved. So the sum is over <em>parameters</em>: the new variables in which a {@link Lattice}
+ * expresses the solutions of the equations.
  *
  * @param origin the variable whose bounds these are
  * @param sum a sum of parameters, with coprime integer coefficients

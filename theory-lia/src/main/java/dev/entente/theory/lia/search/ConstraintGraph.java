@@ -12,12 +12,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Breaks a system of constraints into small parts that can be solved one by one.
+ * Breaks a system of constraints into small parts that {@link LatticeSearch} can solve one by one.
+ * The variables of a {@link Constraint} are called <em>parameters</em>.
  *
  * <p>A constraint is <em>loose</em> if it has a parameter that occurs nowhere else, and that can
  * satisfy it whatever values the others take. An example is {@code 0 <= x - 5q <= 4}, the
  * definition of a quotient that nothing uses. Loose constraints are set aside, which may make
- * others loose. The remaining constraints fall into <em>components</em> that share no parameter.
+ * others loose, and are satisfied at the end. The remaining constraints fall into
+ * <em>components</em> that share no parameter.
  */
 final class ConstraintGraph {
   private record Loose(Constraint constraint, int parameter) {}

@@ -23,10 +23,10 @@ import java.util.Objects;
  * Hurkens and Lenstra, "Solving a System of Linear Diophantine Equations with Lower and Upper
  * Bounds on the Variables").
  *
- * <p>Remainders and large coefficients make polyhedra that are long, thin and not parallel to any
- * axis. Branching on unknowns moves along such a polyhedron in tiny steps, for ever if it is
- * unbounded. But a polyhedron without integer points is thin in some direction, and has only a few
- * slices across it.
+ * <p>The rational solutions of the bounds form a <em>polyhedron</em>. Remainders and large
+ * coefficients make polyhedra that are long, thin and not parallel to any axis. Branching on
+ * unknowns moves along such a polyhedron in tiny steps, for ever if it is unbounded. But a
+ * polyhedron without integer points is thin in some direction, and has only a few slices across it.
  *
  * <p>The steps are to solve the equations over the integers ({@link Lattice}), to take the other
  * constraints apart ({@link ConstraintGraph}), and for each part to measure its shape ({@link

@@ -20,10 +20,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few constraints in a simplex of their own, where bounds can be tried out without making atoms.
+ * The rational solutions of a few linear constraints, held in a simplex of their own. {@link
+ * LatticeSearch} uses it to add a bound, solve, and take the bound back, without making atoms or
+ * involving the engine.
  *
- * <p>The <em>rows</em> are the constraints, and after them the coordinates themselves. In the place
- * of a literal each bound has a <em>tag</em>, and a conflict is a set of tags.
+ * <p>The variables of the constraints are called <em>coordinates</em>. Whatever can be bounded has
+ * a number, its <em>row</em>: first the constraints' sums, and then the coordinates themselves.
+ * These are not the rows of the tableau. In the place of a literal each bound has a <em>tag</em>,
+ * which names its row and side, and a conflict is a set of tags.
  */
 final class Polyhedron {
   private final List<Constraint> constraints;

@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A basis of the integer points whose vectors are short and nearly orthogonal (Lenstra, Lenstra and
- * Lovász, "Factoring Polynomials with Rational Coefficients").
+ * Finds new coordinates for a {@link Polyhedron} in which branching needs few cases, and restates
+ * its constraints in them. The method is LLL reduction, which gives a basis of the integer points
+ * whose vectors are short and nearly orthogonal (Lenstra, Lenstra and Lovász, "Factoring
+ * Polynomials with Rational Coefficients").
  *
- * <p>The length of a step is measured by how much it changes each row of a polyhedron, relative to
- * that row's {@link Widths width}. In this measure the polyhedron is roughly a ball. Many steps
- * along the first vectors fit inside it, and few along the last.
+ * <p>The length of a step is measured by how much it changes the sum of each constraint, relative
+ * to that sum's {@link Widths width}: the range over which it varies in the polyhedron. In this
+ * measure the polyhedron is roughly a ball. Many steps along the first vectors fit inside it, and
+ * few along the last.
  *
  * <p>The vectors are exact, and change only by swaps and by adding integer multiples of each other.
  * So they always remain a basis. Floating point only chooses those operations (Schnorr and Euchner,

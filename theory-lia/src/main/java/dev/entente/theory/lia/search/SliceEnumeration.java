@@ -9,9 +9,11 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds an integer point in a polyhedron whose coordinates are those of a {@link ReducedBasis}, or
- * shows that there is none. It gives the last coordinate each integer value that the polyhedron
- * allows, and searches the resulting slice in the same way.
+ * Finds an integer solution of some constraints, or shows that there is none, by depth-first
+ * branching. Their rational solutions are a {@link Polyhedron}, in coordinates that a {@link
+ * ReducedBasis} has chosen so that the last have the fewest values. The search fixes the last
+ * coordinate at each integer value that the polyhedron allows, and searches what is left, a
+ * <em>slice</em>, in the same way.
  *
  * <p>Values are tried from the middle outwards. If the polyhedron is wide, the first slices lead
  * straight to a point (Babai, "On Lovász' Lattice Reduction and the Nearest Lattice Point

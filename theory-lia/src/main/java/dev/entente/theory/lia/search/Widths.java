@@ -7,13 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Estimates the shape of a polyhedron: how far each row can vary within it, as a power of 2. The
- * bounds of a row do not tell, since the other constraints may leave it much less room. So the
- * simplex is asked to move the row further and further.
+ * Estimates the shape of a {@link Polyhedron}, the set of rational solutions of some constraints,
+ * so that {@link LatticeSearch} can branch where it is thin. The <em>width</em> of a constraint
+ * such as {@code 0 <= x + 2y <= 100} is how far its sum really varies among the solutions. The
+ * bounds do not tell, since the other constraints may leave the sum much less room. So the simplex
+ * is asked to move the sum further and further. Each width is estimated as a power of 2.
  *
- * <p>Each point that it finds is a sample for all rows, and a few samples usually show the whole
- * shape. So probing ends once it has stopped finding anything new. A poor estimate can only slow
- * the search that uses it.
+ * <p>Each point that the simplex finds is a sample for all the sums, and a few samples usually show
+ * the whole shape. So probing ends once it has stopped finding anything new. A poor estimate can
+ * only slow the search that uses it.
+ *
+ * <p>In this class a <em>row</em> is the number of a constraint, not a row of the tableau.
  */
 final class Widths {
   /** The exponent of a row that can hardly move, or not at all. */

@@ -26,15 +26,15 @@ import java.util.Set;
  * <p>Take {@code 3x - 3y >= z} with {@code z >= 1}, and a solution in which both are
  * <em>tight</em>: they hold as equations. All such points have {@code x - y = 1/3}, so none is
  * integral, but branching on x or y would move from one to the next for ever. The split into {@code
- * x - y <= 0} and {@code x - y >= 1} removes them all at once. The sum to split on is a fractional
- * parameter in the {@link Lattice} of the tight constraints. It is the "proof" of the paper's
- * title: a proof that those equations have no integer solution. Usually the constraints exclude one
- * side of the split, as they do here, and then the other side is a cut.
+ * x - y <= 0} and {@code x - y >= 1} removes them all at once. The sum to split on is one that the
+ * tight constraints force to a fractional value; their {@link Lattice} finds it. It is the "proof"
+ * of the paper's title: a proof that those equations have no integer solution. Usually the
+ * constraints exclude one side of the split, as they do here, and then the other side is a cut.
  *
  * <p>Each cut adds a row to the tableau, and long cuts slow every pivot. So a cut of any length is
- * accepted only in a <em>cutting round</em>, which is at most every eighth round. Other rounds
- * accept only a short cut whose coefficients are smaller than those of the constraints that it
- * comes from.
+ * accepted only in a <em>cutting round</em>, which is at most every eighth round. A round is one
+ * pass of the integer solver through its techniques. Other rounds accept only a short cut whose
+ * coefficients are smaller than those of the constraints that it comes from.
  */
 public final class CutsFromProofs {
   /** At most one round in this many is a cutting round. */
