@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the terms whose value is given by a truth table, for {@link SummandRanges}. The assertions
- * {@code p => x = 5} and {@code not p => x = 0} are such a table, over the one condition {@code p}.
- * If a table has a row for every assignment of its conditions, the term has the value of some row.
+ * Finds the terms whose value is given by a truth table, so that {@link SummandRanges} can bound
+ * them by the least and the greatest value in the table. The assertions {@code p => x = 5} and
+ * {@code not p => x = 0} are such a table, over the one condition {@code p}. If a table has a row
+ * for every assignment of its conditions, the term has the value of some row.
  */
 final class GuardedValues {
   private static final int MAX_CONDITIONS = 10;

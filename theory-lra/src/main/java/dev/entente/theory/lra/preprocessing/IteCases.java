@@ -17,9 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree of {@code ite}s, flattened into cases for {@link IteLifting}. Each case gives the
- * condition under which the tree equals one leaf. A leaf is a numeral, or a subtree that also
- * occurs elsewhere and has cases of its own.
+ * A tree of {@code ite}s, flattened into cases, from which {@link IteLifting} builds a Boolean
+ * formula for a comparison with the tree. Each case gives the condition under which the tree equals
+ * one leaf. A leaf is a numeral, or a subtree that also occurs elsewhere and has cases of its own.
  *
  * <p>A condition is the conjunction of the tests along a path. Paths share their beginnings, so all
  * cases together are no larger than the tree.

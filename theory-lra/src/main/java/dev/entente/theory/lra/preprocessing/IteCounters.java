@@ -12,9 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Turns a long chain of conditional increments into a sum, for {@link IteSums}. The link {@code
- * ite(c, n + 1, n)} becomes {@code n + ite(c, 1, 0)}. Programs count in this way, and nothing is
- * known about the end of such a chain until every condition is decided.
+ * Turns a long chain of conditional increments into a sum, whose range {@link IteSums} can then
+ * tell the simplex. A step of the chain such as {@code ite(c, n + 1, n)} becomes {@code n + ite(c,
+ * 1, 0)}. Programs count in this way, and nothing is known about the end of such a chain until
+ * every condition is decided.
  *
  * <p>A chain ends where its value is also used elsewhere, so that no summand is copied.
  */

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * thousand equations whichever entry is read.
  *
  * <p>The tree {@code ite(c, 5, ite(d, 7, 9))} becomes a new constant {@code v}, defined by {@code
- * ite(c, v = 5, ite(d, v = 7, v = 9))}. Each model of the goal extends to {@code v} in exactly one
- * way. A subtree that also occurs elsewhere counts as a leaf, so the goal does not grow.
+ * ite(c, v = 5, ite(d, v = 7, v = 9))}. Each model of the assertions extends to {@code v} in
+ * exactly one way. A subtree that also occurs elsewhere counts as a leaf, so the assertions do not
+ * grow.
  */
 final class IteTables implements TermPass {
   static final Option<Boolean> ENABLED =

@@ -11,6 +11,9 @@ import java.util.List;
 /**
  * Counts how often each term occurs as an argument in some formulas. Formulas share their subterms,
  * and the arguments of a shared subterm are counted once.
+ *
+ * <p>The same walk collects what the {@link TermPasses} work on: the {@code ite}s whose value is a
+ * number, and the sums of many summands.
  */
 final class Occurrences {
   private static final int MIN_WIDE_SUM = 16;

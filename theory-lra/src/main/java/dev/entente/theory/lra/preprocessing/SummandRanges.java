@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asserts the bounds that the summands of a wide sum have in every case of a case split. From
+ * Asserts the bounds that the summands of a long sum have in every case of a case split. From
  * {@code 0 <= x <= 5} it finds {@code 0 <= ite(p, x, 0) <= 5}, and from {@code y = 0 or y = 3} it
  * finds {@code 0 <= y <= 3}. The method is interval arithmetic, in one pass. {@link GuardedValues}
  * finds the cases that are written as implications.

@@ -8,8 +8,9 @@ import dev.entente.api.theory.Preprocessor;
 import java.util.List;
 
 /**
- * Runs the simplifications of numeric {@code ite}s and of wide sums. They share one count of {@link
- * Occurrences}, so a goal that has neither is walked only once.
+ * The preprocessor that simplifies {@code ite}s whose value is a number, and sums of many summands.
+ * It runs a list of rewritings, each a {@link TermPass}. They share one count of {@link
+ * Occurrences}, so assertions that have neither kind of term are walked only once.
  */
 public final class TermPasses implements Preprocessor {
   /** The options of the passes. */

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of the variables. They always satisfy the equations of the {@link Tableau}, but during
- * a search they may violate bounds. Every variable that violates a bound is in the set {@link
- * #possiblyViolated}, so the search need not look at the others.
+ * The current values of the simplex's variables. They always satisfy the equations of the {@link
+ * Tableau}, but during a search they may violate bounds. Every variable that violates a bound is in
+ * the set {@link #possiblyViolated}, so the search need not look at the others.
  *
  * <p>The value of a basic slack is not stored, but computed from its definition when needed.
  *

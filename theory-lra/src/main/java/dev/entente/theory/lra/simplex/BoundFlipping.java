@@ -4,8 +4,9 @@ import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Arrays;
 
 /**
- * Repairs a wide row with one pivot instead of many. To raise a sum of a thousand variables between
- * 0 and 1 to 500, ordinary steps would pivot 500 times, each time over the whole row.
+ * Brings a basic variable back within its bounds with one pivot instead of many, where its row of
+ * the tableau has many variables. To raise a sum of a thousand variables between 0 and 1 to 500,
+ * ordinary steps would pivot 500 times, each time over the whole row.
  *
  * <p>To <em>flip</em> a non-basic variable is to move it to its opposite bound, which needs no
  * pivot. This class flips the row's variables, in the order of the {@link DualRatioTest}, until it

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assumed bounds, in the order of their assumption. Each is tighter than the bound that it
- * replaced. Backtracking removes bounds, and leaves the tableau as it is.
+ * The bounds that assumed literals have put on the simplex's variables, in the order of their
+ * assumption. Each is tighter than the bound that it replaced. Backtracking removes bounds, and
+ * leaves the tableau as it is.
  */
 public final class BoundTrail {
   private Bound[] trail = new Bound[16];

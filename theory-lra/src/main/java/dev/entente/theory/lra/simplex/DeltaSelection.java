@@ -5,10 +5,11 @@ import dev.entente.theory.lra.number.DeltaRational;
 import java.util.Arrays;
 
 /**
- * Chooses a positive rational for the infinitesimal δ, so that a model has plain numbers. The
- * choice must preserve these comparisons: each value with its bounds, each value with the number
- * that a disequality forbids, and the values of shared terms with each other. The rational starts
- * at 1, and is halved until all of them are preserved.
+ * Turns the simplex's solution into plain numbers for a model. The simplex treats {@code x < 3} as
+ * {@code x <= 3 - δ}, for an infinitesimal δ (see {@link DeltaRational}), and this class chooses a
+ * positive rational for δ. The choice must preserve these comparisons: each value with its bounds,
+ * each value with the number that a disequality forbids, and the values of shared terms with each
+ * other. The rational starts at 1, and is halved until all of them are preserved.
  */
 final class DeltaSelection {
   private static final Rational HALF = Rational.of(1, 2);

@@ -3,8 +3,8 @@ package dev.entente.theory.lra.simplex;
 import java.util.SplittableRandom;
 
 /**
- * Chooses the entering variable in a long search, by the ratio test of the dual simplex method
- * (Lemke).
+ * Chooses the non-basic variable that a pivot makes basic, the <em>entering</em> variable, once the
+ * simplex has taken many steps. It uses the ratio test of the dual simplex method (Lemke).
  *
  * <p>The simplex of an SMT solver only seeks a feasible point, so no objective tells it whether a
  * pivot is progress, and the search can wander. This class therefore invents a random objective

@@ -10,8 +10,9 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
 
 /**
- * Makes the literals of new inequalities, for branches, cuts and splits. An inequality is put in
- * the normal form that the rewriter gives to the input, so that an existing atom is reused.
+ * Makes the literals of new inequalities, such as {@code x + y <= 3}, for branches, cuts and the
+ * case splits of disequalities. An inequality is put in the normal form that the rewriter gives to
+ * the input, so that an existing atom is reused.
  */
 public final class Inequalities {
   private Inequalities() {}

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * assumes the bounds of the new literals, runs the {@link Simplex}, and then runs {@link
  * BoundPropagation}. A full check goes on to {@link #searchForIntegers look for integer values},
  * and to satisfy the {@link Disequalities}.
+ *
+ * <p>For a combination it says which {@link SharedTerms} have equal values, and after sat it gives
+ * the model its numbers. The solver for the integers is a subclass.
  */
 public class LinearSolver implements TheorySolver, CandidateModel {
 

@@ -4,8 +4,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which variable leaves the basis, and which enters. The rule changes as a search gets
- * longer:
+ * Chooses the two variables of each step of the simplex: the basic variable that is out of bounds
+ * and <em>leaves</em> the basis, and the non-basic variable that <em>enters</em> in its place. The
+ * rule changes as a search for a solution gets longer:
  *
  * <ol>
  *   <li>Most searches take a pivot or two. The first violated variable leaves. The variable that

@@ -11,9 +11,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linear equation {@code a0 x0 + a1 x1 + ... = 0} with coprime integer coefficients. Entry 0
- * holds the variable that the row is solved for. Its coefficient {@code a0} is negative, so {@code
- * x0} grows with each variable whose coefficient is positive. The other entries are in no order.
+ * A row of the simplex's {@link Tableau}, with the arithmetic that a pivot does on it. It is a
+ * linear equation {@code a0 x0 + a1 x1 + ... = 0} with coprime integer coefficients. Entry 0 holds
+ * the variable that the row is solved for. Its coefficient {@code a0} is negative, so {@code x0}
+ * grows with each variable whose coefficient is positive. The other entries are in no order.
  *
  * <p>The coefficients are longs. When a coefficient could overflow, this row alone switches to
  * {@link BigInteger}s, and it switches back as soon as all coefficients fit again.

@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms that other theories see too. Model-based theory combination (de Moura and Bjørner)
- * splits on the equality of any two shared terms that have the same value. So before this class
- * reports which terms are equal, it lets a {@link Perturbation} separate those that are equal only
- * by chance.
+ * Tells a combination which shared terms have equal values in the simplex's solution. Model-based
+ * theory combination (de Moura and Bjørner) splits on the equality of any two shared terms that
+ * have the same value. So before this class reports, it lets a {@link Perturbation} change the
+ * solution, to separate the terms that are equal only by chance.
  */
 final class SharedTerms {
   /** A term is {@code scale * variable + offset}, or just the offset. */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The atoms of one variable, in ascending order of threshold, so that a binary search finds the
- * atoms that a new bound decides. New atoms are sorted in at the next search.
+ * The atoms that compare one variable of the simplex with a number, such as {@code x <= 3} and
+ * {@code x = 5}. They are in ascending order of that number, the <em>threshold</em>, so that a
+ * binary search finds the atoms that a new bound decides. New atoms are sorted in at the next
+ * search.
  */
 final class SortedAtoms {
   private static final Atom[] NONE = {};

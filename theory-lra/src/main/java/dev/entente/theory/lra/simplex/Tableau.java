@@ -5,9 +5,9 @@ import dev.entente.api.kit.Watchdog;
 import java.util.Arrays;
 
 /**
- * The equations between the variables. Each equation is a {@link Row} that gives one <em>basic</em>
- * variable in terms of <em>non-basic</em> variables. A <em>pivot</em> lets a basic and a non-basic
- * variable change places.
+ * The equations between the simplex's variables. Each equation is a {@link Row} that gives one
+ * <em>basic</em> variable in terms of <em>non-basic</em> variables. A <em>pivot</em> lets a basic
+ * and a non-basic variable change places.
  *
  * <p>Only the rows of basic unknowns are stored. A problem has many more slacks than unknowns, and
  * few slacks ever violate a bound. So the row of a basic slack is derived from its definition when
