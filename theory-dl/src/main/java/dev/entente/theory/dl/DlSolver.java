@@ -35,7 +35,8 @@ import dev.entente.theory.dl.propagation.PropagatedLiterals;
  *
  * <p>A check adds the edges of the new literals to the {@link Graph}, one at a time. For each edge,
  * the {@link Solution} is repaired, which finds any negative cycle, and {@link PathPropagation}
- * propagates the atoms that now follow. A full check then deals with the {@link Disequalities}.
+ * propagates the atoms that now follow. A full check then deals with the {@link Disequalities}. The
+ * solution also gives the values of the {@link SharedTerms} and of the model.
  */
 final class DlSolver implements TheorySolver, CandidateModel {
   /** How many literals are processed between two calls of {@code shouldStop}. */

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The edges of all registered atoms, whether or not they are assumed. An edge with a tail, a head
- * and a weight stands for the constraint {@code head - tail <= weight}.
+ * The atoms of difference logic as weighted edges between variables, whether or not they are
+ * assumed; the {@link Graph} holds those that are. An edge leads from its <em>tail</em> to its
+ * <em>head</em>, and stands for the constraint {@code head - tail <= weight}.
  *
  * <p>Edges are numbered in pairs. The even edge is a weak bound, such as {@code x - y <= 3}. The
  * odd edge is its negation, the strict bound {@code y - x < -3}. An inequality has one pair. An

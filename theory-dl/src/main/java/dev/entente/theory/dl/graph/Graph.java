@@ -5,7 +5,8 @@ import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
- * The constraint graph: the edges whose literals are assumed.
+ * The constraint graph of difference logic. It has a node for each variable, and an edge of weight
+ * w from y to x for each assumed constraint {@code x - y <= w}.
  *
  * <p>The edges form a stack, so that backtracking removes the latest. An edge's <em>position</em>
  * is its index in that stack. Each node has two linked lists of positions, latest first: the edges

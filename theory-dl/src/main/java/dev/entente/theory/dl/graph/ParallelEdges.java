@@ -10,12 +10,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the edges that have the same tail and the same head, which are called a <em>bundle</em>.
- * The bounds on one variable are such edges. An edge entails all the heavier ones of its bundle, so
- * of those that are assumed, only the lightest need be in the graph.
+ * Finds the difference constraints that a tighter constraint on the same two variables entails:
+ * {@code x - y <= 3} entails {@code x - y <= 5}. In the constraint graph these are
+ * <em>parallel</em> edges, with the same two ends and direction. Such a set of edges is a
+ * <em>bundle</em>, and is kept in order of weight. The bounds on one variable are a bundle too.
  *
- * <p>This class may be used only while the weights {@link Weights#areSmall are small}. Rescaling
- * them keeps their order.
+ * <p>An edge entails all the heavier edges of its bundle. So their literals can be propagated, and
+ * of the assumed edges only the lightest need be in the graph.
+ *
+ * <p>This class may be used only while the weights {@link Weights#areSmall are small} enough for
+ * {@code long} arithmetic. Rescaling them keeps their order.
  */
 public final class ParallelEdges {
   /** The edges of a bundle, the lightest first. New edges are sorted in when they are needed. */

@@ -5,7 +5,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Gives every edge an integer weight, so that one algorithm serves both Int and Real, and strict
+ * Turns the bound w of each difference constraint {@code x - y <= w} into an integer, the weight of
+ * its edge in the constraint graph, so that one algorithm serves both Int and Real, and strict
  * bounds need no special case.
  *
  * <p>Over the integers, {@code x - y < w} is {@code x - y <= w - 1}: a strict edge loses one unit.

@@ -8,12 +8,13 @@ import dev.entente.theory.dl.potential.LongPotential;
 import dev.entente.theory.dl.potential.Solution;
 
 /**
- * Gives each of the graph's {@link StronglyConnectedComponents} its own range of values, so that
- * nodes of different components are never equal by chance.
+ * Changes the solution of the difference constraints so that fewer variables are equal by chance,
+ * since each such equality can cost a case split. It gives each of the constraint graph's {@link
+ * StronglyConnectedComponents} its own range of values.
  *
- * <p>Raising the tail of an edge never violates the edge. So the components can be placed one above
- * another in topological order, each keeping the differences within it. This takes a pass over the
- * whole graph, whereas a {@link NodePerturbation} is local.
+ * <p>The constraint {@code x - y <= w} is an edge from y to x, and raising y never violates it. So
+ * the components can be placed one above another in topological order, each keeping the differences
+ * within it. This takes a pass over the whole graph, whereas a {@link NodePerturbation} is local.
  */
 public final class ComponentSeparation {
   private final Environment environment;

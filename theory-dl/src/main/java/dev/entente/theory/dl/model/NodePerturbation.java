@@ -14,13 +14,14 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes the value of one node, to separate values that are equal only by chance. Each such
- * equality would otherwise cost a case split.
+ * Changes the value of one variable in the solution of the difference constraints, to separate
+ * values that are equal only by chance. Each such equality would otherwise cost a case split.
  *
- * <p>An edge's <em>slack</em> is the amount by which the values could change before they violate
- * the edge. The node moves up or down together with a group: the nodes that edges of slack 0 force
- * to follow. The amount is random, but no more than the slack of any edge between the group and the
- * other nodes. A move that violates a disequality is taken back.
+ * <p>In the constraint graph, variables are nodes and constraints are edges. An edge's
+ * <em>slack</em> is the amount by which the values could change before they violate the edge. The
+ * node moves up or down together with a group: the nodes that edges of slack 0 force to follow. The
+ * amount is random, but no more than the slack of any edge between the group and the other nodes. A
+ * move that violates a disequality is taken back.
  */
 public final class NodePerturbation {
   /** Decides whether a move is kept. */

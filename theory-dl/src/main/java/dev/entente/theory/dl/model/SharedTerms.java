@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The terms that other theories see too. Each is a node plus a number.
+ * Tells a combination which shared terms have equal values in the solution of the difference
+ * constraints, and gives the model those values. Each shared term is a variable plus a number.
  *
  * <p>Model-based theory combination (de Moura and Bjørner) splits on the equality of any two shared
  * terms that have the same value. So before this class reports which terms are equal, it tries to

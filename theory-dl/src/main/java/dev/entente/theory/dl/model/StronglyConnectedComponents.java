@@ -4,8 +4,9 @@ import dev.entente.api.kit.IntList;
 import dev.entente.theory.dl.graph.Graph;
 
 /**
- * The strongly connected components of the graph, found by Kosaraju's algorithm. They are numbered
- * in reverse topological order: an edge between two components leads to the lower number.
+ * The strongly connected components of the constraint graph, found by Kosaraju's algorithm. They
+ * are numbered in reverse topological order: an edge between two components leads to the lower
+ * number.
  */
 final class StronglyConnectedComponents {
   private final Graph graph;

@@ -18,9 +18,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Potential} that is used when weights or values are too large for a {@code long}. It
- * keeps a {@link BigInteger} value for each node, such that {@code value(head) <= value(tail) +
- * weight} for every edge of the graph.
+ * Keeps a solution of the assumed difference constraints, a {@link Potential}, when the numbers are
+ * too large for a {@code long}. The constraint {@code head - tail <= weight} is an edge of a graph
+ * whose nodes are the variables. This class keeps a {@link BigInteger} value for each node, such
+ * that {@code value(head) <= value(tail) + weight} for every edge of the graph.
  *
  * <p>If the values violate a new edge, they are repaired by the Bellman-Ford algorithm. The value
  * of the edge's head is lowered until the edge is satisfied. That may violate edges that leave the

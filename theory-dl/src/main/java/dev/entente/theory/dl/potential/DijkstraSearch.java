@@ -6,9 +6,11 @@ import dev.entente.theory.dl.graph.Graph;
 import java.util.Arrays;
 
 /**
- * Dijkstra's shortest-path search through the graph, along the edges or against them, with the
- * {@link LongPotential#slackAt slack} of an edge as its length. It advances in small steps, so that
- * {@link LongPotential} can run two searches in turns.
+ * Finds the variables whose values must change to satisfy a new difference constraint, for {@link
+ * LongPotential}. It is Dijkstra's shortest-path search through the constraint graph, along the
+ * edges or against them. The length of an edge is its {@link LongPotential#slackAt slack}: how far
+ * the values are from violating its constraint. It advances in small steps, so that {@link
+ * LongPotential} can run two searches in turns.
  *
  * <p>Most edges that a repair follows have no slack. A node reached by such an edge is settled at
  * once, in order of arrival. That saves the heap operations, and keeps the paths short.

@@ -10,8 +10,11 @@ import dev.entente.theory.dl.graph.Weights;
 import java.util.Arrays;
 
 /**
- * The potential for {@link Weights#areSmall small} weights, which is repaired after each new edge
- * as in Cotton and Maler, "Fast and Flexible Difference Constraint Propagation for DPLL(T)".
+ * Keeps a solution of the assumed difference constraints, a {@link Potential}, while the numbers
+ * are {@link Weights#areSmall small} enough for a {@code long}. For each new constraint it repairs
+ * the solution, or finds a conflict, as in Cotton and Maler, "Fast and Flexible Difference
+ * Constraint Propagation for DPLL(T)". The constraint {@code head - tail <= weight} is an edge of a
+ * graph whose nodes are the variables.
  *
  * <p>An edge's <em>slack</em> is {@code value(tail) + weight - value(head)}. Invariant: no edge of
  * the graph has a negative slack.

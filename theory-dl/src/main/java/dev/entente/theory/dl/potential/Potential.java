@@ -5,9 +5,12 @@ import dev.entente.api.term.Rational;
 import dev.entente.theory.dl.graph.Graph;
 
 /**
- * A value for each node such that every edge of the {@link Graph} is satisfied: a solution of the
- * assumed constraints. A potential exists exactly when the graph has no negative cycle. Removing
- * edges keeps a potential valid, so backtracking never changes it.
+ * A solution of the assumed difference constraints: a value for each variable, which is a node of
+ * the constraint {@link Graph}. Given a new constraint, or edge, a potential either adjusts its
+ * values to satisfy that too, or names a cycle of negative weight, which is a conflict set.
+ *
+ * <p>A potential exists exactly when the graph has no negative cycle. Removing edges keeps a
+ * potential valid, so backtracking never changes it.
  */
 public interface Potential {
   /** Catches up with new nodes and edges. */

@@ -10,8 +10,10 @@ import dev.entente.theory.dl.graph.Weights;
 import java.util.stream.IntStream;
 
 /**
- * The current values of the nodes. Invariant: they satisfy every edge of the {@link Graph}. Edges
- * therefore enter the graph through {@link #tryAdd}, which first repairs the values.
+ * Adds difference constraints to the {@link Graph}, and keeps values for the variables that satisfy
+ * them all. Invariant: the values satisfy every edge of the graph. Edges therefore enter the graph
+ * through {@link #tryAdd}, which first repairs the values, and finds a conflict if that is
+ * impossible.
  *
  * <p>The values are a {@link LongPotential} while they fit, and otherwise a {@link BigPotential}.
  * When the weights are rescaled, or a value nears overflow, all values are computed afresh.

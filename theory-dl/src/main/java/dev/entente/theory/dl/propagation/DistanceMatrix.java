@@ -8,8 +8,9 @@ import dev.entente.theory.dl.graph.Weights;
 import java.util.Arrays;
 
 /**
- * The weight of the shortest path between every two nodes, updated as each edge is added. An edge
- * is entailed exactly if the distance from its tail to its head is at most its weight, so the
+ * Finds every atom that the assumed difference constraints entail. It keeps the weight of the
+ * shortest path between every two nodes of the constraint graph, updated as each edge is added. The
+ * atom {@code x - y <= w} is entailed exactly if the distance from y to x is at most w, so the
  * matrix propagates every entailed atom. This is exhaustive theory propagation (Nieuwenhuis and
  * Oliveras, "DPLL(T) with Exhaustive Theory Propagation and Its Application to Difference Logic").
  *

@@ -1,8 +1,9 @@
 package dev.entente.theory.dl.propagation;
 
 /**
- * Decides whether the {@link DistanceMatrix} is worth its cost. The matrix helps where negative
- * cycles cause most conflicts, as in scheduling. It only slows the search where the Boolean
+ * Decides whether difference logic should propagate by the {@link DistanceMatrix} of all shortest
+ * paths, which finds every entailed atom but is costly. The matrix helps where most conflicts are
+ * the theory's own (negative cycles), as in scheduling. It only slows the search where the Boolean
  * structure causes the conflicts, as in model checking.
  *
  * <p>Propagation by the matrix prevents negative cycles, so they can be counted only while the

@@ -15,8 +15,10 @@ import dev.entente.theory.dl.potential.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Propagates the atoms that the graph entails, and explains them. A path entails every edge between
- * its ends that weighs at least as much as the path, and the path's literals are the explanation.
+ * Theory propagation for difference logic: propagates the atoms that the assumed constraints
+ * entail, and explains them. Each constraint is a weighted edge between two variables. A path
+ * entails every edge between its ends that weighs at least as much as the path, and the path's
+ * literals are the explanation.
  *
  * <p><em>Dense</em> propagation keeps a {@link DistanceMatrix} and finds every entailed edge.
  * <em>Sparse</em> propagation compares a new edge only with its {@link ParallelEdges}. The solver

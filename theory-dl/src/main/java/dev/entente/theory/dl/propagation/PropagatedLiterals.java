@@ -8,9 +8,10 @@ import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
 
 /**
- * The literals that this solver has propagated and that have not been undone. Few are ever
- * explained, so explanations are lazy: a literal records only its entailed edge and the size that
- * the graph had. The path is looked for when the engine asks.
+ * Remembers enough about each literal that difference logic has propagated to explain it later,
+ * until it is undone. The explanation is a path in the constraint graph. Few literals are ever
+ * explained, so a literal records only its own edge and the size that the graph had. The path is
+ * looked for when the engine asks.
  */
 public final class PropagatedLiterals {
   private final TheoryContext context;
