@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Asserts the equalities that hold in every disjunct of an asserted disjunction. From {@code (x = y
- * & y = z) | (x = w & w = z)} this step learns {@code x = z}; without that atom, a chain of such
- * diamonds takes exponentially many conflicts.
+ * The preprocessor that asserts the equalities that hold in every disjunct of an asserted
+ * disjunction. From {@code (x = y & y = z) | (x = w & w = z)} this step learns {@code x = z};
+ * without that atom, a chain of such diamonds takes exponentially many conflicts.
  *
  * <p>A formula is abstracted to the partition of terms that it entails: a conjunction joins the
  * partitions of its parts, and a disjunction meets them. A partition maps each term to one member

@@ -5,7 +5,10 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.Deque;
 
-/** Reads nested conjunctions and disjunctions as flat ones. */
+/**
+ * Helps the preprocessors to take nested conjunctions and disjunctions apart, also under a
+ * negation: the parts of {@code not (a and b)} are the disjuncts {@code not a} and {@code not b}.
+ */
 final class NestedConnectives {
   private NestedConnectives() {}
 

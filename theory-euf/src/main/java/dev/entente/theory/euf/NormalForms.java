@@ -19,9 +19,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The normal forms of the subterms of some formulas, which ignore the order and nesting of {@code
- * and} and {@code or}, and the order of the arguments of {@code =} and {@code distinct}. They tell,
- * exactly, whether a renaming of constants maps the formulas to themselves.
+ * Tells {@link SymmetryBreaking}, exactly, whether a renaming of constants maps some formulas to
+ * themselves. For that it gives each subterm a <em>normal form</em>, which ignores the order and
+ * nesting of {@code and} and {@code or}, and the order of the arguments of {@code =} and {@code
+ * distinct}.
  *
  * <p>A normal form is a key, [symbol][form of child 0][form of child 1]..., and is numbered after
  * its children.

@@ -19,8 +19,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Breaks the symmetry of interchangeable constants (Déharbe, Fontaine, Merz and Woltzenlogel Paleo,
- * "Exploiting Symmetry in SMT Problems").
+ * The preprocessor that breaks the symmetry of interchangeable constants: it adds clauses that
+ * spare the search from trying models which differ only by a renaming (Déharbe, Fontaine, Merz and
+ * Woltzenlogel Paleo, "Exploiting Symmetry in SMT Problems").
  *
  * <p>Say that the formulas force a term to equal one of a <em>range</em> of constants, and are
  * invariant under all permutations of some of those, the <em>free</em> constants, which the term

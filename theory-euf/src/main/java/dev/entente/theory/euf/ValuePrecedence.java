@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes a sequence of terms use interchangeable constants in order: a term may equal a constant
- * only if an earlier term equals the constant before it (Claessen and Sörensson, "New Techniques
- * that Improve MACE-style Finite Model Finding").
+ * Writes clauses for {@link SymmetryBreaking} that make a sequence of terms use interchangeable
+ * constants in order: a term may equal a constant only if an earlier term equals the constant
+ * before it (Claessen and Sörensson, "New Techniques that Improve MACE-style Finite Model
+ * Finding").
  *
  * <p>The constants must be pairwise different. If a term of a model skips an unused constant, then
  * swapping the two constants changes no earlier term. That holds only for constants that none of

@@ -10,17 +10,19 @@ import dev.entente.api.theory.TheoryContext;
 import java.util.Arrays;
 
 /**
- * Propagates equality atoms, both true and false.
+ * Theory propagation for the e-graph: makes an atom {@code a = b} true when the classes of its
+ * sides merge, and false when they are known to differ. It also detects the conflict when two
+ * classes that must differ are merged.
  *
  * <p>The atoms between the same two classes are true together or false together, so they form a
- * <em>group</em>: a ring with a leader, which a table finds from the two roots. The leader knows
- * the group's <em>separator</em>, if it has one: an atom that is assumed false, or one of the
- * {@link DistinctConstraints}, which keeps the classes apart. One look-up thus tells whether a
- * merge is a conflict and which atoms it makes true.
+ * <em>group</em>: a circular list with one atom as its <em>leader</em>, which a table finds from
+ * the roots of the two classes. The leader knows the group's <em>separator</em>, if it has one: an
+ * atom that is assumed false, or one of the {@link DistinctConstraints}, which keeps the classes
+ * apart. One look-up thus tells whether a merge is a conflict and which atoms it makes true.
  *
  * <p>Invariant: two classes with an atom between them have a group in the table, unless both hold
- * values. If the group has no separator, its ring holds all those atoms; otherwise all those atoms
- * are false.
+ * values, such as two numerals, which always differ. If the group has no separator, its list holds
+ * all those atoms; otherwise all those atoms are false.
  */
 final class AtomGroups {
   /** Separates two classes that hold values. */

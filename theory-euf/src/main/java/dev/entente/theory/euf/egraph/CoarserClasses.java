@@ -10,8 +10,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The classes of an e-graph as they would be under a coarser partition of the shared terms, and
- * what would break then: a disequality, or the table of a function.
+ * Finds the e-graph's objections when a combination proposes to make more shared terms equal,
+ * because another theory's model gives them one value. It computes the classes as they would be
+ * then, without changing the e-graph.
+ *
+ * <p>It objects to a pair of shared terms if uniting them would violate a disequality or a {@code
+ * distinct}, equate two different values such as numerals, or give a function two results for the
+ * same arguments. Theories that extend the e-graph see this class as a {@link Coarsening}, and add
+ * their own objections.
  */
 final class CoarserClasses implements Coarsening {
   private final CongruenceClosure closure;

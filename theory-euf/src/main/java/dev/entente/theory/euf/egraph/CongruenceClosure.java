@@ -18,16 +18,21 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Incremental congruence closure (Downey, Sethi and Tarjan; Nieuwenhuis and Oliveras).
+ * Keeps terms in classes of equal ones as literals are assumed, and merges {@code f(a)} with {@code
+ * f(b)} once a and b are in one class. It reports a conflict when terms that must differ are
+ * merged, propagates the atoms that follow, explains both, and backtracks. This is incremental
+ * congruence closure (Downey, Sethi and Tarjan; Nieuwenhuis and Oliveras).
  *
- * <p>A merge relabels the lighter class, then looks up the new signature of each application that
- * has an argument in that class, and regroups each atom that has a side in it. Applications and
- * atoms are listed at their nodes rather than at classes, so those lists never need undoing.
+ * <p>Each term is a <em>node</em>. The <em>signature</em> of an application is here its function
+ * together with the classes of its arguments. A merge relabels the lighter class, then looks up the
+ * new signature of each application that has an argument in that class, and {@link AtomGroups
+ * regroups} each atom that has a side in it. Applications and atoms are listed at their nodes
+ * rather than at classes, so those lists never need undoing.
  *
- * <p>Nodes, atoms and axioms arrive at any level and stay for good, but what is derived from them
- * belongs to a level. So each kind has a count of the items that have been <em>entered</em> into
- * the current level. Backtracking lowers the count, and the next closure enters the remaining items
- * again.
+ * <p>Nodes, atoms and <em>axioms</em> (equalities that always hold) arrive at any level and stay
+ * for good, but what is derived from them belongs to a level. So each kind has a count of the items
+ * that have been <em>entered</em> into the current level. Backtracking lowers the count, and the
+ * next closure enters the remaining items again.
  */
 final class CongruenceClosure {
   private static final int WORK_BETWEEN_POLLS = 1 << 15;

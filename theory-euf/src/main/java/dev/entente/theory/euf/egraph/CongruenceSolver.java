@@ -26,8 +26,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link CongruenceClosure} and its {@link Extensions}, as a theory solver. Without extensions
- * every check is complete, and costs in proportion to what has changed since the last.
+ * The theory solver for equality with uninterpreted functions, and for the theories that extend its
+ * e-graph, such as arrays. It passes atoms and literals to a {@link CongruenceClosure}, and lets
+ * those {@link Extensions} check the result. For a combination it deduces equalities between shared
+ * terms and raises objections, and after sat it tells the model which terms are equal. Without
+ * extensions every check is complete, and costs in proportion to what has changed since the last.
  *
  * <p>Congruence closure takes every sort to be infinite. Bool is not, so each formula that is an
  * argument gets the atom {@code (= b true)}, and the search puts it into one of the two classes.

@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The {@link Distinct#constraint constraints} that keep many nodes pairwise apart, in space that is
- * linear in their number (after Detlefs, Nelson and Saxe, "Simplify: A Theorem Prover for Program
- * Checking").
+ * Enforces a large {@code distinct} in the e-graph without a disequality for each pair. Each such
+ * atom is a {@link Distinct#constraint constraint} that keeps its arguments in different classes,
+ * in space that is linear in their number (after Detlefs, Nelson and Saxe, "Simplify: A Theorem
+ * Prover for Program Checking").
  *
  * <p>Each class lists the true constraints that have an argument in it, and a table finds that
  * argument. Two classes are apart if they list the same constraint.

@@ -10,7 +10,8 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
 
 /**
- * Turns the steps that explanations take again and again into clauses over new atoms.
+ * Gives the engine lemmas, over new atoms, for the steps of congruence and transitivity that the
+ * e-graph's explanations use again and again.
  *
  * <p>An engine that learns only over the atoms of the input can need exponentially many conflicts
  * where a few more equalities allow a short proof. Two kinds are added: {@code a = b -> f(a) =

@@ -8,8 +8,9 @@ import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
- * The registered atoms, and the literals that are assumed over them, in order. Every atom is an
- * equality of two nodes: a predicate {@code p} is {@code p = true}, with {@code true} on the right.
+ * The atoms that the e-graph decides, and the literals that are assumed over them, in order. Every
+ * atom is an equality of two terms, or <em>nodes</em>: a predicate {@code p} is {@code p = true},
+ * with {@code true} on the right.
  */
 final class EqualityAtoms {
   /** The time of an atom that is not assumed. */

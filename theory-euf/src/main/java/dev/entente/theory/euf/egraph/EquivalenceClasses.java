@@ -3,11 +3,13 @@ package dev.entente.theory.euf.egraph;
 import java.util.Arrays;
 
 /**
- * A partition of the nodes that can be undone. Each node points straight at the root of its class,
- * and the members of a class form a ring.
+ * The e-graph's classes of equal terms: a union-find whose unions can be undone. Each term, or
+ * <em>node</em>, points straight at the <em>root</em> that stands for its class, and the members of
+ * a class form a circular list.
  *
- * <p>A <em>value</em> is a truth value, a numeral or a value of an extension. Values differ from
- * each other, so a class has at most one. Invariant: a value is the root of its class.
+ * <p>A <em>value</em> is a truth value, a numeral or a term that a theory which extends the e-graph
+ * declares to be one. Values differ from each other, so a class has at most one. Invariant: a value
+ * is the root of its class.
  */
 final class EquivalenceClasses {
   private int[] roots = new int[0];

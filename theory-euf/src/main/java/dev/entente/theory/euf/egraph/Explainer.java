@@ -8,7 +8,9 @@ import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
- * Turns paths of the proof forest into assumed literals.
+ * Finds the assumed literals that make two terms equal, for conflict sets and explanations. It
+ * follows the path between the terms in the {@link ProofForest}, which has an edge for each merge.
+ * An edge that congruence made is explained in turn by the equalities of the arguments.
  *
  * <p>An equality that was assumed when its sides were already equal is no edge of the forest, but a
  * <em>chord</em>: one literal that can replace several edges of a path. Chords make explanations

@@ -19,8 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Stands between a {@link CongruenceClosure} and the theories that extend it. It passes the
- * closure's events to each {@link Extension}, and is the {@link EGraph} that they call.
+ * Connects a {@link CongruenceClosure} to the theories that extend its e-graph, such as arrays. In
+ * one direction it tells each {@link Extension} of new terms, merges and disequalities, and asks it
+ * for its checks, objections and part of the model. In the other direction it is the {@link EGraph}
+ * that the extensions call, and it refuses a call that breaks the rules of that interface.
  */
 final class Extensions implements EGraph {
   private final Nodes nodes;

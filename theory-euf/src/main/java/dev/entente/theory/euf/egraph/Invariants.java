@@ -9,7 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What holds of an e-graph after each consistent closure. It is checked only under {@code -ea}. */
+/**
+ * Asserts what must hold of an e-graph whenever congruence closure has finished without a conflict:
+ * each class is one circular list and one tree of the {@link ProofForest}, applications of one
+ * function to equal arguments are in one class, and every assumed literal holds. It runs only under
+ * {@code -ea}.
+ */
 final class Invariants {
   private Invariants() {}
 

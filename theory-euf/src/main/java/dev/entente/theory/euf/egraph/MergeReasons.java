@@ -5,9 +5,10 @@ import dev.entente.api.kit.LevelStack;
 import dev.entente.theory.euf.extension.Reason;
 
 /**
- * The reasons that extensions have given for their merges, kept until a conflict needs them. Each
- * is stored as [literal count][literals...][side count][sides of the equalities...], and is known
- * by a code that is less than every other reason of the {@link ProofForest}.
+ * Remembers why a theory that extends the e-graph has merged two classes, until an explanation
+ * needs to know. A reason consists of assumed literals and of equalities between terms. Each is
+ * stored as [literal count][literals...][side count][sides of the equalities...], and is known by a
+ * code that is less than every other reason of the {@link ProofForest}.
  */
 final class MergeReasons {
   private static final int FIRST_CODE = ProofForest.AXIOM - 1;

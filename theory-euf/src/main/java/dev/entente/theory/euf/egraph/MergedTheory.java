@@ -23,7 +23,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Several theories that run on one e-graph. */
+/**
+ * Presents several theories that extend the e-graph, such as arrays and uninterpreted functions, as
+ * one theory. Its solver runs them all on a single e-graph, so they see each other's equalities at
+ * once and need no combination. Its signatures, options and preprocessors are those of its parts
+ * together.
+ */
 public final class MergedTheory implements Theory {
   /** Each is an {@link EGraphTheory} or {@link EufTheory}. */
   private final List<Theory> parts;

@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The terms of an e-graph, numbered so that arguments come before their applications. Nothing here
- * is ever undone. A term that the theory does not interpret is a leaf.
+ * Numbers the terms of an e-graph, so that arguments come before their applications; such a number
+ * is a <em>node</em>. It knows each node's arguments and the applications that use the node, and
+ * tests whether two applications are congruent. Nothing here is ever undone. A term that the theory
+ * does not interpret is a leaf.
  */
 class Nodes {
   /** Stands where there is no node, atom or number. */

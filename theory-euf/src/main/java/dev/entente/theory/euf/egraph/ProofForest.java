@@ -6,10 +6,11 @@ import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 
 /**
- * Why nodes are equal: one tree for each class, with an edge for each merge (Nieuwenhuis and
- * Oliveras, "Proof-Producing Congruence Closure"). Later merges turn edges round but never change
- * the path between two nodes, so a path that is read late still cites only the literals that first
- * made the nodes equal.
+ * Records why the terms of an e-graph, its <em>nodes</em>, are equal, so that the {@link Explainer}
+ * can name the literals to blame. There is one tree for each class, with an edge for each merge
+ * (Nieuwenhuis and Oliveras, "Proof-Producing Congruence Closure"). Later merges turn edges round
+ * but never change the path between two nodes, so a path that is read late still cites only the
+ * literals that first made the nodes equal.
  *
  * <p>The reason of an edge is a literal, {@link #CONGRUENCE}, {@link #AXIOM}, or a code of {@link
  * MergeReasons}.

@@ -9,7 +9,8 @@ import dev.entente.api.theory.PairSink;
 import java.util.Arrays;
 
 /**
- * The terms that other theories see too, and the equalities between them that merges bring about.
+ * Tells a combination which shared terms the e-graph has found equal: either as classes, or as one
+ * new equality at a time.
  *
  * <p>Each class that holds shared terms has one of them as its <em>representative</em>. When two
  * such classes merge, their representatives join a queue of deductions. A union-find over the

@@ -6,7 +6,9 @@ import dev.entente.api.kit.LevelStack;
 import java.util.Arrays;
 
 /**
- * Finds an application by its signature: its function and the classes of its arguments.
+ * The hash table with which congruence closure finds applications that must be merged, such as
+ * {@code f(a)} and {@code f(b)} once {@code a = b}. Its key is an application's <em>signature</em>,
+ * which here means its function and the classes of its arguments.
  *
  * <p>A merge removes nothing, and backtracking makes an outdated entry current again. Entries leave
  * in the reverse order of their arrival, so removing an entry just empties its slot.

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A theory whose solver is an {@link EGraph} with an {@link Extension}.
+ * A theory that builds on congruence closure, as arrays do. The {@link EGraph} does all reasoning
+ * about equality, and the theory supplies only an {@link Extension} with its own laws.
  *
  * <p>The e-graph looks into the applications of the theory's {@link #signatures}: their arguments
  * are nodes too, and congruence applies to them. Two applications are congruent if they have the
