@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Finds the classes of a component that <em>agree</em>: they have the same element at every index.
+ * Finds arrays that are not known to be equal, but <em>agree</em>: they would have the same element
+ * at every index in the model. Extensionality demands that such arrays be equal.
+ *
+ * <p>It compares the arrays of one {@link ConnectedComponent}, which are linked by stores, and so
+ * can differ only at the indices of those stores.
  */
 final class AgreeingArrays {
   private final StoreGraph graph;

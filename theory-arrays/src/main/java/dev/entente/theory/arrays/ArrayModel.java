@@ -16,9 +16,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives values to the arrays of one sort, once indices and elements have values. A cell that is
- * read holds the element read. Any other cell holds a fresh element, which is the same in all
- * arrays that are weakly equivalent at that index.
+ * Builds the model's values for the arrays of one sort, once indices and elements have values. A
+ * cell that is read holds the element read. Any other cell holds a fresh element, which is the same
+ * in all arrays that are linked by stores at other indices only (they are <em>weakly
+ * equivalent</em> at that index).
  */
 final class ArrayModel implements Runnable {
   private final ArrayNodes nodes;

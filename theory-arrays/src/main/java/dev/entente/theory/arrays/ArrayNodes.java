@@ -11,7 +11,15 @@ import dev.entente.api.term.Terms;
 import dev.entente.theory.euf.extension.EGraph;
 import java.util.List;
 
-/** The nodes of the e-graph that concern arrays, listed by their roles. */
+/**
+ * Lists the e-graph's terms, or <em>nodes</em>, that concern arrays, by their roles: arrays, reads
+ * ({@code select}), stores, constant arrays, arrays that are elements of others, and arrays that
+ * must get different values unless they are equal. It gives access to their array, index and
+ * element, and makes the terms for witnesses.
+ *
+ * <p>As a node is listed, the e-graph is told the two axioms that need no case split: {@code
+ * select(store(a, i, v), i) = v}, and that a read of a constant array gives its element.
+ */
 final class ArrayNodes {
   private static final String WITNESS = "array-difference";
 

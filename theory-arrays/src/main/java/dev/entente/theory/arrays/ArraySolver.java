@@ -14,11 +14,14 @@ import dev.entente.theory.euf.extension.Extension;
 import java.util.BitSet;
 
 /**
- * Decides arrays by splitting on demand.
+ * The solver for the theory of arrays. It extends the e-graph, and adds instances of the array
+ * axioms as lemmas, only where they are needed.
  *
- * <p>To congruence closure the array symbols are uninterpreted, except that a store holds its
- * element at its index. A full check then makes a {@link ModelAttempt}, and instantiates just the
- * axioms that the attempt breaks. The same attempt, on coarser classes, yields the objections.
+ * <p>To congruence closure {@code select} and {@code store} are uninterpreted, except that a store
+ * holds its element at its index. A full check tries to read a model off the e-graph's classes, in
+ * a {@link ModelAttempt}, and instantiates just the axioms that this model would break. When a
+ * combination proposes to make more shared terms equal, the same attempt on the united classes
+ * yields the objections. After sat, {@link ArrayModel} gives the arrays their values.
  */
 final class ArraySolver implements Extension {
   private final TheoryContext context;

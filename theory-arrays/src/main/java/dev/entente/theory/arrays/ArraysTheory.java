@@ -17,8 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Extensional arrays with constant arrays. It extends the e-graph, and decides uninterpreted
- * functions too, so it has the options and the preprocessors of {@link EufTheory}.
+ * The theory of arrays, named {@code arrays}: {@code select}, {@code store}, and constant arrays,
+ * which hold one element at every index. Arrays are <em>extensional</em>: they are equal if they
+ * have the same element at every index.
+ *
+ * <p>It extends the e-graph, and decides uninterpreted functions too, so it has the options and the
+ * preprocessors of {@link EufTheory}.
  */
 public final class ArraysTheory implements EGraphTheory {
   /** The fewest stores at numerals that are read as a table. */

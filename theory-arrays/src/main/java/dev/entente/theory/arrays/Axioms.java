@@ -15,7 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Instantiates the axioms of arrays, each instance once.
+ * Writes the lemmas of the theory of arrays as clauses, and gives them to the engine. Other classes
+ * choose which lemmas are needed.
+ *
+ * <p>Two axioms are instantiated here, each instance once. <em>Read over write</em> says that
+ * {@code i = j} or {@code store(a, i, v)[j] = a[j]}. <em>Extensionality</em> says that two arrays
+ * are equal, or differ at a witness index. Other lemmas conclude an equality from premises that the
+ * caller gives. The class counts how often two arrays have been proved equal in that way, so that a
+ * witness can take over.
  *
  * <p>The engine knows no equality between formulas, so where indices or elements are Boolean a
  * lemma becomes several clauses over their truth values.

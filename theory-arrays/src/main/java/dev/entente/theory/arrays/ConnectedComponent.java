@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A connected component of a {@link StoreGraph}, which is a class of weakly equivalent arrays: they
- * agree at all but finitely many indices.
+ * A set of arrays that are linked by stores and equalities, with the reads from them and the
+ * constant arrays among them. It is a connected component of a {@link StoreGraph}. Its arrays are
+ * <em>weakly equivalent</em>: they have the same element at all but finitely many indices.
  */
 final class ConnectedComponent {
   private final Sort sort;

@@ -12,12 +12,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Decides the components that have constant arrays of different elements. Such arrays differ at
- * every index, so the stores on a path between them must cover the whole index sort.
+ * Handles two constant arrays of different elements that are linked by stores, as in {@code
+ * store(const(0), i, 1) = const(1)}. The two differ at every index, so the stores between them must
+ * write to every value of the index sort, which must then be finite.
  *
- * <p>The index sort is smallest if each declared sort in it has no values but its present classes.
- * If the stores cover that smallest sort, the model will bound the declared sorts. If not, the
- * elements are equal.
+ * <p>The index sort is smallest if each declared sort in it has no values but its present classes
+ * in the e-graph. If the stores cover that smallest sort, the model will limit the declared sorts
+ * to those values. If not, a lemma says that the two elements are equal. For a combination, the
+ * class objects to equalities between indices that would leave the sort uncovered.
  */
 final class ConstantArrays {
   private final StoreGraph graph;

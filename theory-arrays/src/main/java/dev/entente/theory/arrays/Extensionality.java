@@ -14,14 +14,18 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Enforces extensionality for the <em>distinguished</em> arrays, which must have different values
- * in the model: the sides of a disequality, and the classes of {@link ArrayNodes#compared compared}
- * arrays.
+ * Enforces extensionality: arrays that are not equal must differ at some index. That matters for
+ * the <em>distinguished</em> arrays, which must have different values in the model: the sides of a
+ * disequality, and the arrays that are shared terms, arguments of functions, or indices or elements
+ * of other arrays.
  *
- * <p>Arrays of an {@link SortSizes#isInexhaustible inexhaustible} sort get fresh elements wherever
- * nothing is read, so they differ unless they {@link AgreeingArrays agree} everywhere, and then
- * {@link WeakCongruence} proves them equal. In any other sort, each pair that must differ gets a
- * witness.
+ * <p>If a sort is {@link SortSizes#isInexhaustible inexhaustible}, with no end of indices and
+ * elements, its arrays get fresh elements wherever nothing is read. So they differ unless they
+ * {@link AgreeingArrays agree} at every index, and then a lemma of {@link WeakCongruence} proves
+ * them equal. In any other sort, or where that lemma is too costly, each pair that must differ gets
+ * a witness.
+ *
+ * <p>For a combination, the class objects to equalities that would make distinguished arrays agree.
  */
 final class Extensionality {
   /**

@@ -5,7 +5,11 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.PairTable;
 import dev.entente.theory.euf.extension.EGraph;
 
-/** Gathers the premises of a lemma that follows paths of a {@link StoreGraph}. */
+/**
+ * Builds one lemma of the form "if these terms are equal and those differ, then a = b", and gives
+ * it to the engine. The premises typically say that a path of stores in the {@link StoreGraph}
+ * links two arrays, and that no store on the path writes to a given index.
+ */
 final class LemmaPremises {
   private final EGraph egraph;
   private final StoreGraph graph;

@@ -7,8 +7,12 @@ import dev.entente.theory.euf.extension.EGraph;
 import java.util.Optional;
 
 /**
- * One attempt to read a model of the arrays off a partition of the nodes. The attempt can fail on
- * {@link ReadOverWrite}, on {@link ConstantArrays} or on {@link Extensionality}.
+ * Tests whether given classes of equal terms yield a model of the arrays, by running the three
+ * checks: {@link ReadOverWrite}, {@link ConstantArrays} and {@link Extensionality}.
+ *
+ * <p>In a full check the classes are the e-graph's, and {@link #repair} adds a lemma for each
+ * violation. When a combination proposes to make more shared terms equal, the classes are those
+ * that would result, and {@link #object} objects to the equalities that cause a violation.
  */
 final class ModelAttempt {
   private final TheoryContext context;

@@ -9,9 +9,13 @@ import dev.entente.theory.euf.extension.Coarsening;
  * Enforces read over write: two arrays hold the same element at an index, unless a store on the way
  * from one to the other writes to that index.
  *
- * <p>Weak equivalence finds the reads that clash, and the stores between them. Each of those stores
- * then gets its own instance of read over write. One lemma for the whole path would need fewer
- * terms, but a chain of conditional stores has exponentially many paths.
+ * <p>Two reads <em>clash</em> if this rule makes them equal but the e-graph has them in different
+ * classes. A {@link WeakEquivalenceSearch} finds the clashes, and the stores between the two reads.
+ * Each of those stores then gets its own instance of read over write, as a lemma. One lemma for the
+ * whole path would need fewer terms, but a chain of conditional stores has exponentially many
+ * paths.
+ *
+ * <p>For a combination, the class objects to equalities between indices that would cause a clash.
  */
 final class ReadOverWrite {
   private final StoreGraph graph;

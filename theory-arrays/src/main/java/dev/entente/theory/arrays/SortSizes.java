@@ -8,7 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** How many values sorts have: in any model, and in the model that is being tried. */
+/**
+ * Tells whether a sort can run out of values, which decides how arrays over it can be made to
+ * differ. It knows the least size that a sort has in any model. It also records the declared sorts
+ * that the model under construction must keep finite, as constant arrays can demand.
+ */
 final class SortSizes {
   /** More values than any problem has terms. */
   private static final long PRACTICALLY_INFINITE = Integer.MAX_VALUE;

@@ -10,9 +10,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The weak equivalence graph of Christ and Hoenicke ("Weakly Equivalent Arrays"), for one partition
- * of the nodes. A vertex is a class of arrays. Each store is an edge between its own class and that
- * of the array that it changes: the two agree everywhere but at its index.
+ * The graph of which arrays are made from which by stores: the <em>weak equivalence graph</em> of
+ * Christ and Hoenicke ("Weakly Equivalent Arrays"). It is built afresh for given classes of equal
+ * terms, the e-graph's or proposed ones. A vertex is a class of arrays. Each {@code store(a, i, v)}
+ * is an edge between its own class and that of a: the two have the same elements everywhere but at
+ * i. The graph also sorts the arrays and their reads into {@link ConnectedComponent}s.
  *
  * <p>An <em>arc</em> is an edge with a direction; arcs {@code 2e} and {@code 2e + 1} are opposite.
  */

@@ -20,16 +20,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Reads a <em>table</em>, a long chain of stores at numerals, in one step.
+ * Gives the engine lemmas that resolve a read from a <em>table</em> in one step. A table is a long
+ * chain of stores whose indices are numerals.
  *
- * <p>Read over write would make a new read of each array in the chain, and arithmetic would have to
- * agree on all those reads. But the indices of a table are known to differ. So a read at {@code j}
- * gets the lemma {@code j = k => read = v} for each entry, and one lemma for the case that {@code
- * j} is none of the indices. The only new read is that of the array below the table.
+ * <p>The usual axiom, read over write, passes one store at a time. It would make a new read of each
+ * array in the chain, and arithmetic would have to agree on all those reads. But the indices of a
+ * table are known to differ. So a read at {@code j} gets the lemma {@code j = k => read = v} for
+ * each entry, and one lemma for the case that {@code j} is none of the indices. The only new read
+ * is that of the array below the table.
  *
  * <p>A constant in the chain is followed to a store that it equals now, and that equality becomes a
- * premise. The lemmas are a shortcut: each read gets them once, and {@link ReadOverWrite} repairs
- * whatever clash remains.
+ * premise. The lemmas are a shortcut: each read gets them once, and {@link ReadOverWrite} adds
+ * whatever is still missing.
  */
 final class TableReads {
   /** An index of a table, its element, and the literal that a read is at that index. */

@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Proves two arrays of a component equal with no witness: they can differ only at the indices on a
- * path between them, and at each of those indices they agree. This is the lemma "weakeq-ext" of
- * Christ and Hoenicke.
+ * Builds a lemma that proves two arrays equal, if they are linked by a path of stores. They can
+ * differ only at the indices of those stores, so the lemma's premises say that the arrays have the
+ * same element at each of them. Unlike the axiom of extensionality, this needs no witness. It is
+ * the lemma "weakeq-ext" of Christ and Hoenicke.
  */
 final class WeakCongruence {
   /** The lemma can need a new atom for each pair of indices; a witness needs one for each index. */

@@ -5,8 +5,10 @@ import static dev.entente.theory.euf.extension.EGraph.NONE;
 import dev.entente.api.kit.IntList;
 
 /**
- * A breadth-first search of a {@link StoreGraph} that does not cross the stores at one index. The
- * arrays that it connects are weakly equivalent at that index, so they hold the same element there.
+ * Finds the arrays that must hold the same element at a given index, because only stores at other
+ * indices lie between them. Such arrays are <em>weakly equivalent</em> at that index. The method is
+ * a breadth-first search of the {@link StoreGraph}, whose vertices are arrays and whose edges are
+ * stores, that does not cross the stores at the index.
  *
  * <p>The search starts from <em>sources</em>, the reads and constant arrays that show an element.
  * Each vertex gets its nearest source. Where two sources that show different elements meet, there
