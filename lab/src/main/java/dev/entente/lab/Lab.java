@@ -13,7 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The settings under which an experiment solves its problems: the plugins and the options.
+ * Solves problems for the lab's commands, each with a new solver, and returns the answer, the time
+ * and the statistics. It holds the plugins and the options that all those solvers have.
  *
  * @param factory makes the solvers
  * @param options the settings of every solver

@@ -11,8 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The configurations of an ablation study: each of the eight techniques that join the SAT search to
- * the theories is switched off in turn, to show what it is worth.
+ * The configurations of an ablation study: each of eight techniques by which the engine and the
+ * theories help each other, such as early pruning and theory propagation, is switched off in turn,
+ * to show what it is worth.
  */
 public final class Ablation {
   /** A technique: what to call it, the option that switches it, and its counter. */

@@ -3,10 +3,10 @@ package dev.entente.lab.compare;
 import java.util.regex.Pattern;
 
 /**
- * Keeps the text of a cell from being run by a spreadsheet, by putting an apostrophe wherever a
- * formula could start. That is at the start of the cell, and also after each semicolon, tab and
- * line break: a spreadsheet that splits at those pays no heed to the quotes of a comma-separated
- * file.
+ * Escapes the cells of an experiment's CSV file, and removes the escapes on reading. It keeps a
+ * spreadsheet from running a cell's text as a formula, by putting an apostrophe wherever a formula
+ * could start. That is at the start of the cell, and also after each semicolon, tab and line break:
+ * a spreadsheet that splits at those pays no heed to the quotes of a comma-separated file.
  */
 final class Cells {
   private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\t\r\n])(?=[-=+@\t\r\n '\"])");

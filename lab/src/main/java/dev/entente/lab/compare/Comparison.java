@@ -15,9 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * Conducts an experiment: resumes from its table, hands the runs to an executor, stores each row
- * that comes back, and writes the report. The final table and the report do not depend on the order
- * in which the rows came.
+ * Conducts an experiment, which runs many scripts under several configurations of the solver. It
+ * reads the CSV table of any earlier attempt so as to resume, hands the remaining runs to an
+ * executor, stores each row of results that comes back, and writes the report. The final table and
+ * the report do not depend on the order in which the rows came.
  */
 public final class Comparison {
   private static final String REPORT = "report.html";

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The results as one HTML page that needs no other file. */
+/**
+ * Writes the results of an experiment, which compares configurations of the solver, as one HTML
+ * page of tables and plots that needs no other file.
+ */
 final class HtmlReport {
   private static final List<String> OTHER_COUNTERS =
       List.of(

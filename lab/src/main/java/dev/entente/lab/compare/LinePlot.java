@@ -9,8 +9,9 @@ import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 
 /**
- * A measure against a parameter: for each configuration, a line through the medians and a bar from
- * the first quartile to the third. Later configurations get smaller marks, so that lines which
+ * A plot of a measured quantity, such as time, against a parameter of generated problems, such as
+ * their size. It has, for each configuration of the solver, a line through the medians and a bar
+ * from the first quartile to the third. Later configurations get smaller marks, so that lines which
  * coincide can all be seen.
  *
  * @param group the family of the problems

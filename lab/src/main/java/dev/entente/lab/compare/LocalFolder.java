@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A folder of results on this machine.
+ * The folder for an experiment's table, report and plots, on the local file system.
  *
  * @param path the folder, which need not exist yet
  */

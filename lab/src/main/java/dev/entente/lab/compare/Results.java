@@ -22,8 +22,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one experiment, by problem and by configuration, and their totals. Rows may be added
- * in any order, and are read in the order of the experiment.
+ * The results of one experiment in memory: a row for each problem under each configuration of the
+ * solver. It computes the totals for the report, and finds the errors and the problems on which
+ * configurations disagree. Rows may be added in any order, and are read in the order of the
+ * experiment.
  */
 final class Results {
   static final List<String> TOTALS =

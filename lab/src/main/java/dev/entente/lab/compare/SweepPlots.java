@@ -15,9 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Decides what to plot against what. Problems are grouped by family and wanted answer. In a group,
- * each measure is plotted against each parameter that varies, or, if none does, against the
- * measured number of interface variables.
+ * Chooses the {@link LinePlot}s for a <em>sweep</em>: an experiment on generated problems whose
+ * parameters, such as their size, vary. Problems are grouped by their family and by the answer that
+ * they were built to have. In a group, each measured quantity is plotted against each parameter
+ * that varies, or, if none does, against the measured number of interface variables.
  */
 final class SweepPlots {
   private static final String SECONDS = "seconds";

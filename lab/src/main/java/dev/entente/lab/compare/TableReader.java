@@ -19,8 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a table of format version 1 or 2, as the lab wrote it or as a spreadsheet saved it again.
- * It refuses any cell that it could not write back unchanged in meaning, and names that cell.
+ * Reads the CSV table of an experiment's results, of format version 1 or 2, as the lab wrote it or
+ * as a spreadsheet saved it again. It refuses any cell that it could not write back unchanged in
+ * meaning, and names that cell.
  */
 final class TableReader {
   /** The first heading, and after it the separator that the file uses. */

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * Each of some scripts under each of some configurations.
+ * What an experiment is to run: a list of SMT-LIB scripts and a list of solver configurations. Each
+ * script is run under each configuration.
  *
  * @param sources the scripts, with distinct names. They may be listed lazily, and are listed more
  *     than once.

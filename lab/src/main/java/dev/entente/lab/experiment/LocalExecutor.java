@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
 /**
- * Performs runs in this process.
+ * Performs the {@link Run}s of an experiment in this process, on one thread or several.
  *
  * @param worker performs each run
  * @param jobs how many runs go on at once; with one, they are on the caller's thread

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 
 /**
- * One line of the table: one check of one script under one configuration.
+ * One line of an experiment's table of results: one check of one script under one configuration.
  *
  * @param key what was run
  * @param answer sat, unsat, unknown or error

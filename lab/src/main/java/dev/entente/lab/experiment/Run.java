@@ -4,8 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * One script under one configuration: all that a {@link Worker} needs, on any machine. A run gives
- * a row for each {@code check-sat} of its script.
+ * One task of an experiment: to solve one script under one configuration of the solver. It holds
+ * all that a {@link Worker} needs, on any machine. A run gives a row for each {@code check-sat} of
+ * its script.
  *
  * @param source the script
  * @param configuration the solver's options and limits

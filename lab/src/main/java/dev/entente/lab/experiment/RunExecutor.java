@@ -2,7 +2,10 @@ package dev.entente.lab.experiment;
 
 import java.util.function.Consumer;
 
-/** Decides where and when runs are performed: on threads of this process, or on a cluster. */
+/**
+ * Decides where and when the {@link Run}s of an experiment, each one script under one
+ * configuration, are performed: on threads of this process, or on a cluster.
+ */
 @FunctionalInterface
 public interface RunExecutor {
   /**

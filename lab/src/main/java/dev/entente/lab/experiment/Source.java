@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Where the script of a run comes from: a file, or a generator. A source holds no text, so it is
- * small whatever the problem's size, and can be sent to another machine.
+ * Where an SMT-LIB script of an experiment comes from: a file, or a generator. A source holds no
+ * text, so it is small whatever the problem's size, and can be sent to another machine.
  */
 public sealed interface Source extends Serializable {
   /** What the table calls the script. */

@@ -19,9 +19,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * Turns runs into rows. A fault of a script or a solver becomes a row with the answer {@code
- * error}, so that no problem can end an experiment. A worker is thread-safe; keep one for each
- * process, since it warms up once for each configuration.
+ * Performs one {@link Run} of an experiment at a time: solves the script under the run's
+ * configuration, and returns a {@link Row} of results for each {@code check-sat}. A fault of a
+ * script or a solver becomes a row with the answer {@code error}, so that no problem can end an
+ * experiment. A worker is thread-safe; keep one for each process, since it warms up once for each
+ * configuration.
  */
 public final class Worker {
   private static final int DIGEST_LENGTH = 16;

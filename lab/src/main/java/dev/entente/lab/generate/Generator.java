@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Map;
 
 /**
- * A {@link Family} of problems with a value for each of its parameters. A seed picks one problem,
- * and the same seed gives the same text on every machine.
+ * Generates SMT-LIB scripts of one kind: a {@link Family} of problems, with a value for each of its
+ * parameters. A seed picks one problem, and the same seed gives the same text on every machine.
  */
 public interface Generator extends Serializable {
   /** The family. */

@@ -13,7 +13,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lists the generators for every combination of some values of the families' parameters. */
+/**
+ * Lists the problem {@link Generator}s of a parameter sweep. Given some values for each parameter
+ * of a {@link Family} of problems, it makes one generator for every way to pick among those values.
+ */
 public final class Sweep {
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,9})(?:\\.\\.(\\d{1,9})(?:([+x])(\\d{1,9}))?)?");

@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The Boolean structure of a trace's formulas, used to check that a clause follows from the input.
- * The check assumes that the clause is false, propagates truth values upwards through the
- * connectives, and must reach a contradiction.
+ * Checks that a clause in a trace, the stored record of a solver's run, follows from the Boolean
+ * structure of the input formulas. The check assumes that the clause is false, propagates truth
+ * values upwards through the connectives, and must reach a contradiction.
  *
  * <p>A signed formula is the number of a term, or the negative of that for its negation.
  */

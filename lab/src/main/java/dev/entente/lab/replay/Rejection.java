@@ -1,6 +1,9 @@
 package dev.entente.lab.replay;
 
-/** A line of a trace is malformed, or breaks a side condition of its rule. */
+/**
+ * The exception with which the checker of traces rejects a line: the line is malformed, or its step
+ * breaks a condition of the rule that it claims to apply.
+ */
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 

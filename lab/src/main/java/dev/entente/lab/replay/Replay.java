@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Checks a stored trace: every step must meet the side conditions of its rule. An instance is a
- * trace that has passed. Theory lemmas are not checked here, but written as queries for another
- * solver. {@code docs/traces.md} gives the format.
+ * Checks a <em>trace</em>, the stored record of each step of a solver's run: every step must meet
+ * the side conditions of its rule. An instance is a trace that has passed. Theory lemmas are not
+ * checked here, but written as queries for another solver. {@code docs/traces.md} gives the format.
  */
 public final class Replay {
   private static final String FORMAT = "entente-trace";

@@ -18,7 +18,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Tests one {@link Claim} on one conjunction. It solves the conjunction by Delayed Theory
+ * Tests on one conjunction of literals a {@link Claim} of Bruttomesso et al.: that one way to
+ * combine theories searches no more than another. It solves the conjunction by Delayed Theory
  * Combination (DTC) under the paper's Strategy 1, has Nelson-Oppen follow the {@link
  * CorrespondingProof}, and compares the sizes of the two searches.
  */

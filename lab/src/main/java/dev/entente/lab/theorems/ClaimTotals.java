@@ -12,7 +12,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Sums up one {@link Claim} over all conjunctions: how often it held, and the violations. */
+/**
+ * Sums up the tests of one {@link Claim}, a theorem that compares Delayed Theory Combination with
+ * Nelson-Oppen, over all the problems tried. It prints how often the claim held, and the
+ * violations.
+ */
 final class ClaimTotals {
   /** This many violations, the shortest first, are shrunk in search of the smallest example. */
   private static final int SHRUNK = 5;

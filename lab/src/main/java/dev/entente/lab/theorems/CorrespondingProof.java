@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the Nelson-Oppen proof that a run of Delayed Theory Combination (DTC) is compared with.
- * The proof deduces the run's {@link DtcLemma}s, and uses as many of them as it can.
+ * The proof is a tree of deductions and case splits. It repeats the run's own deductions and
+ * conflicts, its {@link DtcLemma}s, and uses as many of them as it can.
  *
  * <p>At each node it takes the earliest lemma that is new there, unless a later lemma leads to a
  * proof that uses more lemmas. Nelson-Oppen may take the cases of a split in any order, and stops

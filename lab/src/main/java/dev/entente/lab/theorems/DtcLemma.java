@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 
 /**
  * A deduction or conflict of a Delayed Theory Combination (DTC) run, restated as a Nelson-Oppen
- * deduction: under the assignment μ, some interface equalities (the conditions) imply a disjunction
- * of others (the cases). A disequality that DTC assumed and the theory used as a premise becomes a
- * case.
+ * deduction: under the assignment μ of truth values to the input's atoms, some interface equalities
+ * (the conditions) imply a disjunction of others (the cases). A disequality that DTC assumed and
+ * the theory used as a premise becomes a case.
  *
  * @param theory the theory that made the inference
  * @param given the premises that are literals of μ

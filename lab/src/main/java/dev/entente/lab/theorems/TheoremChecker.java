@@ -23,8 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Tests every {@link Claim} on a series of conjunctions, and prints the totals. Every violation is
- * listed, and the smallest is shrunk and shown as an example.
+ * Tests by experiment the theorems of Bruttomesso et al., which say that Delayed Theory Combination
+ * searches no more than Nelson-Oppen. It tries every {@link Claim} on a series of conjunctions of
+ * literals, and prints the totals. Every violation is listed, and the smallest is shrunk and shown
+ * as an example.
  */
 public final class TheoremChecker {
   private final Lab lab;

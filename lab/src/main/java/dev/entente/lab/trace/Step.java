@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One line of a trace: a rule, and fields that hold numbers, texts, flags or lists of those. */
+/**
+ * One line of a trace, the record of a solver's run: the name of a rule, such as Decide or Learn,
+ * and fields that hold numbers, texts, flags or lists of those.
+ */
 public final class Step {
   private final String rule;
   final Map<String, Object> fields = new LinkedHashMap<>();
