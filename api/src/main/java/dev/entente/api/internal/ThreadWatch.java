@@ -2,7 +2,11 @@ package dev.entente.api.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Holds the action that {@link dev.entente.api.kit.Watchdog#poll} runs, for each thread. */
+/**
+ * Connects {@link dev.entente.api.kit.Watchdog#poll} to the check that runs on the current thread.
+ * The solver stores an action here for the length of a check, and each poll runs that action, which
+ * throws if the check should have stopped.
+ */
 public final class ThreadWatch {
   private static final ThreadLocal<@Nullable Runnable> ACTIONS = new ThreadLocal<>();
 

@@ -6,8 +6,9 @@ import dev.entente.api.theory.TheoryContext;
 import java.util.Optional;
 
 /**
- * The base of a context that passes each call on to an outer one, unless a subclass overrides it.
- * It has the literals and the levels of the outer context.
+ * A base class for intercepting what a theory's solver reports, such as its conflicts, propagations
+ * and lemmas. It is a {@link TheoryContext} that passes each call on to an outer context, unless a
+ * subclass overrides the call. It has the literals and the levels of the outer context.
  */
 public abstract class ForwardingContext extends ForwardingEnvironment implements TheoryContext {
   private final TheoryContext outer;

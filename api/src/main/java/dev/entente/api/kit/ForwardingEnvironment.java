@@ -5,7 +5,10 @@ import dev.entente.api.Environment;
 import dev.entente.api.option.Options;
 import java.util.Optional;
 
-/** The base of a context that passes the services of an {@link Environment} on to an outer one. */
+/**
+ * A base class that implements {@link Environment} (options, statistics, limits and hooks) by
+ * passing each call on to another environment, unless a subclass overrides the call.
+ */
 public abstract class ForwardingEnvironment implements Environment {
   private final Environment outer;
 

@@ -8,7 +8,10 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
 import java.util.Optional;
 
-/** The base of a solver that passes each call on to another, unless a subclass overrides it. */
+/**
+ * A base class for wrapping a theory's solver: it passes each call on to the wrapped solver, unless
+ * a subclass overrides the call.
+ */
 public abstract class ForwardingSolver implements TheorySolver {
   /** For subclasses. */
   protected ForwardingSolver() {}

@@ -3,8 +3,11 @@ package dev.entente.api.kit;
 import dev.entente.api.internal.ThreadWatch;
 
 /**
- * Enforces time limits and interrupts in code that has no way to give up. Arithmetic on large
- * numbers, walks over terms and the making of terms all poll the watchdog already.
+ * Lets a time limit or an interrupt end a long computation that has no way to answer "gave up".
+ * Call {@link #poll} now and then in such a loop. Normally the call just returns. If the check on
+ * this thread should have stopped a while ago, the call throws an unchecked exception, which you
+ * should let pass: the solver catches it, answers unknown, and discards its engine and theory
+ * solvers. Arithmetic on large numbers, walks over terms and the making of terms all poll already.
  *
  * <p>Where a step can answer that it gave up, ask {@link dev.entente.api.Environment#shouldStop}
  * instead: the solver then keeps what it has learned.

@@ -21,12 +21,18 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
+ * The solver of the default combination: it makes several theories agree on their shared terms, by
  * Delayed Theory Combination with few interface equalities (after de Moura and Bjørner,
- * "Model-based Theory Combination"). The members work alone, and split on demand through the
- * engine. When all are consistent, their candidate models are {@link ModelComparison compared}, and
- * an interface equality becomes an atom only where they disagree in a way that matters. There are
- * finitely many such atoms, and assigning them all forces agreement, so this is complete for
- * non-convex theories too.
+ * "Model-based Theory Combination").
+ *
+ * <p>Each theory, or <em>member</em>, checks its own literals, and leaves its case splits to the
+ * engine. When all are consistent, their candidate models are {@link ModelComparison compared}.
+ * Where they disagree in a way that matters, the interface equality becomes an atom, and the engine
+ * is advised to try it as true. There are finitely many such atoms, and assigning them all forces
+ * agreement, so this is complete for non-convex theories too.
+ *
+ * <p>As a shortcut, an equality between shared terms that a member has already deduced can become
+ * an atom in a partial check, before any models are compared.
  */
 final class ModelGuidedSolver extends CombinedSolver {
   private static final Logger LOG = LoggerFactory.getLogger(DtcPlugin.class);
