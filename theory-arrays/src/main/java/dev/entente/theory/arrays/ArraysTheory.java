@@ -9,6 +9,8 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.arrays.graph.ArrayNodes;
+import dev.entente.theory.arrays.model.SortSizes;
 import dev.entente.theory.euf.EufTheory;
 import dev.entente.theory.euf.extension.EGraph;
 import dev.entente.theory.euf.extension.EGraphTheory;

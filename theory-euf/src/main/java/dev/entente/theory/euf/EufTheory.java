@@ -10,6 +10,8 @@ import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.euf.egraph.CongruenceSolver;
 import dev.entente.theory.euf.egraph.MergedTheory;
+import dev.entente.theory.euf.preprocessing.CommonEqualities;
+import dev.entente.theory.euf.preprocessing.SymmetryBreaking;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

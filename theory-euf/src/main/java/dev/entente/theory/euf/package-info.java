@@ -1,4 +1,6 @@
-/** The theory of equality with uninterpreted functions (EUF), and its preprocessors. */
+/**
+ * The theory of equality with uninterpreted functions (EUF), and its fragment without functions.
+ */
 @NullMarked
 package dev.entente.theory.euf;
 

@@ -17,6 +17,8 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
+import dev.entente.theory.euf.preprocessing.CommonEqualities;
+import dev.entente.theory.euf.preprocessing.SymmetryBreaking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.entente.theory.euf;
+package dev.entente.theory.euf.preprocessing;
 
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;

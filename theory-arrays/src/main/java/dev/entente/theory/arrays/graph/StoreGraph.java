@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.graph;
 
 import static dev.entente.theory.euf.extension.EGraph.NONE;
 
@@ -18,7 +18,7 @@ import java.util.List;
  *
  * <p>An <em>arc</em> is an edge with a direction; arcs {@code 2e} and {@code 2e + 1} are opposite.
  */
-final class StoreGraph {
+public final class StoreGraph {
   private final ArrayNodes nodes;
   private final int[] roots;
   private final int[] vertexOfRoot;
@@ -37,7 +37,7 @@ final class StoreGraph {
   /** The components that are {@link #isTreeOfStores trees of stores}, by their numbers. */
   private final BitSet trees = new BitSet();
 
-  StoreGraph(ArrayNodes nodes, int[] roots) {
+  public StoreGraph(ArrayNodes nodes, int[] roots) {
     this.nodes = nodes;
     this.roots = roots;
     vertexOfRoot = filled(roots.length);
@@ -57,7 +57,7 @@ final class StoreGraph {
     distributeSources();
   }
 
-  static int[] filled(int length) {
+  public static int[] filled(int length) {
     int[] array = new int[length];
     Arrays.fill(array, NONE);
     return array;
@@ -138,17 +138,17 @@ final class StoreGraph {
     }
   }
 
-  ArrayNodes nodes() {
+  public ArrayNodes nodes() {
     return nodes;
   }
 
   /** The root of a node in the partition that this graph is for. */
-  int root(int node) {
+  public int root(int node) {
     return roots[node];
   }
 
   /** The number of nodes that there were when this graph was made. */
-  int nodeCount() {
+  public int nodeCount() {
     return roots.length;
   }
 
@@ -157,23 +157,23 @@ final class StoreGraph {
     return written.get(roots[index]);
   }
 
-  int vertexCount() {
+  public int vertexCount() {
     return oldestNodes.size();
   }
 
-  int vertex(int array) {
+  public int vertex(int array) {
     return vertexOfRoot[roots[array]];
   }
 
-  int oldestNode(int vertex) {
+  public int oldestNode(int vertex) {
     return oldestNodes.get(vertex);
   }
 
-  List<ConnectedComponent> components() {
+  public List<ConnectedComponent> components() {
     return components;
   }
 
-  ConnectedComponent component(int vertex) {
+  public ConnectedComponent component(int vertex) {
     return components.get(componentOfVertex[vertex]);
   }
 
@@ -181,46 +181,46 @@ final class StoreGraph {
    * Whether each array of a component is built from one base array by stores in just one way, and
    * no array but the base is a constant array.
    */
-  boolean isTreeOfStores(ConnectedComponent component) {
+  public boolean isTreeOfStores(ConnectedComponent component) {
     return trees.get(componentOfVertex[component.vertices().get(0)]);
   }
 
-  int firstArc(int vertex) {
+  public int firstArc(int vertex) {
     return firstArcs[vertex];
   }
 
-  int nextArc(int arc) {
+  public int nextArc(int arc) {
     return nextArcs[arc];
   }
 
-  int origin(int arc) {
+  public int origin(int arc) {
     return targets[arc ^ 1];
   }
 
-  int target(int arc) {
+  public int target(int arc) {
     return targets[arc];
   }
 
   /** The root of the index of an arc's store. */
-  int label(int arc) {
+  public int label(int arc) {
     return labels[arc >> 1];
   }
 
-  int store(int arc) {
+  public int store(int arc) {
     return nodes.stores().get(arc >> 1);
   }
 
   /** Whether an arc leads from its store to the array that the store changes. */
-  boolean descends(int arc) {
+  public boolean descends(int arc) {
     return (arc & 1) == 0;
   }
 
   /** The node that an arc leaves from: its store, or the array that the store changes. */
-  int originNode(int arc) {
+  public int originNode(int arc) {
     return descends(arc) ? store(arc) : nodes.array(store(arc));
   }
 
-  int targetNode(int arc) {
+  public int targetNode(int arc) {
     return originNode(arc ^ 1);
   }
 }

@@ -1,8 +1,12 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.theory.arrays.graph.ArrayNodes;
+import dev.entente.theory.arrays.graph.ConnectedComponent;
+import dev.entente.theory.arrays.graph.StoreGraph;
+import dev.entente.theory.arrays.graph.WeakEquivalenceSearch;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
@@ -10,6 +10,7 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.arrays.graph.ArrayNodes;
 import dev.entente.theory.euf.extension.EGraph;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ import java.util.List;
  * <p>The engine knows no equality between formulas, so where indices or elements are Boolean a
  * lemma becomes several clauses over their truth values.
  */
-final class Axioms {
+public final class Axioms {
   /** After so many proofs that two arrays are equal, they get a witness. */
   private static final int MAX_PROOFS = 16;
 
@@ -51,7 +52,7 @@ final class Axioms {
   private final IntList proofs = new IntList();
   private int lemmaCount;
 
-  Axioms(TheoryContext context, ArrayNodes nodes, EGraph graph) {
+  public Axioms(TheoryContext context, ArrayNodes nodes, EGraph graph) {
     this.context = context;
     this.nodes = nodes;
     this.graph = graph;
@@ -61,7 +62,7 @@ final class Axioms {
   }
 
   /** The number of lemmas so far. */
-  int lemmaCount() {
+  public int lemmaCount() {
     return lemmaCount;
   }
 

@@ -1,4 +1,4 @@
-package dev.entente.theory.euf;
+package dev.entente.theory.euf.preprocessing;
 
 import dev.entente.api.Counter;
 import dev.entente.api.kit.TermIndex;
@@ -25,7 +25,7 @@ import java.util.Map;
  * partitions of its parts, and a disjunction meets them. A partition maps each term to one member
  * of its class.
  */
-final class CommonEqualities implements Preprocessor {
+public final class CommonEqualities implements Preprocessor {
   /** The most alternations of conjunction and disjunction that are looked into. */
   private static final int MAX_NESTING = 6;
 

@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.model;
 
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Signatures;
@@ -13,7 +13,7 @@ import java.util.Set;
  * differ. It knows the least size that a sort has in any model. It also records the declared sorts
  * that the model under construction must keep finite, as constant arrays can demand.
  */
-final class SortSizes {
+public final class SortSizes {
   /** More values than any problem has terms. */
   private static final long PRACTICALLY_INFINITE = Integer.MAX_VALUE;
 
@@ -21,14 +21,14 @@ final class SortSizes {
   private Domains domains = Domains.UNBOUNDED;
 
   /** The least size that a sort has in any model. */
-  static long least(Sort sort) {
+  public static long least(Sort sort) {
     SortSizes smallest = new SortSizes();
     smallest.boundAllIn(sort);
     return smallest.domains.size(sort);
   }
 
   /** The declared sorts that a sort is made of. */
-  static Set<Sort> declaredSortsIn(Sort sort) {
+  public static Set<Sort> declaredSortsIn(Sort sort) {
     if (sort.signature().equals(Signatures.UNINTERPRETED)) {
       return Set.of(sort);
     }
@@ -40,14 +40,14 @@ final class SortSizes {
   }
 
   /** Notes that the declared sorts in a sort will have no values but those of their terms. */
-  void boundAllIn(Sort sort) {
+  public void boundAllIn(Sort sort) {
     for (Sort declared : declaredSortsIn(sort)) {
       bounded.add(declared);
       domains = domains.bounding(declared, 1);
     }
   }
 
-  List<Sort> bounded() {
+  public List<Sort> bounded() {
     return bounded;
   }
 
@@ -55,7 +55,7 @@ final class SortSizes {
    * Whether an array sort is <em>inexhaustible</em>: there is always another index and another
    * element. Two such arrays differ unless the literals force them to agree everywhere.
    */
-  boolean isInexhaustible(Sort array) {
+  public boolean isInexhaustible(Sort array) {
     Sort element = array.parameters().get(1);
     return domains.size(array.parameters().get(0)) > PRACTICALLY_INFINITE
         && (element.isArray()

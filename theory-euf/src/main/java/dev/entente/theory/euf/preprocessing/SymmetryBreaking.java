@@ -1,4 +1,4 @@
-package dev.entente.theory.euf;
+package dev.entente.theory.euf.preprocessing;
 
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Distinct;
@@ -6,6 +6,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
+import dev.entente.theory.euf.EufTheory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ import java.util.TreeSet;
  * <p>Invariant: no added clause mentions a free constant, so the argument applies again. If the
  * constants are pairwise different, {@link ValuePrecedence} strengthens the clauses.
  */
-final class SymmetryBreaking implements Preprocessor {
+public final class SymmetryBreaking implements Preprocessor {
   private static final int MAX_RANGE = 200;
   private static final int MAX_RANGES = 8;
   private static final int MAX_TERM_DEPTH = 4;

@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.graph;
 
 import static dev.entente.theory.euf.extension.EGraph.NONE;
 
@@ -14,7 +14,7 @@ import dev.entente.api.kit.IntList;
  * Each vertex gets its nearest source. Where two sources that show different elements meet, there
  * is a <em>clash</em>: the axioms of arrays do not hold yet.
  */
-final class WeakEquivalenceSearch {
+public final class WeakEquivalenceSearch {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final int[] rounds;
@@ -30,7 +30,7 @@ final class WeakEquivalenceSearch {
   private int spread;
   private long work;
 
-  WeakEquivalenceSearch(StoreGraph graph) {
+  public WeakEquivalenceSearch(StoreGraph graph) {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.rounds = new int[graph.vertexCount()];
@@ -41,7 +41,7 @@ final class WeakEquivalenceSearch {
   /**
    * Searches a component at one index, from the reads at that index and from the constant arrays.
    */
-  void fromSources(ConnectedComponent component, IntList column) {
+  public void fromSources(ConnectedComponent component, IntList column) {
     restart(graph.root(nodes.index(column.get(0))));
     seed(component.constants());
     seed(column);
@@ -53,7 +53,7 @@ final class WeakEquivalenceSearch {
    *
    * @param index the root of the index whose stores are not crossed, or {@code NONE}
    */
-  boolean connects(int from, int to, int index) {
+  public boolean connects(int from, int to, int index) {
     restart(index);
     reach(from, NONE, NONE);
     spread(to);
@@ -61,7 +61,7 @@ final class WeakEquivalenceSearch {
   }
 
   /** Gives each region that no source reaches a negative number of its own as its source. */
-  void numberUnreachedRegions(ConnectedComponent component) {
+  public void numberUnreachedRegions(ConnectedComponent component) {
     for (int i = 0; i < component.vertices().size(); i++) {
       int vertex = component.vertices().get(i);
       if (!isReached(vertex)) {
@@ -131,23 +131,23 @@ final class WeakEquivalenceSearch {
   /**
    * The nearest source of a vertex that has been reached; negative if no source reaches the vertex.
    */
-  int source(int vertex) {
+  public int source(int vertex) {
     return sources[vertex];
   }
 
-  IntList clashes() {
+  public IntList clashes() {
     return clashes;
   }
 
   /** Appends the arcs that lead from a vertex back to where the search for it began. */
-  void traceBack(int vertex, IntList arcs) {
+  public void traceBack(int vertex, IntList arcs) {
     for (int arc = entries[vertex]; arc != NONE; arc = entries[graph.origin(arc)]) {
       arcs.add(arc ^ 1);
     }
   }
 
   /** The number of vertices visited since the last call of this method. */
-  long takeWork() {
+  public long takeWork() {
     long done = work;
     work = 0;
     return done;

@@ -1,10 +1,16 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import static dev.entente.theory.euf.extension.EGraph.NONE;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.PairTable;
 import dev.entente.api.term.Sort;
+import dev.entente.theory.arrays.graph.AgreeingArrays;
+import dev.entente.theory.arrays.graph.ArrayNodes;
+import dev.entente.theory.arrays.graph.ConnectedComponent;
+import dev.entente.theory.arrays.graph.StoreGraph;
+import dev.entente.theory.arrays.graph.WeakEquivalenceSearch;
+import dev.entente.theory.arrays.model.SortSizes;
 import dev.entente.theory.euf.extension.Coarsening;
 import dev.entente.theory.euf.extension.EGraph;
 import java.util.Arrays;

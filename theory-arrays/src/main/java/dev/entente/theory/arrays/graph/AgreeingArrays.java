@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.graph;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.UnionFind;
@@ -12,7 +12,7 @@ import java.util.Map;
  * <p>It compares the arrays of one {@link ConnectedComponent}, which are linked by stores, and so
  * can differ only at the indices of those stores.
  */
-final class AgreeingArrays {
+public final class AgreeingArrays {
   private final StoreGraph graph;
   private final ArrayNodes nodes;
   private final WeakEquivalenceSearch search;
@@ -20,19 +20,19 @@ final class AgreeingArrays {
   /** Unites the roots of the elements that planned lemmas are about to make equal. */
   private final UnionFind elements = new UnionFind();
 
-  AgreeingArrays(StoreGraph graph, WeakEquivalenceSearch search) {
+  public AgreeingArrays(StoreGraph graph, WeakEquivalenceSearch search) {
     this.graph = graph;
     this.nodes = graph.nodes();
     this.search = search;
   }
 
   /** Takes two elements to be equal from now on. */
-  void identify(int element, int otherElement) {
+  public void identify(int element, int otherElement) {
     elements.union(graph.root(element), graph.root(otherElement));
   }
 
   /** Pairs each of the given vertices with the first earlier vertex that agrees with it, if any. */
-  IntList among(ConnectedComponent component, IntList vertices) {
+  public IntList among(ConnectedComponent component, IntList vertices) {
     IntList pairs = new IntList();
     if (vertices.size() > 1) {
       int[] first = firstAgreeing(component, vertices);

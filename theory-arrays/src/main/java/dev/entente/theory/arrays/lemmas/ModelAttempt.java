@@ -1,7 +1,12 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.arrays.graph.AgreeingArrays;
+import dev.entente.theory.arrays.graph.ConnectedComponent;
+import dev.entente.theory.arrays.graph.StoreGraph;
+import dev.entente.theory.arrays.graph.WeakEquivalenceSearch;
+import dev.entente.theory.arrays.model.SortSizes;
 import dev.entente.theory.euf.extension.Coarsening;
 import dev.entente.theory.euf.extension.EGraph;
 import java.util.Optional;
@@ -14,7 +19,7 @@ import java.util.Optional;
  * violation. When a combination proposes to make more shared terms equal, the classes are those
  * that would result, and {@link #object} objects to the equalities that cause a violation.
  */
-final class ModelAttempt {
+public final class ModelAttempt {
   private final TheoryContext context;
   private final StoreGraph graph;
   private final SortSizes sizes;
@@ -25,7 +30,8 @@ final class ModelAttempt {
   private final Extensionality extensionality;
 
   /** Takes the disequalities between arrays as pairs of nodes. */
-  ModelAttempt(TheoryContext context, StoreGraph graph, SortSizes sizes, IntList disequalities) {
+  public ModelAttempt(
+      TheoryContext context, StoreGraph graph, SortSizes sizes, IntList disequalities) {
     this.context = context;
     this.graph = graph;
     this.sizes = sizes;
@@ -42,7 +48,7 @@ final class ModelAttempt {
    *
    * @return true if none is broken; false also if the search should stop
    */
-  boolean repair(EGraph egraph, Axioms axioms, TableReads tables) {
+  public boolean repair(EGraph egraph, Axioms axioms, TableReads tables) {
     tables.beginAttempt();
     int lemmasBefore = axioms.lemmaCount();
     boolean clashes = false;
@@ -94,7 +100,7 @@ final class ModelAttempt {
   }
 
   /** Objects to the unions that make the attempt fail, where the e-graph's own classes pass it. */
-  void object(Coarsening coarsening) {
+  public void object(Coarsening coarsening) {
     for (ConnectedComponent component : graph.components()) {
       constants.object(component, coarsening);
       for (IntList column : component.columns()) {

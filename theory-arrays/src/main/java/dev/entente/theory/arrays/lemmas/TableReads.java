@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import static dev.entente.theory.euf.extension.EGraph.NONE;
 
@@ -13,6 +13,9 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.TheoryContext;
+import dev.entente.theory.arrays.ArraysTheory;
+import dev.entente.theory.arrays.graph.ArrayNodes;
+import dev.entente.theory.arrays.graph.StoreGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -33,7 +36,7 @@ import java.util.TreeSet;
  * premise. The lemmas are a shortcut: each read gets them once, and {@link ReadOverWrite} adds
  * whatever is still missing.
  */
-final class TableReads {
+public final class TableReads {
   /** An index of a table, its element, and the literal that a read is at that index. */
   private record Entry(Term key, Term element, int hit) {}
 
@@ -56,7 +59,7 @@ final class TableReads {
   /** Pairs of a constant in that chain and the store that the constant equals. */
   private final IntList links = new IntList();
 
-  TableReads(TheoryContext context, ArrayNodes nodes, Axioms axioms) {
+  public TableReads(TheoryContext context, ArrayNodes nodes, Axioms axioms) {
     this.context = context;
     this.nodes = nodes;
     this.axioms = axioms;

@@ -1,8 +1,9 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.lemmas;
 
 import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.PairTable;
+import dev.entente.theory.arrays.graph.StoreGraph;
 import dev.entente.theory.euf.extension.EGraph;
 
 /**

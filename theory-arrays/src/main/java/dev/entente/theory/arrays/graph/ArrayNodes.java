@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.graph;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.ArrayAccess;
@@ -20,7 +20,7 @@ import java.util.List;
  * <p>As a node is listed, the e-graph is told the two axioms that need no case split: {@code
  * select(store(a, i, v), i) = v}, and that a read of a constant array gives its element.
  */
-final class ArrayNodes {
+public final class ArrayNodes {
   private static final String WITNESS = "array-difference";
 
   private final EGraph graph;
@@ -31,25 +31,25 @@ final class ArrayNodes {
   private final IntList compared = new IntList();
   private final IntList elements = new IntList();
 
-  ArrayNodes(EGraph graph) {
+  public ArrayNodes(EGraph graph) {
     this.graph = graph;
   }
 
   /** An index at which two arrays differ, if they differ at all. */
-  static Term witness(Term one, Term other) {
+  public static Term witness(Term one, Term other) {
     Sort sort = one.sort();
     Symbol symbol = FunctionSymbol.internal(WITNESS, List.of(sort, sort), sort.parameters().get(0));
     return Terms.apply(symbol, one, other);
   }
 
-  static boolean isWitness(Term term) {
+  public static boolean isWitness(Term term) {
     return term.symbol() instanceof FunctionSymbol function
         && function.isInternal()
         && function.spelling().equals(WITNESS);
   }
 
   /** Lists a new node, and tells the e-graph what each store and constant array holds. */
-  void add(int node) {
+  public void add(int node) {
     Term term = term(node);
     addIfArray(arrays, node);
     if (term.is(ArrayAccess.SELECT)) {
@@ -77,7 +77,7 @@ final class ArrayNodes {
   }
 
   /** Notes a node that another theory sees. */
-  void share(int node) {
+  public void share(int node) {
     addIfArray(compared, node);
   }
 
@@ -87,16 +87,16 @@ final class ArrayNodes {
     }
   }
 
-  Term term(int node) {
+  public Term term(int node) {
     return graph.term(node);
   }
 
-  int argument(int node, int index) {
+  public int argument(int node, int index) {
     return graph.argument(node, index);
   }
 
   /** The root of every node, in an array of the caller's own. */
-  int[] copyOfRoots() {
+  public int[] copyOfRoots() {
     int[] roots = new int[graph.nodeCount()];
     for (int node = 0; node < roots.length; node++) {
       roots[node] = graph.root(node);
@@ -104,12 +104,12 @@ final class ArrayNodes {
     return roots;
   }
 
-  IntList arrays() {
+  public IntList arrays() {
     return arrays;
   }
 
   /** The reads. Each store has one among them, at its own index. */
-  IntList reads() {
+  public IntList reads() {
     return reads;
   }
 
@@ -122,41 +122,41 @@ final class ArrayNodes {
   }
 
   /** The arrays whose classes must have different values: arguments, indices and shared terms. */
-  IntList compared() {
+  public IntList compared() {
     return compared;
   }
 
   /** The arrays that are elements of other arrays. */
-  IntList elements() {
+  public IntList elements() {
     return elements;
   }
 
-  boolean isConstantArray(int node) {
+  public boolean isConstantArray(int node) {
     return term(node).symbol() instanceof ConstantArray;
   }
 
   /** The array that a read or a store applies to. */
-  int array(int access) {
+  public int array(int access) {
     return argument(access, 0);
   }
 
   /** The index of a read or a store. */
-  int index(int access) {
+  public int index(int access) {
     return argument(access, 1);
   }
 
   /** The element that a read or a constant array shows. */
-  int element(int source) {
+  public int element(int source) {
     return graph.arity(source) == 1 ? argument(source, 0) : source;
   }
 
   /** The array in which a read or a constant array shows its element. */
-  int holder(int source) {
+  public int holder(int source) {
     return graph.arity(source) == 1 ? source : array(source);
   }
 
   /** Whether this reads a store at the store's own index. */
-  boolean readsOwnIndex(int read) {
+  public boolean readsOwnIndex(int read) {
     return term(array(read)).is(ArrayAccess.STORE) && index(array(read)) == index(read);
   }
 }

@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.graph;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Sort;
@@ -10,7 +10,7 @@ import java.util.List;
  * constant arrays among them. It is a connected component of a {@link StoreGraph}. Its arrays are
  * <em>weakly equivalent</em>: they have the same element at all but finitely many indices.
  */
-final class ConnectedComponent {
+public final class ConnectedComponent {
   private final Sort sort;
   private final IntList vertices = new IntList();
   private final IntList constants = new IntList();
@@ -20,21 +20,21 @@ final class ConnectedComponent {
     this.sort = sort;
   }
 
-  Sort sort() {
+  public Sort sort() {
     return sort;
   }
 
-  IntList vertices() {
+  public IntList vertices() {
     return vertices;
   }
 
   /** The nodes of the constant arrays in this component. */
-  IntList constants() {
+  public IntList constants() {
     return constants;
   }
 
   /** The reads from this component, in <em>columns</em>: one for each class of indices. */
-  List<IntList> columns() {
+  public List<IntList> columns() {
     return columns;
   }
 }

@@ -1,4 +1,4 @@
-package dev.entente.theory.arrays;
+package dev.entente.theory.arrays.model;
 
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.ArrayAccess;
@@ -6,6 +6,10 @@ import dev.entente.api.term.ArrayValue;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.theory.arrays.graph.ArrayNodes;
+import dev.entente.theory.arrays.graph.ConnectedComponent;
+import dev.entente.theory.arrays.graph.StoreGraph;
+import dev.entente.theory.arrays.graph.WeakEquivalenceSearch;
 import dev.entente.theory.euf.extension.EGraph;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,7 +25,7 @@ import java.util.Set;
  * in all arrays that are linked by stores at other indices only (they are <em>weakly
  * equivalent</em> at that index).
  */
-final class ArrayModel implements Runnable {
+public final class ArrayModel implements Runnable {
   private final ArrayNodes nodes;
   private final EGraph egraph;
   private final ModelBuilder model;
@@ -38,7 +42,7 @@ final class ArrayModel implements Runnable {
   }
 
   /** Defers the values of each array sort, and returns the roots of the classes that get one. */
-  static BitSet describe(ArrayNodes nodes, EGraph egraph, ModelBuilder model) {
+  public static BitSet describe(ArrayNodes nodes, EGraph egraph, ModelBuilder model) {
     BitSet wanted = wantedRoots(nodes, egraph);
     Set<Sort> sorts = new HashSet<>();
     for (int i = 0; i < nodes.arrays().size(); i++) {
