@@ -76,6 +76,35 @@ class OtherSolversFlagsTest {
   }
 
   @Test
+  void boogieGetsItsModelAsTables() {
+    String script =
+        """
+        (declare-sort T@U 0) (declare-const |u#0| T@U) (declare-fun f (Int T@U) Int)
+        (declare-const a (Array Int Int)) (declare-fun unused (Int) Int)
+        (assert (and (= (f 1 |u#0|) (- 2)) (= a (store ((as const (Array Int Int)) 0) 1 5))))
+        (check-sat)
+        """;
+    assertThat(Run.of(script, "model.v2=true", "-model").out().replaceAll("val!\\d+", "val!N"))
+        .isEqualTo(
+            """
+            sat
+            "u#0 -> T@U!val!N
+            f -> {
+              1 T@U!val!N -> (- 2)
+              else -> 0
+            }
+            a -> (_ as-array k!0)
+            unused -> {
+              0
+            }
+            k!0 -> {
+              1 -> 5
+              else -> 0
+            }"
+            """);
+  }
+
+  @Test
   void theTotalTimeEndsEveryLaterCheckToo() {
     String script = endless() + "(check-sat)(get-info :reason-unknown)(reset)" + EASY;
     assertThat(Run.of(script, "--tlimit=300").lines())

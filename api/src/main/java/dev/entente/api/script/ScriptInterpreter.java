@@ -1,6 +1,8 @@
 package dev.entente.api.script;
 
 import dev.entente.api.Answer;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Model;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Term;
@@ -47,6 +49,11 @@ public interface ScriptInterpreter {
 
   /** The text of a sort in a model, where it should differ from the standard's. */
   default Optional<String> writeSort(Sort sort) {
+    return Optional.empty();
+  }
+
+  /** The whole response to {@code get-model}, which gives the values of these symbols. */
+  default Optional<String> writeModel(Model model, List<FunctionSymbol> symbols) {
     return Optional.empty();
   }
 

@@ -42,6 +42,16 @@ public final class ModelWriter {
 
   /** The response to {@code get-model}: a {@code define-fun} for each of the given symbols. */
   public String model(Model model, List<FunctionSymbol> symbols) {
+    for (ScriptInterpreter interpreter : interpreters) {
+      Optional<String> text = interpreter.writeModel(model, symbols);
+      if (text.isPresent()) {
+        return text.get();
+      }
+    }
+    return definitions(model, symbols);
+  }
+
+  private String definitions(Model model, List<FunctionSymbol> symbols) {
     Map<FunctionSymbol, Map<List<Term>, Term>> tables = null;
     StringBuilder text = new StringBuilder("(\n");
     for (FunctionSymbol symbol : symbols) {

@@ -7,6 +7,8 @@ import dev.entente.api.script.SExpression;
 import dev.entente.api.script.Script;
 import dev.entente.api.script.ScriptCommand;
 import dev.entente.api.script.ScriptInterpreter;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Model;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Term;
@@ -55,6 +57,13 @@ final class Z3Interpreter implements ScriptInterpreter {
   public Optional<String> writeValue(Term value) {
     return arraySorts.occurIn(value.sort())
         ? Optional.of(new ArrayWriter(arraySorts).write(value))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> writeModel(Model model, List<FunctionSymbol> symbols) {
+    return parameters.get("model.v2").equals(Optional.of("true"))
+        ? Optional.of(ModelTables.write(model, symbols))
         : Optional.empty();
   }
 
