@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>entente-smtlib</artifactId>
-  <description>SMT-LIB 2.6 syntax: reader and printer</description>
+  <description>SMT-LIB 2.7 syntax: reader and printer</description>
 
   <dependencies>
     <dependency>

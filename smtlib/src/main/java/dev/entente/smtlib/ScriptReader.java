@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads an SMT-LIB 2.6 script, one command at a time, and keeps track of the names in scope.
+ * Reads an SMT-LIB 2.7 script, one command at a time, and keeps track of the names in scope.
  *
  * <pre>{@code
  * ScriptReader reader = new ScriptReader(input, factory.signatures());

@@ -222,8 +222,8 @@ abstract class ByteScanner {
   }
 
   final ReadFailure binaryData(int character) {
-    String reason = "the input is binary data, not SMT-LIB text: it holds the character U+%04X";
-    return fatal(place, String.format(Locale.ROOT, reason, character));
+    String codePoint = String.format(Locale.ROOT, "U+%04X", character);
+    return fatal(place, "the input is binary data, not SMT-LIB text: it holds " + codePoint);
   }
 
   /** Whether the buffered bytes include a NUL, as those of almost any binary file do. */

@@ -1,4 +1,4 @@
-/** Runs SMT-LIB 2.6 scripts, from a file or over a pipe. */
+/** Runs SMT-LIB 2.7 scripts, from a file or over a pipe. */
 @NullMarked
 package dev.entente.solver.script;
 
