@@ -22,6 +22,7 @@ import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import dev.entente.theory.dl.DlPlugin;
 import dev.entente.theory.lia.LiaPlugin;
+import dev.entente.theory.lia.LiaTheory;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -141,7 +142,7 @@ class AutoTest {
     Random random = new Random(0);
     long assisted = 0;
     for (int round = 0; round < 60; round++) {
-      Solver solver = twins.newSolver(SHORT_TURNS);
+      Solver solver = twins.newSolver(SHORT_TURNS.with(LiaTheory.LATTICE_SEARCH, false));
       Solver reference = FACTORY.newSolver();
       for (int step = 0; step < 6; step++) {
         Term sum = Terms.integer(0);
