@@ -7,7 +7,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
 
-  <name>Entente</name>
+  <name>Entente Parent</name>
   <description>An SMT solver and theory-combination framework in pure Java</description>
 
   <modules>

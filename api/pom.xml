@@ -9,12 +9,18 @@
   </parent>
 
   <artifactId>entente-api</artifactId>
+  <name>Entente API</name>
   <description>Terms, models and the service-provider interfaces</description>
 
   <dependencies>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <!-- Named here, or a user's build would take the older Guava that Guice names. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
   </dependencies>
 </project>

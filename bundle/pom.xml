@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente</artifactId>
+  <name>Entente</name>
   <description>The one dependency that brings the solver and every built-in module</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-checker</artifactId>
+  <name>Entente Contract Checker</name>
   <description>Checks that a running theory keeps its contract</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-combination-chain</artifactId>
+  <name>Entente Theory Chains</name>
   <description>Theory chains</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-combination-common</artifactId>
+  <name>Entente Combination Base</name>
   <description>What the combinations share: purification, interface variables and the generic decorators</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-combination-dtc</artifactId>
+  <name>Entente Delayed Theory Combination</name>
   <description>Delayed Theory Combination and its strategies</description>
 
   <dependencies>

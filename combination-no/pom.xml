@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-combination-no</artifactId>
+  <name>Entente Nelson-Oppen</name>
   <description>The Nelson-Oppen combination</description>
 
   <dependencies>

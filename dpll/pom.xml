@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-dpll</artifactId>
+  <name>Entente DPLL(T) Engine</name>
   <description>The CDCL(T) engine</description>
 
   <dependencies>

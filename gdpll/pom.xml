@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-gdpll</artifactId>
+  <name>Entente Generalized DPLL Engine</name>
   <description>The engine that searches over values</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-integration-tests</artifactId>
+  <name>Entente Integration Tests</name>
   <description>Tests of the whole product</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-lab</artifactId>
+  <name>Entente Lab</name>
   <description>Counting experiments, and their tables and pictures</description>
 
   <dependencies>

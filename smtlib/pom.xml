@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-smtlib</artifactId>
+  <name>Entente SMT-LIB</name>
   <description>SMT-LIB 2.7 syntax: reader and printer</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-solver</artifactId>
+  <name>Entente Solver</name>
   <description>What a Java user holds: assembly, clausifying, scopes, cores and the model check</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-test-support</artifactId>
+  <name>Entente Test Support</name>
   <description>What the tests of Entente's own modules share; not for other projects</description>
 
   <dependencies>

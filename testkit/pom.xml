@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-testkit</artifactId>
+  <name>Entente Test Kit</name>
   <description>Contract tests that any theory or combination can run against itself</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-arrays</artifactId>
+  <name>Entente Arrays</name>
   <description>Extensional arrays, by splitting on demand</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-dl</artifactId>
+  <name>Entente Difference Logic</name>
   <description>Difference logic over the integers and the rationals</description>
 
   <dependencies>

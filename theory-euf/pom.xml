@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-euf</artifactId>
+  <name>Entente Uninterpreted Functions</name>
   <description>Equality with uninterpreted functions, by congruence closure</description>
 
   <dependencies>

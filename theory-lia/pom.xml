@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-lia</artifactId>
+  <name>Entente Linear Integer Arithmetic</name>
   <description>Linear arithmetic over the integers, and mixed with the reals</description>
 
   <dependencies>

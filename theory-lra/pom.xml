@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-lra</artifactId>
+  <name>Entente Linear Real Arithmetic</name>
   <description>Linear real arithmetic, by the simplex method</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>entente-spark</artifactId>
+  <name>Entente on Spark</name>
   <description>Experiments, and cube and conquer, on Apache Spark</description>
 
   <properties>

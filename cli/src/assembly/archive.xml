@@ -10,6 +10,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../entente.cmd</source>
+    </file>
+    <file>
       <source>${project.build.directory}/entente.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

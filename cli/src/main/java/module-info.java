@@ -8,6 +8,7 @@ module dev.entente.cli {
   requires dev.entente.solver;
   requires dev.entente.z3.dialect;
   requires info.picocli;
+  requires jdk.management;
   requires org.slf4j;
 
   exports dev.entente.cli to
@@ -22,6 +23,8 @@ module dev.entente.cli {
       dev.entente.spark;
 
   opens dev.entente.cli.commands to
+      info.picocli;
+  opens dev.entente.cli.server to
       info.picocli;
   opens dev.entente.cli.lab to
       info.picocli;

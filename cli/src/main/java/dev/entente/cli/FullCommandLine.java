@@ -12,6 +12,7 @@ import dev.entente.cli.console.Logging;
 import dev.entente.cli.flags.CommonArguments;
 import dev.entente.cli.flags.Flag;
 import dev.entente.cli.lab.LabCommand;
+import dev.entente.cli.server.ServerCommand;
 import dev.entente.solver.script.ScriptRunner;
 import dev.entente.z3.dialect.Z3Dialect;
 import java.util.EnumMap;
@@ -36,7 +37,11 @@ final class FullCommandLine {
 
   private static List<Subcommand> subcommands() {
     return List.of(
-        new ModulesCommand(), new OptionsCommand(), new AllSatCommand(), new LabCommand());
+        new ModulesCommand(),
+        new OptionsCommand(),
+        new AllSatCommand(),
+        new ServerCommand(Main::run),
+        new LabCommand());
   }
 
   static int run(List<String> arguments, Console console) {

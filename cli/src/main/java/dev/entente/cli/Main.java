@@ -8,6 +8,8 @@ import dev.entente.cli.console.ExitStatus;
 import dev.entente.cli.console.StandardOutput;
 import dev.entente.cli.flags.CommonArguments;
 import dev.entente.cli.flags.Z3Arguments;
+import dev.entente.cli.server.Installation;
+import dev.entente.cli.server.Resumption;
 import dev.entente.solver.limits.HeapWatch;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -28,6 +30,9 @@ public final class Main {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
+    if (Boolean.getBoolean("entente.server.auto")) {
+      Installation.startServerOnDemand();
+    }
     System.exit(run(List.of(arguments), console));
   }
 
@@ -39,7 +44,12 @@ public final class Main {
 
   static int run(List<String> arguments, Console console) {
     StandardOutput out = new StandardOutput(console.out());
-    int status = dispatch(arguments, console.with(console.in(), out, console.err()));
+    Console watched = console.with(console.in(), out, console.err());
+    String written = System.getProperty("entente.written");
+    int status =
+        written == null
+            ? dispatch(arguments, watched)
+            : Resumption.run(Main::dispatch, arguments, watched, written);
     String failure = out.failureToReport();
     if (failure == null) {
       return status;

@@ -32,6 +32,17 @@ final class TermTable {
     for (int i = 0; i < SEGMENTS.length; i++) {
       SEGMENTS[i] = new TermTable();
     }
+    TermAllocation.setSweeper(
+        new Runnable() {
+          @Override
+          public void run() {
+            for (TermTable segment : SEGMENTS) {
+              synchronized (segment) {
+                segment.rehash();
+              }
+            }
+          }
+        });
   }
 
   private static final class Entry extends WeakReference<Term> {

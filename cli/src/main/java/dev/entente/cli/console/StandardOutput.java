@@ -16,6 +16,11 @@ public final class StandardOutput extends OutputStream {
   private final OutputStream out;
   private @Nullable IOException failure;
 
+  /** Thrown by a stream that knows that its reader has gone. */
+  public static final class ClosedPipe extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
   public StandardOutput(OutputStream out) {
     this.out = out;
   }
@@ -39,6 +44,7 @@ public final class StandardOutput extends OutputStream {
   /** Why output was lost; null if none was, or if the reader closed its pipe. */
   public @Nullable String failureToReport() {
     return failure == null
+            || failure instanceof ClosedPipe
             || (out instanceof FileOutputStream file && isClosedPipe(file.getChannel()))
         ? null
         : String.valueOf(failure.getMessage());

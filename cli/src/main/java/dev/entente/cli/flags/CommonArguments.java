@@ -187,6 +187,14 @@ public final class CommonArguments {
     return given.contains(flag);
   }
 
+  /**
+   * Whether a flag changes the whole process, or writes files, so that the resident server must
+   * leave the run to a JVM of its own.
+   */
+  public boolean needsOwnProcess() {
+    return has(Flag.PLUGIN) || has(Flag.VERBOSE) || has(Flag.ALLOW_OUTPUT_FILES);
+  }
+
   /** Sets up logging, and then finds the plugins. Every subcommand gets its solvers from here. */
   public SolverFactory newFactory() {
     Logging.configure(Collections.frequency(given, Flag.VERBOSE));

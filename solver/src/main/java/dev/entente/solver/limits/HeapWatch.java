@@ -16,7 +16,18 @@ public final class HeapWatch {
   /** Cleared by the next collection. Null while the watch is off. */
   private static volatile @Nullable WeakReference<Object> canary;
 
+  private static volatile @Nullable Runnable afterCollection;
+
   private HeapWatch() {}
+
+  /**
+   * Turns the watch on, with an action that may free memory. A solver's thread runs the action
+   * after each collection, before the heap is judged.
+   */
+  public static void start(Runnable action) {
+    afterCollection = action;
+    start();
+  }
 
   /** Turns the watch on, for the whole process. */
   public static void start() {
@@ -43,6 +54,10 @@ public final class HeapWatch {
   }
 
   private static void look() {
+    Runnable action = afterCollection;
+    if (action != null) {
+      action.run();
+    }
     boolean tooFull = isTooFull();
     if (tooFull) {
       System.gc();

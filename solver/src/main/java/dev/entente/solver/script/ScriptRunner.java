@@ -179,6 +179,7 @@ public final class ScriptRunner {
           commands++;
         }
       } catch (IOException closed) {
+        commands++; // The one whose response could not be written.
         LOG.debug("the output has closed: {}", closed.getMessage());
       } finally {
         if (deadline != null) {
