@@ -9,7 +9,11 @@ import dev.entente.api.option.Options;
 import dev.entente.api.theory.Theory;
 import java.util.List;
 
-/** The engine {@code dpll}: conflict-driven clause learning modulo a theory. */
+/**
+ * The usual engine, named {@code dpll}: conflict-driven clause learning modulo a theory. This class
+ * declares the engine's options, offers the other settings that further threads try, and creates a
+ * {@link Search} for each solver. The algorithm is in that class.
+ */
 public final class Dpll implements EngineFactory {
   /** When the search restarts: undoes its decisions, but keeps its learned clauses. */
   public enum RestartSchedule {

@@ -5,7 +5,8 @@ import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 
 /**
- * The options for the ways in which the engine and the theory help each other, after section 4 of
+ * The options that switch on and off the ways in which the engine and the theory help each other,
+ * such as early pruning and theory propagation. They are for experiments, and follow section 4 of
  * Sebastiani's survey of DPLL-based procedures. The survey's eighth technique, preprocessing atoms,
  * is the solver's option {@code simplify}. With all techniques off, the engine is the survey's
  * basic schema: it enumerates the assignments that satisfy the clauses, and checks each in the

@@ -9,9 +9,9 @@ import java.util.Arrays;
  * The partial assignment: the true literals in the order in which they were assigned, each with its
  * decision level and its reason. The layout is MiniSat's (Eén and Sörensson).
  *
- * <p>The <em>reason</em> says why a literal is true. It is the offset of a clause in the clause
- * arena, {@link #DECISION}, {@link #THEORY}, or a binary clause as encoded by {@link
- * #binaryReason}.
+ * <p>The <em>reason</em> says why a literal is true. It is the offset of a clause in the one array
+ * that holds the clauses, {@link #DECISION}, {@link #THEORY}, or a binary clause as encoded by
+ * {@link #binaryReason}.
  *
  * <p>Invariant: levels never fall along the trail, a decision is the first literal of its level,
  * and the other literals of a reason clause became false before the literal that it implies.

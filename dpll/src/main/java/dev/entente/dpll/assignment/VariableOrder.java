@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Invariant: a binary heap, the most active variable on top, holds every variable that needs a
  * decision. It may also hold assigned variables, which are removed when they reach the top.
+ *
+ * <p>A variable needs no decision if only popped assertions use it, or if it has been eliminated.
  */
 public final class VariableOrder {
   private static final double DECAY = 0.95;

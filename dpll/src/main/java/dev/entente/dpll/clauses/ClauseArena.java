@@ -10,8 +10,8 @@ import java.util.Arrays;
  * position][literal 0]...}. The search position is where unit propagation last found a literal to
  * watch. A discarded clause is garbage, and keeps its room until the arena is compacted.
  *
- * <p>Invariant: literals 0 and 1 are the watched ones, and a clause that is a reason has the
- * implied literal first.
+ * <p>Invariant: literals 0 and 1 are the two that {@link UnitPropagation} watches, and a clause
+ * that is a reason has the implied literal first.
  */
 public final class ClauseArena {
   static final int SIZE = 0;

@@ -6,9 +6,13 @@ import dev.entente.dpll.assignment.Trail;
 import java.util.BitSet;
 
 /**
- * The clauses of the search. It attaches each clause to the watch lists of two of its literals,
- * keeps the glue of learned clauses up to date, and reclaims the room of discarded clauses. Learned
- * clauses are kept in three tiers by their glue (Oh), which {@link ClauseReduction} applies.
+ * Holds the clauses of the search. It stores each clause in the {@link ClauseArena}, and enters it
+ * in the {@link Watches} of two of its literals, where unit propagation finds it. It reclaims the
+ * room of discarded clauses, and knows which variables occur in clauses.
+ *
+ * <p>It also keeps the glue of learned clauses up to date. The glue puts a clause into one of three
+ * tiers (Oh), which say how long {@link ClauseReduction} lets it stay unused before it is
+ * forgotten.
  */
 public final class ClauseDatabase {
   /** A learned clause of at most this glue is never forgotten. */

@@ -3,9 +3,9 @@ package dev.entente.dpll.clauses;
 import dev.entente.api.kit.IntList;
 
 /**
- * The clauses that arrive while the theory solver is running. They wait here, first in and first
- * out, since attaching a clause may backtrack, and the theory solver must not be backtracked in the
- * middle of a call.
+ * Clauses that wait to be added to the search, first in and first out: chiefly a theory's lemmas,
+ * and also clauses from other threads. A lemma cannot be added at once, since adding a clause may
+ * backtrack, and the theory solver must not be backtracked in the middle of a call.
  */
 public final class ClauseQueue {
   /** Each clause is {@code [size][1 if it is a hint][literal]...}. */

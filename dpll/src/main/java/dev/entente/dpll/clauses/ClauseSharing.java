@@ -4,8 +4,10 @@ import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.kit.IntList;
 
 /**
- * The engine's end of a {@link ClauseExchange}. Each learned clause is exported at once. Clauses
- * are imported at restarts, as in ManySAT (Hamadi, Jabbour and Sais), and are queued as hints.
+ * Exchanges learned clauses between this engine and the engines of other threads, through a {@link
+ * ClauseExchange}. Each learned clause is exported at once. Clauses are imported at restarts, as in
+ * ManySAT (Hamadi, Jabbour and Sais), and the search may forget them again, like its own learned
+ * clauses.
  */
 public final class ClauseSharing {
   private final ClauseQueue queue;

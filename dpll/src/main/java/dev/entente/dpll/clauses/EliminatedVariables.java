@@ -9,8 +9,8 @@ import dev.entente.dpll.assignment.VariableOrder;
 import java.util.BitSet;
 
 /**
- * The variables that variable elimination has taken out of the search, each with the clauses in
- * which it occurred. Those clauses are kept for two purposes.
+ * Remembers the Boolean variables that have been eliminated from the search by resolution, each
+ * with the clauses in which it occurred. Those clauses are kept for two purposes.
  *
  * <p>They give the variable its value in a model: true if one of them would otherwise be false (Eén
  * and Biere). And they <em>restore</em> the variable, by returning to the search, when a later

@@ -16,8 +16,10 @@ import java.util.function.IntPredicate;
 
 /**
  * Chooses the literal to decide. It asks four sources in turn, and takes the first answer: the
- * {@link SearchPolicy}, the plan of a {@link RandomRestarts random restart}, the theory's
- * suggestions, and the {@link VariableOrder}. This class is also the policy's view of the search.
+ * {@link SearchPolicy}, by which a user or a combination can steer the search; the random decisions
+ * that follow some {@link RandomRestarts restarts}; the literals that the theory has suggested; and
+ * the {@link VariableOrder}, which prefers the variables of recent conflicts. This class also
+ * answers the policy's questions about the state of the search.
  */
 public final class Decisions implements SearchState {
   private final Trail trail;

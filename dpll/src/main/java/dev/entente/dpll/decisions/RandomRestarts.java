@@ -14,7 +14,8 @@ import java.util.SplittableRandom;
 /**
  * Now and then follows a restart with random decisions, to leave an assignment under which the
  * theory splits without end. Integer branching does that along an unbounded region that holds no
- * integer point, and an ordinary restart would return there by the saved phases.
+ * integer point, and an ordinary restart would return there since each variable is decided with the
+ * sign that it last had.
  *
  * <p>A random restart is due once the splits since the last such restart outnumber both the input's
  * variables and a growing threshold. Each variable of the input is then decided once, in a random

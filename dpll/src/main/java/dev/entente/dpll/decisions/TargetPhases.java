@@ -5,9 +5,11 @@ import dev.entente.api.kit.IntList;
 import dev.entente.dpll.assignment.Trail;
 
 /**
- * Gives decisions the signs of the <em>target</em>: the longest assignment without a conflict since
- * the last restart (Biere and Fleury). Saved phases drift with each conflict. The target keeps the
- * search near the closest that it has come to a model, which helps on satisfiable problems.
+ * Chooses the sign, or <em>phase</em>, of a decided variable: the sign that it has in the
+ * <em>target</em>, which is the longest assignment without a conflict since the last restart (Biere
+ * and Fleury). The usual choice, the sign that the variable last had, drifts with each conflict.
+ * The target keeps the search near the closest that it has come to a model, which helps on
+ * satisfiable problems.
  */
 public final class TargetPhases {
   private final Trail trail;

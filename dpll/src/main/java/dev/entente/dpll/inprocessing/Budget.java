@@ -2,7 +2,11 @@ package dev.entente.dpll.inprocessing;
 
 import dev.entente.api.Environment;
 
-/** The counted work that one round of a technique may do. It also ends when the check must stop. */
+/**
+ * Limits the work of one round of clause simplification, such as {@link Vivification} or {@link
+ * VariableElimination}. The budget is used up when the allowed work is done, or when the whole
+ * check must stop, as at its time limit.
+ */
 final class Budget {
   private static final long WORK_PER_POLL = 10_000;
 

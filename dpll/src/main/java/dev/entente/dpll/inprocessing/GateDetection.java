@@ -7,6 +7,8 @@ import dev.entente.api.kit.IntList;
  * Looks among the clauses of a variable for a <em>gate</em>: clauses that define the variable as a
  * function of others, as Tseitin's encoding does. It knows conjunctions and disjunctions, which
  * include plain equivalences, and if-then-else, which includes exclusive or.
+ *
+ * <p>{@link VariableElimination} needs fewer new clauses for a variable that has such a definition.
  */
 final class GateDetection {
   /** The search for an if-then-else is cubic, so it is left out beyond this many clauses. */

@@ -18,8 +18,9 @@ import dev.entente.dpll.theory.Outcome;
 
 /**
  * Interrupts a long search now and then, to simplify its clauses at level 0 (Järvisalo, Heule and
- * Biere). A round runs {@link Vivification} on the learned clauses, and {@link VariableElimination}
- * on the irredundant ones.
+ * Biere). A round shortens learned clauses by {@link Vivification}, and removes Boolean variables
+ * by {@link VariableElimination} from the <em>irredundant</em> clauses, which are those that are
+ * never forgotten.
  *
  * <p>Each round is granted a fixed share of the work that the search has done since the last.
  * Vivification stops when that is spent. Elimination has to read all clauses, so it saves up its

@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A working copy of the irredundant clauses, with a list for each literal of all the clauses in
- * which it occurs. Subsumption and variable elimination need these lists, where the search needs
- * only watches.
+ * A working copy of the <em>irredundant</em> clauses, those that the search never forgets, with a
+ * list for each literal of all the clauses in which it occurs. {@link Subsumption} and {@link
+ * VariableElimination} need these full lists, whereas the search lists each clause at only two of
+ * its literals.
  *
  * <p>A clause is known by its offset, and is laid out as {@code [size][signature][removed][literal
  * 0]...}. A clause never changes: a shorter one is added, and the old one removed. The signature

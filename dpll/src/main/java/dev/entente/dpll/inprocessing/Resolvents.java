@@ -4,10 +4,12 @@ import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 
 /**
- * The clauses that would take the place of a variable's own: the resolvents of each clause that has
- * the variable with each that has its negation, without the tautologies. If some of the clauses are
- * a {@link GateDetection gate}, it is enough to resolve those with the others, which amounts to
- * substituting the definition.
+ * Computes the clauses that replace those of a variable when {@link VariableElimination} removes
+ * it. The <em>resolvent</em> of {@code x or A} and {@code not x or B} is {@code A or B}. Each
+ * clause that has the variable is resolved with each that has its negation, and tautologies are
+ * left out. If some of the clauses {@link GateDetection define the variable} as a function of
+ * others, it is enough to resolve those with the others, which amounts to substituting the
+ * definition.
  */
 final class Resolvents {
   private static final int MAX_SIZE = 20;

@@ -4,9 +4,10 @@ import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 
 /**
- * Backward subsumption and strengthening (Eén and Biere). A clause <em>subsumes</em> every clause
- * that has all its literals, and such a clause is removed. If the longer clause has one of those
- * literals negated, resolving the two <em>strengthens</em> the longer: it loses that literal.
+ * Removes and shortens clauses with the help of shorter clauses, by backward subsumption and
+ * strengthening (Eén and Biere). A clause <em>subsumes</em> every clause that has all its literals,
+ * and such a clause is removed. If the longer clause has one of those literals negated, resolving
+ * the two <em>strengthens</em> the longer: it loses that literal.
  *
  * <p>Each clause is tried once as the shorter of the two, in the order in which they were added.
  */

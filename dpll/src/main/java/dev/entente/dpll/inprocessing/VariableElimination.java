@@ -10,11 +10,11 @@ import dev.entente.dpll.clauses.EliminatedVariables;
 import java.util.Arrays;
 
 /**
- * One round of bounded variable elimination (Eén and Biere). The clauses in which a variable occurs
- * are replaced by their {@link Resolvents resolvents} on it, provided that those are hardly more in
- * number. What remains is satisfiable exactly when the whole was, and has a variable less to
- * propagate. The variables with the fewest resolvents go first, and {@link Subsumption} tidies up
- * after each.
+ * Removes Boolean variables from the clauses by resolution: one round of bounded variable
+ * elimination (Eén and Biere). The clauses in which a variable occurs are replaced by their {@link
+ * Resolvents resolvents} on it, provided that those are hardly more in number. What remains is
+ * satisfiable exactly when the whole was, and has a variable less to propagate. The variables with
+ * the fewest resolvents go first, and {@link Subsumption} tidies up after each.
  *
  * <p>Only purely Boolean variables are eliminated, since an atom also has a meaning in the theory.
  */

@@ -18,7 +18,8 @@ import java.util.Arrays;
  * there, the other literals are dropped.
  *
  * <p>The most frequent literals are decided first, and clauses that begin alike are taken together,
- * so that they share decisions. Neither the theory nor the variable order hears of these decisions.
+ * so that they share decisions. Neither the theory nor the variable order is told of these
+ * decisions.
  */
 final class Vivification {
   /** Clauses of a higher glue are likely to be forgotten soon. */

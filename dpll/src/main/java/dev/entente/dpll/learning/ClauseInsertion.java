@@ -12,8 +12,9 @@ import dev.entente.dpll.theory.TheoryLink;
 
 /**
  * Adds the clauses of the input and the theory's lemmas to the search. A lemma can arrive at any
- * decision level, and may be unit or false by then. Insertion chooses its watches, and propagates
- * it or reports it as a conflict, so that the invariant of unit propagation holds again.
+ * decision level, and may be unit or false by then. Insertion chooses the two literals that unit
+ * propagation is to watch, and propagates the clause or reports it as a conflict, so that the
+ * invariant of unit propagation holds again.
  */
 public final class ClauseInsertion {
   private final Trail trail;

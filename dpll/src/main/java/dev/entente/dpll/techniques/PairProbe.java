@@ -23,9 +23,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Tests pairs of literals for {@link StaticLearning}. It runs a theory solver of its own, with its
- * own trail and variables, and makes partial checks only. The solver may state lemmas and ask for
- * new literals as anywhere else, but the probe assigns nothing except the pair under test.
+ * Asks a theory whether two literals can hold together, so that {@link StaticLearning} can add a
+ * clause against each pair that cannot, before the search. It runs a theory solver of its own, with
+ * its own trail and variables, and makes partial checks only. The solver may state lemmas and ask
+ * for new literals as anywhere else, but the probe assigns nothing except the pair under test.
  */
 final class PairProbe extends ScratchEnvironment implements EngineContext {
   /** A solver that is still making lemmas after this many checks counts as finding no conflict. */

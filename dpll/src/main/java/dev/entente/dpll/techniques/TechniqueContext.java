@@ -8,8 +8,11 @@ import dev.entente.dpll.Techniques;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The theory solver's context under the survey's techniques. It can refuse propagations and ignore
- * hints, and it passes the literals that the solver asks for on to the techniques that follow them.
+ * Stands between the theory solver and the search when the options of {@link Techniques} change how
+ * the theory is called. It refuses the solver's propagations while those are switched off, and
+ * ignores its optional lemmas (hints) if theory learning is off. It also reports each literal that
+ * the solver asks for to {@link PureAtoms} and {@link UnsatisfiedClauses}, so that the literal gets
+ * a value and the solver is told that value.
  */
 final class TechniqueContext extends ForwardingContext {
   final @Nullable PureAtoms pureAtoms;

@@ -21,10 +21,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The link to the theory under the survey's techniques. It varies when partial assignments are
- * checked (early pruning) and when the theory may propagate. It also runs whichever of {@link
- * VerdictCache}, {@link StaticLearning}, {@link PureAtoms} and {@link UnsatisfiedClauses} are
- * switched on; the field of a technique that is off is null.
+ * Takes the place of the plain {@link TheoryLink}, which makes the search's calls to the theory
+ * solver, when the options of {@link Techniques} ask for other behaviour. It varies when partial
+ * assignments are checked (early pruning) and when the theory may propagate. It also runs whichever
+ * of {@link VerdictCache}, {@link StaticLearning}, {@link PureAtoms} and {@link UnsatisfiedClauses}
+ * are switched on; the field of a technique that is off is null.
  */
 public final class TechniqueLink extends TheoryLink {
   private final TechniqueContext context;

@@ -16,7 +16,9 @@ import dev.entente.dpll.learning.ImplicationGraph;
 import dev.entente.dpll.reporting.EventReporter;
 
 /**
- * Recovery from conflicts with theory-driven backjumping or theory-driven learning switched off.
+ * Gets the search out of a conflict when the options of {@link Techniques} have switched off
+ * theory-driven backjumping or theory-driven learning, so that an experiment can show what they are
+ * worth.
  *
  * <p>Without backjumping, a theory conflict flips the last decision, as in plain DPLL. Without
  * learning, a clause that was derived from a conflict set or an explanation is used for one

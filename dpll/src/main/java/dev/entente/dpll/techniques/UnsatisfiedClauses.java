@@ -8,9 +8,10 @@ import dev.entente.dpll.assignment.Trail;
 import java.util.BitSet;
 
 /**
- * The decision rule of the survey's basic schema: decide the first unassigned literal of the first
- * clause that is not satisfied. The theory is then checked as soon as every clause is true, on what
- * may be a partial assignment.
+ * The decision rule of the plainest lazy solver, the <em>basic schema</em> of Sebastiani's survey,
+ * which the options of {@code Techniques} can select: decide the first unassigned literal of the
+ * first clause that is not satisfied. The theory is then checked as soon as every clause is true,
+ * on what may be a partial assignment.
  */
 final class UnsatisfiedClauses {
   private final Trail trail;

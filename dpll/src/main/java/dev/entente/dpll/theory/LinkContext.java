@@ -17,9 +17,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls from the theory solver back to the search. A propagated literal goes on the trail at
- * once. Conflict sets, lemmas and suggestions are only recorded, and the search takes them up after
- * the solver has returned.
+ * The context that the engine gives to the theory solver: it receives the solver's calls back to
+ * the search. A propagated literal goes on the trail at once. Conflict sets, lemmas and suggestions
+ * are only recorded, and the search takes them up after the solver has returned.
  */
 public final class LinkContext extends ForwardingEnvironment implements TheoryContext {
   final IntList conflictSet = new IntList();

@@ -26,7 +26,8 @@ import java.util.Objects;
  * <p>Invariant: the solver has been given the atoms' literals before {@link #head} on the trail,
  * and none of them is above {@link #checkedLevel}.
  *
- * <p>The survey's techniques override methods of this class, above all those at its end.
+ * <p>For experiments with the options of {@code Techniques}, a subclass overrides methods of this
+ * class, above all those at its end.
  */
 public class TheoryLink {
   /** Registering can take long, so after this many atoms the link asks whether to stop. */
