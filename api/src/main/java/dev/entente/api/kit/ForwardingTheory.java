@@ -86,6 +86,11 @@ public abstract class ForwardingTheory implements Theory {
   }
 
   @Override
+  public boolean enforcesDistinct() {
+    return base.enforcesDistinct();
+  }
+
+  @Override
   public Term encode(Term atom, Rewriter rewriter) {
     return base.encode(atom, rewriter);
   }

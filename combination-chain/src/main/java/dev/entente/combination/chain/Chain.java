@@ -110,6 +110,12 @@ class Chain extends ForwardingTheory {
         : Set.of(Trait.PRUNES_EARLY);
   }
 
+  /** The earlier links need the disequality of each pair, so a {@code distinct} is expanded. */
+  @Override
+  public boolean enforcesDistinct() {
+    return false;
+  }
+
   /**
    * An equality between variables or values takes the form that suits its first link, or a link of
    * pure equality would never be given an equality. Any other atom takes the form that suits the
