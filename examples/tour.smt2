@@ -1,3 +1,6 @@
+; The formula that docs/tour.md follows through the solver.
+; EXPECT: sat
+; EXPECT-ANY
 (declare-const x Real)
 (declare-const y Real)
 (declare-const z Real)

@@ -81,7 +81,8 @@ class FaultsTest {
           .append("(assert (not p))(check-sat)(get-info :reason-unknown)(pop)");
       script.append("(check-sat)(check-sat-assuming ((not p)))");
     }
-    Run run = spawn(script.toString());
+    // The last scope is short to read, and fills the heap only as its distinct becomes pairs.
+    Run run = spawn(script.toString(), "--set", "expanded-distinct=1000");
     assertThat(run.out())
         .matches(
             "(\\(error .*out of memory.*\nunknown\n\\(:reason-unknown memout\\)\nsat\nunsat\n){3}");

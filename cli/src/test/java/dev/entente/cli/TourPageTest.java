@@ -26,7 +26,8 @@ class TourPageTest {
         Run.of("", "lab", "trace", "--format", "text", SCRIPT).out()
             + Run.of("", "lab", "purify", SCRIPT).out()
             + Run.of("", SCRIPT).out();
-    assertThat(blocks("smt2")).containsExactly(Files.readString(Path.of(SCRIPT)));
+    String commands = Files.readString(Path.of(SCRIPT)).replaceAll("(?m)^;.*\n", "");
+    assertThat(blocks("smt2")).containsExactly(commands);
     assertThat(blocks("text")).isNotEmpty().allMatch(printed::contains);
   }
 }
