@@ -55,11 +55,12 @@ class FamiliesTest {
 
   @Test
   void eachProblemHasTheAnswerThatWasAskedFor() {
+    List<Family> families =
+        List.of(Family.CONVEX, Family.NON_CONVEX, Family.REPEATED, Family.REDUNDANT);
     for (WantedAnswer answer : List.of(WantedAnswer.SAT, WantedAnswer.UNSAT)) {
       for (int seed = 0; seed < 24; seed++) {
         Generator random = new CombinationGenerator(3 + seed / 2, seed % 4, seed % 3 * 9, answer);
-        Generator scalable =
-            new ScalableGenerator(Family.values()[2 + seed % 4], 1 + seed % 3, answer);
+        Generator scalable = new ScalableGenerator(families.get(seed % 4), 1 + seed % 3, answer);
         assertThat(run(random, seed, "dtc").answer()).hasToString(answer.toString());
         assertThat(run(scalable, seed, "dtc").answer()).hasToString(answer.toString());
       }
