@@ -28,7 +28,7 @@ public interface EngineContext extends Environment {
    * What a theory outside this engine {@link dev.entente.api.theory.TheoryContext#proposedValue
    * proposes} for a shared term. Only an engine that runs inside a combination has such theories.
    */
-  default Optional<Term> proposedValue(Term sharedTerm) {
+  default Optional<Term> valueProposedOutside(Term sharedTerm) {
     return Optional.empty();
   }
 }

@@ -130,7 +130,7 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
 
   @Override
   public Optional<Term> proposedValue(Term sharedTerm) {
-    return engineContext.proposedValue(sharedTerm);
+    return engineContext.valueProposedOutside(sharedTerm);
   }
 
   @Override

@@ -209,7 +209,7 @@ final class Probe implements EngineContext, SearchPolicy {
 
   /** The values belong to the last model, so they are withheld once the search has left it. */
   @Override
-  public Optional<Term> proposedValue(Term sharedTerm) {
+  public Optional<Term> valueProposedOutside(Term sharedTerm) {
     readsValues = true;
     Optional<Term> value =
         outside == null ? Optional.empty() : outside.context().proposedValue(sharedTerm);
