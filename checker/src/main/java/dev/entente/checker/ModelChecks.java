@@ -45,7 +45,11 @@ final class ModelChecks {
     try {
       model = new TheoryValuation(theory, solver, literals);
     } catch (IllegalStateException failure) {
-      if (anySeen(term -> term.isNumeral() && !interprets(Signatures.ARITHMETIC))) {
+      if (anySeen(
+          term ->
+              term.symbol().isValue()
+                  && !term.sort().isBool()
+                  && !interprets(term.sort().signature()))) {
         return Optional.empty(); // To this theory, 1 and 2 are variables that may be equal.
       }
       throw violations.of(

@@ -55,7 +55,7 @@ final class TheoryValuation extends TermWalk<Term> {
   /** A solver may take a witness for a variable, and leave its arguments without values. */
   @Override
   protected @Nullable Term enter(Term term) {
-    if (term.isNumeral() || term.isTrue() || term.isFalse()) {
+    if (term.symbol().isValue()) {
       return term;
     }
     boolean isVariable = !Ownership.interprets(theory, term) || Formulas.isWitness(term);

@@ -52,6 +52,9 @@ public final class Printer {
   /** A sort. */
   public static String sort(Sort sort) {
     String name = symbol(sort.symbol().name());
+    if (!sort.symbol().indices().isEmpty()) {
+      return "(_ " + name + " " + String.join(" ", sort.symbol().indices()) + ")";
+    }
     if (sort.parameters().isEmpty()) {
       return name;
     }

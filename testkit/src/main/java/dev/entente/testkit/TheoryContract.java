@@ -16,6 +16,7 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
@@ -199,11 +200,16 @@ public abstract class TheoryContract {
       assertTrue(theory().covers(term), () -> "the theory does not cover " + term);
     }
     for (Term term : subterms()) {
-      Signature owner = term.sort().signature();
+      SortSymbol symbol = term.sort().symbol();
+      Signature owner = symbol.signature();
       if (theory().signatures().contains(owner) && !owner.equals(Signatures.UNINTERPRETED)) {
         assertTrue(
-            owner.sorts().contains(term.sort().symbol()),
-            () -> "Signature.sorts does not list " + term.sort().symbol());
+            symbol.indices().isEmpty()
+                ? owner.sorts().contains(symbol)
+                : owner
+                    .indexedSort(symbol.name(), symbol.indices())
+                    .equals(Optional.of(term.sort())),
+            () -> "Signature.sorts does not list " + symbol + ", nor does indexedSort give it");
       }
     }
   }

@@ -9,6 +9,9 @@ import java.util.Optional;
  * A base class for intercepting what a theory's solver reports, such as its conflicts, propagations
  * and lemmas. It is a {@link TheoryContext} that passes each call on to an outer context, unless a
  * subclass overrides the call. It has the literals and the levels of the outer context.
+ *
+ * <p>An {@link #newUnreadVariable unread variable} is made by {@link #newVariable}, so a subclass
+ * that overrides that method sees every variable.
  */
 public abstract class ForwardingContext extends ForwardingEnvironment implements TheoryContext {
   private final TheoryContext outer;

@@ -58,13 +58,15 @@ public enum ArrayAccess implements Symbol {
     if (!rewriter.simplifies()) {
       return application;
     }
-    return this == SELECT ? rewriteRead(application) : rewriteWrite(application);
+    return this == SELECT ? rewriteRead(application, rewriter) : rewriteWrite(application);
   }
 
-  private static Term rewriteRead(Term read) {
+  private static Term rewriteRead(Term read, Rewriter rewriter) {
     Term array = read.argument(0);
     Term index = read.argument(1);
-    for (int i = 0; i < MAX_SKIPPED && array.is(STORE) && differ(array.argument(1), index); i++) {
+    for (int i = 0;
+        i < MAX_SKIPPED && array.is(STORE) && differ(array.argument(1), index, rewriter);
+        i++) {
       array = array.argument(0);
     }
     if (array.is(STORE) && array.argument(1).equals(index)) {
@@ -88,9 +90,14 @@ public enum ArrayAccess implements Symbol {
   }
 
   /** Whether two indices differ in every model, as {@code i} and {@code i + 1} do. */
-  private static boolean differ(Term one, Term other) {
-    return !one.equals(other)
-        && one.sort().isNumeric()
-        && Terms.FALSE.equals(ArithmeticRewriting.decideEquality(one, other));
+  private static boolean differ(Term one, Term other, Rewriter rewriter) {
+    if (one.sort().isNumeric()) {
+      return !one.equals(other)
+          && Terms.FALSE.equals(ArithmeticRewriting.decideEquality(one, other));
+    }
+    Signature owner = one.sort().signature();
+    return !owner.equals(Signatures.UNINTERPRETED)
+        && (one.belongsTo(owner) || other.belongsTo(owner))
+        && rewriter.apply(Core.EQ, one, other).isFalse();
   }
 }

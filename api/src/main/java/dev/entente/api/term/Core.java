@@ -45,6 +45,11 @@ public enum Core implements Symbol {
   }
 
   @Override
+  public boolean isValue() {
+    return this == TRUE || this == FALSE;
+  }
+
+  @Override
   public Signature signature() {
     return Signatures.CORE;
   }

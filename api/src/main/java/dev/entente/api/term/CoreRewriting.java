@@ -94,11 +94,15 @@ final class CoreRewriting {
       simpler = simpler != null ? simpler : equivalence(right, left, rewriter);
     } else if (rewriter.simplifies() && left.sort().isNumeric()) {
       simpler = ArithmeticRewriting.decideEquality(left, right);
+    } else if (rewriter.simplifies() && left.symbol().isValue() && right.symbol().isValue()) {
+      simpler = Terms.FALSE;
     }
     if (simpler != null) {
       return simpler;
     }
-    return left.compareTo(right) >= 0 ? term : Terms.eq(term.argument(1), term.argument(0));
+    Term oriented =
+        left.compareTo(right) >= 0 ? term : Terms.eq(term.argument(1), term.argument(0));
+    return rewriter.simplifies() ? left.sort().signature().simplify(oriented, rewriter) : oriented;
   }
 
   private static @Nullable Term equivalence(Term one, Term other, Rewriter rewriter) {
@@ -132,7 +136,8 @@ final class CoreRewriting {
           : rewriter.apply(Core.AND, condition, then);
     }
     boolean same = then.equals(term.argument(1)) && otherwise.equals(term.argument(2));
-    return same ? term : Terms.ite(condition, then, otherwise);
+    Term choice = same ? term : Terms.ite(condition, then, otherwise);
+    return term.sort().signature().simplify(choice, rewriter);
   }
 
   /**

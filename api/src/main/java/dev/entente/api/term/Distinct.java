@@ -77,21 +77,21 @@ public enum Distinct implements Symbol {
     return Core.DISTINCT.evaluate(values, model);
   }
 
-  /** Decides the formula if an argument repeats, the sort is too small, or all are numerals. */
+  /** Decides the formula if an argument repeats, the sort is too small, or all are values. */
   @Override
   public Term rewrite(Term application, Rewriter rewriter) {
     if (application.arity() > Domains.UNBOUNDED.size(application.argument(0).sort())) {
       return Terms.FALSE;
     }
     Set<Term> seen = new HashSet<>();
-    boolean allNumerals = true;
+    boolean allValues = true;
     for (Term argument : application.arguments()) {
       if (!seen.add(argument)) {
         return Terms.FALSE;
       }
-      allNumerals &= argument.isNumeral();
+      allValues &= argument.symbol().isValue();
     }
-    return allNumerals ? Terms.TRUE : application;
+    return allValues ? Terms.TRUE : application;
   }
 
   @Override

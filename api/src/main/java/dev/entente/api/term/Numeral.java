@@ -40,6 +40,11 @@ public record Numeral(Rational value, Sort sort) implements Symbol {
   }
 
   @Override
+  public boolean isValue() {
+    return true;
+  }
+
+  @Override
   public Signature signature() {
     return Signatures.ARITHMETIC;
   }

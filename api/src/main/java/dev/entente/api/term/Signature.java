@@ -26,6 +26,25 @@ public interface Signature {
     return List.of();
   }
 
+  /**
+   * The sort written {@code (_ name index...)}, if there is one. Make it with {@link
+   * SortSymbol#indexed}.
+   *
+   * @throws SortException if the name is this signature's, but the indices do not suit it
+   */
+  default Optional<Sort> indexedSort(String name, List<String> indices) {
+    return Optional.empty();
+  }
+
+  /**
+   * The value of a binary or hexadecimal literal, if this signature gives it one.
+   *
+   * @param text the literal as it is written, such as {@code #x1F}; its digits are not checked
+   */
+  default Optional<Term> literal(String text) {
+    return Optional.empty();
+  }
+
   /** The symbols that are known by their spelling alone. */
   List<Symbol> symbols();
 
@@ -40,7 +59,19 @@ public interface Signature {
   }
 
   /**
-   * How many values one of this signature's sorts has, or {@link Domains#INFINITE}.
+   * A simpler equivalent of a binary {@code =} between terms of one of this signature's sorts, or
+   * of an {@code ite} of such a sort. A {@link Rewriter#simplifying simplifying} rewriter asks
+   * after applying the rules that hold for every sort. As in {@link Symbol#rewrite}, the arguments
+   * are already rewritten, and the result is not rewritten again.
+   */
+  default Term simplify(Term application, Rewriter rewriter) {
+    return application;
+  }
+
+  /**
+   * How many values one of this signature's sorts has, or {@link Domains#INFINITE}. A sort with
+   * more values than an {@code int} can number should count as infinite: no problem has that many
+   * terms.
    *
    * @param domains the sizes of the other sorts
    */

@@ -132,7 +132,7 @@ public final class Sort {
   @Override
   public String toString() {
     if (parameters.isEmpty()) {
-      return symbol.name();
+      return symbol.toString();
     }
     StringBuilder text = new StringBuilder("(").append(symbol.name());
     for (Sort parameter : parameters) {

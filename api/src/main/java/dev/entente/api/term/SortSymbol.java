@@ -1,38 +1,51 @@
 package dev.entente.api.term;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sort constructor, such as {@code Int} (no parameter) or {@code Array} (two). Two constructors
- * are equal when their names, arities and signatures are.
+ * are equal when their names, indices, arities and signatures are.
  */
 public final class SortSymbol {
   private final String name;
+  private final List<String> indices;
   private final int arity;
   private final Signature signature;
 
-  private SortSymbol(String name, int arity, Signature signature) {
+  private SortSymbol(String name, List<String> indices, int arity, Signature signature) {
     if (arity < 0) {
       throw new SortException("the sort " + name + " cannot have " + arity + " parameters");
     }
     this.name = name;
+    this.indices = List.copyOf(indices);
     this.arity = arity;
     this.signature = signature;
   }
 
   /** A constructor that the given signature interprets. */
   public static SortSymbol of(String name, int arity, Signature signature) {
-    return new SortSymbol(name, arity, signature);
+    return new SortSymbol(name, List.of(), arity, signature);
+  }
+
+  /** A constructor without parameters that is written like {@code (_ BitVec 8)}. */
+  public static SortSymbol indexed(String name, List<String> indices, Signature signature) {
+    return new SortSymbol(name, indices, 0, signature);
   }
 
   /** An uninterpreted constructor, such as {@code declare-sort} declares. */
   public static SortSymbol declare(String name, int arity) {
-    return new SortSymbol(name, arity, Signatures.UNINTERPRETED);
+    return new SortSymbol(name, List.of(), arity, Signatures.UNINTERPRETED);
   }
 
   /** The name, without quoting. */
   public String name() {
     return name;
+  }
+
+  /** The indices, if this constructor is {@link #indexed}. */
+  public List<String> indices() {
+    return indices;
   }
 
   /** The number of parameters. */
@@ -49,17 +62,18 @@ public final class SortSymbol {
   public boolean equals(@Nullable Object object) {
     return object instanceof SortSymbol other
         && name.equals(other.name)
+        && indices.equals(other.indices)
         && arity == other.arity
         && signature.equals(other.signature);
   }
 
   @Override
   public int hashCode() {
-    return name.hashCode() + arity;
+    return name.hashCode() + arity + (indices.isEmpty() ? 0 : indices.hashCode());
   }
 
   @Override
   public String toString() {
-    return name;
+    return indices.isEmpty() ? name : "(_ " + name + " " + String.join(" ", indices) + ")";
   }
 }

@@ -24,6 +24,15 @@ public interface Symbol {
     return false;
   }
 
+  /**
+   * Whether this symbol has no arguments and is a value, as a numeral is: it evaluates to itself,
+   * and so differs from every other value. Every theory may rely on that. A value whose spelling
+   * starts with {@code #} is written as it is, and is read by {@link Signature#literal}.
+   */
+  default boolean isValue() {
+    return false;
+  }
+
   /** The signature that this symbol belongs to. */
   Signature signature();
 

@@ -26,7 +26,9 @@ public interface Goal extends Environment {
 
   /**
    * Replaces constants by terms that the formulas force them to equal: here, in all later
-   * assertions, and in the model.
+   * assertions, and in the model. A definition may also be a change of variables, such as {@code x
+   * = v - y} for a new internal constant {@code v}, if some {@code v} suits each {@code x} and
+   * {@code y}.
    *
    * @param definitions maps constants that {@link #canEliminate can be eliminated} to rewritten
    *     terms of the same sort. These may mention each other's constants; a definition that would

@@ -129,7 +129,7 @@ public final class ModelBuilder {
   /** The value that a term has been given so far, if any. Nothing is completed or made up. */
   public Optional<Term> assignedValue(Term term) {
     Term mentioned = asMentioned(term);
-    return terms.contains(mentioned) || mentioned.isNumeral()
+    return terms.contains(mentioned) || mentioned.symbol().isValue()
         ? Optional.ofNullable(values.get(root(mentioned)))
         : givenValue(term);
   }
@@ -143,7 +143,7 @@ public final class ModelBuilder {
       return term;
     }
     Term simplified = rewriter.rewrite(term);
-    return terms.contains(simplified) || simplified.isNumeral() ? simplified : term;
+    return terms.contains(simplified) || simplified.symbol().isValue() ? simplified : term;
   }
 
   private Optional<Term> givenValue(Term term) {
@@ -239,8 +239,7 @@ public final class ModelBuilder {
   private int root(Term term) {
     int node = terms.add(term);
     if (node == values.size()) {
-      boolean isValue = term.isTrue() || term.isFalse() || term.isNumeral();
-      Term value = isValue ? term : givenValue(term).orElse(null);
+      Term value = term.symbol().isValue() ? term : givenValue(term).orElse(null);
       values.add(value);
       carrier(term.sort()).members.add(node);
       if (value != null) {

@@ -76,6 +76,15 @@ public interface TheoryContext extends Environment {
   }
 
   /**
+   * Makes a {@link #newVariable variable} whose value the solver will never read, such as the
+   * output of a gate inside a circuit. The engine is then free to eliminate the variable from its
+   * clauses. The variable may still be used in later lemmas.
+   */
+  default int newUnreadVariable() {
+    return newVariable();
+  }
+
+  /**
    * Queues a formula that holds in every model, by the meanings of its symbols. It is kept for
    * good, so queue it once.
    *

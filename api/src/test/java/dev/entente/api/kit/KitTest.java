@@ -44,7 +44,8 @@ class KitTest {
   @Test
   void theForwardingBasesForwardEveryMethod() {
     assertThat(defaultsLeftIn(ForwardingSolver.class)).isEmpty();
-    assertThat(defaultsLeftIn(ForwardingContext.class)).containsExactly("isAssigned");
+    assertThat(defaultsLeftIn(ForwardingContext.class))
+        .containsExactlyInAnyOrder("isAssigned", "newUnreadVariable");
     assertThat(defaultsLeftIn(ForwardingTheory.class)).containsExactly("mergedWith");
   }
 

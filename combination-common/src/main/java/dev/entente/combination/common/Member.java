@@ -117,8 +117,11 @@ public final class Member {
 
   /** What the solver sees of the combination. */
   private final class Context extends ForwardingContext {
+    private final TheoryContext outer;
+
     Context(TheoryContext outer) {
       super(outer);
+      this.outer = outer;
     }
 
     @Override
@@ -147,6 +150,12 @@ public final class Member {
     public int newVariable() {
       combined.noteLemma();
       return super.newVariable();
+    }
+
+    @Override
+    public int newUnreadVariable() {
+      combined.noteLemma();
+      return outer.newUnreadVariable();
     }
 
     @Override

@@ -91,7 +91,12 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
     return frozen(variables.addAuxiliary());
   }
 
-  /** The theory may read the value of any literal that it is given, so none may be eliminated. */
+  @Override
+  public int newUnreadVariable() {
+    return variables.addAuxiliary();
+  }
+
+  /** The theory may read the value of a literal that it is given, so it must not be eliminated. */
   private int frozen(int literal) {
     eliminated.freeze(literal);
     return literal;

@@ -1,5 +1,6 @@
 package dev.entente.lab.trace;
 
+import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
@@ -113,6 +114,9 @@ final class TermSteps extends TermWalk<Integer> {
   private int sort(Sort sort) {
     Integer id = sorts.get(sort);
     if (id == null) {
+      if (!sort.symbol().indices().isEmpty()) {
+        throw new UnsupportedFeatureException("a trace cannot hold the indexed sort " + sort);
+      }
       List<Integer> parameters = sorts(sort.parameters());
       id = sorts.size() + 1;
       sorts.put(sort, id);

@@ -74,6 +74,20 @@ final class IdentifierReader {
     return !text.isEmpty();
   }
 
+  /** The value of the current token, a binary or hexadecimal literal. */
+  Term literal() {
+    Optional<Term> value;
+    try {
+      value = declarations.theorySymbols().literal(lexer.text());
+    } catch (EntenteException refusal) {
+      throw ReadFailure.at(lexer.place(), refusal);
+    }
+    if (value.isEmpty()) {
+      throw ReadFailure.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
+    }
+    return value.get();
+  }
+
   /** The binding of an identifier in parentheses, whose first word is the current token. */
   FunctionBinding compound(long place) {
     if (lexer.isWord("lambda")) {

@@ -4,6 +4,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.term.Sort;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads sorts, such as {@code (Array Int Bool)}, and expands their aliases. */
 final class SortReader {
@@ -52,24 +53,46 @@ final class SortReader {
     }
     Name name = lexer.expectName("the name of a sort");
     if (lexer.isWord("_")) {
-      throw unknown(lexer.expectName("the name of a sort"));
+      return indexed(place);
     }
     SortBinding binding = bindingOf(name);
     return apply(binding, list(depth + 1).toArray(NO_PARAMETERS), place);
   }
 
+  private Sort indexed(long place) {
+    Name name = lexer.expectName("the name of a sort");
+    long namePlace = lexer.place();
+    List<String> indices = new ArrayList<>();
+    while (lexer.next() == Token.NUMERAL || lexer.token() == Token.SYMBOL) {
+      indices.add(lexer.withinDigits(lexer.content()));
+    }
+    Optional<Sort> sort;
+    try {
+      sort = declarations.theorySymbols().indexedSort(name, indices);
+    } catch (EntenteException refusal) {
+      throw ReadFailure.at(place, refusal);
+    }
+    if (sort.isEmpty()) {
+      throw unknown(name, namePlace);
+    }
+    if (lexer.token() != Token.CLOSE) {
+      throw lexer.unexpected("an index or )");
+    }
+    return sort.get();
+  }
+
   private SortBinding bindingOf(Name name) {
     SortBinding binding = declarations.sort(name);
     if (binding == null) {
-      throw unknown(name);
+      throw unknown(name, lexer.place());
     }
     return binding;
   }
 
   /** An unknown sort counts as a missing feature: it may be that of a theory not installed. */
-  private ReadFailure unknown(Name name) {
+  private static ReadFailure unknown(Name name, long place) {
     String reason = MissingFeatures.reasonFor(name.text);
-    return ReadFailure.unsupported(lexer.place(), reason != null ? reason : "unknown sort " + name);
+    return ReadFailure.unsupported(place, reason != null ? reason : "unknown sort " + name);
   }
 
   private Sort apply(SortBinding binding, Sort[] parameters, long place) {

@@ -137,7 +137,7 @@ final class TermReader {
     return switch (token) {
       case NUMERAL -> Terms.numeral(lexer.number(), declarations.theorySymbols().numeralSort());
       case DECIMAL -> Terms.real(lexer.number());
-      case BITS -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.BIT_VECTORS);
+      case BITS -> identifiers.literal();
       case STRING -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.STRINGS);
       default -> throw lexer.unexpected("a term");
     };

@@ -1,5 +1,6 @@
 package dev.entente.smtlib.reading;
 
+import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.script.Notation;
 import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Core;
@@ -8,6 +9,7 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Symbol;
+import dev.entente.api.term.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,6 +32,7 @@ final class TheorySymbols {
   private final Map<String, SortBinding> sorts = new HashMap<>();
   private final Map<String, NotationBinding> notations = new HashMap<>();
   private final List<ScriptInterpreter> interpreters;
+  private final String logic;
   private Sort numeralSort;
 
   /** The symbols of the logic {@code ALL}: the standard signatures, and then the given ones. */
@@ -40,6 +43,7 @@ final class TheorySymbols {
   private TheorySymbols(
       Collection<Signature> more, List<ScriptInterpreter> interpreters, String logic) {
     this.interpreters = List.copyOf(interpreters);
+    this.logic = logic;
     for (int i = interpreters.size() - 1; i >= 0; i--) {
       for (Map.Entry<String, Notation> entry : interpreters.get(i).notations().entrySet()) {
         notations.put(
@@ -52,7 +56,7 @@ final class TheorySymbols {
       if (signature.isEnabledBy(logic)) {
         enabled.add(signature);
       } else {
-        exclude(signature, logic);
+        exclude(signature);
       }
     }
     // Backwards, so that of two symbols with one spelling the earlier is tried first.
@@ -90,9 +94,12 @@ final class TheorySymbols {
     return notations.get(name.text);
   }
 
-  private void exclude(Signature signature, String logic) {
-    String reason = "the logic " + logic + " does not include " + signature.name();
-    FunctionBinding.Unsupported excluded = new FunctionBinding.Unsupported(reason);
+  private String exclusionOf(Signature signature) {
+    return "the logic " + logic + " does not include " + signature.name();
+  }
+
+  private void exclude(Signature signature) {
+    FunctionBinding.Unsupported excluded = new FunctionBinding.Unsupported(exclusionOf(signature));
     for (SortSymbol sort : signature.sorts()) {
       sorts.put(sort.name(), excluded);
     }
@@ -122,7 +129,40 @@ final class TheorySymbols {
         return symbol;
       }
     }
+    for (Signature signature : signatures) {
+      if (!enabled.contains(signature) && !notations.containsKey(name.text)) {
+        refuseIfPresent(signature.indexedSymbol(name.text, indices), signature);
+      }
+    }
     return Optional.empty();
+  }
+
+  Optional<Sort> indexedSort(Name name, List<String> indices) {
+    for (Signature signature : signatures) {
+      Optional<Sort> sort = signature.indexedSort(name.text, indices);
+      if (sort.isPresent() && enabled.contains(signature)) {
+        return sort;
+      }
+      refuseIfPresent(sort, signature);
+    }
+    return Optional.empty();
+  }
+
+  Optional<Term> literal(String text) {
+    for (Signature signature : signatures) {
+      Optional<Term> value = signature.literal(text);
+      if (value.isPresent() && enabled.contains(signature)) {
+        return value;
+      }
+      refuseIfPresent(value, signature);
+    }
+    return Optional.empty();
+  }
+
+  private void refuseIfPresent(Optional<?> found, Signature excluded) {
+    if (found.isPresent()) {
+      throw new UnsupportedFeatureException(exclusionOf(excluded));
+    }
   }
 
   Optional<Symbol> qualifiedSymbol(Name name, Sort sort) {

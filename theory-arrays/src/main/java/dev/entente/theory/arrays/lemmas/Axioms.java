@@ -6,6 +6,7 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.PairTable;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -147,7 +148,10 @@ public final class Axioms {
   }
 
   boolean alwaysDiffer(Term one, Term other) {
-    return (one.belongsTo(Signatures.ARITHMETIC) || other.belongsTo(Signatures.ARITHMETIC))
+    Signature owner = one.sort().signature();
+    return !owner.equals(Signatures.UNINTERPRETED)
+        && !one.sort().isBool()
+        && (one.belongsTo(owner) || other.belongsTo(owner))
         && rewriter.apply(Core.EQ, one, other).isFalse();
   }
 

@@ -76,7 +76,7 @@ class Nodes {
         return true;
       }
     }
-    return node <= FALSE || term(node).isNumeral();
+    return node <= FALSE || term(node).symbol().isValue();
   }
 
   /** The number of nodes. */
