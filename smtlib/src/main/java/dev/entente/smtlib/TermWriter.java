@@ -125,7 +125,14 @@ final class TermWriter {
     Symbol symbol = term.symbol();
     String name = Printer.symbol(symbol.spelling());
     if (!symbol.indices().isEmpty()) {
-      name = "(_ " + name + " " + String.join(" ", symbol.indices()) + ")";
+      StringBuilder indexed = new StringBuilder("(_ ").append(name);
+      for (String index : symbol.indices()) {
+        // The index of a declaration's symbol is a name that the user chose, as in (_ is cons).
+        indexed
+            .append(' ')
+            .append(symbol.declaration().isPresent() ? Printer.symbol(index) : index);
+      }
+      name = indexed.append(')').toString();
     }
     return symbol.isQualified() ? "(as " + name + " " + Printer.sort(term.sort()) + ")" : name;
   }

@@ -42,6 +42,22 @@ public interface ScriptInterpreter {
     return Map.of();
   }
 
+  /**
+   * The notation for a name that has no other meaning. This suits a family of names that cannot be
+   * listed, and that scripts remain free to declare, such as the testers {@code is-C}.
+   */
+  default Optional<Notation> notationFor(String name) {
+    return Optional.empty();
+  }
+
+  /**
+   * The forms that {@code match} can tell apart in a term, or none if its sort is not this
+   * interpreter's. In every model the test of exactly one form must hold.
+   */
+  default List<Alternative> alternatives(Term subject) {
+    return List.of();
+  }
+
   /** The sort that a theory's constructor stands for, given more or fewer sorts than its arity. */
   default Optional<Sort> sort(SortSymbol constructor, List<Sort> parameters) {
     return Optional.empty();

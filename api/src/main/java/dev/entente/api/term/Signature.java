@@ -59,6 +59,16 @@ public interface Signature {
   }
 
   /**
+   * The other sorts that the values of one of this signature's sorts are made of: by default, its
+   * parameters. Their theories run whenever they may have to count values, and a model gives values
+   * to their terms first. Components of components must never lead back to the sort. So sorts that
+   * are made of each other leave each other out, and each lists what any of them needs.
+   */
+  default List<Sort> components(Sort sort) {
+    return sort.parameters();
+  }
+
+  /**
    * A simpler equivalent of a binary {@code =} between terms of one of this signature's sorts, or
    * of an {@code ite} of such a sort. A {@link Rewriter#simplifying simplifying} rewriter asks
    * after applying the rules that hold for every sort. As in {@link Symbol#rewrite}, the arguments

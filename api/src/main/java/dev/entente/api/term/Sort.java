@@ -1,7 +1,10 @@
 package dev.entente.api.term;
 
 import dev.entente.api.UnsupportedFeatureException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a term: a {@link SortSymbol} applied to sorts. Immutable; compared by structure. */
@@ -88,6 +91,20 @@ public final class Sort {
   /** The signature that owns this sort and says what its values are. */
   public Signature signature() {
     return symbol.signature();
+  }
+
+  /** This sort, its {@link Signature#components components}, and theirs in turn, each once. */
+  public List<Sort> withComponents() {
+    List<Sort> sorts = new ArrayList<>(List.of(this));
+    Set<Sort> seen = new HashSet<>(sorts);
+    for (int i = 0; i < sorts.size(); i++) {
+      for (Sort component : sorts.get(i).signature().components(sorts.get(i))) {
+        if (seen.add(component)) {
+          sorts.add(component);
+        }
+      }
+    }
+    return sorts;
   }
 
   /** Whether this is {@link #BOOL}. */

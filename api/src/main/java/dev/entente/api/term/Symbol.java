@@ -36,6 +36,11 @@ public interface Symbol {
   /** The signature that this symbol belongs to. */
   Signature signature();
 
+  /** The declaration that introduces this symbol, as that of a datatype does its constructors. */
+  default Optional<SortDeclaration> declaration() {
+    return Optional.empty();
+  }
+
   /**
    * The rank that applies to arguments of the given sorts. A symbol with one rank returns it
    * whatever is given: {@link Terms#apply} compares the two, converts Int to Real where needed, and

@@ -13,4 +13,9 @@ final class UninterpretedSignature implements Signature {
   public List<Symbol> symbols() {
     return List.of();
   }
+
+  @Override
+  public List<Sort> components(Sort sort) {
+    return List.of();
+  }
 }

@@ -156,7 +156,7 @@ public final class ModelBuilder {
     return unused(sort);
   }
 
-  /** The values of the sorts. Within a deferred action they are final for its sort's parameters. */
+  /** The values of the sorts. Within a deferred action they are final for its sort's components. */
   public Domains domains() {
     return domains;
   }
@@ -193,8 +193,8 @@ public final class ModelBuilder {
       return;
     }
     carrier.started = true;
-    for (Sort parameter : sort.parameters()) {
-      complete(parameter);
+    for (Sort component : sort.signature().components(sort)) {
+      complete(component);
     }
     for (int i = 0; i < carrier.deferred.size(); i++) {
       carrier.deferred.get(i).run();

@@ -117,6 +117,13 @@ final class TermSteps extends TermWalk<Integer> {
       if (!sort.symbol().indices().isEmpty()) {
         throw new UnsupportedFeatureException("a trace cannot hold the indexed sort " + sort);
       }
+      if (sort.symbol().declaration().isPresent()) {
+        throw new UnsupportedFeatureException(
+            "a trace cannot hold the sort "
+                + sort
+                + ": its format has no "
+                + sort.signature().name());
+      }
       List<Integer> parameters = sorts(sort.parameters());
       id = sorts.size() + 1;
       sorts.put(sort, id);

@@ -40,6 +40,7 @@ final class IdentifierReader {
     if (binding instanceof FunctionBinding.Unsupported unsupported) {
       throw ReadFailure.unsupported(place, unsupported.reason());
     }
+    binding = binding != null ? binding : declarations.theorySymbols().notation(name);
     return binding != null ? binding : undeclared(name, place);
   }
 

@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.script.Alternative;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -28,12 +29,15 @@ final class TermReader {
     ARGUMENT,
     BOUND_TERM,
     LET_BODY,
+    MATCH_SUBJECT,
+    MATCH_BODY,
     ANNOTATED_TERM
   }
 
   private static final class Frame {
     Awaits awaits = Awaits.ARGUMENT;
     @Nullable FunctionBinding head;
+    @Nullable MatchCases cases;
     long place;
 
     /** The height of the term stack when the frame was opened. */
@@ -164,6 +168,14 @@ final class TermReader {
     }
     Name name = lexer.name();
     switch (lexer.isQuoted() ? "" : name.text) {
+      case "match" -> {
+        // The word was not reserved before SMT-LIB 2.6, so a script may have declared it.
+        if (name.function == null) {
+          pushFrame(Awaits.MATCH_SUBJECT, null, place);
+        } else {
+          pushFrame(Awaits.ARGUMENT, identifiers.plain(name, lexer.place()), place);
+        }
+      }
       case "let" -> {
         lexer.expect(Token.OPEN, "the bindings of let");
         nextBinding(pushFrame(Awaits.BOUND_TERM, null, place));
@@ -209,6 +221,13 @@ final class TermReader {
       locals.leave();
     } else if (frame.awaits == Awaits.ANNOTATED_TERM) {
       readAttributes(term);
+    } else if (frame.awaits == Awaits.MATCH_SUBJECT) {
+      frame.cases = startCases(term, frame.place);
+      frame.awaits = Awaits.MATCH_BODY;
+      return nextCase(frame);
+    } else if (frame.awaits == Awaits.MATCH_BODY) {
+      Objects.requireNonNull(frame.cases).endCase(term);
+      return nextCase(frame);
     } else {
       if (height == terms.length) {
         terms = Arrays.copyOf(terms, Math.max(LEAST_STACK, height + (height >> 1)));
@@ -222,6 +241,28 @@ final class TermReader {
     }
     depth--;
     return term;
+  }
+
+  private MatchCases startCases(Term subject, long place) {
+    List<Alternative> forms = declarations.theorySymbols().alternatives(subject);
+    if (forms.isEmpty()) {
+      throw ReadFailure.unsupported(
+          place, "match takes apart terms of datatypes, and not of the sort " + subject.sort());
+    }
+    lexer.expect(Token.OPEN, "the cases of match");
+    return new MatchCases(lexer, locals, subject, forms);
+  }
+
+  /** Starts the next case of a {@code match}; after the last, gives the whole term. */
+  private @Nullable Term nextCase(Frame frame) {
+    MatchCases cases = Objects.requireNonNull(frame.cases);
+    if (cases.startCase()) {
+      return null;
+    }
+    lexer.expect(Token.CLOSE, ") after the cases of match");
+    frame.cases = null;
+    depth--;
+    return cases.result(frame.place);
   }
 
   /** Starts the next binding of a {@code let}; after the last, puts them all in force at once. */

@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.script.Alternative;
 import dev.entente.api.script.Notation;
 import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Core;
@@ -91,7 +92,25 @@ final class TheorySymbols {
   }
 
   @Nullable NotationBinding notation(Name name) {
-    return notations.get(name.text);
+    NotationBinding listed = notations.get(name.text);
+    for (int i = 0; listed == null && i < interpreters.size(); i++) {
+      Optional<Notation> notation = interpreters.get(i).notationFor(name.text);
+      if (notation.isPresent()) {
+        return NotationBinding.of(notation.get(), null);
+      }
+    }
+    return listed;
+  }
+
+  /** The forms that {@code match} can tell apart in a term; empty if no extension knows any. */
+  List<Alternative> alternatives(Term subject) {
+    for (ScriptInterpreter interpreter : interpreters) {
+      List<Alternative> forms = interpreter.alternatives(subject);
+      if (!forms.isEmpty()) {
+        return forms;
+      }
+    }
+    return List.of();
   }
 
   private String exclusionOf(Signature signature) {

@@ -5,6 +5,7 @@ import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortDeclaration;
 import dev.entente.api.term.SortSymbol;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,6 +33,7 @@ final class ScriptNames extends TermWalk<Term> {
   private final Set<String> sortNames = new HashSet<>();
   private final Map<FunctionSymbol, FunctionSymbol> functions = new HashMap<>();
   private final Map<SortSymbol, SortSymbol> sorts = new HashMap<>();
+  private final Map<SortDeclaration, DeclaredNames> written = new HashMap<>();
 
   ScriptNames(List<Theory> theories, Consumer<String> declarations) {
     this.declarations = declarations;
@@ -53,6 +56,8 @@ final class ScriptNames extends TermWalk<Term> {
     Symbol symbol = term.symbol();
     if (symbol instanceof FunctionSymbol function) {
       symbol = functions.computeIfAbsent(function, this::declare);
+    } else if (symbol.declaration().isPresent()) {
+      symbol = write(symbol.declaration().get()).rename(term);
     } else if (symbol.isQualified()) {
       symbol =
           symbol.signature().qualifiedSymbol(symbol.spelling(), sort(term.sort())).orElse(symbol);
@@ -76,11 +81,65 @@ final class ScriptNames extends TermWalk<Term> {
     return SortSymbol.declare(name, sort.arity());
   }
 
+  /** Writes a declaration, unless that is done or under way, and gives its names. */
+  private DeclaredNames write(SortDeclaration declaration) {
+    DeclaredNames names = written.get(declaration);
+    if (names == null) {
+      names = new DeclaredNames();
+      written.put(declaration, names);
+      declarations.accept(declaration.command(names));
+    }
+    return names;
+  }
+
+  /** The names in the log of what one {@link SortDeclaration} introduces. */
+  private final class DeclaredNames implements SortDeclaration.Names {
+    private final Map<String, String> renamed = new HashMap<>();
+
+    @Override
+    public String of(SortSymbol constructor) {
+      return Printer.symbol(rename(constructor).name());
+    }
+
+    @Override
+    public String of(String function) {
+      return Printer.symbol(rename(function));
+    }
+
+    @Override
+    public String of(Sort sort) {
+      return Printer.sort(sort(sort));
+    }
+
+    /** An uninterpreted constructor stands in, as it is only printed. */
+    SortSymbol rename(SortSymbol constructor) {
+      return sorts.computeIfAbsent(
+          constructor, old -> SortSymbol.declare(unused(old.name(), sortNames), old.arity()));
+    }
+
+    String rename(String function) {
+      return renamed.computeIfAbsent(function, old -> unused(old, functionNames));
+    }
+
+    /** The declared name of an indexed symbol is its index, as in {@code (_ is cons)}. */
+    Symbol rename(Term application) {
+      Symbol symbol = application.symbol();
+      return new RenamedSymbol(
+          symbol,
+          symbol.indices().isEmpty() ? rename(symbol.spelling()) : symbol.spelling(),
+          symbol.indices().stream().map(this::rename).toList(),
+          sort(application.sort()));
+    }
+  }
+
   private Sort sort(Sort sort) {
+    Optional<SortDeclaration> declaration = sort.symbol().declaration();
     SortSymbol symbol =
         sort.signature().equals(Signatures.UNINTERPRETED)
             ? sorts.computeIfAbsent(sort.symbol(), this::declare)
-            : sort.symbol();
+            : declaration.isPresent()
+                ? write(declaration.get()).rename(sort.symbol())
+                : sort.symbol();
     return sort.parameters().isEmpty() && symbol.equals(sort.symbol())
         ? sort
         : Sort.of(symbol, sort.parameters().stream().map(this::sort).toArray(Sort[]::new));

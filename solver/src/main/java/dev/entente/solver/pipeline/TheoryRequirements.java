@@ -12,6 +12,10 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.solver.limits.StopPoller;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The base of the two walks that find out which theories a formula needs: {@link Admission} and
@@ -21,6 +25,7 @@ import dev.entente.solver.limits.StopPoller;
  */
 abstract class TheoryRequirements extends TermWalk<Term> {
   private final StopPoller poller;
+  private final Map<Sort, List<Signature>> ownersOfFiniteSorts = new HashMap<>();
 
   TheoryRequirements(StopPoller poller) {
     this.poller = poller;
@@ -58,17 +63,36 @@ abstract class TheoryRequirements extends TermWalk<Term> {
     return term.symbol().isDefined() && !(term.is(Core.ITE) && term.sort().isBool());
   }
 
-  /** A sort's parameters count too: a theory may make up terms of those, such as array indices. */
   private void requireOwnersOfFiniteSorts(Sort sort, Term term) {
     if (sort.isBool() || sort.isNumeric()) {
       return;
     }
-    if (Domains.UNBOUNDED.size(sort) != Domains.INFINITE) {
-      require(sort.signature(), term, false);
+    List<Signature> owners = ownersOfFiniteSorts.get(sort);
+    if (owners == null) {
+      owners = findOwnersOfFiniteSorts(sort);
+      ownersOfFiniteSorts.put(sort, owners);
     }
-    for (Sort parameter : sort.parameters()) {
-      requireOwnersOfFiniteSorts(parameter, term);
+    for (int i = 0; i < owners.size(); i++) {
+      require(owners.get(i), term, false);
     }
+  }
+
+  /**
+   * A sort's components count too: a theory may make up terms of those, such as array indices. A
+   * sort with a declaration always counts, since it may be finite in just some models, as a record
+   * of uninterpreted sorts is.
+   */
+  private static List<Signature> findOwnersOfFiniteSorts(Sort sort) {
+    List<Signature> owners = new ArrayList<>();
+    for (Sort part : sort.withComponents()) {
+      if (!part.isBool()
+          && !owners.contains(part.signature())
+          && (part.symbol().declaration().isPresent()
+              || Domains.UNBOUNDED.size(part) != Domains.INFINITE)) {
+        owners.add(part.signature());
+      }
+    }
+    return owners;
   }
 
   private void requireForApplication(Signature signature, Term term) {

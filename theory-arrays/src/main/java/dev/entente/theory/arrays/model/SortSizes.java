@@ -29,12 +29,11 @@ public final class SortSizes {
 
   /** The declared sorts that a sort is made of. */
   public static Set<Sort> declaredSortsIn(Sort sort) {
-    if (sort.signature().equals(Signatures.UNINTERPRETED)) {
-      return Set.of(sort);
-    }
     Set<Sort> declared = new LinkedHashSet<>();
-    for (Sort parameter : sort.parameters()) {
-      declared.addAll(declaredSortsIn(parameter));
+    for (Sort part : sort.withComponents()) {
+      if (part.signature().equals(Signatures.UNINTERPRETED)) {
+        declared.add(part);
+      }
     }
     return declared;
   }
