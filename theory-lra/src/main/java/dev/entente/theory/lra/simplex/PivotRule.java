@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * rule changes as a search for a solution gets longer:
  *
  * <ol>
- *   <li>Most searches take a pivot or two. The first violated variable leaves. The variable that
- *       occurs in the fewest rows enters, which keeps the tableau sparse.
- *   <li>After a few pivots, the variable that is farthest from its bound leaves. If the rows have
- *       become dense, there is no sparsity left to keep, and the {@link DualRatioTest} chooses the
- *       entering variable.
+ *   <li>At first, the violated variable with the least id leaves. The variable that occurs in the
+ *       fewest rows enters, which keeps the tableau sparse.
+ *   <li>If the rows are dense after a few pivots, there is no sparsity left to keep. The variable
+ *       that is farthest from its bound leaves, and the {@link DualRatioTest} chooses the entering
+ *       variable.
  *   <li>A very long search switches to Bland's rule, least id first, which is slow but cannot
  *       cycle.
  * </ol>
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PivotRule {
   static final int NO_ENTRY = 0;
 
-  /** This many pivots of a search take the first violated variable. */
+  /** Most searches end within this many pivots. */
   private static final int QUICK_PIVOTS = 4;
 
   /** Bland's rule takes over after this many pivots, and a few more for each variable. */
@@ -90,7 +90,7 @@ final class PivotRule {
   /** A variable that is out of its bounds, if there is one. */
   @Nullable Variable chooseLeaving() {
     Variable best = assignment.nextViolated(0);
-    if (pivots <= QUICK_PIVOTS || isBland()) {
+    if (!usesRatioTest || isBland()) {
       return best;
     }
     double farthest = 0;
