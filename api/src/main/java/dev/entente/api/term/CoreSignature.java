@@ -2,7 +2,10 @@ package dev.entente.api.term;
 
 import java.util.List;
 
-/** SMT-LIB's theory Core. */
+/**
+ * The signature of Core, SMT-LIB's theory of Booleans: the sort Bool, and the symbols in {@link
+ * Core}.
+ */
 final class CoreSignature implements Signature {
   @Override
   public String name() {

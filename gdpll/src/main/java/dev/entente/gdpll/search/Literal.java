@@ -2,8 +2,9 @@ package dev.entente.gdpll.search;
 
 /**
  * An immutable statement about an {@link Expression}, such as {@code x - y <= 3} or {@code not p}.
- * Of two literals with the same expression and sign, one implies the other, so a clause needs only
- * the weaker.
+ * Its sign is positive for an upper bound or a Boolean variable, and negative for a lower bound or
+ * a negated variable. Of two literals with the same expression and sign, one implies the other, so
+ * a clause keeps only the weaker.
  */
 public abstract class Literal {
   final Expression expression;

@@ -112,8 +112,10 @@ final class Session implements Script {
       return option(query.key());
     } else if (command instanceof Command.GetInfo query) {
       return info(query.key());
+    } else if (command instanceof Command.Echo echo) {
+      return Printer.string(echo.text());
     }
-    return Printer.string(((Command.Echo) command).text());
+    throw new IllegalStateException("Session has no case for the command " + command);
   }
 
   private String executeSimple(Command.Simple command) {

@@ -21,10 +21,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model on its way to the driver. Unlike the response to {@code get-model}, it has all that the
- * values of the assertions depend on: the results of division by zero, and the sizes of sorts.
+ * A model as SMT-LIB text, which a Spark task sends to the driver, the process that coordinates the
+ * tasks. Unlike the response to {@code get-model}, it has all that the values of the assertions
+ * depend on: the results of division by zero, and the sizes of sorts.
  *
- * @param points the points that the model lists
+ * @param points each constant or application that the model lists, with its value
  * @param sizes the size of each declared sort that is finite
  */
 public record ModelText(List<Point> points, Map<String, Integer> sizes) implements Serializable {

@@ -20,7 +20,9 @@ import dev.entente.theory.euf.extension.Coarsening;
  * whole path would need fewer terms, but a chain of conditional stores has exponentially many
  * paths.
  *
- * <p>For a combination, the class objects to equalities between indices that would cause a clash.
+ * <p>Reads are inspected by <em>column</em>: the reads of connected arrays at equal indices. If
+ * another theory's model equates two indices and that would cause a clash, {@link #object} reports
+ * the pair to the combination.
  */
 final class ReadOverWrite {
   private final StoreGraph graph;

@@ -18,10 +18,11 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Decides whether the assumed bounds have an integer solution, by branching across the directions
- * in which they are thin (Lenstra, "Integer Programming with a Fixed Number of Variables"; Aardal,
- * Hurkens and Lenstra, "Solving a System of Linear Diophantine Equations with Lower and Upper
- * Bounds on the Variables").
+ * Looks for an integer solution of the assumed bounds, by branching across the directions in which
+ * they are thin (Lenstra, "Integer Programming with a Fixed Number of Variables"; Aardal, Hurkens
+ * and Lenstra, "Solving a System of Linear Diophantine Equations with Lower and Upper Bounds on the
+ * Variables"). It finds a solution, reports a conflict, or gives up when its work budget runs out
+ * or there are too many dimensions.
  *
  * <p>The rational solutions of the bounds form a <em>polyhedron</em>. Remainders and large
  * coefficients make polyhedra that are long, thin and not parallel to any axis. Branching on
