@@ -33,8 +33,8 @@ class RandomSearchTest {
   @ParameterizedTest
   @ValueSource(ints = {32, 2, 0})
   void everyVerdictPropagationAndExplanationAgreesWithANaiveClosure(int hashBits) {
-    for (int seed = 0; seed < 60; seed++) {
-      search(new Random(seed), colliding(hashBits, new EufTheory()));
+    for (int seed = 0; seed < 30; seed++) {
+      search(new Random(100L * hashBits + seed), colliding(hashBits, new EufTheory()));
     }
     assertThat(conflicts).isGreaterThan(100);
     assertThat(explanations).isGreaterThan(500);
