@@ -1,6 +1,7 @@
 package dev.entente.examples.arrangements;
 
 import dev.entente.api.theory.Combination;
+import dev.entente.testkit.CombinationContract;
 
 class ArrangementsTest extends CombinationContract {
   @Override
