@@ -96,7 +96,7 @@ public final class TraceCorpus {
     }
   }
 
-  private Answer trace(String name, byte[] script, int check, Map<String, String> settings)
+  Answer trace(String name, byte[] script, int check, Map<String, String> settings)
       throws IOException {
     Options options = Options.DEFAULTS;
     for (Map.Entry<String, String> setting : settings.entrySet()) {

@@ -2,6 +2,7 @@ package dev.entente.theory.lra.simplex;
 
 import dev.entente.api.Counter;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Option;
 import dev.entente.api.term.Rational;
@@ -70,7 +71,8 @@ public final class CardinalityEncoding {
   CardinalityEncoding(TheoryContext context, Variables variables) {
     this.context = context;
     this.variables = variables;
-    enabled = context.options().get(ENABLED);
+    // A listener, such as a trace, takes each lemma for a valid clause over atoms.
+    enabled = context.options().get(ENABLED) && context.hook(SearchListener.class).isEmpty();
     clausesPerUse = context.options().get(CLAUSES_PER_USE);
     encodings = context.counter("lra.cardinality_encodings");
   }
