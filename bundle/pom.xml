@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-datatypes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
       <artifactId>entente-theory-lra</artifactId>
       <version>${project.version}</version>
     </dependency>

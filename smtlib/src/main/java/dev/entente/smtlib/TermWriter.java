@@ -104,7 +104,9 @@ final class TermWriter {
     if (term.isNumeral()) {
       return number(term.number(), term.sort().isReal() ? ".0" : "");
     }
-    if (term.symbol().isValue() && term.symbol().spelling().startsWith("#")) {
+    if (term.symbol().isValue()
+        && term.symbol().declaration().isEmpty()
+        && term.symbol().spelling().startsWith("#")) {
       return term.symbol().spelling();
     }
     if (term.is(Core.AND) || term.is(Core.OR)) {

@@ -202,7 +202,9 @@ public abstract class TheoryContract {
     for (Term term : subterms()) {
       SortSymbol symbol = term.sort().symbol();
       Signature owner = symbol.signature();
-      if (theory().signatures().contains(owner) && !owner.equals(Signatures.UNINTERPRETED)) {
+      if (theory().signatures().contains(owner)
+          && !owner.equals(Signatures.UNINTERPRETED)
+          && symbol.declaration().isEmpty()) {
         assertTrue(
             symbol.indices().isEmpty()
                 ? owner.sorts().contains(symbol)

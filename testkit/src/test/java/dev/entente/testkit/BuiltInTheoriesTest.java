@@ -19,10 +19,15 @@ import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
 import dev.entente.combination.chain.Chains;
 import dev.entente.dpll.Dpll;
 import dev.entente.theory.arrays.ArraysTheory;
+import dev.entente.theory.datatypes.Datatype;
+import dev.entente.theory.datatypes.DatatypeBuilder;
+import dev.entente.theory.datatypes.DatatypeTheory;
+import dev.entente.theory.datatypes.Selector;
 import dev.entente.theory.dl.DlTheory;
 import dev.entente.theory.euf.EqTheory;
 import dev.entente.theory.euf.EufTheory;
@@ -210,6 +215,43 @@ class BuiltInTheoriesTest {
     @Override
     protected Theory theory() {
       return chain(new EqTheory(), new EufTheory());
+    }
+  }
+
+  @Nested
+  class ListsOfAnEnumeration extends TheoryContract {
+    private final Sort two =
+        Sort.of(new DatatypeBuilder("Two").constructor("a").constructor("b").build());
+    private final Datatype list = listsOf(two);
+    private final Term x = constant("x", list.sort());
+    private final Term y = constant("y", list.sort());
+    private final Term e = constant("e", two);
+
+    private static Datatype listsOf(Sort element) {
+      DatatypeBuilder list = new DatatypeBuilder("List").constructor("nil");
+      list.constructor("cons").field("head", element).field("tail", list.sort());
+      return Datatype.of(Sort.of(list.build()));
+    }
+
+    @Override
+    protected Theory theory() {
+      return new DatatypeTheory();
+    }
+
+    @Override
+    protected List<Term> sharedTerms() {
+      return List.of(
+          x, y, Terms.apply(list.selector("tail"), x), Terms.apply(list.constructor("cons"), e, y));
+    }
+
+    @Override
+    protected List<Term> atoms() {
+      List<Term> atoms = equalities(sharedTerms());
+      Selector head = list.selector("head");
+      atoms.addAll(equalities(List.of(e, Terms.apply(head, x), Terms.apply(head, y))));
+      atoms.add(Terms.apply(list.constructor("cons").tester(), x));
+      atoms.add(Terms.apply(list.constructor("nil").tester(), y));
+      return atoms;
     }
   }
 

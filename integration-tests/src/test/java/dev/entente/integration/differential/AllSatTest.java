@@ -41,7 +41,7 @@ class AllSatTest {
     final Solver solver;
 
     Case(long seed) {
-      Logic logic = List.of(Logic.values()).get((int) (seed % Logic.values().length));
+      Logic logic = Logic.traceable().get((int) (seed % Logic.traceable().size()));
       dice = new Dice(seed);
       TermGenerator terms = new TermGenerator(logic, dice);
       candidates.addAll(

@@ -14,7 +14,7 @@ class DifferentialTest {
 
   @Test
   void generatedCasesAgreeWithTheOracleAndReachTheTheories() {
-    Tally tally = new Campaign(List.of(Logic.values()), Map.of()).run(0, 280, SmtInterpol::new);
+    Tally tally = new Campaign(Logic.traceable(), Map.of()).run(0, 280, SmtInterpol::new);
     assertThat(tally.satPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.conflictPercent()).isGreaterThanOrEqualTo(50);
@@ -25,9 +25,7 @@ class DifferentialTest {
   @Test
   void casesWithABridgingPluginAndTheExampleCombinationAgreeWithTheOracle() {
     Tally tally =
-        new Campaign(List.of(Logic.values()), Map.of())
-            .withPlugins(100)
-            .run(3000, 42, SmtInterpol::new);
+        new Campaign(Logic.traceable(), Map.of()).withPlugins(100).run(3000, 42, SmtInterpol::new);
     assertThat(tally.satPercent()).isGreaterThanOrEqualTo(20);
     assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(10);
   }

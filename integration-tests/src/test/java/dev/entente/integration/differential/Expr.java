@@ -13,6 +13,8 @@ record Expr(Kind kind, String head, Type type, List<Expr> arguments) {
   enum Kind {
     /** A symbol of the standard. */
     STANDARD,
+    /** A constructor, a selector or a tester. */
+    DATATYPE,
     /** A constant or a function that the script declares. */
     DECLARED,
     /** A number, whose head is like {@code -5/3}. */

@@ -54,6 +54,7 @@ final class Lanes {
   private List<Term> translate(Expr term, List<List<Term>> arguments) {
     Term[] flat = arguments.stream().flatMap(List::stream).toArray(Term[]::new);
     return switch (term.kind()) {
+      case DATATYPE -> throw new UnsupportedOperationException("no datatype has lanes");
       case NUMBER -> List.of(number(term));
       case LET -> arguments.get(1);
       case DECLARED -> declared(term, flat);

@@ -1,5 +1,8 @@
 package dev.entente.integration.differential;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The logics that problems are generated in. Each one's name says what it allows. */
 enum Logic {
   QF_UF,
@@ -15,7 +18,18 @@ enum Logic {
   QF_ALIA,
   QF_AUFLIA,
   QF_AUFLIRA,
-  ALL;
+  ALL,
+  QF_DT,
+  QF_UFDT,
+  QF_DTLIA,
+  QF_UFDTLIA,
+  QF_AUFDT,
+  QF_AUFDTLIRA;
+
+  /** The logics that SMTInterpol judges here, and that a trace can hold. */
+  static List<Logic> traceable() {
+    return Stream.of(values()).filter(logic -> !logic.hasDatatypes()).toList();
+  }
 
   boolean hasFunctions() {
     return this == ALL || name().contains("UF");
@@ -27,6 +41,10 @@ enum Logic {
 
   boolean hasArrays() {
     return this == ALL || name().startsWith("QF_A");
+  }
+
+  boolean hasDatatypes() {
+    return name().contains("DT");
   }
 
   boolean hasIntegers() {
@@ -47,6 +65,6 @@ enum Logic {
 
   /** Whether arithmetic must be combined with another theory. */
   boolean isMixed() {
-    return (hasIntegers() || hasReals()) && (hasFunctions() || hasArrays());
+    return (hasIntegers() || hasReals()) && (hasFunctions() || hasArrays() || hasDatatypes());
   }
 }

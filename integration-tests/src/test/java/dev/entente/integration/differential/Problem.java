@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     for (Expr formula : formulas) {
       formula.forEachPart(
           part -> {
-            if (part.type().isArray() || part.type().isDeclared()) {
+            if (!part.type().isBool() && !part.type().isNumeric()) {
               types.add(part.type());
             }
             if (part.kind() == Expr.Kind.DECLARED) {
@@ -119,6 +120,11 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
         .flatMap(Type::parts)
         .filter(Type::isDeclared)
         .forEach(type -> lines.add("(declare-sort " + type + " 0)"));
+    types.stream()
+        .flatMap(Type::parts)
+        .filter(Datatypes::isDatatype)
+        .sorted(Comparator.comparingLong(type -> type.parts().count()))
+        .forEach(type -> lines.add(Datatypes.declaration(type)));
     for (Expr use : firstUses.values()) {
       String parameters = list(use.arguments().stream().map(Expr::type).toList());
       lines.add("(declare-fun " + use.head() + " " + parameters + " " + use.type() + ")");

@@ -24,6 +24,9 @@ final class SmtInterpol implements Oracle {
     long start = System.nanoTime();
     Script script = new SMTInterpol(logger, () -> System.nanoTime() - start > PATIENCE.toNanos());
     try {
+      if (Datatypes.occurIn(formulas)) {
+        return Answer.UNKNOWN;
+      }
       script.setLogic(Logics.QF_AUFLIRA);
       Lanes lanes = new Lanes(script, Oracle.missesFiniteModels(formulas));
       formulas.forEach(formula -> script.assertTerm(lanes.formula(formula)));

@@ -98,6 +98,9 @@ final class TermGenerator {
       return predicate;
     }
     Type type = dice.pick(vocabulary.types);
+    if (Datatypes.isDatatype(type) && dice.chance(20)) {
+      return Datatypes.test(term(type, depth), dice);
+    }
     if (dice.chance(4)) {
       return Expr.of("distinct", Type.BOOL, dice.several(3, 5, () -> term(type, dice.below(2))));
     }
@@ -144,6 +147,9 @@ final class TermGenerator {
     if (dice.chance(7)) {
       return Expr.of("ite", type, literal(depth - 1), term(type, depth - 1), term(type, depth - 1));
     }
+    if (Datatypes.isDatatype(type) && dice.chance(50)) {
+      return Datatypes.construction(type, depth, dice, this::term);
+    }
     Expr application = dice.chance(type.isArray() ? 30 : 65) ? application(type, depth) : null;
     if (application != null) {
       return application;
@@ -174,7 +180,7 @@ final class TermGenerator {
     return table;
   }
 
-  /** A declared function or a read of an array with the given result, or null if there is none. */
+  /** A declared function, a read or a selection with the given result, or null if there is none. */
   private Expr application(Type type, int depth) {
     List<Supplier<Expr>> makers = new ArrayList<>();
     for (Vocabulary.Function function : vocabulary.functions) {
@@ -188,6 +194,9 @@ final class TermGenerator {
       if (array.isArray() && array.element().equals(type)) {
         makers.add(() -> Expr.of("select", type, terms(List.of(array, array.index()), depth)));
       }
+    }
+    for (Type subject : vocabulary.types) {
+      makers.addAll(Datatypes.selections(subject, type, () -> term(subject, depth - 1)));
     }
     return makers.isEmpty() ? null : dice.pick(makers).get();
   }

@@ -23,7 +23,7 @@ import java.util.function.BiConsumer;
 
 /** Traces many problems in one process, replays each, and counts what they reached. */
 public final class TraceCorpus {
-  private static final List<Logic> LOGICS = List.of(Logic.values());
+  private static final List<Logic> LOGICS = Logic.traceable();
   private static final List<String> COMBINATIONS =
       List.of("dtc", "no", "dtc-strategy1", "dtc-basic");
 

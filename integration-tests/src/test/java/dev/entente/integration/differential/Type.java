@@ -2,13 +2,15 @@ package dev.entente.integration.differential;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A sort of the generated problems. They use none of the product's terms, so that a fault in those
  * cannot hide from the oracle.
  *
- * @param parameters for an array, the types of its indices and of its elements
+ * @param parameters for an array, the types of its indices and of its elements; for a datatype,
+ *     those of its fields
  */
 record Type(String name, List<Type> parameters) {
   static final Type BOOL = new Type("Bool", List.of());
@@ -34,10 +36,13 @@ record Type(String name, List<Type> parameters) {
   }
 
   boolean isArray() {
-    return !parameters.isEmpty();
+    return name.equals("Array");
   }
 
   boolean isFinite() {
+    if (Datatypes.isDatatype(this)) {
+      return !Datatypes.isRecursive(this) && parameters.stream().allMatch(Type::isFinite);
+    }
     return isBool() || (isArray() && index().isFinite() && element().isFinite());
   }
 
@@ -58,11 +63,14 @@ record Type(String name, List<Type> parameters) {
   String tag() {
     return isArray()
         ? "a" + index().tag() + element().tag()
-        : name.substring(0, 1).toLowerCase(Locale.ROOT);
+        : Datatypes.isDatatype(this) ? "d" + this : name.substring(0, 1).toLowerCase(Locale.ROOT);
   }
 
   @Override
   public String toString() {
+    if (Datatypes.isDatatype(this)) {
+      return name + parameters.stream().map(Type::tag).collect(Collectors.joining());
+    }
     return isArray() ? "(Array " + index() + " " + element() + ")" : name;
   }
 }

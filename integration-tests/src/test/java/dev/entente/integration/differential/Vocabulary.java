@@ -23,8 +23,14 @@ final class Vocabulary {
     if (logic.hasDeclaredSorts() && (types.isEmpty() || dice.chance(20))) {
       types.addAll(dice.chance(30) ? List.of(Type.U, Type.V) : List.of(Type.U));
     }
+    if (logic.hasDatatypes()) {
+      Datatypes.addTo(types, dice);
+    }
     if (logic.hasArrays() && (logic != Logic.ALL || dice.chance(60))) {
       addArrays(dice);
+    }
+    if (logic.hasDatatypes() && logic.hasArrays() && dice.chance(40)) {
+      Datatypes.addTo(types, dice); // These may hold the arrays.
     }
     for (int i = logic.hasFunctions() ? dice.between(1, 3) : 0; i > 0; i--) {
       List<Type> parameters = dice.several(1, dice.chance(30) ? 2 : 1, () -> anyType(dice, 12));

@@ -16,10 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 class JavaApiPageTest {
   /** What some statements print, under the imports of the page. */
   private static String output(List<String> samples, Path folder) throws Exception {
+    return output(Docs.blocks("java-api.md", "java").get(0), samples, folder);
+  }
+
+  static String output(String imports, List<String> samples, Path folder) throws Exception {
     Path source = folder.resolve("Samples.java");
     Files.writeString(
         source,
-        Docs.blocks("java-api.md", "java").get(0)
+        imports
             + "public class Samples { public static void run(java.io.PrintStream out) {\n"
             + String.join("", samples).replace("System.out", "out")
             + "}}");

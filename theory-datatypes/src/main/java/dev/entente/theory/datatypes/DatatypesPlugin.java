@@ -1,0 +1,15 @@
+package dev.entente.theory.datatypes;
+
+import dev.entente.api.Plugin;
+
+/** Contributes {@link DatatypeTheory}, and the commands that declare datatypes. */
+public final class DatatypesPlugin extends Plugin {
+  /** For the service loader, and for custom assemblies. */
+  public DatatypesPlugin() {}
+
+  @Override
+  protected void configure() {
+    addTheory(new DatatypeTheory());
+    addScriptExtension(new DatatypeCommands());
+  }
+}

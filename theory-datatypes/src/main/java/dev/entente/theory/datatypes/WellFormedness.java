@@ -1,0 +1,105 @@
+package dev.entente.theory.datatypes;
+
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.SortException;
+import dev.entente.api.term.SortSymbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Refuses a declaration that has no meaning, or that the solver cannot decide. A datatype that
+ * passes has a value, and is made of finitely many sorts. Wherever it contains itself, all the
+ * sorts in between are datatypes.
+ */
+final class WellFormedness {
+  /** Sorts are walked by recursion, which this keeps shallow. */
+  private static final int MAX_NESTING = 200;
+
+  /** The sorts from a datatype down to the component that is being visited. */
+  private final List<Sort> path = new ArrayList<>();
+
+  private final Map<Sort, Integer> heights = new HashMap<>();
+
+  private WellFormedness() {}
+
+  static void check(Declaration declaration) {
+    for (SortSymbol symbol : declaration.sorts()) {
+      for (Map<String, Sort> fields : declaration.template(symbol.name()).constructors().values()) {
+        if (Declaration.parametersIn(fields.values()).length() > symbol.arity()) {
+          throw new SortException("the datatype " + symbol + " uses another's parameter");
+        }
+        for (Sort field : fields.values()) {
+          requireUniform(field, symbol);
+        }
+      }
+    }
+    WellFormedness walk = new WellFormedness();
+    for (SortSymbol symbol : declaration.sorts()) {
+      // Every sort has a value, so any choice of parameters tells the same.
+      Sort[] parameters = new Sort[symbol.arity()];
+      Arrays.fill(parameters, Sort.BOOL);
+      Datatype datatype = Datatype.of(Sort.of(symbol, parameters));
+      walk.height(datatype.sort());
+      if (!datatype.group().isInhabited(datatype)) {
+        throw new SortException(
+            "the datatype " + symbol + " is not well-founded: it has no finite value");
+      }
+    }
+  }
+
+  /** A field such as {@code (Nest (List T))} in {@code (Nest T)} would lead to endless sorts. */
+  private static void requireUniform(Sort sort, SortSymbol owner) {
+    for (Sort parameter : sort.parameters()) {
+      if (Declaration.referencedName(sort) != null
+          && !Declaration.parametersIn(parameter.parameters()).isEmpty()) {
+        throw new UnsupportedFeatureException(
+            "non-uniform recursion is not supported: the datatype "
+                + owner
+                + " applies "
+                + Declaration.referencedName(sort)
+                + " to a sort that is built from a parameter");
+      }
+      requireUniform(parameter, owner);
+    }
+  }
+
+  /** The length of the longest chain of components below a sort, which must have no cycle. */
+  private int height(Sort sort) {
+    if (path.contains(sort)) {
+      throw cycle(path.subList(path.indexOf(sort), path.size()));
+    }
+    int height = heights.getOrDefault(sort, 0);
+    if (path.size() + height > MAX_NESTING) {
+      throw new UnsupportedFeatureException(
+          "datatypes may be nested at most " + MAX_NESTING + " deep");
+    }
+    if (!heights.containsKey(sort)) {
+      path.add(sort);
+      for (Sort component : sort.signature().components(sort)) {
+        height = Math.max(height, 1 + height(component));
+      }
+      path.remove(path.size() - 1);
+      heights.put(sort, height);
+    }
+    return height;
+  }
+
+  /** A cycle of components holds a sort that is no datatype: any other is inside one group. */
+  private UnsupportedFeatureException cycle(List<Sort> sorts) {
+    int foreign = 0;
+    while (Datatype.isDatatype(sorts.get(foreign))) {
+      foreign++;
+    }
+    return new UnsupportedFeatureException(
+        "recursion through "
+            + sorts.get(foreign).signature().name()
+            + " is not supported: the datatype "
+            + path.get(0).symbol()
+            + " contains itself inside "
+            + sorts.get(foreign).symbol());
+  }
+}
