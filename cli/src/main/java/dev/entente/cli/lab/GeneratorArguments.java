@@ -20,7 +20,7 @@ final class GeneratorArguments {
       names = "--family",
       paramLabel = "NAME,...",
       description =
-          "random, the default; mixture; or, with known counts, convex, non-convex, repeated and redundant.")
+          "random, the default; mixture; lists; or, with known counts, convex, non-convex, repeated and redundant.")
   private @Nullable String families;
 
   @CommandLine.Option(

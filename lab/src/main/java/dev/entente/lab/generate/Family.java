@@ -13,6 +13,8 @@ public enum Family {
   RANDOM(Map.of("interface", "8", "non-convex", "0", "clauses", "0", "answer", "any")),
   /** See {@link MixtureGenerator}. */
   MIXTURE(Map.of("interface", "8", "clauses", "0", "mixture", "0", "integers", "false")),
+  /** See {@link ListsGenerator}. */
+  LISTS(Map.of("interface", "8", "non-convex", "0", "clauses", "0")),
   /** The paper's Example 1, at any length. See {@link ScalableGenerator} for this and the rest. */
   CONVEX(Map.of("size", "4", "answer", "unsat")),
   /** The paper's Example 2, at any length. */
@@ -59,6 +61,9 @@ public enum Family {
               number(values, "clauses"),
               number(values, "mixture"),
               Boolean.parseBoolean(values.get("integers")));
+      case LISTS ->
+          new ListsGenerator(
+              number(values, "interface"), number(values, "non-convex"), number(values, "clauses"));
       case CONVEX, NON_CONVEX, REPEATED, REDUNDANT ->
           new ScalableGenerator(
               this, number(values, "size"), WantedAnswer.named(values.get("answer")));

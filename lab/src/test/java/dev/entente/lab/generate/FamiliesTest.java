@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.entente.lab.Fixtures;
 import dev.entente.lab.RunResult;
 import dev.entente.lab.experiment.Configuration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +53,21 @@ class FamiliesTest {
   void theDefaultCombinationCountsEachCaseThatIsRefutedAndEachEqualityThatIsPassedOn() {
     assertThat(counts(Family.NON_CONVEX, 1, "dtc")).containsExactly(2, 0);
     assertThat(counts(Family.CONVEX, 3, "dtc").get(1)).isGreaterThanOrEqualTo(3);
+  }
+
+  @Test
+  void listsAndIntegersNeedEachOtherAndTheCombinationsAgree() {
+    Set<String> answers = new HashSet<>();
+    long deductions = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Generator lists = new ListsGenerator(3 + seed / 2, seed % 3, seed % 2 * 4);
+      RunResult nelsonOppen = run(lists, seed, "no");
+      assertThat(run(lists, seed, "dtc-strategy1").answer()).isEqualTo(nelsonOppen.answer());
+      answers.add(nelsonOppen.answer().toString());
+      deductions += nelsonOppen.count("no_ded");
+    }
+    assertThat(answers).containsExactlyInAnyOrder("sat", "unsat");
+    assertThat(deductions).isPositive();
   }
 
   @Test
