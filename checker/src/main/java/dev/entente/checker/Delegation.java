@@ -7,7 +7,9 @@ import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.checker.referee.Formulas;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Notices when a solver leaves a part of its work to other theories, as one with a length function
@@ -16,6 +18,7 @@ import java.util.List;
  */
 final class Delegation {
   private final Theory theory;
+  private final Set<Term> argumentsOfOwnTerms = new HashSet<>();
 
   /** Has visited every term that the solver was given. */
   private final TermWalk<Term> given =
@@ -36,6 +39,9 @@ final class Delegation {
 
         @Override
         protected Term leave(Term term) {
+          if (Ownership.interprets(theory, term)) {
+            argumentsOfOwnTerms.addAll(term.arguments());
+          }
           return term;
         }
       };
@@ -72,7 +78,7 @@ final class Delegation {
   void noteFormula(Term formula) {
     for (Term atom : Formulas.atomsOf(formula)) {
       delegates |= Ownership.isForeignAtom(theory, atom) && !Formulas.isWitness(atom);
-      delegates |= equatesUnseenTerms(atom);
+      delegates |= equatesUnseenTerms(atom) || definesByForeignFunction(atom);
       noteAtom(atom);
     }
   }
@@ -88,6 +94,22 @@ final class Delegation {
     return atom.is(Core.EQ)
         && given.hasVisited(atom)
         && !atom.arguments().stream().allMatch(seen::hasVisited);
+  }
+
+  /**
+   * Whether an atom equates one of the solver's terms with another theory's application that is no
+   * argument of such a term. The solver may have been given that application, yet only because a
+   * second solver of its theory has made the same lemma before.
+   */
+  private boolean definesByForeignFunction(Term atom) {
+    return atom.is(Core.EQ)
+        && atom.arguments().stream().anyMatch(side -> Ownership.interprets(theory, side))
+        && atom.arguments().stream()
+            .anyMatch(
+                side ->
+                    isForeignApplication(side)
+                        && !side.isVariable()
+                        && !argumentsOfOwnTerms.contains(side));
   }
 
   /**

@@ -26,6 +26,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
+import dev.entente.combination.common.CombinationOptions;
 import dev.entente.combination.dtc.DtcPlugin;
 import dev.entente.dpll.DpllPlugin;
 import dev.entente.examples.arrangements.ArrangementsPlugin;
@@ -164,6 +165,23 @@ class BridgingLemmasTest {
     Solver solver = FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.CHECK_CONTRACTS, true));
     assertThat(solver.check(formula)).isEqualTo(Answer.SAT);
     assertThat(solver.check(formula, not(eq(A, B)))).isEqualTo(Answer.UNSAT);
+  }
+
+  @Test
+  void theCheckerKnowsALemmaThatASecondSolverOfTheTheoryMadeFirst() {
+    Sort row = Sort.array(Sort.INT, Sort.BOOL);
+    Sort table = Sort.array(Sort.REAL, row);
+    Term formula =
+        new Parser(FACTORY.signatures())
+            .declare(constant("s", table), constant("t", table))
+            .declare(constant("r", Sort.REAL), constant("row", row))
+            .term("(= s (ite (= t s) t (values-store s r row)))");
+    Options options =
+        Options.DEFAULTS
+            .with(SolverOptions.COMBINATION, "dtc-basic")
+            .with(SolverOptions.CHECK_CONTRACTS, true)
+            .with(CombinationOptions.DEDUCTION, "none");
+    assertThat(FACTORY.newSolver(options).add(formula).check()).isEqualTo(Answer.SAT);
   }
 
   @Test
