@@ -1,6 +1,7 @@
 package dev.entente.theory.lia.splitting;
 
 import dev.entente.api.Counter;
+import dev.entente.api.engine.SearchListener;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
@@ -46,7 +47,10 @@ public final class DigitBounds {
   public DigitBounds(TheoryContext context, Relaxation relaxation) {
     this.context = context;
     this.relaxation = relaxation;
-    this.enabled = context.options().get(LiaTheory.DIGIT_BOUNDS);
+    // A listener, such as a trace, takes a quotient for a constant, of which no bound is valid.
+    this.enabled =
+        context.options().get(LiaTheory.DIGIT_BOUNDS)
+            && context.hook(SearchListener.class).isEmpty();
     this.digits = context.counter("lia.digits");
   }
 
