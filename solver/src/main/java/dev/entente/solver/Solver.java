@@ -200,11 +200,24 @@ public final class Solver {
    * @throws IllegalArgumentException if the count is not positive
    */
   public List<List<Term>> split(int count) {
+    return searchAndSplit(0, count).cubes();
+  }
+
+  /**
+   * Searches for some counted work, and then {@link #split splits} what is left of the problem. The
+   * result also has the short clauses that were learned meanwhile. If that first search finds a
+   * model, the only cube is the empty one. The limits of one check hold for both steps together.
+   *
+   * @param work the work of the first search; none unless positive
+   * @param count the most cubes to make
+   * @throws IllegalArgumentException if the count is not positive
+   */
+  public Split searchAndSplit(long work, int count) {
     if (count < 1) {
       throw new IllegalArgumentException("cannot split into " + count + " cubes");
     }
     answer = null;
-    return workers.split(count);
+    return workers.split(work, count);
   }
 
   private Worker resultOf(Answer wanted, String what) {

@@ -55,8 +55,8 @@ final class SolveCommand implements Subcommand {
   @CommandLine.Option(
       names = "--budget",
       paramLabel = "N",
-      description = "The counted work after which a cube is split again; by default 20000000.")
-  private long budget = 20_000_000;
+      description = "The counted work after which a cube is split again; by default 5000000.")
+  private long budget = 5_000_000;
 
   @CommandLine.Option(names = "--model", description = "Print the model after each sat.")
   private boolean printsModel;

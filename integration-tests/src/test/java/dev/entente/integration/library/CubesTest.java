@@ -11,6 +11,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
+import dev.entente.solver.Split;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,23 @@ class CubesTest {
       assertThat(whole.check(cubes.stream().map(Terms::not).toList())).isEqualTo(Answer.UNSAT);
     }
     assertThat(splitWithModels).isPositive();
+  }
+
+  @Test
+  void everyModelSatisfiesTheClausesThatASplitHasLearned() {
+    int checked = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Term problem = HardProblems.randomClauses(170, seed);
+      Solver whole = FACTORY.newSolver().add(problem);
+      if (whole.check() == Answer.SAT) {
+        Split split = FACTORY.newSolver().add(problem).searchAndSplit(20_000, 4);
+        for (List<Term> clause : split.learnedClauses()) {
+          assertThat(whole.check(clause.stream().map(Terms::not).toList())).isEqualTo(Answer.UNSAT);
+          checked++;
+        }
+      }
+    }
+    assertThat(checked).isPositive();
   }
 
   @Test

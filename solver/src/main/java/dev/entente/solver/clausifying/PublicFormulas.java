@@ -1,12 +1,15 @@
 package dev.entente.solver.clausifying;
 
 import dev.entente.api.Literals;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +52,19 @@ public final class PublicFormulas {
       return null;
     }
     return literal == literalOf(variable, term) ? term : Terms.not(term);
+  }
+
+  /** The formulas of a clause's literals, if all are public. */
+  public @Nullable List<Term> formulas(IntList clause) {
+    List<Term> formulas = new ArrayList<>(clause.size());
+    for (int i = 0; i < clause.size(); i++) {
+      Term formula = formula(clause.get(i));
+      if (formula == null) {
+        return null;
+      }
+      formulas.add(formula);
+    }
+    return List.copyOf(formulas);
   }
 
   /** The literal that the engine already has for a public formula, or {@link Literals#NONE}. */

@@ -1,7 +1,6 @@
 package dev.entente.solver.cubes;
 
 import dev.entente.api.Literals;
-import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
@@ -16,7 +15,7 @@ import java.util.Arrays;
  * literals' activities: an atom that matters with either sign makes both halves of a problem
  * easier.
  */
-final class AtomActivity implements ClauseExchange {
+final class AtomActivity {
   private static final double DECAY = 0.7;
 
   /** Keeps an atom that occurs with one sign only from ranking with those that never occur. */
@@ -33,8 +32,8 @@ final class AtomActivity implements ClauseExchange {
     this.formulas = formulas;
   }
 
-  @Override
-  public void exportClause(IntList clause) {
+  /** Counts a learned clause. */
+  void note(IntList clause) {
     clauses++;
     for (int i = 0; i < clause.size(); i++) {
       int literal = clause.get(i);

@@ -6,6 +6,8 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
+import dev.entente.solver.Split;
+import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.pipeline.Check;
 import dev.entente.solver.pipeline.SearchStep;
 import java.util.ArrayDeque;
@@ -21,17 +23,17 @@ import java.util.Objects;
  * <p>The cubes are the leaves of a binary tree, which grows breadth first. Each new leaf gets a
  * <em>probe</em>: a short search that assumes its cube. A leaf that the probe refutes is dropped.
  * Any other is later split on the atom that was {@link AtomActivity most active} when its probe
- * ended.
+ * ended. The short clauses that the probes learn are part of the result.
  *
  * <p>Invariant: every model of the assertions satisfies exactly one leaf. Symmetry breaking would
  * let a probe refute a cube that has models, so it is not run.
  */
 public final class Splitter implements SearchStep {
   /** The conflicts of the first probe, which gives the atoms their first activities. */
-  private static final int ROOT_CONFLICTS = 300;
+  private static final int ROOT_CONFLICTS = 100;
 
-  /** The conflicts of each later probe. */
-  private static final int LEAF_CONFLICTS = 20;
+  /** The conflicts of each later probe. They are few, since the cubes wait for all probes. */
+  private static final int LEAF_CONFLICTS = 5;
 
   /** A probe counts its conflicts after each slice of this much work. */
   private static final long SLICE = 5_000;
@@ -39,22 +41,33 @@ public final class Splitter implements SearchStep {
   /** A probe that finds few conflicts ends after this many slices for each that it wants. */
   private static final int SLICES_PER_CONFLICT = 50;
 
+  /** A first search of a given length lets the activities decay so many times. */
+  private static final int STAGES = 4;
+
+  /** The most literals in a learned clause that is handed on with the cubes. */
+  private static final int MAX_SIZE = 8;
+
   /** A cube, and the atom to split it on or {@link Literals#NONE}. */
   private record Leaf(IntList cube, int atom) {}
 
+  private final long firstWork;
   private final int count;
   private final Environment environment;
-  private List<List<Term>> cubes = List.of(List.of());
+  private Split result = new Split(List.of(List.of()), List.of());
 
-  /** Prepares to make at most so many cubes, within the limits of the environment. */
-  public Splitter(int count, Environment environment) {
+  /**
+   * Prepares to search for some work and then make at most so many cubes, within the limits of the
+   * environment.
+   */
+  public Splitter(long firstWork, int count, Environment environment) {
+    this.firstWork = firstWork;
     this.count = count;
     this.environment = environment;
   }
 
-  /** The cubes. If a limit was reached before the search began, that is just the empty cube. */
-  public List<List<Term>> cubes() {
-    return cubes;
+  /** The split. If a limit was reached before the search began, it has just the empty cube. */
+  public Split result() {
+    return result;
   }
 
   @Override
@@ -64,10 +77,26 @@ public final class Splitter implements SearchStep {
 
   @Override
   public Answer run(Check check) {
-    AtomActivity activity = new AtomActivity(check.publicFormulas());
-    check.connect(activity);
+    PublicFormulas formulas = check.publicFormulas();
+    AtomActivity activity = new AtomActivity(formulas);
+    List<List<Term>> learned = new ArrayList<>();
+    check.connect(
+        new ClauseExchange() {
+          @Override
+          public void exportClause(IntList clause) {
+            activity.note(clause);
+            List<Term> disjuncts = clause.size() > MAX_SIZE ? null : formulas.formulas(clause);
+            if (disjuncts != null) {
+              learned.add(disjuncts);
+            }
+          }
+        });
     try {
-      cubes = grow(check, activity).stream().map(leaf -> formulas(leaf, check)).toList();
+      List<List<Term>> cubes = new ArrayList<>();
+      for (Leaf leaf : grow(check, activity)) {
+        cubes.add(Objects.requireNonNull(formulas.formulas(leaf.cube())));
+      }
+      result = new Split(List.copyOf(cubes), List.copyOf(learned));
     } finally {
       check.connect(ClauseExchange.NONE);
     }
@@ -76,7 +105,7 @@ public final class Splitter implements SearchStep {
 
   private List<Leaf> grow(Check check, AtomActivity activity) {
     List<Leaf> finished = new ArrayList<>();
-    Deque<Leaf> open = new ArrayDeque<>(probe(new IntList(), ROOT_CONFLICTS, check, activity));
+    Deque<Leaf> open = new ArrayDeque<>(root(check, activity));
     while (!open.isEmpty() && finished.size() + open.size() < count && !environment.shouldStop()) {
       Leaf leaf = open.remove();
       if (leaf.atom() == Literals.NONE) {
@@ -100,6 +129,23 @@ public final class Splitter implements SearchStep {
     return finished;
   }
 
+  /** The leaf of the empty cube, or none if the first search refutes the problem. */
+  private List<Leaf> root(Check check, AtomActivity activity) {
+    IntList empty = new IntList();
+    if (firstWork <= 0) {
+      return probe(empty, ROOT_CONFLICTS, check, activity);
+    }
+    Answer answer = Answer.UNKNOWN;
+    for (int stage = 0;
+        stage < STAGES && answer == Answer.UNKNOWN && !environment.shouldStop();
+        stage++) {
+      activity.decay();
+      answer = check.probe(empty, firstWork / STAGES);
+    }
+    int atom = answer == Answer.UNKNOWN ? activity.mostActive(empty) : Literals.NONE;
+    return answer == Answer.UNSAT ? List.of() : List.of(new Leaf(empty, atom));
+  }
+
   /** The leaf of a cube, or none if the cube is refuted. A cube with a model is not split again. */
   private List<Leaf> probe(IntList cube, int conflicts, Check check, AtomActivity activity) {
     activity.decay();
@@ -115,13 +161,5 @@ public final class Splitter implements SearchStep {
       }
     }
     return List.of(new Leaf(cube, activity.mostActive(cube)));
-  }
-
-  private static List<Term> formulas(Leaf leaf, Check check) {
-    List<Term> formulas = new ArrayList<>();
-    for (int literal : leaf.cube().toArray()) {
-      formulas.add(Objects.requireNonNull(check.publicFormulas().formula(literal)));
-    }
-    return List.copyOf(formulas);
   }
 }

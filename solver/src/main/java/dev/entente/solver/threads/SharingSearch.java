@@ -10,7 +10,6 @@ import dev.entente.api.term.Term;
 import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.pipeline.Check;
 import dev.entente.solver.pipeline.SearchStep;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -60,19 +59,11 @@ final class SharingSearch implements SearchStep {
 
     @Override
     public void exportClause(IntList clause) {
-      if (clause.size() > MAX_SIZE) {
-        return;
+      List<Term> disjuncts = clause.size() > MAX_SIZE ? null : formulas.formulas(clause);
+      if (disjuncts != null) {
+        exported.increment();
+        pool.add(disjuncts);
       }
-      List<Term> disjuncts = new ArrayList<>(clause.size());
-      for (int i = 0; i < clause.size(); i++) {
-        Term formula = formulas.formula(clause.get(i));
-        if (formula == null) {
-          return;
-        }
-        disjuncts.add(formula);
-      }
-      exported.increment();
-      pool.add(disjuncts);
     }
 
     @Override

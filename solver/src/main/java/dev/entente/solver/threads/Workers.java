@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.solver.Solver;
+import dev.entente.solver.Split;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.assembly.Catalogue;
@@ -102,13 +103,15 @@ public final class Workers {
     return answer;
   }
 
-  /** Has the lead split the assertions into at most so many cubes. */
-  public List<List<Term>> split(int count) {
+  /**
+   * Has the lead search for some work, and then split the assertions into at most so many cubes.
+   */
+  public Split split(long work, int count) {
     forgetResult();
     lead.environment.beginCheck();
-    Splitter splitter = new Splitter(count, lead.environment);
+    Splitter splitter = new Splitter(work, count, lead.environment);
     lead.check(List.of(), splitter);
-    return splitter.cubes();
+    return splitter.result();
   }
 
   /** The worker that has the result of the last check. */

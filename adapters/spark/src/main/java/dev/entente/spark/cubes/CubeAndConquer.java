@@ -1,7 +1,6 @@
 package dev.entente.spark.cubes;
 
 import com.google.common.base.Stopwatch;
-import com.google.common.math.LongMath;
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Model;
@@ -29,14 +28,20 @@ public final class CubeAndConquer {
   /** A cube that runs out of budget is split into at least so many parts. */
   private static final int MIN_PARTS = 4;
 
-  /** The parts have so many times its budget. */
-  private static final int BUDGET_GROWTH = 3;
+  /** The parts have so many times its budget. Their own parts wait until that is spent. */
+  private static final double SPLIT_GROWTH = 1.5;
+
+  /** A cube that is tried again whole repeats much of its work, so its budget grows faster. */
+  private static final double RETRY_GROWTH = 3;
 
   /**
    * With so many open cubes for each that was first asked for, more would only wait for a core. A
    * cube that runs out of budget is then tried again whole.
    */
   private static final int MAX_BACKLOG = 4;
+
+  /** A cube inherits at most so many clauses, the latest that its ancestors have learned. */
+  private static final int MAX_INHERITED = 10_000;
 
   /**
    * The end of a search.
@@ -113,7 +118,7 @@ public final class CubeAndConquer {
       } else if (result.outcome() instanceof CubeResult.GaveUp gaveUp) {
         reason = gaveUp.reason(); // The cube stays open for good, but another may have a model.
       } else if (result.outcome() instanceof CubeResult.Replaced replaced
-          && refutesTheProblem(result.task(), replaced.parts())) {
+          && refutesTheProblem(result.task(), replaced)) {
         return new Conclusion(Answer.UNSAT, null, "", results);
       }
     }
@@ -129,20 +134,33 @@ public final class CubeAndConquer {
   }
 
   /** Replaces a task's cube by its parts, and tells whether no cube is open now. */
-  private boolean refutesTheProblem(CubeTask task, List<List<String>> parts) {
+  private boolean refutesTheProblem(CubeTask task, CubeResult.Replaced replaced) {
+    List<List<String>> parts = replaced.parts();
     if (task.kind() == CubeTask.Kind.WHOLE) {
       return parts.isEmpty();
     }
     List<List<String>> kept = open >= maxOpen && !parts.isEmpty() ? List.of(List.of()) : parts;
+    double growth = kept.size() > 1 ? SPLIT_GROWTH : RETRY_GROWTH;
     long budget =
-        LongMath.saturatedMultiply(
-            task.budget(), task.kind() == CubeTask.Kind.SPLIT ? 1 : BUDGET_GROWTH);
+        task.kind() == CubeTask.Kind.SPLIT
+            ? task.budget()
+            : (long) Math.ceil(growth * task.budget());
+    List<List<String>> inherited =
+        Stream.concat(task.learnedClauses().stream(), replaced.learnedClauses().stream())
+            .skip(
+                Math.max(
+                    0,
+                    task.learnedClauses().size()
+                        + replaced.learnedClauses().size()
+                        - MAX_INHERITED))
+            .toList();
     List<CubeTask> children = new ArrayList<>();
     for (List<String> part : kept) {
       List<String> cube = Stream.concat(task.cube().stream(), part.stream()).toList();
       int partsOfChild = Math.max(MIN_PARTS, task.parts() / kept.size());
       children.add(
-          new CubeTask(CubeTask.Kind.CUBE, ++lastId, task.id(), cube, budget, partsOfChild));
+          new CubeTask(
+              CubeTask.Kind.CUBE, ++lastId, task.id(), cube, inherited, budget, partsOfChild));
     }
     tasks.submit(children);
     open += children.size() - 1;

@@ -1,5 +1,6 @@
 package dev.entente.spark.cubes;
 
+import com.google.common.math.LongMath;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Model;
@@ -7,9 +8,9 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
-import dev.entente.smtlib.Printer;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
+import dev.entente.solver.Split;
 import dev.entente.solver.UnknownReason;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -21,10 +22,13 @@ import java.util.stream.Stream;
  * checks its model. Thread-safe.
  *
  * <p>Each task has a new solver, so its result does not depend on where or when it runs. The cube
- * is asserted like the rest of the problem. So symmetry breaking sees the cube, and breaks only
- * those symmetries that the problem still has with it.
+ * and the clauses that it inherits are asserted like the rest of the problem. Only the task with
+ * the whole problem breaks symmetries.
  */
 public final class CubeProblem {
+  /** The one part of a cube that stays as it is. */
+  private static final List<List<String>> UNSPLIT = List.of(List.of());
+
   private final Problem problem;
   private final Lab lab;
   private final Term conjunction;
@@ -45,12 +49,18 @@ public final class CubeProblem {
     long start = processorNanos();
     // The user's limits are on all tasks together, so the driver keeps them.
     Lab limited =
-        lab.with(SolverOptions.TIMEOUT_MS, 0L).with(SolverOptions.WORK_LIMIT, task.budget());
+        lab.with(SolverOptions.TIMEOUT_MS, 0L)
+            .with(SolverOptions.WORK_LIMIT, LongMath.saturatedMultiply(2, task.budget()));
     Solver solver = lab.factory().newSolver(limited.options());
     problem.formulas().forEach(solver::add);
     task.cube().forEach(literal -> solver.add(text.term(literal)));
-    CubeResult.Outcome outcome =
-        task.kind() == CubeTask.Kind.SPLIT ? split(solver, task) : solve(solver, task);
+    for (List<String> clause : task.learnedClauses()) {
+      solver.add(
+          Terms.or(
+              Stream.concat(Stream.of(Terms.FALSE), clause.stream().map(text::term))
+                  .toArray(Term[]::new)));
+    }
+    CubeResult.Outcome outcome = outcome(solver, task);
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the task was interrupted");
     }
@@ -62,26 +72,35 @@ public final class CubeProblem {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
-  private CubeResult.Outcome solve(Solver solver, CubeTask task) {
+  private CubeResult.Outcome outcome(Solver solver, CubeTask task) {
+    if (task.kind() == CubeTask.Kind.WHOLE) {
+      return solve(solver, List.of());
+    }
+    boolean searches = task.kind() == CubeTask.Kind.CUBE;
+    Split split = solver.searchAndSplit(searches ? task.budget() : 0, task.parts());
+    if (split.cubes().isEmpty()) {
+      return new CubeResult.Replaced(List.of(), List.of());
+    }
+    List<List<String>> parts = text.writeReadable(split.cubes());
+    List<List<String>> learned = text.writeReadable(split.learnedClauses());
+    if (parts.size() == split.cubes().size() && !parts.equals(UNSPLIT)) {
+      return new CubeResult.Replaced(parts, learned);
+    }
+    // Either the search has found a model, which a check soon finds again, or it cannot split.
+    return searches ? solve(solver, learned) : new CubeResult.Replaced(UNSPLIT, learned);
+  }
+
+  private CubeResult.Outcome solve(Solver solver, List<List<String>> learned) {
     Answer answer = solver.check();
     if (answer == Answer.SAT) {
       return new CubeResult.Satisfied(ModelText.of(solver.model(), conjunction));
     } else if (answer == Answer.UNSAT) {
-      return new CubeResult.Replaced(List.of());
+      return new CubeResult.Replaced(List.of(), List.of());
     }
     UnknownReason reason = solver.reasonUnknown();
     return reason == UnknownReason.WORK_LIMIT
-        ? split(solver, task)
+        ? new CubeResult.Replaced(UNSPLIT, learned)
         : new CubeResult.GaveUp(reason.toString());
-  }
-
-  private CubeResult.Outcome split(Solver solver, CubeTask task) {
-    List<List<Term>> parts = solver.split(task.parts());
-    if (!parts.stream().flatMap(List::stream).distinct().allMatch(text::canCarry)) {
-      parts = List.of(List.of());
-    }
-    return new CubeResult.Replaced(
-        parts.stream().map(part -> part.stream().map(Printer::term).toList()).toList());
   }
 
   /**

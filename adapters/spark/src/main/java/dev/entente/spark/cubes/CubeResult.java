@@ -27,8 +27,10 @@ public record CubeResult(CubeTask task, Outcome outcome, long work, double secon
    * The cube is replaced by smaller ones. With none, it is refuted.
    *
    * @param parts for each smaller cube, the literals that it has beside those of the task's cube
+   * @param learnedClauses clauses that follow from the problem and the task's cube, oldest first
    */
-  public record Replaced(List<List<String>> parts) implements Outcome {}
+  public record Replaced(List<List<String>> parts, List<List<String>> learnedClauses)
+      implements Outcome {}
 
   /**
    * The solver gave up, and more work would not help.

@@ -7,37 +7,61 @@ import dev.entente.api.term.Term;
 import dev.entente.smtlib.Parser;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * Reads terms over the symbols of one problem. Terms travel between machines as SMT-LIB text, which
- * a plugin's symbols have too. Thread-safe.
+ * Reads and writes terms over the symbols of one problem. Terms travel between machines as SMT-LIB
+ * text, which a plugin's symbols have too. Thread-safe.
  */
 final class TermText {
   private final Parser parser;
+
+  // Learned clauses repeat few literals many times, so each is read and written once.
+  private final Map<String, Term> read = new HashMap<>();
+  private final Map<Term, Optional<String>> written = new HashMap<>();
 
   TermText(List<Signature> signatures, Term problem) {
     parser = new Parser(signatures).declare(problem);
   }
 
   synchronized Term term(String text) {
-    return parser.term(text);
+    return read.computeIfAbsent(text, parser::term);
   }
 
   synchronized Sort sort(String text) {
     return parser.sort(text);
   }
 
+  /** The texts of those cubes or clauses whose literals all read back with the same meaning. */
+  synchronized List<List<String>> writeReadable(List<List<Term>> lists) {
+    return lists.stream()
+        .filter(
+            list ->
+                list.stream()
+                    .allMatch(term -> written.computeIfAbsent(term, this::write).isPresent()))
+        .map(
+            list ->
+                list.stream()
+                    .map(term -> written.computeIfAbsent(term, this::write).orElseThrow())
+                    .toList())
+        .toList();
+  }
+
   /**
-   * Whether a term's text reads back with the same meaning, which a plugin's private symbol need
+   * A term's text, if that reads back with the same meaning, which a plugin's private symbol need
    * not. Both are rewritten first, since a numeral such as -3 reads back as a negation.
    */
-  boolean canCarry(Term term) {
+  private Optional<String> write(Term term) {
+    String text = Printer.term(term);
     Rewriter rewriter = Rewriter.simplifying();
     try {
-      return rewriter.rewrite(term(Printer.term(term))).equals(rewriter.rewrite(term));
+      boolean same = rewriter.rewrite(term(text)).equals(rewriter.rewrite(term));
+      return same ? Optional.of(text) : Optional.empty();
     } catch (ReadException unreadable) {
-      return false;
+      return Optional.empty();
     }
   }
 }

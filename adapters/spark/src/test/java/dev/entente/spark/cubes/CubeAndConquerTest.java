@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CubeAndConquerTest {
   private static final Lab LAB = new Lab(SolverFactory.discover(), Options.DEFAULTS);
   private static final CubeProblem TRIVIAL = problem("(declare-const p Bool)(assert p)");
-  private static final CubeResult.Outcome REFUTED = new CubeResult.Replaced(List.of());
+  private static final CubeResult.Outcome REFUTED = new CubeResult.Replaced(List.of(), List.of());
   private static final CubeResult.Outcome HALVED =
-      new CubeResult.Replaced(List.of(List.of("q"), List.of("(not q)")));
+      new CubeResult.Replaced(List.of(List.of("q"), List.of("(not q)")), List.of());
   private static final List<CubeTask> SPLIT = List.of(CubeTask.split(10, 2));
 
   private InlineQueue<CubeTask, CubeResult> queue;
@@ -96,6 +96,7 @@ class CubeAndConquerTest {
 
     assertThat(end.answer()).isEqualTo(Answer.UNSAT);
     assertThat(end.results()).anyMatch(result -> result.task().cube().size() > 1);
+    assertThat(end.results()).anyMatch(result -> !result.task().learnedClauses().isEmpty());
   }
 
   @ParameterizedTest
@@ -154,6 +155,19 @@ class CubeAndConquerTest {
               task -> task.kind() == winner ? REFUTED : new CubeResult.GaveUp("memout"));
       assertThat(end.answer()).isEqualTo(Answer.UNSAT);
     }
+  }
+
+  @Test
+  void aBudgetGrowsByHalfForPartsAndThreefoldForACubeThatIsTriedAgain() {
+    CubeResult.Outcome unsplit = new CubeResult.Replaced(List.of(List.of()), List.of());
+    Conclusion end =
+        scripted(
+            SPLIT,
+            Options.DEFAULTS,
+            task -> task.cube().size() < 2 ? HALVED : task.budget() < 20 ? unsplit : REFUTED);
+
+    assertThat(end.results().stream().map(result -> result.task().budget()).distinct())
+        .containsExactly(10L, 15L, 45L);
   }
 
   @Test
