@@ -82,7 +82,8 @@ public final class CubeProblem {
       return new CubeResult.Replaced(List.of(), List.of());
     }
     List<List<String>> parts = text.writeReadable(split.cubes());
-    List<List<String>> learned = text.writeReadable(split.learnedClauses());
+    List<List<String>> learned =
+        text.writeReadable(split.learnedClauses().stream().filter(TermText::isShort).toList());
     if (parts.size() == split.cubes().size() && !parts.equals(UNSPLIT)) {
       return new CubeResult.Replaced(parts, learned);
     }

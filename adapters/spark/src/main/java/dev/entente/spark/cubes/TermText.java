@@ -7,6 +7,7 @@ import dev.entente.api.term.Term;
 import dev.entente.smtlib.Parser;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import java.util.Optional;
  * text, which a plugin's symbols have too. Thread-safe.
  */
 final class TermText {
+  /** The most symbols in the text of a short clause. */
+  private static final int MAX_SYMBOLS = 200;
+
   private final Parser parser;
 
   // Learned clauses repeat few literals many times, so each is read and written once.
@@ -33,6 +37,21 @@ final class TermText {
 
   synchronized Sort sort(String text) {
     return parser.sort(text);
+  }
+
+  /** Whether a clause is cheap to send. One literal can stand for most of the problem. */
+  static boolean isShort(List<Term> clause) {
+    List<Term> subterms = new ArrayList<>(clause);
+    for (int next = 0; next < subterms.size(); next++) {
+      Term term = subterms.get(next);
+      if (subterms.size() + term.arity() > MAX_SYMBOLS) {
+        return false;
+      }
+      for (int i = 0; i < term.arity(); i++) {
+        subterms.add(term.argument(i));
+      }
+    }
+    return true;
   }
 
   /** The texts of those cubes or clauses whose literals all read back with the same meaning. */

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.lab.Lab;
 import dev.entente.lab.ScriptProblems;
 import dev.entente.solver.SolverFactory;
@@ -113,6 +117,17 @@ class CubeAndConquerTest {
       })
   void aModelReachesTheDriverWithAllThatTheAssertionsDependOn(String script) {
     assertThat(decide(problem(script), CubeTask.whole()).answer()).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void aClauseWithALongLiteralIsNotSent() {
+    Term term = Terms.constant("x", Sort.INT);
+    assertThat(TermText.isShort(List.of(Terms.le(term, Terms.integer(1))))).isTrue();
+    FunctionSymbol f = FunctionSymbol.declare("f", List.of(Sort.INT, Sort.INT), Sort.INT);
+    for (int depth = 0; depth < 60; depth++) {
+      term = Terms.apply(f, term, term);
+    }
+    assertThat(TermText.isShort(List.of(Terms.le(term, Terms.integer(1))))).isFalse();
   }
 
   @Test
