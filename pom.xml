@@ -21,6 +21,7 @@
     <module>theory-lra</module>
     <module>theory-lia</module>
     <module>theory-arrays</module>
+    <module>theory-bv</module>
     <module>theory-datatypes</module>
     <module>combination-common</module>
     <module>combination-no</module>

@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
+      <artifactId>entente-theory-bv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
       <artifactId>entente-theory-datatypes</artifactId>
       <version>${project.version}</version>
     </dependency>

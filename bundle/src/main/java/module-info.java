@@ -11,6 +11,7 @@ module dev.entente {
   requires transitive dev.entente.theory.euf;
   requires transitive dev.entente.theory.dl;
   requires transitive dev.entente.theory.arrays;
+  requires transitive dev.entente.theory.bv;
   requires transitive dev.entente.theory.datatypes;
   requires transitive dev.entente.theory.lra;
   requires transitive dev.entente.theory.lia;

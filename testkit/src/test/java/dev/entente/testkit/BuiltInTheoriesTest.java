@@ -24,6 +24,8 @@ import dev.entente.api.theory.Theory;
 import dev.entente.combination.chain.Chains;
 import dev.entente.dpll.Dpll;
 import dev.entente.theory.arrays.ArraysTheory;
+import dev.entente.theory.bv.BitVectorTheory;
+import dev.entente.theory.bv.BitVectors;
 import dev.entente.theory.datatypes.Datatype;
 import dev.entente.theory.datatypes.DatatypeBuilder;
 import dev.entente.theory.datatypes.DatatypeTheory;
@@ -78,6 +80,38 @@ class BuiltInTheoriesTest {
       }
     }
     return atoms;
+  }
+
+  @Nested
+  class Bv extends TheoryContract {
+    private final List<Term> words = constants(BitVectors.sort(2), "x y z");
+
+    @Override
+    protected Theory theory() {
+      return new BitVectorTheory();
+    }
+
+    @Override
+    protected int walks() {
+      return 10;
+    }
+
+    @Override
+    protected List<Term> sharedTerms() {
+      return List.of(words.get(0), words.get(1), BitVectors.negate(words.get(2)));
+    }
+
+    @Override
+    protected List<Term> atoms() {
+      Term x = words.get(0);
+      Term y = words.get(1);
+      Term z = words.get(2);
+      List<Term> atoms =
+          equalities(List.of(x, y, BitVectors.multiply(x, z), BitVectors.value(1, 2)));
+      atoms.add(BitVectors.unsignedLess(x, BitVectors.add(y, z)));
+      atoms.add(BitVectors.signedAtMost(BitVectors.unsignedDivide(z, x), y));
+      return atoms;
+    }
   }
 
   @Nested

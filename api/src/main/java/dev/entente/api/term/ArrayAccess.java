@@ -12,6 +12,9 @@ public enum ArrayAccess implements Symbol {
   /** A read looks through at most this many stores, so that rewriting stays linear. */
   private static final int MAX_SKIPPED = 64;
 
+  /** The same at a value that is no numeral, where the theory of arrays has no tables to help. */
+  private static final int MAX_SKIPPED_AT_VALUE = 2048;
+
   private final String spelling;
 
   ArrayAccess(String spelling) {
@@ -64,8 +67,9 @@ public enum ArrayAccess implements Symbol {
   private static Term rewriteRead(Term read, Rewriter rewriter) {
     Term array = read.argument(0);
     Term index = read.argument(1);
+    int most = index.symbol().isValue() && !index.isNumeral() ? MAX_SKIPPED_AT_VALUE : MAX_SKIPPED;
     for (int i = 0;
-        i < MAX_SKIPPED && array.is(STORE) && differ(array.argument(1), index, rewriter);
+        i < most && array.is(STORE) && differ(array.argument(1), index, rewriter);
         i++) {
       array = array.argument(0);
     }
@@ -94,6 +98,9 @@ public enum ArrayAccess implements Symbol {
     if (one.sort().isNumeric()) {
       return !one.equals(other)
           && Terms.FALSE.equals(ArithmeticRewriting.decideEquality(one, other));
+    }
+    if (one.symbol().isValue() && other.symbol().isValue()) {
+      return !one.equals(other);
     }
     Signature owner = one.sort().signature();
     return !owner.equals(Signatures.UNINTERPRETED)

@@ -108,7 +108,7 @@ public final class Campaign {
 
   private void run(long seed, Oracle first) {
     Logic logic = logics.get(Math.floorMod(seed, logics.size()));
-    boolean plugins = Plugins.areDrawn(seed, pluginPercent);
+    boolean plugins = !logic.hasBitVectors() && Plugins.areDrawn(seed, pluginPercent);
     SolverFactory factory = plugins ? Plugins.FACTORY : bundle;
     Problem problem =
         plugins
@@ -116,7 +116,8 @@ public final class Campaign {
             : Generator.generate(seed, logic, factory, settings);
     Oracle oracle = first;
     Trial trial = new Trial(problem, factory, oracle);
-    if ((trial.isUndecided() || trial.isDisputed()) && !(first instanceof SmtInterpol)) {
+    boolean hasSecondOracle = !(first instanceof SmtInterpol) && !logic.hasBitVectors();
+    if ((trial.isUndecided() || trial.isDisputed()) && hasSecondOracle) {
       secondOpinions.incrementAndGet();
       Trial second = new Trial(problem, factory, new SmtInterpol());
       if (!second.isUndecided() || second.failure().isPresent()) {

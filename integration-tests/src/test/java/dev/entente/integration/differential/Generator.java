@@ -54,6 +54,7 @@ final class Generator {
 
   private void addSteps(boolean small) {
     int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
+    clauses = logic.hasBitVectors() ? dice.between(8, 22) : clauses;
     clauses = small ? dice.between(4, logic.hasArrays() ? 6 : 12) : clauses;
     if (namesAssertions && dice.chance(25)) {
       steps.add(Step.of(Step.Kind.MINIMISE_CORES, List.of()));

@@ -24,11 +24,23 @@ enum Logic {
   QF_DTLIA,
   QF_UFDTLIA,
   QF_AUFDT,
-  QF_AUFDTLIRA;
+  QF_AUFDTLIRA,
+  QF_BV,
+  QF_ABV,
+  QF_UFBV,
+  QF_AUFBV,
+  QF_BVLIA,
+  QF_AUFBVLIA;
 
   /** The logics that SMTInterpol judges here, and that a trace can hold. */
   static List<Logic> traceable() {
-    return Stream.of(values()).filter(logic -> !logic.hasDatatypes()).toList();
+    return Stream.of(values())
+        .filter(logic -> !logic.hasDatatypes() && !logic.hasBitVectors())
+        .toList();
+  }
+
+  boolean hasBitVectors() {
+    return name().contains("BV");
   }
 
   boolean hasFunctions() {
@@ -63,8 +75,9 @@ enum Logic {
     return this == QF_IDL || this == QF_RDL || this == QF_LRA;
   }
 
-  /** Whether arithmetic must be combined with another theory. */
+  /** Whether arithmetic or bit-vectors must be combined with another theory. */
   boolean isMixed() {
-    return (hasIntegers() || hasReals()) && (hasFunctions() || hasArrays() || hasDatatypes());
+    return (hasIntegers() || hasReals() || hasBitVectors())
+        && (hasFunctions() || hasArrays() || hasDatatypes());
   }
 }

@@ -33,6 +33,9 @@ final class Settings {
   /** Gdpll has no unit propagation, and may be as slow on a problem that is mostly Boolean. */
   private static final String GDPLL_WORK = "20000000";
 
+  /** A problem with wide multipliers can be arbitrarily hard. */
+  private static final String CIRCUIT_WORK = "200000";
+
   private static final String COMBINATION = SolverOptions.COMBINATION.key();
   private static final String DEDUCTION = "deduction";
   private static final String ENGINE = SolverOptions.ENGINE.key();
@@ -52,11 +55,17 @@ final class Settings {
       drawEngine(logic);
     }
     drawInprocessing();
+    if (logic.hasBitVectors()) {
+      sometimes(50, "bv.abstraction-width", dice.pick("0", "1", "1", "3"));
+      values.remove(SolverOptions.CHECK_CONTRACTS.key()); // It would examine every gate's clauses.
+    }
     values.putAll(fixed);
     if (has(COMBINATION, "no") && !fixed.containsKey(DEDUCTION)) {
       values.remove(DEDUCTION); // Nelson-Oppen refuses theories that deduce less than all.
     }
-    if (enumerates() || mayBeSlow()) {
+    if (logic.hasBitVectors()) {
+      values.putIfAbsent(WORK_LIMIT, CIRCUIT_WORK);
+    } else if (enumerates() || mayBeSlow()) {
       values.putIfAbsent(WORK_LIMIT, ENUMERATION_WORK);
     } else if (has(ENGINE, "gdpll")) {
       values.putIfAbsent(WORK_LIMIT, GDPLL_WORK);

@@ -19,11 +19,13 @@ final class TermGenerator {
   private final boolean constantArrays;
   private final boolean integerOperators;
   private final Map<Type, List<Expr>> drawn = new HashMap<>();
+  private final WordGenerator words;
   private boolean differencesOnly;
 
   TermGenerator(Logic logic, Dice dice) {
     this.dice = dice;
     vocabulary = new Vocabulary(logic, dice);
+    words = new WordGenerator(dice, vocabulary, this::term);
     variables =
         vocabulary.isPureArithmetic()
             ? dice.between(4, 9) / vocabulary.types.size()
@@ -107,6 +109,9 @@ final class TermGenerator {
     if (type.isNumeric()) {
       return comparison(type, depth);
     }
+    if (type.isWord() && dice.chance(55)) {
+      return words.predicate(type, depth);
+    }
     return Expr.of(dice.chance(12) ? "distinct" : "=", Type.BOOL, sides(type, depth));
   }
 
@@ -136,6 +141,9 @@ final class TermGenerator {
       return depth < 0 || dice.chance(40) ? proposition() : literal(depth - 1);
     }
     if (depth <= 0 || dice.chance(30)) {
+      if (type.isWord() && dice.chance(25)) {
+        return words.constant(type);
+      }
       boolean number = type.isNumeric() && dice.chance(15);
       return number ? number(type) : Expr.constant(type, dice.below(variables));
     }
@@ -167,6 +175,12 @@ final class TermGenerator {
               term(type, depth - dice.below(2)),
               term(type.index(), depth - 1),
               element);
+    }
+    if (type.isWord()) {
+      return words.operation(type, depth);
+    }
+    if (type.equals(Type.INT) && words.exist() && dice.chance(50)) {
+      return words.conversionToInteger(depth);
     }
     return type.isNumeric() ? arithmetic(type, depth) : term(type, 0);
   }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  *     those of its fields
  */
 record Type(String name, List<Type> parameters) {
+  private static final String WORD = "(_ BitVec ";
+
   static final Type BOOL = new Type("Bool", List.of());
   static final Type INT = new Type("Int", List.of());
   static final Type REAL = new Type("Real", List.of());
@@ -21,6 +23,18 @@ record Type(String name, List<Type> parameters) {
 
   static Type array(Type index, Type element) {
     return new Type("Array", List.of(index, element));
+  }
+
+  static Type word(int width) {
+    return new Type(WORD + width + ")", List.of());
+  }
+
+  boolean isWord() {
+    return name.startsWith(WORD);
+  }
+
+  int width() {
+    return Integer.parseInt(name.substring(WORD.length(), name.length() - 1));
   }
 
   boolean isBool() {
@@ -61,6 +75,9 @@ record Type(String name, List<Type> parameters) {
 
   /** A short form that can be part of a symbol. */
   String tag() {
+    if (isWord()) {
+      return "w" + width() + "_";
+    }
     return isArray()
         ? "a" + index().tag() + element().tag()
         : Datatypes.isDatatype(this) ? "d" + this : name.substring(0, 1).toLowerCase(Locale.ROOT);

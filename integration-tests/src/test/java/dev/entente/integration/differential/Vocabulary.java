@@ -20,6 +20,10 @@ final class Vocabulary {
     if (logic.hasReals() && (!wide || types.isEmpty() || dice.chance(60))) {
       types.add(Type.REAL);
     }
+    if (logic.hasBitVectors()) {
+      int widest = dice.chance(logic.hasIntegers() ? 92 : 65) ? 5 : 65;
+      dice.several(1, 2, () -> Type.word(dice.between(1, widest))).forEach(types::add);
+    }
     if (logic.hasDeclaredSorts() && (types.isEmpty() || dice.chance(20))) {
       types.addAll(dice.chance(30) ? List.of(Type.U, Type.V) : List.of(Type.U));
     }

@@ -1,0 +1,73 @@
+package dev.entente.integration.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.solver.SolverFactory;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BitVectorScriptsTest {
+  private static final SolverFactory FACTORY = SolverFactory.discover();
+
+  private static String firstResponse(String script) {
+    return new Run(script, Map.of(), FACTORY).nextResponse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "no", "dtc-strategy1", "dtc-basic"})
+  void functionsAndArraysCountTheValuesOfSmallWidths(String combination) {
+    String script =
+        """
+        (declare-sort U 0)
+        (declare-fun f (U) (_ BitVec 1))
+        (declare-const u U) (declare-const v U) (declare-const w U)
+        (define-sort Table () (Array (_ BitVec 1) (_ BitVec 1)))
+        (declare-const a Table) (declare-const b Table)
+        (declare-const n Int)
+        (check-sat-assuming ((distinct (f u) (f v))))
+        (check-sat-assuming ((distinct (f u) (f v) (f w))))
+        (assert (and (distinct a b) (= (select a (f u)) (select b (f u)))))
+        (check-sat)
+        (check-sat-assuming ((= (select a (bvnot (f u))) (select b (bvnot (f u))))))
+        (check-sat-assuming ((= (sbv_to_int (concat (f u) (f v))) n) (< n (- 1))))
+        (check-sat-assuming ((= (sbv_to_int (concat (f u) (f v))) n) (> n 1)))
+        """;
+    Run run = new Run(script, Map.of("combination", combination), FACTORY);
+    for (int i = 0; i < 3; i++) {
+      assertThat(run.nextResponse()).isEqualTo("sat");
+      assertThat(run.nextResponse()).isEqualTo("unsat");
+    }
+  }
+
+  @Test
+  void sortsAndValuesArePrintedAsTheyAreRead() {
+    Run run =
+        new Run(
+            """
+            (set-option :produce-models true)
+            (declare-const x (_ BitVec 8))
+            (assert (= (bvmul x (_ bv3 8)) #x01))
+            (check-sat)
+            (get-value (x ((_ extract 2 0) x) ((as const (Array (_ BitVec 2) (_ BitVec 8))) x)))
+            """,
+            Map.of(),
+            FACTORY);
+    assertThat(run.nextResponse()).isEqualTo("sat");
+    assertThat(run.nextResponse())
+        .contains("(x #xab)", " #b011)", "((as const (Array (_ BitVec 2) (_ BitVec 8))) #xab)");
+  }
+
+  @Test
+  void anErrorNamesItsCause() {
+    assertThat(firstResponse("(declare-const x (_ BitVec 99999999999))"))
+        .contains("at most 65536 bits");
+    assertThat(firstResponse("(declare-const x (_ BitVec 0))")).contains("at least one bit");
+    assertThat(firstResponse("(assert (= #b12 #b11))")).contains("#b12 is not a binary number");
+    assertThat(firstResponse("(assert (= ((_ extract 2 0) #b11) #b011))"))
+        .contains("cannot extract bits 2 down to 0 of (_ BitVec 2)");
+    assertThat(firstResponse("(set-logic QF_LIA)(declare-const x (_ BitVec 8))"))
+        .contains("the logic QF_LIA does not include bit-vectors");
+  }
+}

@@ -1,0 +1,106 @@
+package dev.entente.theory.bv.preprocessing;
+
+import dev.entente.api.kit.Watchdog;
+import dev.entente.api.term.Core;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Goal;
+import dev.entente.api.theory.Preprocessor;
+import dev.entente.theory.bv.rewriting.Sum;
+import dev.entente.theory.bv.terms.Operator;
+import dev.entente.theory.bv.terms.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eliminates each constant that a formula of the goal determines: a summand of an equation between
+ * sums, or a bit whose being set is denied or is equivalent to a formula. The solver itself only
+ * finds the equations that have a constant for one side.
+ */
+public final class SolvedEquations implements Preprocessor {
+  private static final int MAX_ROUNDS = 4;
+
+  /** A round costs a pass over the goal, so it must eliminate one constant per so many formulas. */
+  private static final int FORMULAS_PER_ELIMINATION = 50;
+
+  @Override
+  public String name() {
+    return "bv-solved-equations";
+  }
+
+  @Override
+  public Strength strength() {
+    return Strength.ELIMINATION;
+  }
+
+  @Override
+  public void run(Goal goal) {
+    for (int round = 0; round < MAX_ROUNDS && !goal.shouldStop(); round++) {
+      Map<Term, Term> definitions = new LinkedHashMap<>();
+      List<Term> formulas = goal.formulas();
+      for (Term formula : formulas) {
+        Watchdog.poll();
+        solve(formula, goal, definitions);
+      }
+      boolean pays = definitions.size() > formulas.size() / FORMULAS_PER_ELIMINATION;
+      if ((round > 0 && !pays) || goal.eliminate(definitions) == 0) {
+        return;
+      }
+    }
+  }
+
+  private static void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
+    boolean holds = !formula.is(Core.NOT);
+    Term atom = holds ? formula : formula.argument(0);
+    if (!atom.is(Core.EQ)) {
+      return;
+    }
+    Rewriter rewriter = goal.rewriter();
+    for (int side = 0; side < 2; side++) {
+      Term one = atom.argument(side);
+      Term other = atom.argument(1 - side);
+      Term bit = testedBit(one);
+      if (bit != null && isOpen(bit, goal, definitions)) {
+        Term isSet = holds ? other : rewriter.not(other);
+        definitions.put(
+            bit, rewriter.apply(Core.ITE, isSet, Words.constant(1, 1), Words.constant(0, 1)));
+        return;
+      }
+      if (Words.isWord(one.sort())
+          && (holds || Words.width(one) == 1)
+          && isOpen(one, goal, definitions)) {
+        definitions.put(one, holds ? other : rewriter.apply(Operator.NOT, other));
+        return;
+      }
+    }
+    if (holds && Words.isWord(atom.argument(0).sort())) {
+      solveForSummand(Sum.ofEquation(atom.argument(0), atom.argument(1)), goal, definitions);
+    }
+  }
+
+  /** Any other odd coefficient would do too, but its inverse would cost a multiplier. */
+  private static void solveForSummand(Sum zero, Goal goal, Map<Term, Term> definitions) {
+    for (Term word : zero.words()) {
+      if (zero.hasUnitCoefficient(word) && isOpen(word, goal, definitions)) {
+        definitions.put(word, zero.solvedFor(word));
+        return;
+      }
+    }
+  }
+
+  /** The {@code x} of a formula {@code (= x #b1)}. */
+  private static @Nullable Term testedBit(Term formula) {
+    for (int side = 0; formula.is(Core.EQ) && side < 2; side++) {
+      if (Words.isAllOnes(formula.argument(side)) && Words.width(formula.argument(side)) == 1) {
+        return formula.argument(1 - side);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isOpen(Term word, Goal goal, Map<Term, Term> definitions) {
+    return word.isConstant() && !definitions.containsKey(word) && goal.canEliminate(word);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.entente.theory.bv;
+
+import static dev.entente.theory.bv.BitVectors.add;
+import static dev.entente.theory.bv.BitVectors.and;
+import static dev.entente.theory.bv.BitVectors.concat;
+import static dev.entente.theory.bv.BitVectors.extract;
+import static dev.entente.theory.bv.BitVectors.multiply;
+import static dev.entente.theory.bv.BitVectors.not;
+import static dev.entente.theory.bv.BitVectors.or;
+import static dev.entente.theory.bv.BitVectors.shiftLeft;
+import static dev.entente.theory.bv.BitVectors.signExtend;
+import static dev.entente.theory.bv.BitVectors.subtract;
+import static dev.entente.theory.bv.BitVectors.value;
+import static dev.entente.theory.bv.BitVectors.xor;
+import static dev.entente.theory.bv.BitVectors.zeroExtend;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.theory.bv.terms.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class RewritingTest {
+  private static final Term X = word("x", 32);
+  private static final Term Y = word("y", 32);
+  private static final Term Z = word("z", 32);
+
+  private static Term word(String name, int width) {
+    return Terms.constant(name, BitVectors.sort(width));
+  }
+
+  private static Term rewritten(Term term) {
+    return Rewriter.simplifying().rewrite(term);
+  }
+
+  /** Every constant, and a term of each form that some rule looks for in an argument. */
+  private static List<Term> shapes(Term x, Term y) {
+    int width = Words.width(x);
+    Term one = value(1, width);
+    List<Term> shapes =
+        new ArrayList<>(
+            List.of(
+                x, y, not(x), add(x, one), subtract(x, y), multiply(x, y), and(x, y), xor(x, y)));
+    shapes.add(Terms.ite(Terms.eq(x, y), one, value(-2, width)));
+    shapes.add(Terms.ite(BitVectors.signedLess(x, y), one, y));
+    for (int i = 0; i < 1 << width; i++) {
+      shapes.add(value(i, width));
+    }
+    if (width > 1) {
+      shapes.add(shiftLeft(x, one));
+      shapes.add(zeroExtend(extract(y, 0, 0), width - 1));
+      shapes.add(signExtend(extract(x, width - 1, 1), 1));
+      shapes.add(BitVectors.rotateLeft(y, 1));
+    }
+    return shapes;
+  }
+
+  private static void assertRewritingKeepsValues(List<Term> terms, Term x, Term y) {
+    List<Term> results = terms.stream().map(Rewriter.simplifying()::rewrite).toList();
+    for (Model model : Operations.allModels(x, y)) {
+      List<Term> expected = model.evaluate(terms);
+      List<Term> actual = model.evaluate(results);
+      for (int i = 0; i < terms.size(); i++) {
+        if (!actual.get(i).equals(expected.get(i))) {
+          assertThat(actual.get(i))
+              .as("%s as %s in %s", terms.get(i), results.get(i), model)
+              .isEqualTo(expected.get(i));
+        }
+      }
+    }
+  }
+
+  @Test
+  void eachOperationOnEachPairOfShapesKeepsItsValueEverywhere() {
+    for (int width = 1; width <= Integer.getInteger("entente.bv.width", 2); width++) {
+      Term x = word("x", width);
+      Term y = word("y", width);
+      List<Term> terms = new ArrayList<>();
+      for (Term left : shapes(x, y)) {
+        terms.addAll(Operations.unary(left));
+        shapes(x, y).forEach(right -> terms.addAll(Operations.binary(left, right)));
+      }
+      assertRewritingKeepsValues(terms, x, y);
+    }
+  }
+
+  @Test
+  void deepTermsOfMixedWidthsKeepTheirValuesEverywhere() {
+    Random random = new Random(1);
+    Term x = word("x", 3);
+    Term y = word("y", 3);
+    for (int round = 0; round < Integer.getInteger("entente.bv.rounds", 15); round++) {
+      List<Term> words = new ArrayList<>(shapes(x, y));
+      List<Term> terms = new ArrayList<>();
+      while (terms.size() < 150) {
+        Term left = words.get(random.nextInt(words.size()));
+        List<Term> alike = words.stream().filter(word -> word.sort().equals(left.sort())).toList();
+        Term right =
+            random.nextInt(4) == 0
+                ? value(random.nextLong(), Words.width(left))
+                : alike.get(random.nextInt(alike.size()));
+        List<Term> choices =
+            switch (random.nextInt(3)) {
+              case 0 ->
+                  List.of(
+                      add(left, right),
+                      subtract(left, right),
+                      multiply(left, right),
+                      Terms.eq(left, right));
+              case 1 ->
+                  List.of(
+                      and(left, right),
+                      or(left, right),
+                      xor(left, right),
+                      concat(left, right),
+                      Terms.eq(left, right));
+              default -> Operations.on(left, right);
+            };
+        Term term = choices.get(random.nextInt(choices.size()));
+        terms.add(term);
+        Term word = term.sort().isBool() ? Terms.ite(term, value(1, 1), value(0, 1)) : term;
+        if (Words.width(word) <= 6) {
+          words.add(word);
+        }
+      }
+      assertRewritingKeepsValues(terms, x, y);
+    }
+  }
+
+  @Test
+  void aWordThatIsCutIntoBytesAndPutTogetherIsTheSameTerm() {
+    Term joined = value(0, 32);
+    for (int low = 0; low < 32; low += 8) {
+      joined = or(joined, shiftLeft(zeroExtend(extract(X, low + 7, low), 24), value(low, 32)));
+    }
+    assertThat(rewritten(joined)).isEqualTo(X);
+  }
+
+  @Test
+  void sumsThatDifferInOrderAreTheSameTerm() {
+    assertThat(rewritten(add(add(X, Y), subtract(Z, Y)))).isEqualTo(rewritten(add(Z, X)));
+    assertThat(rewritten(Terms.eq(add(X, value(1, 32)), add(X, value(2, 32)))))
+        .isEqualTo(Terms.FALSE);
+  }
+
+  @Test
+  void multiplicationDistributesWithoutASearch() {
+    Term law = Terms.eq(multiply(X, add(Y, Z)), add(multiply(Y, X), multiply(X, Z)));
+    assertThat(rewritten(law)).isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void formulasThatAreWrittenAsBitsBecomeFormulasAgain() {
+    Term both = and(BitVectors.equalityBit(X, Y), not(BitVectors.equalityBit(X, Z)));
+    assertThat(rewritten(Terms.eq(both, value(1, 1))))
+        .isEqualTo(rewritten(Terms.and(Terms.eq(X, Y), Terms.not(Terms.eq(X, Z)))));
+  }
+}
