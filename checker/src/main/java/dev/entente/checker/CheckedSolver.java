@@ -224,7 +224,7 @@ final class CheckedSolver implements TheorySolver {
 
     @Override
     public void objections(int[] own, int[] proposed, PairSink pairs) {
-      if (splitsAreDecided()) {
+      if (splitsAreDecided() && !delegation.hasOccurred()) {
         objections.check(base, own, proposed, pairs);
       } else {
         base.objections(own, proposed, pairs);
