@@ -29,7 +29,7 @@ final class Delegation {
         }
       };
 
-  /** Has visited those of them that the solver sees: it does not look inside a foreign term. */
+  /** Collects the arguments of the solver's own terms. It does not look inside a foreign term. */
   private final TermWalk<Term> seen =
       new TermWalk<>() {
         @Override
@@ -78,7 +78,7 @@ final class Delegation {
   void noteFormula(Term formula) {
     for (Term atom : Formulas.atomsOf(formula)) {
       delegates |= Ownership.isForeignAtom(theory, atom) && !Formulas.isWitness(atom);
-      delegates |= equatesUnseenTerms(atom) || definesByForeignFunction(atom);
+      delegates |= hasFormulaAsArgument(atom) || definesByForeignFunction(atom);
       noteAtom(atom);
     }
   }
@@ -88,12 +88,14 @@ final class Delegation {
   }
 
   /**
-   * Whether an atom is an equality from inside a Boolean argument, which its own theory decides.
+   * Whether an atom of a lemma applies one of the solver's symbols to a compound formula. The lemma
+   * can then leave the truth of that formula to the engine and to the other theories.
    */
-  private boolean equatesUnseenTerms(Term atom) {
-    return atom.is(Core.EQ)
-        && given.hasVisited(atom)
-        && !atom.arguments().stream().allMatch(seen::hasVisited);
+  private boolean hasFormulaAsArgument(Term atom) {
+    return atom.subterms().stream()
+        .filter(part -> Ownership.interprets(theory, part))
+        .flatMap(part -> part.arguments().stream())
+        .anyMatch(argument -> argument.sort().isBool() && isForeignApplication(argument));
   }
 
   /**

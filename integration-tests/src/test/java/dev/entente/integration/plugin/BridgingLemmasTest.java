@@ -168,6 +168,16 @@ class BridgingLemmasTest {
   }
 
   @Test
+  void theCheckerLeavesAConnectiveInABooleanArgumentToTheEngine() {
+    Term formula =
+        new Parser(FACTORY.signatures())
+            .declare(A, B)
+            .term("(clauses-distinct (not (eager-= a b)) false)");
+    Solver solver = FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.CHECK_CONTRACTS, true));
+    assertThat(solver.check(formula)).isEqualTo(Answer.SAT);
+  }
+
+  @Test
   void theCheckerKnowsALemmaThatASecondSolverOfTheTheoryMadeFirst() {
     Sort row = Sort.array(Sort.INT, Sort.BOOL);
     Sort table = Sort.array(Sort.REAL, row);
