@@ -26,8 +26,7 @@ import java.util.List;
  * <p>It extends the e-graph, and decides uninterpreted functions too, so it has the options and the
  * preprocessors of {@link EufTheory}.
  */
-// Theory is named too because the comparison with a release sees only that release's packages.
-public final class ArraysTheory implements Theory, EGraphTheory {
+public final class ArraysTheory implements EGraphTheory {
   /** The fewest stores at numerals that are read as a table. */
   public static final Option<Long> TABLE_SIZE =
       Option.integer(
