@@ -31,7 +31,8 @@ final class Generator {
   static Problem generate(
       long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
     Generator generator = new Generator(logic, new Dice(seed));
-    Settings settings = new Settings(logic, generator.dice, factory, fixed);
+    Settings settings =
+        new Settings(logic, generator.terms.hasWideWords(), generator.dice, factory, fixed);
     if (logic == Logic.QF_LIA && !settings.needSmallProblem() && DivisionProblems.isDrawn(seed)) {
       return new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
     }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -61,7 +62,9 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
 
   /**
    * The problem as text. Each check that should answer unsat is followed by a request for its core
-   * if it has named assertions, and by one for its failed assumptions if it has assumptions.
+   * if it has named assertions, and by one for its failed assumptions if it has assumptions. A
+   * check whose expected answer is null is followed by both, and by a request for a {@link
+   * Witness}; the requests that do not fit the answer get errors.
    */
   String script(List<Answer> expected) {
     List<String> lines = new ArrayList<>();
@@ -69,6 +72,9 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
       lines.add("(set-option :produce-unsat-cores true)");
     }
     lines.add("(set-option :produce-unsat-assumptions true)");
+    if (expected.stream().anyMatch(Objects::isNull)) {
+      lines.add("(set-option :produce-models true)");
+    }
     lines.add("(set-logic " + logic + ")");
     lines.addAll(declarations(steps.stream().flatMap(step -> step.formulas().stream()).toList()));
     Iterator<Query> queries = queries().iterator();
@@ -94,10 +100,12 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
 
   private static String check(Query query, Answer expected) {
     boolean assumes = !query.assumptions().isEmpty();
-    boolean unsat = expected == Answer.UNSAT;
+    boolean unsat = expected == null || expected == Answer.UNSAT;
+    List<Expr> unknowns = expected == null ? Witness.unknowns(query.formulas()) : List.of();
     return (assumes ? "(check-sat-assuming " + list(query.assumptions()) + ")" : "(check-sat)")
         + (unsat && !query.named().isEmpty() ? "\n(get-unsat-core)" : "")
-        + (unsat && assumes ? "\n(get-unsat-assumptions)" : "");
+        + (unsat && assumes ? "\n(get-unsat-assumptions)" : "")
+        + (unknowns.isEmpty() ? "" : "\n(get-value " + list(unknowns) + ")");
   }
 
   /** The commands that declare the sorts and symbols of some formulas. */

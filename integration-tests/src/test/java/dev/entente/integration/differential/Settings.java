@@ -34,7 +34,9 @@ final class Settings {
   private static final String GDPLL_WORK = "20000000";
 
   /** A problem with wide multipliers can be arbitrarily hard. */
-  private static final String CIRCUIT_WORK = "200000";
+  private static final String CIRCUIT_WORK = "500000";
+
+  private static final String PROBED_CIRCUIT_WORK = "100000";
 
   private static final String COMBINATION = SolverOptions.COMBINATION.key();
   private static final String DEDUCTION = "deduction";
@@ -45,7 +47,12 @@ final class Settings {
   private final Dice dice;
 
   /** The fixed settings take the place of those that are drawn. */
-  Settings(Logic logic, Dice dice, SolverFactory factory, Map<String, String> fixed) {
+  Settings(
+      Logic logic,
+      boolean hasWideWords,
+      Dice dice,
+      SolverFactory factory,
+      Map<String, String> fixed) {
     this.dice = dice;
     if (dice.chance(65)) {
       drawEnumerated(factory.options());
@@ -58,13 +65,17 @@ final class Settings {
     if (logic.hasBitVectors()) {
       sometimes(50, "bv.abstraction-width", dice.pick("0", "1", "1", "3"));
       values.remove(SolverOptions.CHECK_CONTRACTS.key()); // It would examine every gate's clauses.
+      if (hasWideWords || dice.chance(70)) {
+        values.remove(COMBINATION); // All but the default build each circuit many times.
+      }
     }
     values.putAll(fixed);
     if (has(COMBINATION, "no") && !fixed.containsKey(DEDUCTION)) {
       values.remove(DEDUCTION); // Nelson-Oppen refuses theories that deduce less than all.
     }
     if (logic.hasBitVectors()) {
-      values.putIfAbsent(WORK_LIMIT, CIRCUIT_WORK);
+      boolean rebuildsCircuits = !values.getOrDefault(COMBINATION, "dtc").equals("dtc");
+      values.putIfAbsent(WORK_LIMIT, rebuildsCircuits ? PROBED_CIRCUIT_WORK : CIRCUIT_WORK);
     } else if (enumerates() || mayBeSlow()) {
       values.putIfAbsent(WORK_LIMIT, ENUMERATION_WORK);
     } else if (has(ENGINE, "gdpll")) {

@@ -41,6 +41,10 @@ final class TermGenerator {
     differencesOnly = false;
   }
 
+  boolean hasWideWords() {
+    return vocabulary.types.stream().anyMatch(type -> type.isWord() && type.width() > 8);
+  }
+
   Expr proposition() {
     return Expr.constant(Type.BOOL, dice.below(PROPOSITIONS));
   }

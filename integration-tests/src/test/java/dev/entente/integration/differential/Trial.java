@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** One problem, run by Entente and judged by an {@link Oracle}. */
+/**
+ * One problem, run by Entente and judged by an {@link Oracle}. The oracle answers first, unless the
+ * problem has bit-vectors: their models are slow to find, so the oracle is offered a {@link
+ * Witness}.
+ */
 final class Trial {
   /** What can go wrong. A failure is shrunk only to others of its kind. */
   enum Fault {
@@ -32,10 +37,18 @@ final class Trial {
   private boolean outOfWork;
   private Failure failure;
 
+  /** What Entente last refuted. More formulas are refuted too, and hardly easier for the oracle. */
+  private List<Expr> lastRefuted;
+
+  private Answer answerToLastRefuted;
+
   Trial(Problem problem, SolverFactory factory, Oracle oracle) {
     this.oracle = oracle;
     List<Query> queries = problem.queries();
-    List<Answer> expected = queries.stream().map(query -> decide(query.formulas())).toList();
+    List<Answer> expected =
+        problem.logic().hasBitVectors()
+            ? Collections.nCopies(queries.size(), null)
+            : queries.stream().map(query -> decide(query.formulas())).toList();
     script = problem.script(expected);
     run = new Run(script, problem.settings(), factory);
     workLimit =
@@ -49,11 +62,26 @@ final class Trial {
     return oracle.decide(Plugins.standard(formulas));
   }
 
-  private void judge(Query query, Answer expected) {
+  private Answer decide(List<Expr> formulas, Answer claimed, String values) {
+    if (claimed == Answer.SAT) {
+      boolean confirmed = decide(new Witness(formulas, values).instance()) == Answer.SAT;
+      return confirmed ? Answer.SAT : decide(formulas);
+    }
+    if (lastRefuted == null || !formulas.containsAll(lastRefuted)) {
+      lastRefuted = formulas;
+      answerToLastRefuted = decide(formulas);
+    }
+    return answerToLastRefuted;
+  }
+
+  /** The oracle's answer is null if it has not been asked yet. */
+  private void judge(Query query, Answer known) {
     String response = run.nextResponse();
-    boolean refuted = expected == Answer.UNSAT;
-    String core = refuted && !query.named().isEmpty() ? run.nextResponse() : "()";
-    String failed = refuted && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
+    boolean asksForCore = known == null || known == Answer.UNSAT;
+    String core = asksForCore && !query.named().isEmpty() ? run.nextResponse() : "()";
+    String failed = asksForCore && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
+    boolean asksForValues = known == null && !Witness.unknowns(query.formulas()).isEmpty();
+    String values = asksForValues ? run.nextResponse() : "()";
     if (response.equals("unknown") && workLimit > 0 && run.statistic("work") >= workLimit) {
       outOfWork = true;
       answers.add(Answer.UNKNOWN);
@@ -64,12 +92,18 @@ final class Trial {
       return;
     }
     Answer answer = response.equals("sat") ? Answer.SAT : Answer.UNSAT;
+    if (answer == Answer.SAT && values.startsWith("(error")) {
+      fail(Fault.ERROR, values);
+      return;
+    }
+    Answer expected = known == null ? decide(query.formulas(), answer, values) : known;
+    boolean refuted = expected == Answer.UNSAT;
     if (expected == Answer.UNKNOWN
         || (refuted && answer == Answer.SAT && Oracle.missesFiniteModels(query.formulas()))) {
       undecided = true;
     } else if (answer != expected) {
       fail(Fault.WRONG_ANSWER, response + ", but the oracle says " + expected);
-    } else if (core.startsWith("(error") || failed.startsWith("(error")) {
+    } else if (refuted && (core.startsWith("(error") || failed.startsWith("(error"))) {
       fail(Fault.ERROR, core + " " + failed);
     } else if (refuted) {
       judgeCore(query, core, failed);
