@@ -89,6 +89,17 @@ class FaultsTest {
     assertThat(run.err()).isEmpty();
   }
 
+  /** The deepest term is the first to be made, so the heap is full as their classes are loaded. */
+  @Test
+  void aPopRecoversThoughTheHeapFilledBeforeAnyTermWasMade() throws Exception {
+    StringBuilder script = new StringBuilder("(declare-const p Bool)");
+    for (int depth : new int[] {270_000, 450_000}) {
+      script.append("(push)(assert ").append("(not ".repeat(depth)).append("p");
+      script.append(")".repeat(depth + 1)).append("(pop)(check-sat-assuming (p (not p)))");
+    }
+    assertThat(spawn(script.toString()).out()).matches("(\\(error .*out of memory.*\nunsat\n){2}");
+  }
+
   @Test
   void globalDeclarationsThatFillTheHeapAreMissedUntilReset() throws Exception {
     String script =

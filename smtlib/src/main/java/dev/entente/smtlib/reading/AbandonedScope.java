@@ -25,6 +25,14 @@ final class AbandonedScope {
         || isCheck(command);
   }
 
+  /** Whether a command that was cut off may have left the scopes or the options in doubt. */
+  static boolean outlastsScope(String command) {
+    return command.equals("push")
+        || command.equals("pop")
+        || command.startsWith("reset")
+        || command.startsWith("set-");
+  }
+
   static boolean isCheck(String command) {
     return command.equals("check-sat") || command.equals("check-sat-assuming");
   }

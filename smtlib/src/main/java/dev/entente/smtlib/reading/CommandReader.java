@@ -81,6 +81,11 @@ public final class CommandReader {
     }
   }
 
+  /** Notes that the last command has been carried out, and is not to blame for what comes. */
+  public void endCommand() {
+    commandName = "";
+  }
+
   /**
    * Whether the last command was a declaration or definition, and failed only for a missing
    * feature. Each use of its names will then fail with the same reason.
@@ -125,7 +130,9 @@ public final class CommandReader {
     terms.clear();
     boolean isLocal =
         !declarations.isGlobal()
-            && (commandName.isEmpty() ? lexer.depth() == 0 : AbandonedScope.isScoped(commandName));
+            && (commandName.isEmpty()
+                ? lexer.depth() == 0
+                : !AbandonedScope.outlastsScope(commandName));
     abandonedScope.begin(isLocal ? declarations.scopes() : AbandonedScope.GLOBAL_SCOPE);
     declarations.forget(!isLocal);
     lexer.names().sweepSoon();

@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.internal.TermAllocation;
 import dev.entente.api.script.Alternative;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
@@ -195,6 +196,7 @@ final class TermReader {
       growFrames(place);
     }
     if (frames[depth] == null) {
+      TermAllocation.announce(); // Open frames can fill the heap before any term is made.
       frames[depth] = new Frame();
     }
     Frame frame = frames[depth++];

@@ -63,6 +63,9 @@ public final class HeapWatch {
       System.gc();
       tooFull = isTooFull();
     }
+    if (tooFull && ClassInitialisers.isOneRunning()) {
+      return; // The canary stays cleared, so the next poll looks again.
+    }
     canary = new WeakReference<>(new Object());
     if (tooFull) {
       throw new OutOfMemoryError("the heap is over " + USABLE_PERCENT + "% full");

@@ -191,6 +191,7 @@ public final class ScriptRunner {
 
     private boolean stepWithinMemory() throws IOException {
       try {
+        reader.endCommand();
         HeapWatch.poll();
         return step();
       } catch (OutOfMemoryError exhausted) {
