@@ -39,4 +39,19 @@ class ParserTest {
         .isInstanceOfSatisfying(ReadException.class, refusal -> assertThat(refusal.line()).isOne());
     assertThat(parser.term("(not true)")).isEqualTo(Terms.not(Terms.TRUE));
   }
+
+  @Test
+  void negativeAndFractionalNumeralsReadBackAsTheSameTerm() {
+    for (Term numeral :
+        List.of(Terms.integer(-3), Terms.real(-3), Terms.real(1, 3), Terms.real(-22, 7))) {
+      assertThat(parser.term(Printer.term(numeral))).isSameAs(numeral);
+    }
+  }
+
+  @Test
+  void otherArithmeticOnNumeralsStaysAsItIsWritten() {
+    for (String text : List.of("(- 0)", "(- (- 1))", "(/ 2.0 4.0)", "(/ 3.0 1.0)", "(/ 1.0 0.0)")) {
+      assertThat(Printer.term(parser.term(text))).isEqualTo(text);
+    }
+  }
 }

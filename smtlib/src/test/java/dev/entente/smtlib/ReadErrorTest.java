@@ -16,7 +16,7 @@ class ReadErrorTest {
       textBlock =
           """
           (assert (and p missing))          ; 16; unknown symbol missing
-          (assert (= (f p) u))              ; 12; argument 1 of f has sort Bool, but U is needed
+          (assert (= (f p) u))              ; 12; argument 1 of f has sort Bool, but U is needed, in (f p)
           (assert u)                        ;  9; an assertion must have sort Bool, not U
           (assert p q)                      ; 11; expected ), but found q
           (assert (< 1x 2))                 ; 12; expected a term, but found 1x

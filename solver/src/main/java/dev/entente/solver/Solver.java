@@ -40,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>A solver is for one thread at a time, except for {@link #interrupt}. Different solvers are
- * independent, and may share terms. The results of a check can be read until the assertions change.
+ * <p>A solver is for one thread at a time, except for {@link #interrupt} and stop requests.
+ * Different solvers are independent, and may share terms. The results of a check can be read until
+ * the assertions change.
  */
 public final class Solver {
   private final AssertionStack stack = new AssertionStack();
@@ -160,6 +161,21 @@ public final class Solver {
       log.answer(answer);
     }
     return answer;
+  }
+
+  /** Does as {@link #check(List)}, within a limit for this check only. */
+  public Answer check(Limit limit, Term... assumptions) {
+    return check(limit, List.of(assumptions));
+  }
+
+  /** Does as {@link #check(List)}, within a limit for this check only. */
+  public Answer check(Limit limit, List<Term> assumptions) {
+    workers.setLimits(limit.applyTo(options()));
+    try {
+      return check(assumptions);
+    } finally {
+      workers.setLimits(options());
+    }
   }
 
   /**
@@ -284,10 +300,24 @@ public final class Solver {
 
   /**
    * Makes the running check answer unknown soon; without one, does nothing. Any thread may call
-   * this. Interrupting the checking thread has the same effect.
+   * this. Interrupting the checking thread has the same effect. To stop a check that may not have
+   * begun yet, use {@link #requestStop}.
    */
   public void interrupt() {
     workers.interrupt();
+  }
+
+  /**
+   * Makes the running check answer unknown soon, and every later one at once, until {@link
+   * #clearStopRequest}. Any thread may call this.
+   */
+  public void requestStop() {
+    workers.setStopRequested(true);
+  }
+
+  /** Lets checks run again after {@link #requestStop}. Any thread may call this. */
+  public void clearStopRequest() {
+    workers.setStopRequested(false);
   }
 
   /**

@@ -9,7 +9,10 @@ public enum UnknownReason {
   TIMEOUT,
   /** The limit on counted work was reached. */
   WORK_LIMIT,
-  /** {@link Solver#interrupt} was called, or the thread was interrupted. */
+  /**
+   * {@link Solver#interrupt} or {@link Solver#requestStop} was called, or the thread was
+   * interrupted.
+   */
   INTERRUPTED,
   /** The heap ran out. */
   MEMOUT,

@@ -77,6 +77,16 @@ public final class ArrayValue {
     return Collections.unmodifiableMap(exceptions);
   }
 
+  /**
+   * The element at an index, which must be a value. An Int numeral serves as a Real index.
+   *
+   * @throws SortException if the index has another sort than the array's indices
+   */
+  public Term get(Term index) {
+    Term converted = Terms.select(Terms.constantArray(sort, usual), index).argument(1);
+    return exceptions.getOrDefault(converted, usual);
+  }
+
   ArrayValue with(Term index, Term element, Domains domains) {
     SortedMap<Term, Term> cells = new TreeMap<>(exceptions);
     cells.put(index, element);
@@ -85,7 +95,7 @@ public final class ArrayValue {
 
   /** The canonical term of this value. */
   public Term toTerm() {
-    Term array = Terms.apply(new ConstantArray(sort), usual);
+    Term array = Terms.constantArray(sort, usual);
     for (Map.Entry<Term, Term> cell : exceptions.entrySet()) {
       array = Terms.store(array, cell.getKey(), cell.getValue());
     }

@@ -1,24 +1,37 @@
 package dev.entente.api.term;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An uninterpreted function, or a constant if it has no parameter. Two symbols with the same name
- * and rank are equal.
+ * An uninterpreted function, or a constant if it has no parameter. Two declared symbols with the
+ * same name and rank are equal.
  */
 public final class FunctionSymbol implements Symbol {
+  /** Who chose the name. Symbols of different origins differ, whatever their names. */
+  enum Origin {
+    DECLARED,
+    INTERNAL,
+    FRESH
+  }
+
+  private static final AtomicLong FRESH_SYMBOLS = new AtomicLong();
+
   private final String name;
   private final Rank rank;
-  private final boolean internal;
+  private final Origin origin;
   private final int hash;
 
-  private FunctionSymbol(String name, Rank rank, boolean internal) {
+  private FunctionSymbol(String name, Rank rank, Origin origin) {
     this.name = name;
     this.rank = rank;
-    this.internal = internal;
+    this.origin = origin;
     // String's own hash collides on generated names such as x1_20 and x0_Q0.
-    int mixed = rank.parameters().hashCode() + rank.result().hashCode() + (internal ? 1 : 0);
+    int mixed =
+        rank.parameters().hashCode()
+            + rank.result().hashCode()
+            + (origin == Origin.INTERNAL ? 1 : 0);
     for (int i = 0; i < name.length(); i++) {
       mixed = (mixed ^ name.charAt(i)) * 0x01000193;
     }
@@ -27,7 +40,7 @@ public final class FunctionSymbol implements Symbol {
 
   /** A user's symbol, such as {@code declare-fun} declares. */
   public static FunctionSymbol declare(String name, List<Sort> parameters, Sort result) {
-    return new FunctionSymbol(name, new Rank(parameters, result), false);
+    return new FunctionSymbol(name, new Rank(parameters, result), Origin.DECLARED);
   }
 
   /**
@@ -36,12 +49,21 @@ public final class FunctionSymbol implements Symbol {
    * are equal, whoever makes them, so start the name with your theory's.
    */
   public static FunctionSymbol internal(String name, List<Sort> parameters, Sort result) {
-    return new FunctionSymbol(name, new Rank(parameters, result), true);
+    return new FunctionSymbol(name, new Rank(parameters, result), Origin.INTERNAL);
+  }
+
+  static FunctionSymbol fresh(String prefix, Sort sort) {
+    String name = prefix + "!" + FRESH_SYMBOLS.getAndIncrement();
+    return new FunctionSymbol(name, new Rank(List.of(), sort), Origin.FRESH);
+  }
+
+  Origin origin() {
+    return origin;
   }
 
   /** Whether {@link #internal} made this symbol. */
   public boolean isInternal() {
-    return internal;
+    return origin == Origin.INTERNAL;
   }
 
   /** The sorts of the parameters and of the result. */
@@ -75,7 +97,7 @@ public final class FunctionSymbol implements Symbol {
         || (object instanceof FunctionSymbol other
             && hash == other.hash
             && name.equals(other.name)
-            && internal == other.internal
+            && origin == other.origin
             && rank.result().equals(other.rank.result())
             && rank.parameters().equals(other.rank.parameters()));
   }

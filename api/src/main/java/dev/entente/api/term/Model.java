@@ -244,6 +244,32 @@ public final class Model {
     return Collections.unmodifiableMap(tables);
   }
 
+  /**
+   * The table of one function: from arguments to result. At all other arguments the function has
+   * the {@link #defaultValue} of its sort.
+   */
+  public Map<List<Term>, Term> table(FunctionSymbol function) {
+    Map<List<Term>, Term> table = new LinkedHashMap<>();
+    for (Map.Entry<Term, Term> point : listedPoints().entrySet()) {
+      if (point.getKey().is(function)) {
+        table.put(point.getKey().arguments(), point.getValue());
+      }
+    }
+    return Collections.unmodifiableMap(table);
+  }
+
+  /**
+   * The value of a term of an array sort, as a usual element and its exceptions.
+   *
+   * @throws SortException if the term is not an array
+   */
+  public ArrayValue arrayValue(Term array) {
+    if (!array.sort().isArray()) {
+      throw new SortException(array + " has sort " + array.sort() + ", and is not an array");
+    }
+    return ArrayValue.read(evaluate(array));
+  }
+
   private static boolean isDeclared(Symbol symbol) {
     return symbol instanceof FunctionSymbol function && !function.isInternal();
   }

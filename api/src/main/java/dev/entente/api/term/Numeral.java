@@ -1,6 +1,8 @@
 package dev.entente.api.term;
 
 import dev.entente.api.UnsupportedFeatureException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param sort Int or Real
  */
 public record Numeral(Rational value, Sort sort) implements Symbol {
-  /** Enough for 100,000 decimal digits. */
+  private static final int MAX_COMPUTED_DIGITS = 100_000;
+
+  /** Enough for that many decimal digits. */
   private static final int MAX_COMPUTED_BITS = 332_193;
 
   /** Checks that the number has the sort. */
@@ -29,9 +33,23 @@ public record Numeral(Rational value, Sort sort) implements Symbol {
     if (!number.isSmall()
         && Math.max(number.numerator().bitLength(), number.denominator().bitLength())
             > MAX_COMPUTED_BITS) {
-      throw new UnsupportedFeatureException("a computed number may have at most 100000 digits");
+      throw tooLarge();
     }
     return number;
+  }
+
+  /** The exact value of a decimal, unless its exponent would make that too large. */
+  static Rational valueOf(BigDecimal decimal) {
+    if (Math.abs((long) decimal.scale()) > MAX_COMPUTED_DIGITS) {
+      throw tooLarge();
+    }
+    BigDecimal scaled = decimal.setScale(Math.max(decimal.scale(), 0));
+    return Rational.of(scaled.unscaledValue(), BigInteger.TEN.pow(scaled.scale()));
+  }
+
+  private static UnsupportedFeatureException tooLarge() {
+    return new UnsupportedFeatureException(
+        "a computed number may have at most " + MAX_COMPUTED_DIGITS + " digits");
   }
 
   @Override

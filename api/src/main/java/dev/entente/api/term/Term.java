@@ -2,6 +2,7 @@ package dev.entente.api.term;
 
 import dev.entente.api.kit.TermTransformation;
 import dev.entente.api.kit.TermWalk;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,6 +99,47 @@ public final class Term implements Comparable<Term> {
     throw new IllegalStateException(this + " is not a numeral");
   }
 
+  /**
+   * The integer that this numeral stands for.
+   *
+   * @throws IllegalStateException if this is not a numeral
+   * @throws ArithmeticException if the number is a fraction
+   */
+  public BigInteger bigIntegerValue() {
+    if (!number().isInteger()) {
+      throw new ArithmeticException(this + " is not an integer");
+    }
+    return number().numerator();
+  }
+
+  /**
+   * The integer that this numeral stands for.
+   *
+   * @throws IllegalStateException if this is not a numeral
+   * @throws ArithmeticException if the number is a fraction, or does not fit a {@code long}
+   */
+  public long longValue() {
+    return integerWithin(Long.SIZE, "a long");
+  }
+
+  /**
+   * The integer that this numeral stands for.
+   *
+   * @throws IllegalStateException if this is not a numeral
+   * @throws ArithmeticException if the number is a fraction, or does not fit an {@code int}
+   */
+  public int intValue() {
+    return (int) integerWithin(Integer.SIZE, "an int");
+  }
+
+  private long integerWithin(int bits, String type) {
+    BigInteger value = bigIntegerValue();
+    if (value.bitLength() >= bits) {
+      throw new ArithmeticException(this + " does not fit " + type);
+    }
+    return value.longValue();
+  }
+
   /** Whether this is the term {@code true}. */
   public boolean isTrue() {
     return symbol == Core.TRUE;
@@ -190,9 +232,9 @@ public final class Term implements Comparable<Term> {
   }
 
   private String describeTop() {
-    boolean internal = symbol instanceof FunctionSymbol function && function.isInternal();
+    String origin = symbol instanceof FunctionSymbol function ? function.origin().name() : "";
     String top = symbol.spelling() + symbol.indices() + sort + symbol.getClass().getName();
-    return top + internal + signatureNames(sort);
+    return top + origin + signatureNames(sort);
   }
 
   /** Tells a declared sort from a signature's sort of the same name. */
@@ -217,10 +259,15 @@ public final class Term implements Comparable<Term> {
   /** The term in prefix form, for people: names are not quoted, and a long term is cut short. */
   @Override
   public String toString() {
+    return toString(MAX_PRINTED);
+  }
+
+  /** The text, cut short at the first token that ends beyond the given length. */
+  String toString(int length) {
     StringBuilder text = new StringBuilder();
     Deque<Object> rest = new ArrayDeque<>();
     rest.push(this);
-    while (!rest.isEmpty() && text.length() < MAX_PRINTED) {
+    while (!rest.isEmpty() && text.length() < length) {
       Object next = rest.pop();
       if (!(next instanceof Term term)) {
         text.append(next);

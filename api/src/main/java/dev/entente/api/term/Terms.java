@@ -1,15 +1,25 @@
 package dev.entente.api.term;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
- * Makes terms, exactly as written: nothing is simplified. Where a Real is wanted and an Int is
+ * Makes terms as they are written. Nothing is simplified, except that {@link #negate}, {@link
+ * #divide} and {@link #toReal} make a numeral of numerals. Where a Real is wanted and an Int is
  * given, the Int is converted. Every method throws {@link SortException} for arguments of the wrong
  * number or sort.
  */
 public final class Terms {
   private static final Term[] NO_ARGUMENTS = {};
+
+  /** An error shows so many arguments of an ill-sorted term, and so many characters of each. */
+  private static final int SHOWN_ARGUMENTS = 8;
+
+  private static final int SHOWN_CHARACTERS = 80;
 
   /** The formula that always holds. */
   public static final Term TRUE = TermTable.intern(Core.TRUE, NO_ARGUMENTS, Sort.BOOL);
@@ -34,40 +44,60 @@ public final class Terms {
     for (int i = 0; i < given.length; i++) {
       given[i] = arguments[i].sort();
     }
-    Rank rank = symbol.rank(Arrays.asList(given));
+    Rank rank;
+    try {
+      rank = symbol.rank(Arrays.asList(given));
+    } catch (SortException mismatch) {
+      throw illSorted(String.valueOf(mismatch.getMessage()), symbol, arguments, 0);
+    }
     List<Sort> wanted = rank.parameters();
     if (wanted.size() != given.length) {
-      throw new SortException(
-          symbol.spelling()
-              + " takes "
-              + Rank.count(wanted.size(), "argument")
-              + ", not "
-              + given.length);
+      String count = Rank.count(wanted.size(), "argument");
+      throw illSorted(
+          symbol.spelling() + " takes " + count + ", not " + given.length, symbol, arguments, 0);
     }
     for (int i = 0; i < given.length; i++) {
       if (given[i].equals(wanted.get(i))) {
         continue;
       }
       if (!given[i].isInt() || !wanted.get(i).isReal()) {
-        throw new SortException(
-            "argument "
-                + (i + 1)
-                + " of "
-                + symbol.spelling()
-                + " has sort "
-                + given[i]
-                + ", but "
-                + wanted.get(i)
-                + " is needed");
+        String argument = "argument " + (i + 1) + " of " + symbol.spelling();
+        String reason = " has sort " + given[i] + ", but " + wanted.get(i) + " is needed";
+        throw illSorted(argument + reason, symbol, arguments, i);
       }
       arguments[i] = toReal(arguments[i]);
     }
     return TermTable.intern(symbol, arguments, rank.result());
   }
 
+  /** An error that shows the first few arguments of the term, and the one that is at fault. */
+  private static SortException illSorted(
+      String reason, Symbol symbol, Term[] arguments, int faulty) {
+    if (arguments.length == 0) {
+      return new SortException(reason);
+    }
+    StringJoiner term = new StringJoiner(" ", "(", ")").add(symbol.spelling());
+    for (int i = 0; i < arguments.length; i++) {
+      if (i < SHOWN_ARGUMENTS || i == faulty) {
+        term.add(arguments[i].toString(SHOWN_CHARACTERS));
+      } else if (i == SHOWN_ARGUMENTS || i == faulty + 1) {
+        term.add("...");
+      }
+    }
+    return new SortException(reason + ", in " + term);
+  }
+
   /** The declared constant of this name and sort. */
   public static Term constant(String name, Sort sort) {
     return apply(FunctionSymbol.declare(name, List.of(), sort));
+  }
+
+  /**
+   * A new constant, which differs from every other, even from a declared one of the same name. Its
+   * name is the prefix, {@code !} and a number that counts these calls in the whole process.
+   */
+  public static Term freshConstant(String prefix, Sort sort) {
+    return apply(FunctionSymbol.fresh(prefix, sort));
   }
 
   /** {@link #TRUE} or {@link #FALSE}. */
@@ -85,6 +115,34 @@ public final class Terms {
     return numeral(Rational.of(value), Sort.INT);
   }
 
+  /** A numeral of sort Int. */
+  public static Term integer(BigInteger value) {
+    return numeral(Rational.of(value), Sort.INT);
+  }
+
+  /** A numeral of sort Real. */
+  public static Term real(long value) {
+    return real(Rational.of(value));
+  }
+
+  /**
+   * A numeral of sort Real: a fraction, in lowest terms.
+   *
+   * @throws ArithmeticException if the denominator is zero
+   */
+  public static Term real(long numerator, long denominator) {
+    return real(Rational.of(numerator, denominator));
+  }
+
+  /**
+   * A numeral of sort Real, with exactly this value.
+   *
+   * @throws dev.entente.api.UnsupportedFeatureException if its exponent exceeds 100,000 in size
+   */
+  public static Term real(BigDecimal value) {
+    return real(Numeral.valueOf(value));
+  }
+
   /** A numeral of sort Real. */
   public static Term real(Rational value) {
     return numeral(value, Sort.REAL);
@@ -98,6 +156,11 @@ public final class Terms {
     return number.isNumeral() ? real(number.number()) : apply(Arithmetic.TO_REAL, number);
   }
 
+  /** The greatest integer that is not above a number. */
+  public static Term toInt(Term number) {
+    return apply(Arithmetic.TO_INT, number);
+  }
+
   /** Negation. */
   public static Term not(Term formula) {
     return apply(Core.NOT, formula);
@@ -108,9 +171,67 @@ public final class Terms {
     return apply(Core.AND, formulas);
   }
 
+  /** Conjunction; true if there is no formula. */
+  public static Term and(Collection<Term> formulas) {
+    return typed(Core.AND, formulas.toArray(NO_ARGUMENTS));
+  }
+
   /** Disjunction; false if there is no formula. */
   public static Term or(Term... formulas) {
     return apply(Core.OR, formulas);
+  }
+
+  /** Disjunction; false if there is no formula. */
+  public static Term or(Collection<Term> formulas) {
+    return typed(Core.OR, formulas.toArray(NO_ARGUMENTS));
+  }
+
+  /** Whether an odd number of the formulas hold. */
+  public static Term xor(Term... formulas) {
+    return formulas.length == 0 ? FALSE : apply(Core.XOR, formulas);
+  }
+
+  /** Whether an odd number of the formulas hold. */
+  public static Term xor(Collection<Term> formulas) {
+    return xor(formulas.toArray(NO_ARGUMENTS));
+  }
+
+  /** Whether at most so many of the formulas hold. A formula counts as often as it is given. */
+  public static Term atMost(int count, Term... formulas) {
+    return atMost(count, Arrays.asList(formulas));
+  }
+
+  /** Whether at most so many of the formulas hold. A formula counts as often as it is given. */
+  public static Term atMost(int count, Collection<Term> formulas) {
+    return le(numberThatHold(formulas), integer(count));
+  }
+
+  /** Whether at least so many of the formulas hold. */
+  public static Term atLeast(int count, Term... formulas) {
+    return atLeast(count, Arrays.asList(formulas));
+  }
+
+  /** Whether at least so many of the formulas hold. */
+  public static Term atLeast(int count, Collection<Term> formulas) {
+    return ge(numberThatHold(formulas), integer(count));
+  }
+
+  /** Whether exactly so many of the formulas hold. */
+  public static Term exactly(int count, Term... formulas) {
+    return exactly(count, Arrays.asList(formulas));
+  }
+
+  /** Whether exactly so many of the formulas hold. */
+  public static Term exactly(int count, Collection<Term> formulas) {
+    return eq(numberThatHold(formulas), integer(count));
+  }
+
+  private static Term numberThatHold(Collection<Term> formulas) {
+    Term[] summands = formulas.toArray(NO_ARGUMENTS);
+    for (int i = 0; i < summands.length; i++) {
+      summands[i] = ite(summands[i], integer(1), integer(0));
+    }
+    return add(Arrays.asList(summands));
   }
 
   /** Implication. */
@@ -121,6 +242,16 @@ public final class Terms {
   /** Equality, which between formulas is equivalence. */
   public static Term eq(Term left, Term right) {
     return apply(Core.EQ, left, right);
+  }
+
+  /** Whether no two of the terms are equal; true if there are fewer than two. */
+  public static Term distinct(Term... terms) {
+    return terms.length < 2 ? TRUE : apply(Core.DISTINCT, terms);
+  }
+
+  /** Whether no two of the terms are equal; true if there are fewer than two. */
+  public static Term distinct(Collection<Term> terms) {
+    return distinct(terms.toArray(NO_ARGUMENTS));
   }
 
   /** If-then-else, of any sort. */
@@ -153,6 +284,23 @@ public final class Terms {
     return apply(Arithmetic.ADD, summands);
   }
 
+  /** The sum of any number of numbers; the integer 0 if there is none. */
+  public static Term add(Collection<Term> summands) {
+    return summands.isEmpty() ? integer(0) : typed(Arithmetic.ADD, summands.toArray(NO_ARGUMENTS));
+  }
+
+  /** {@code -number}, which for a numeral is a numeral. */
+  public static Term negate(Term number) {
+    return number.isNumeral()
+        ? numeral(number.number().negate(), number.sort())
+        : apply(Arithmetic.SUBTRACT, number);
+  }
+
+  /** The absolute value. */
+  public static Term abs(Term number) {
+    return apply(Arithmetic.ABS, number);
+  }
+
   /** {@code left - right}. */
   public static Term subtract(Term left, Term right) {
     return apply(Arithmetic.SUBTRACT, left, right);
@@ -161,6 +309,34 @@ public final class Terms {
   /** {@code left * right}. Solvers accept it only if one factor is a fixed number. */
   public static Term multiply(Term left, Term right) {
     return apply(Arithmetic.MULTIPLY, left, right);
+  }
+
+  /**
+   * The real quotient, which for numerals is a numeral. Solvers accept only a fixed number as the
+   * divisor. Division by zero is an unspecified function of the dividend.
+   */
+  public static Term divide(Term dividend, Term divisor) {
+    return dividend.isNumeral() && divisor.isNumeral() && !divisor.number().isZero()
+        ? real(dividend.number().divide(divisor.number()))
+        : apply(Arithmetic.DIVIDE, dividend, divisor);
+  }
+
+  /**
+   * The integer quotient that leaves the remainder {@link #mod}. Unlike Java's {@code /}, it gives
+   * -4 for -7 and 2. Solvers accept only a fixed number as the divisor.
+   */
+  public static Term div(Term dividend, Term divisor) {
+    return apply(Arithmetic.DIV, dividend, divisor);
+  }
+
+  /** The remainder of {@link #div}. Unlike Java's {@code %}, it is never negative. */
+  public static Term mod(Term dividend, Term divisor) {
+    return apply(Arithmetic.MOD, dividend, divisor);
+  }
+
+  /** The array of the given array sort that holds one element at every index. */
+  public static Term constantArray(Sort arraySort, Term element) {
+    return apply(new ConstantArray(arraySort), element);
   }
 
   /** The element of an array at an index. */

@@ -52,7 +52,7 @@ class TermTest {
   void anIllSortedApplicationNamesTheArgument() {
     assertThatThrownBy(() -> Terms.and(Terms.TRUE, x))
         .isInstanceOf(SortException.class)
-        .hasMessage("argument 2 of and has sort Int, but Bool is needed");
+        .hasMessage("argument 2 of and has sort Int, but Bool is needed, in (and true x)");
     assertThatThrownBy(() -> Terms.apply(Core.NOT)).hasMessage("not takes 1 argument, not 0");
   }
 

@@ -9,6 +9,7 @@ import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.Plugin;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** An assembly works, or is refused in one sentence, whichever way it is put together. */
@@ -128,5 +130,20 @@ class AssemblyTest {
     assertThatThrownBy(() -> SolverFactory.of(new DpllPlugin(), failing))
         .isInstanceOf(EntenteException.class)
         .hasMessageMatching("the plugins cannot be installed: .*no licence");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timeout, timeout-ms",
+    "TIMEOUT_MS, timeout-ms",
+    "sede, seed",
+    "thread, threads",
+    "pivot-budget, lra.pivot-budget",
+    "colour,"
+  })
+  void anUnknownOptionSuggestsTheNearestIfOneIsNear(String key, String nearest) {
+    String suggestion = nearest == null ? "" : "; did you mean " + nearest + "?";
+    assertThatThrownBy(() -> SolverFactory.discover().newSolver(Options.DEFAULTS.with(key, "1")))
+        .hasMessage("there is no option " + key + suggestion);
   }
 }

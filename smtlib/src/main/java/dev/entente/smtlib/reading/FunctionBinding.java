@@ -68,7 +68,8 @@ interface FunctionBinding {
     @Override
     public Term apply(Term[] arguments) {
       try {
-        return Terms.apply(symbol, arguments);
+        Term numeral = WrittenNumerals.read(symbol, arguments);
+        return numeral != null ? numeral : Terms.apply(symbol, arguments);
       } catch (SortException mismatch) {
         if (overload == null) {
           throw mismatch;

@@ -166,7 +166,7 @@ public final class Catalogue {
     for (Map.Entry<String, String> setting : chosen.settings().entrySet()) {
       Option<?> option = options.get(setting.getKey());
       if (option == null) {
-        throw new OptionException("there is no option " + setting.getKey());
+        throw UnknownOption.error(setting.getKey(), options.values());
       }
       option.parse(setting.getValue());
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * while after its time is up or it is interrupted, the next {@link Watchdog#poll} ends it by an
  * exception. An {@link #setAlarm alarm} runs an action after a given amount of work.
  *
- * <p>Only {@link #interrupt} may be called from another thread.
+ * <p>Only {@link #interrupt} and {@link #setStopRequested} may be called from another thread.
  */
 public final class SolverEnvironment implements Environment {
   /** How long a check has to stop in good order, before the {@link Watchdog} abandons it. */
@@ -34,9 +34,10 @@ public final class SolverEnvironment implements Environment {
   private final Options options;
   private final Map<String, Counter> counters = new HashMap<>();
   private final Deque<Object> hooks = new ArrayDeque<>(1);
-  private final long timeLimit;
-  private final long workLimit;
+  private long timeLimit;
+  private long workLimit;
   private volatile boolean interrupted;
+  private volatile boolean stopRequested;
   private @Nullable UnknownReason stopped;
   private boolean checking;
   private boolean abandoned;
@@ -50,8 +51,13 @@ public final class SolverEnvironment implements Environment {
 
   public SolverEnvironment(Options options) {
     this.options = options;
-    timeLimit = TimeUnit.MILLISECONDS.toNanos(options.get(SolverOptions.TIMEOUT_MS));
-    workLimit = options.get(SolverOptions.WORK_LIMIT);
+    setLimits(options);
+  }
+
+  /** Takes the limits on time and work of the coming checks from some options. */
+  public void setLimits(Options limits) {
+    timeLimit = TimeUnit.MILLISECONDS.toNanos(limits.get(SolverOptions.TIMEOUT_MS));
+    workLimit = limits.get(SolverOptions.WORK_LIMIT);
   }
 
   /** Starts the limits afresh. */
@@ -101,7 +107,10 @@ public final class SolverEnvironment implements Environment {
 
   /** The work limit is left out, so that the clock has no say in where that ends a run. */
   private void abandonIfOverdue() {
-    if (overdue && System.nanoTime() - overdueSince >= GRACE_NANOS && shouldStop()) {
+    if (overdue
+        && System.nanoTime() - overdueSince >= GRACE_NANOS
+        && shouldStop()
+        && !ClassInitialisers.isOneRunning()) {
       abandoned = true;
       throw new StopPoller.Stopped();
     }
@@ -112,7 +121,7 @@ public final class SolverEnvironment implements Environment {
   }
 
   private boolean isInterrupted() {
-    return interrupted || Thread.currentThread().isInterrupted();
+    return interrupted || stopRequested || Thread.currentThread().isInterrupted();
   }
 
   private boolean isOutOfTime() {
@@ -135,6 +144,15 @@ public final class SolverEnvironment implements Environment {
 
   public void interrupt() {
     interrupted = true;
+  }
+
+  /** Makes or clears a request that stops the running check and all later ones. */
+  public void setStopRequested(boolean requested) {
+    stopRequested = requested;
+  }
+
+  public boolean isStopRequested() {
+    return stopRequested;
   }
 
   /** Why the last check ended without an answer. */

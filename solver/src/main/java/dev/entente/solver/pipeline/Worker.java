@@ -82,8 +82,12 @@ public final class Worker {
   public void followPop() {
     taken = Math.min(taken, stack.size());
     vocabulary.truncate(stack.size());
-    if (pipeline != null) {
-      pipeline.popTo(stack.scopes());
+    try {
+      if (pipeline != null) {
+        pipeline.popTo(stack.scopes());
+      }
+    } catch (OutOfMemoryError exhausted) {
+      pipeline = null; // A pop is how the user frees memory, so it must not fail for want of it.
     }
   }
 
@@ -100,6 +104,11 @@ public final class Worker {
 
   /** Runs a check that {@link SolverEnvironment#beginCheck has begun}, and ends it. */
   public Answer check(List<Term> assumptions, SearchStep step) {
+    if (environment.isStopRequested()) {
+      reason = UnknownReason.INTERRUPTED;
+      environment.endCheck();
+      return Answer.UNKNOWN;
+    }
     Answer result = null;
     try {
       boolean mayExcludeModels = !checkedBefore && !step.needsEveryModel();

@@ -13,6 +13,7 @@ import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.smtlib.writing.ModelWriter;
+import dev.entente.solver.assembly.UnknownOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class Session implements Script {
     }
     for (Map.Entry<String, String> preset : presets.entrySet()) {
       if (!setAnyOption(preset.getKey(), preset.getValue())) {
-        throw new OptionException("there is no option " + preset.getKey());
+        throw UnknownOption.error(preset.getKey(), solver.knownOptions());
       }
     }
   }

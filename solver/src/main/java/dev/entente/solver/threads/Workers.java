@@ -16,6 +16,7 @@ import dev.entente.solver.pipeline.Worker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -63,18 +64,34 @@ public final class Workers {
 
   /** Puts an assertion on the stack. If it is refused, nothing has changed. */
   public void add(Assertion assertion) {
+    add(assertion, null);
+  }
+
+  /**
+   * Puts an assertion on the stack, and runs an action once it is clear that the assertion is not
+   * refused. If the action throws, nothing has changed either.
+   */
+  public void add(Assertion assertion, @Nullable Runnable onAdmission) {
     lead.admit(assertion);
-    stack.add(assertion);
+    try {
+      if (onAdmission != null) {
+        onAdmission.run();
+      }
+      stack.add(assertion);
+    } catch (Throwable failure) {
+      lead.reset(); // Its pipeline has an assertion that the stack lacks.
+      throw failure;
+    }
     forgetResult();
   }
 
   /** Closes scopes of the stack. */
   public void pop(int count) {
+    forgetResult();
     stack.pop(count);
     for (int i = 0; i < all.size(); i++) {
       all.get(i).followPop();
     }
-    forgetResult();
   }
 
   /** Lets go of the last check's result. */
@@ -128,6 +145,20 @@ public final class Workers {
   public void interrupt() {
     lead.environment.interrupt();
     winner.environment.interrupt();
+  }
+
+  /** Makes or clears a request that stops every check. Any thread may call this. */
+  public void setStopRequested(boolean requested) {
+    for (Worker worker : all) {
+      worker.environment.setStopRequested(requested);
+    }
+  }
+
+  /** Takes the limits of the coming checks from some options, until this is called again. */
+  public void setLimits(Options limits) {
+    for (Worker worker : all) {
+      worker.environment.setLimits(limits);
+    }
   }
 
   /** Attaches a hook to the lead, and forgets all that has been learned. */
