@@ -13,6 +13,7 @@
   <modules>
     <module>api</module>
     <module>checker</module>
+    <module>proof</module>
     <module>test-support</module>
     <module>dpll</module>
     <module>gdpll</module>

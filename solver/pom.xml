@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.entente</groupId>
+      <artifactId>entente-proof</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
       <artifactId>entente-smtlib</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,6 +2,7 @@
 module dev.entente.solver {
   requires transitive dev.entente.api;
   requires dev.entente.checker; // For Contracts.checked, which loads it as a service.
+  requires transitive dev.entente.proof;
   requires dev.entente.smtlib;
   requires org.slf4j;
 

@@ -163,4 +163,9 @@ public final class Dpll implements EngineFactory {
   public boolean exploitsPureAtoms(Options options) {
     return options.get(Techniques.DROP_PURE_ATOMS);
   }
+
+  @Override
+  public boolean justifies() {
+    return true;
+  }
 }

@@ -82,7 +82,7 @@ final class SearchParts {
         Techniques.changeTheoryLink(options)
             ? TechniqueLink.of(background, linkContext, trail, variables, conflict)
             : new TheoryLink(background.newSolver(linkContext), linkContext, conflict);
-    events = new EventReporter(listener, trail, database, theory);
+    events = new EventReporter(listener, context.clauseLog().orElse(null), trail, database, theory);
     progress = new ProgressLog(trail, context);
 
     SearchPolicy theoryPolicy =

@@ -2,6 +2,7 @@ package dev.entente.solver;
 
 import dev.entente.api.internal.LemmaClausifier;
 import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
 import dev.entente.solver.portfolio.AutoEngine;
 
 /** The options that every solver has. Its theories, combination and engine declare more. */
@@ -114,6 +115,18 @@ public final class SolverOptions {
           "one-sided-gates",
           false,
           "Define a connective only in the directions in which it is used, rather than in both.");
+
+  /** Whether the search is logged, so that a proof can follow the answer unsat. */
+  public static final Option<Boolean> PRODUCE_PROOFS = Options.PRODUCE_PROOFS;
+
+  /** The most literals in the log of a search, and the most steps in a proof. */
+  public static final Option<Long> PROOF_LIMIT =
+      Option.integer(
+          "proof-limit",
+          100_000_000,
+          1,
+          1_000_000_000,
+          "The most literals that a search logs for a proof, and the most steps in a proof. Beyond that the answer stands, but asking for its proof is an error.");
 
   private SolverOptions() {}
 }

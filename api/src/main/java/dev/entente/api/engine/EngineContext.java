@@ -31,4 +31,9 @@ public interface EngineContext extends Environment {
   default Optional<Term> valueProposedOutside(Term sharedTerm) {
     return Optional.empty();
   }
+
+  /** Where the engine is to record its reasoning, if a proof may be asked for. */
+  default Optional<ClauseLog> clauseLog() {
+    return Optional.empty();
+  }
 }

@@ -33,4 +33,12 @@ public interface EngineFactory extends Component {
   default boolean exploitsPureAtoms(Options options) {
     return false;
   }
+
+  /**
+   * Whether its engines record their reasoning in the {@link EngineContext#clauseLog log} of their
+   * context. Other engines are left out of a run with proofs.
+   */
+  default boolean justifies() {
+    return false;
+  }
 }

@@ -39,4 +39,12 @@ public interface Preprocessor {
    * Simplifies the goal. It should return early if the goal {@link Goal#shouldStop should stop}.
    */
   void run(Goal goal);
+
+  /**
+   * Whether it {@link Goal#justify names the premises} of each formula that it adds and of each
+   * constant that it eliminates. Other preprocessors are left out of a run with proofs.
+   */
+  default boolean justifies() {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.entente.dpll.clauses;
 
-import dev.entente.api.Environment;
+import dev.entente.api.engine.ClauseLog;
+import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.dpll.assignment.Trail;
@@ -21,16 +22,18 @@ public final class ClauseReduction {
   private final ClauseArena arena;
   private final ClauseDatabase database;
   private final @Nullable SearchListener listener;
+  private final @Nullable ClauseLog log;
   private long interval = FIRST_INTERVAL;
   private long dueAtConflicts = FIRST_INTERVAL;
   private int factsAtLastSweep;
   private long visitsAtLastSweep;
 
-  public ClauseReduction(Trail trail, ClauseDatabase database, Environment environment) {
+  public ClauseReduction(Trail trail, ClauseDatabase database, EngineContext context) {
     this.trail = trail;
     this.arena = database.arena();
     this.database = database;
-    this.listener = environment.hook(SearchListener.class).orElse(null);
+    this.listener = context.hook(SearchListener.class).orElse(null);
+    this.log = context.clauseLog().orElse(null);
   }
 
   /**
@@ -101,6 +104,13 @@ public final class ClauseReduction {
   private void forget(int clause) {
     if (listener != null && arena.isLearned(clause)) {
       listener.forgot(arena.literals(clause));
+    }
+    if (log != null && arena.isLearned(clause)) {
+      IntList literals = new IntList();
+      for (int i = 0; i < arena.size(clause); i++) {
+        literals.add(arena.literal(clause, i));
+      }
+      log.forgotten(literals);
     }
     arena.discard(clause);
   }

@@ -2,6 +2,8 @@ package dev.entente.dpll.inprocessing;
 
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.ClauseLog;
+import dev.entente.api.engine.EngineContext;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Options;
 import dev.entente.dpll.Dpll;
@@ -15,6 +17,7 @@ import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.learning.Backtracking;
 import dev.entente.dpll.learning.ClauseInsertion;
 import dev.entente.dpll.theory.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interrupts a long search now and then, to simplify its clauses at level 0 (Järvisalo, Heule and
@@ -41,6 +44,7 @@ public final class Inprocessing {
   private final ClauseInsertion insertion;
   private final Backtracking backtracking;
   private final Environment environment;
+  private final @Nullable ClauseLog log;
   private final boolean vivifies;
   private final boolean eliminates;
   private final long interval;
@@ -70,7 +74,7 @@ public final class Inprocessing {
       Conflict conflict,
       ClauseInsertion insertion,
       Backtracking backtracking,
-      Environment environment) {
+      EngineContext environment) {
     this.trail = trail;
     this.variables = variables;
     this.order = order;
@@ -81,6 +85,7 @@ public final class Inprocessing {
     this.insertion = insertion;
     this.backtracking = backtracking;
     this.environment = environment;
+    log = environment.clauseLog().orElse(null);
     Options options = environment.options();
     vivifies = enabled && options.get(Dpll.VIVIFICATION);
     eliminates = enabled && options.get(Dpll.ELIMINATION);
@@ -116,7 +121,13 @@ public final class Inprocessing {
         new Vivification(trail, database, propagation, conflict, environment)
             .run(new Budget(environment, share));
     for (int at = 0; at < replacements.size(); at += replacements.get(at + 1) + 2) {
-      if (read(replacements, at + 1) && !insertion.insertShortened(clause, replacements.get(at))) {
+      if (!read(replacements, at + 1)) {
+        continue;
+      }
+      if (log != null) {
+        log.derived(clause);
+      }
+      if (!insertion.insertShortened(clause, replacements.get(at))) {
         return false;
       }
     }
@@ -148,6 +159,7 @@ public final class Inprocessing {
         return true;
       }
     }
+    clauses.log = log;
     new VariableElimination(
             clauses, trail.variableCount(), variables, order, eliminated, budget, environment)
         .run();

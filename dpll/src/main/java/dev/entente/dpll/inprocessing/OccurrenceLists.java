@@ -1,9 +1,11 @@
 package dev.entente.dpll.inprocessing;
 
 import dev.entente.api.Literals;
+import dev.entente.api.engine.ClauseLog;
 import dev.entente.api.kit.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A working copy of the <em>irredundant</em> clauses, those that the search never forgets, with a
@@ -35,6 +37,9 @@ final class OccurrenceLists {
   /** The work done on these clauses, in visits to a clause or a literal. */
   long steps;
 
+  /** Where to record the clauses that are added from now on, if anywhere. */
+  @Nullable ClauseLog log;
+
   OccurrenceLists(int variables) {
     lists = new int[2 * variables][];
     Arrays.fill(lists, new int[0]);
@@ -60,6 +65,9 @@ final class OccurrenceLists {
     words.set(clause, literals.size());
     words.set(clause + SIGNATURE, signature);
     steps += literals.size();
+    if (log != null) {
+      log.derived(literals);
+    }
   }
 
   void remove(int clause) {

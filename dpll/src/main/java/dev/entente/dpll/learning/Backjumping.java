@@ -100,6 +100,7 @@ public final class Backjumping implements ConflictRecovery {
 
   /** Goes back to the level of a clause's second literal, and makes its first literal true. */
   public void assertFirst(IntList clause, boolean learns) {
+    events.derived(clause);
     int reason = learns ? learn(clause) : temporaryReason(clause);
     int conflictLevel = trail.levelOf(clause.get(0));
     int target = clause.size() == 1 ? 0 : trail.levelOf(clause.get(1));

@@ -2,6 +2,7 @@ package dev.entente.dpll.reporting;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.ClauseLog;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
@@ -20,9 +21,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Propagations are not reported from the inner loop. They are read off the trail afterwards,
  * each once, and always before the conflict or backjump that follows them.
+ *
+ * <p>It also gives the {@link ClauseLog} of a run with proofs the clauses that the search learns.
  */
 public final class EventReporter {
   private final @Nullable SearchListener listener;
+  private final @Nullable ClauseLog log;
   private final Trail trail;
   private final ClauseDatabase database;
   private final TheoryLink theory;
@@ -34,9 +38,17 @@ public final class EventReporter {
   /** The position on the trail of the first literal that has not been reported. */
   private int head;
 
+  /** The position of the first literal of level 0 that the log may lack a reason for. */
+  private int logHead;
+
   public EventReporter(
-      @Nullable SearchListener listener, Trail trail, ClauseDatabase database, TheoryLink theory) {
+      @Nullable SearchListener listener,
+      @Nullable ClauseLog log,
+      Trail trail,
+      ClauseDatabase database,
+      TheoryLink theory) {
     this.listener = listener;
+    this.log = log;
     this.trail = trail;
     this.database = database;
     this.theory = theory;
@@ -44,6 +56,7 @@ public final class EventReporter {
 
   /** Reports the propagated literals that are new on the trail. */
   public void propagations() {
+    logFacts();
     for (; listener != null && head < trail.size(); head++) {
       int literal = trail.literal(head);
       int reason = trail.reasonOf(literal);
@@ -56,6 +69,22 @@ public final class EventReporter {
       } else if (trail.levelOf(literal) == 0) {
         listener.propagated(literal, new int[] {literal});
       }
+    }
+  }
+
+  /** Conflict analysis never asks why a literal of level 0 is true, but a proof does. */
+  private void logFacts() {
+    for (; log != null && logHead < trail.endOf(0); logHead++) {
+      if (trail.reasonOf(trail.literal(logHead)) == Trail.THEORY) {
+        theory.explain(trail.literal(logHead), explanation);
+      }
+    }
+  }
+
+  /** A clause follows from the conflict, whether or not it is learned. */
+  public void derived(IntList clause) {
+    if (log != null) {
+      log.derived(clause);
     }
   }
 
@@ -77,6 +106,7 @@ public final class EventReporter {
   }
 
   public void conflict(Conflict conflict) {
+    logFacts();
     if (listener != null) {
       propagations();
       if (conflict.isFromTheory()) {
@@ -108,6 +138,7 @@ public final class EventReporter {
   }
 
   public void lemmaAdded(IntList clause) {
+    derived(clause);
     if (listener != null) {
       listener.lemmaAdded(clause.toArray());
     }

@@ -2,6 +2,7 @@ package dev.entente.dpll.theory;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
+import dev.entente.api.engine.ClauseLog;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.ForwardingEnvironment;
@@ -29,6 +30,7 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
   final Variables variables;
   final ClauseQueue queue;
   final @Nullable SearchListener listener;
+  final @Nullable ClauseLog log;
 
   private final EngineContext engineContext;
   private final EliminatedVariables eliminated;
@@ -51,6 +53,7 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
     this.queue = queue;
     this.eliminated = eliminated;
     listener = engineContext.hook(SearchListener.class).orElse(null);
+    log = engineContext.clauseLog().orElse(null);
     propagations = engineContext.counter("dpll.theory_propagations");
     lemmas = engineContext.counter("dpll.lemmas");
   }
@@ -124,6 +127,13 @@ public final class LinkContext extends ForwardingEnvironment implements TheoryCo
     lemmas.increment();
     if (listener != null) {
       listener.lemmaAdded(literals.clone());
+    }
+    if (log != null) {
+      IntList clause = new IntList();
+      for (int literal : literals) {
+        clause.add(literal);
+      }
+      log.lemma(clause);
     }
     queue.add(literals, hint);
   }

@@ -173,6 +173,9 @@ public class TheoryLink {
     knownConsistent = verdict == Verdict.CONSISTENT;
     if (verdict == Verdict.CONFLICT) {
       addNegations(context.conflictSet, conflict.startTheory(checkedLevel));
+      if (context.log != null) {
+        context.log.conflict(wholeClause(Literals.NONE, context.conflictSet));
+      }
     }
     return verdict;
   }
@@ -201,6 +204,23 @@ public class TheoryLink {
     clause.clear();
     clause.add(literal);
     addNegations(reasons, clause);
+    if (context.log != null && trail.levelOf(literal) == 0) {
+      context.log.lemma(wholeClause(literal, reasons));
+    } else if (context.log != null) {
+      context.log.explanation(wholeClause(literal, reasons));
+    }
+  }
+
+  /** The clause that says that some literals imply another, or contradict each other if none. */
+  private static IntList wholeClause(int implied, IntList literals) {
+    IntList clause = new IntList();
+    if (implied != Literals.NONE) {
+      clause.add(implied);
+    }
+    for (int i = 0; i < literals.size(); i++) {
+      clause.add(Literals.negate(literals.get(i)));
+    }
+    return clause;
   }
 
   /** Leaves out literals of level 0, unless a listener needs a clause that is valid by itself. */

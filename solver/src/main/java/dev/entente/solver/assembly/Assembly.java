@@ -44,6 +44,21 @@ public record Assembly(
     EngineFactory referee,
     boolean choosesPlugins) {
 
+  /** Whether some options have the search logged, so that unsat comes with a refutation. */
+  static boolean logsRefutation(Options options) {
+    return options.get(SolverOptions.PRODUCE_PROOFS);
+  }
+
+  /** Whether the search is logged, so that unsat comes with a refutation. */
+  public boolean logsRefutation() {
+    return logsRefutation(options);
+  }
+
+  /** Whether the preprocessors that justify their steps may run while the search is logged. */
+  public boolean preprocessesWhileLogging() {
+    return true;
+  }
+
   /** The chain of the links. If contracts are checked, the chain checks those of its links. */
   static Theory chainOf(
       List<Theory> links, ChainFactory chains, Options options, EngineFactory referee) {

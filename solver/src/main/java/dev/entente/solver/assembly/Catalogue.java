@@ -54,7 +54,9 @@ public final class Catalogue {
           SolverOptions.PREPROCESS,
           SolverOptions.EXPANDED_DISTINCT,
           SolverOptions.MERGE_THEORIES,
-          SolverOptions.ONE_SIDED_GATES);
+          SolverOptions.ONE_SIDED_GATES,
+          SolverOptions.PRODUCE_PROOFS,
+          SolverOptions.PROOF_LIMIT);
 
   public final List<Theory> theories;
   public final List<Combination> combinations;
@@ -172,8 +174,9 @@ public final class Catalogue {
     }
     String combination = chosen.get(SolverOptions.COMBINATION);
     Theory chain = chain(chosen);
+    boolean logs = Assembly.logsRefutation(chosen);
     return new Assembly(
-        chosen,
+        logs ? chosen.with(Options.PRODUCE_PROOFS, true) : chosen,
         theories,
         enabledTheories(chosen.get(SolverOptions.THEORIES), chain),
         chain,
@@ -181,7 +184,9 @@ public final class Catalogue {
         combinations.isEmpty() && combination.isEmpty()
             ? null
             : named(combination, combinations, "combination"),
-        engine(chosen.get(SolverOptions.ENGINE), chain != null),
+        logs
+            ? justifyingEngine(chosen.get(SolverOptions.ENGINE))
+            : engine(chosen.get(SolverOptions.ENGINE), chain != null),
         engines.get(0),
         choosesPlugins(chosen));
   }
@@ -204,6 +209,20 @@ public final class Catalogue {
       return chained || engines.size() == 1 ? engines.get(0) : new AutoEngine(engines);
     }
     return named(name, engines, "engine");
+  }
+
+  /** The named engine if it justifies its answers, and otherwise the cheapest engine that does. */
+  private EngineFactory justifyingEngine(String name) {
+    EngineFactory named = engine(name, true);
+    if (named.justifies()) {
+      return named;
+    }
+    for (EngineFactory engine : engines) {
+      if (engine.justifies()) {
+        return engine;
+      }
+    }
+    throw new OptionException("no installed engine can justify its answers, as proofs need");
   }
 
   /** The chain that the options name, if they do. */

@@ -7,6 +7,8 @@ import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.proof.refutation.Derivation;
+import dev.entente.proof.refutation.SearchLog;
 import dev.entente.solver.limits.StopPoller;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -29,8 +31,10 @@ public final class Clausifier {
    * @param formula the formula, rewritten
    * @param scope the scope with which it is popped; 0 if it never is
    * @param guard the literal under which it holds, or {@link Literals#NONE} if it always does
+   * @param derivation where it comes from, if the search is logged
    */
-  public record GuardedFormula(Term formula, int scope, int guard) {}
+  public record GuardedFormula(
+      Term formula, int scope, int guard, @Nullable Derivation derivation) {}
 
   private final Engine engine;
   private final Skeleton skeleton;
@@ -49,10 +53,11 @@ public final class Clausifier {
       UnaryOperator<Term> atomEncoding,
       boolean oneSided,
       StopPoller poller,
-      @Nullable InputListener listener) {
+      @Nullable InputListener listener,
+      @Nullable SearchLog log) {
     this.engine = engine;
     skeleton = new Skeleton(atomEncoding, poller);
-    encoder = new TseitinEncoder(engine, skeleton, oneSided, poller, listener);
+    encoder = new TseitinEncoder(engine, skeleton, oneSided, poller, listener, log);
     liveness = new Liveness(skeleton, encoder);
   }
 
@@ -80,7 +85,7 @@ public final class Clausifier {
       liveness.claim(assumed.last(), Liveness.ONE_CHECK);
     }
     for (int i = 0; i < required.size(); i++) {
-      encoder.require(required.get(i), formulas.get(i).guard());
+      encoder.require(required.get(i), formulas.get(i).guard(), formulas.get(i).derivation());
     }
     int[] literals = new int[assumed.size()];
     for (int i = 0; i < literals.length; i++) {

@@ -5,6 +5,8 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
+import dev.entente.proof.refutation.Derivation;
+import dev.entente.proof.refutation.SearchLog;
 import dev.entente.solver.limits.StopPoller;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,6 +49,7 @@ final class TseitinEncoder implements Liveness.Observer {
   private final boolean oneSided;
   private final StopPoller poller;
   private final @Nullable InputListener listener;
+  private final @Nullable SearchLog log;
 
   /** For each node, the engine's literal, once it has one. */
   private final IntList literals = new IntList();
@@ -68,7 +71,9 @@ final class TseitinEncoder implements Liveness.Observer {
       Skeleton skeleton,
       boolean oneSided,
       StopPoller poller,
-      @Nullable InputListener listener) {
+      @Nullable InputListener listener,
+      @Nullable SearchLog log) {
+    this.log = log;
     this.listener = listener;
     this.poller = poller;
     this.engine = engine;
@@ -78,14 +83,20 @@ final class TseitinEncoder implements Liveness.Observer {
   }
 
   /** Asserts a formula of the skeleton, under a guard or {@link Literals#NONE}. */
-  void require(int reference, int guard) {
+  void require(int reference, int guard, @Nullable Derivation derivation) {
     Deque<Obligation> waiting = new ArrayDeque<>(2);
     int[] alternatives =
         guard == Literals.NONE ? NO_CONDITIONS : new int[] {Literals.negate(guard)};
     waiting.push(new Obligation(alternatives, reference));
     while (!waiting.isEmpty()) {
       Obligation next = waiting.pop();
+      if (log != null) {
+        log.setSource(derivation);
+      }
       split(next.alternatives, next.reference, waiting);
+      if (log != null) {
+        log.setSource(null);
+      }
       defineGates();
     }
   }
@@ -183,10 +194,8 @@ final class TseitinEncoder implements Liveness.Observer {
       if (kind == Skeleton.Kind.VARIABLE) {
         constants.add(skeleton.term(reference), literals.get(node));
       }
-      if (listener != null && !atom) {
-        Term formula = skeleton.term(reference);
-        boolean disjunctive = Skeleton.isDisjunction(formula);
-        listener.formulaAdded(Literals.negateUnless(!disjunctive, literals.get(node)), formula);
+      if (!atom) {
+        report(literals.get(node), skeleton.term(reference));
       }
     }
     if (kind != Skeleton.Kind.ATOM && kind != Skeleton.Kind.VARIABLE) {
@@ -196,6 +205,17 @@ final class TseitinEncoder implements Liveness.Observer {
       }
     }
     return Literals.negateUnless(Skeleton.isPositive(reference), literals.get(node));
+  }
+
+  /** Tells the listener and the log of the variable of a connective or a Boolean constant. */
+  private void report(int gate, Term formula) {
+    int literal = Literals.negateUnless(!Skeleton.isDisjunction(formula), gate);
+    if (listener != null) {
+      listener.formulaAdded(literal, formula);
+    }
+    if (log != null) {
+      log.setFormula(literal, formula);
+    }
   }
 
   private void schedule(int reference) {

@@ -7,6 +7,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
+import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.clausifying.PublicFormulas;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -148,6 +149,11 @@ public final class Check {
       }
     }
     return List.copyOf(failed);
+  }
+
+  /** After unsat: the trimmed resolution proof, if the search was logged. */
+  Refutation refutation() {
+    return pipeline.refutation(assumptionLiterals, core);
   }
 
   List<Term> assumptions() {

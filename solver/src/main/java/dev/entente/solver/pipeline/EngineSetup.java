@@ -3,6 +3,7 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.EntenteException;
 import dev.entente.api.Environment;
 import dev.entente.api.Literals;
+import dev.entente.api.engine.ClauseLog;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.EngineContext;
 import dev.entente.api.engine.InputListener;
@@ -16,6 +17,8 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.api.theory.Theory;
+import dev.entente.proof.refutation.Derivation;
+import dev.entente.proof.refutation.SearchLog;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.clausifying.Clausifier;
@@ -23,6 +26,7 @@ import dev.entente.solver.clausifying.Clausifier.GuardedFormula;
 import dev.entente.solver.limits.StopPoller;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,7 @@ final class EngineSetup extends ForwardingEnvironment implements EngineContext {
   private final Rewriter rewriter;
   private final TheorySelection selection;
   private final @Nullable InputListener listener;
+  private final @Nullable Derivations derivations;
   private final Abbreviations abbreviations = new Abbreviations();
 
   /** The literals of the formulas that theories have asked for. */
@@ -59,18 +64,46 @@ final class EngineSetup extends ForwardingEnvironment implements EngineContext {
       List<Theory> theories,
       Rewriter rewriter,
       TheorySelection selection,
-      StopPoller poller) {
+      StopPoller poller,
+      @Nullable Derivations derivations) {
     super(environment);
     this.theories = theories;
     this.rewriter = rewriter;
     this.selection = selection;
+    this.derivations = derivations;
     listener = hook(InputListener.class).orElse(null);
     combined = assembly.theoryOf(theories);
-    engine = assembly.engine().newEngine(combined, this);
+    Engine searching = assembly.engine().newEngine(combined, this);
+    SearchLog log = derivations == null ? null : derivations.log;
+    engine = log == null ? searching : LoggedEngine.of(searching, log);
     boolean oneSided =
         options().get(SolverOptions.ONE_SIDED_GATES)
             || assembly.engine().exploitsPureAtoms(options());
-    clausifier = new Clausifier(engine, new AtomEncoding(), oneSided, poller, listener);
+    clausifier =
+        new Clausifier(engine, new AtomEncoding(log == null), oneSided, poller, listener, log);
+    if (derivations != null) {
+      derivations.setEncoding(new AtomEncoding(true), rewriter);
+    }
+  }
+
+  @Override
+  public Optional<ClauseLog> clauseLog() {
+    return derivations == null ? Optional.empty() : Optional.of(derivations.clauseLog());
+  }
+
+  /** A formula for the clausifier. Its derivation is null unless the search is logged. */
+  GuardedFormula guarded(Term formula, @Nullable Derivation derivation, int scope, int guard) {
+    if (derivations == null || derivation == null) {
+      return new GuardedFormula(formula, scope, guard, null);
+    }
+    Derivation encoded = derivations.encoded(derivation);
+    return new GuardedFormula(encoded.formula(), scope, guard, encoded);
+  }
+
+  /** A definition for the clausifier. It holds in every scope. */
+  GuardedFormula definition(Term formula) {
+    Derivation derivation = derivations == null ? null : derivations.ofDefinition(formula);
+    return guarded(formula, derivation, 0, Literals.NONE);
   }
 
   Clausifier clausifier() {
@@ -121,16 +154,23 @@ final class EngineSetup extends ForwardingEnvironment implements EngineContext {
   private void cover(Term formula, boolean isRequestedAtom) {
     List<GuardedFormula> definitions = new ArrayList<>(0);
     for (Term definition : selection.includeLemma(formula, isRequestedAtom, combined)) {
-      definitions.add(new GuardedFormula(definition, 0, Literals.NONE));
+      definitions.add(definition(definition));
     }
     clausifier().add(definitions, List.of());
   }
 
   /** Gives an atom of the input the form that its theory {@link Theory#encode prefers}. */
   private final class AtomEncoding implements UnaryOperator<Term> {
+    /** False for the clausifier of a logged search, whose formulas come encoded. */
+    private final boolean encodes;
+
+    AtomEncoding(boolean encodes) {
+      this.encodes = encodes;
+    }
+
     @Override
     public Term apply(Term atom) {
-      Term encoded = rewriter.simplifies() ? combined.encode(atom, rewriter) : atom;
+      Term encoded = encodes && rewriter.simplifies() ? combined.encode(atom, rewriter) : atom;
       if (encoded.equals(atom)) {
         return atom;
       }

@@ -121,6 +121,19 @@ final class Guards {
     return literal;
   }
 
+  /** The literals of the guards that have not been popped. */
+  IntList openLiterals() {
+    IntList literals = new IntList();
+    for (List<Guard> guards : List.of(ofScopes, tracked)) {
+      for (Guard guard : guards) {
+        if (guard.literal != Literals.NONE) {
+          literals.add(guard.literal);
+        }
+      }
+    }
+    return literals;
+  }
+
   /** The names of the tracked assertions, by their literals, in the order of assertion. */
   Map<Integer, String> trackedNames() {
     Map<Integer, String> names = new LinkedHashMap<>();

@@ -6,12 +6,15 @@ import dev.entente.api.Literals;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
+import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
+import dev.entente.proof.refutation.Derivation;
+import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.assembly.Assembly;
@@ -58,6 +61,12 @@ final class Pipeline {
   private final RebuildRule rebuildRule;
   final Guards guards = new Guards();
 
+  /** Null unless the search is logged. */
+  private final @Nullable Derivations derivations;
+
+  /** If the search is logged: where the assumptions of the last check come from. */
+  private final List<Derivation> assumedDerivations = new ArrayList<>(0);
+
   /** The rewritten formulas that the engine has not had yet, in batches that share a guard. */
   private final List<Batch> batches = new ArrayList<>();
 
@@ -82,6 +91,9 @@ final class Pipeline {
     final Guard guard;
     List<Term> formulas = new ArrayList<>();
 
+    /** If the search is logged: where each of the formulas comes from. */
+    List<Derivation> derivations = new ArrayList<>(0);
+
     Batch(Guard guard) {
       this.guard = guard;
     }
@@ -99,10 +111,11 @@ final class Pipeline {
       TheoryCandidates candidates,
       boolean preprocesses) {
     this.assembly = assembly;
-    this.preprocesses = preprocesses;
+    boolean logs = assembly.logsRefutation();
+    this.preprocesses = preprocesses && (!logs || assembly.preprocessesWhileLogging());
     this.environment = environment;
     listener = environment.hook(InputListener.class).orElse(null);
-    distincts = new LargeDistincts(assembly, listener != null);
+    distincts = new LargeDistincts(assembly, listener != null || logs);
     boolean simplifies = assembly.options().get(SolverOptions.SIMPLIFY);
     rewriter =
         (simplifies ? Rewriter.simplifying() : Rewriter.minimal()).keepingDistinct(distincts);
@@ -112,15 +125,24 @@ final class Pipeline {
     admission = new Admission(assembly, rewriter, poller);
     allowance = new PreprocessingAllowance(admission);
     substitution = new Substitution(rewriter, poller);
+    derivations =
+        logs
+            ? new Derivations(
+                assembly.options().get(SolverOptions.PROOF_LIMIT), rewriter, substitution)
+            : null;
     selection =
         new TheorySelection(
-            assembly, candidates, rewriter, substitution, distincts, poller, listener);
+            assembly, candidates, rewriter, substitution, distincts, poller, listener, derivations);
     preprocessing =
-        new Preprocessing(assembly, environment, rewriter, admission, selection, substitution);
+        new Preprocessing(
+            assembly, environment, rewriter, admission, selection, substitution, derivations);
   }
 
-  /** Takes an assertion of the innermost scope. If that is refused, nothing has changed. */
-  void add(Assertion assertion, boolean tracksNames) {
+  /**
+   * Takes an assertion of the innermost scope, with its index on the stack. If that is refused,
+   * nothing has changed.
+   */
+  void add(Assertion assertion, int index, boolean tracksNames) {
     int knownTerms = admission.visited();
     Term rewritten = admit(assertion.formula());
     Guard ofScope = guards.ofScope(assertion.scope());
@@ -135,6 +157,9 @@ final class Pipeline {
       batches.add(batch);
     }
     batch.formulas.add(rewritten);
+    if (derivations != null) {
+      batch.derivations.add(derivations.admitted(assertion.formula(), index));
+    }
     long terms = admission.visited() - knownTerms + 1L;
     batch.guard.terms += terms;
     rebuildRule.addLive(terms);
@@ -181,17 +206,23 @@ final class Pipeline {
   /**
    * Brings the engine up to date with the assertions.
    *
+   * @param assertionCount how many assertions are on the stack
    * @param mayExcludeModels whether preprocessors may exclude models, if the permanent assertions
    *     are the whole problem
    * @return the check, or nothing if the new formulas need other theories than the engine has
    */
-  Optional<Check> prepare(List<Term> assumptions, boolean mayExcludeModels) {
+  Optional<Check> prepare(int assertionCount, List<Term> assumptions, boolean mayExcludeModels) {
     poller.restart();
     rebuildRule.beginCheck();
     List<Term> assumed = new ArrayList<>();
+    assumedDerivations.clear();
     for (Term assumption : assumptions) {
       int knownTerms = admission.visited();
       assumed.add(admit(assumption));
+      if (derivations != null) {
+        int index = assertionCount + assumedDerivations.size();
+        assumedDerivations.add(derivations.admitted(assumption, index));
+      }
       rebuildRule.addDead(admission.visited() - knownTerms);
     }
     try {
@@ -227,7 +258,9 @@ final class Pipeline {
     List<Theory> theories = selection.theories();
     if (setup == null) {
       logChoice(theories);
-      setup = new EngineSetup(assembly, environment, theories, rewriter, selection, poller);
+      setup =
+          new EngineSetup(
+              assembly, environment, theories, rewriter, selection, poller, derivations);
     } else if (!setup.theories.equals(theories)) {
       return Optional.empty();
     }
@@ -237,6 +270,9 @@ final class Pipeline {
   }
 
   private void preprocess(Batch batch, boolean mayExcludeModels) {
+    if (derivations != null) {
+      derivations.beginBatch(batch.derivations);
+    }
     preprocessing.load(batch.formulas);
     List<Term> given = listener == null ? List.of() : preprocessing.formulas();
     // Eliminating a constant can hide a symmetry, or reveal one, so both sides of it are tried.
@@ -251,6 +287,9 @@ final class Pipeline {
       excludesModels = preprocessing.excludeModels();
     }
     batch.formulas = distincts.asserted(preprocessing.formulas());
+    if (derivations != null) {
+      batch.derivations = derivations.endBatch(batch.formulas);
+    }
     if (listener != null) {
       Set<Term> unchanged = new HashSet<>(given);
       batch.formulas.stream()
@@ -261,7 +300,7 @@ final class Pipeline {
 
   private Term preprocessAssumption(Term assumption) {
     Term result = preprocessedAssumptions.get(assumption);
-    if (result == null && preprocesses && allowance.covers(assumption)) {
+    if (result == null && preprocesses && derivations == null && allowance.covers(assumption)) {
       preprocessing.load(List.of(assumption));
       List<Term> given = preprocessing.formulas();
       preprocessing.simplify(false);
@@ -295,14 +334,20 @@ final class Pipeline {
       if (guard.literal == Literals.NONE && !guard.isPermanent() && !batch.formulas.isEmpty()) {
         guards.giveLiteral(guard, target.engine);
       }
-      for (Term formula : batch.formulas) {
-        formulas.add(new GuardedFormula(formula, guard.scope, guard.literal));
+      for (int i = 0; i < batch.formulas.size(); i++) {
+        Derivation derivation = derivations == null ? null : batch.derivations.get(i);
+        formulas.add(target.guarded(batch.formulas.get(i), derivation, guard.scope, guard.literal));
       }
     }
     batches.clear();
     untracked = null;
     for (Term definition : definitions) {
-      formulas.add(new GuardedFormula(definition, 0, Literals.NONE));
+      formulas.add(target.definition(definition));
+    }
+    for (int i = 0; derivations != null && i < assumed.size(); i++) {
+      assumedDerivations.set(
+          i, derivations.encoded(derivations.substituted(assumedDerivations.get(i))));
+      assumed.set(i, assumedDerivations.get(i).formula());
     }
     int[] literals = target.clausifier().add(formulas, assumed);
     LOG.debug(
@@ -310,6 +355,22 @@ final class Pipeline {
         formulas.size(),
         target.clausifier().nodeCount());
     return literals;
+  }
+
+  /** After unsat: the refutation of the assertions and of some of the last check's assumptions. */
+  Refutation refutation(int[] assumptionLiterals, Set<Integer> blamed) {
+    if (derivations == null) {
+      throw new IllegalStateException("there is a proof only with the option produce-proofs");
+    }
+    IntList literals = new IntList();
+    List<Derivation> assumed = new ArrayList<>();
+    for (int i = 0; i < assumptionLiterals.length; i++) {
+      if (blamed.contains(assumptionLiterals[i])) {
+        literals.add(assumptionLiterals[i]);
+        assumed.add(assumedDerivations.get(i));
+      }
+    }
+    return derivations.log.refutation(guards.openLiterals(), literals, assumed);
   }
 
   /** The theories to start again with, if a lemma has needed one that is not running. */

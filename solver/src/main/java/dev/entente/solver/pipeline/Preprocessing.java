@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,6 +42,7 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
   private final Admission admission;
   private final TheorySelection selection;
   private final Substitution substitution;
+  private final @Nullable Derivations derivations;
   private List<Term> formulas = new ArrayList<>();
   private TermIndex present = new TermIndex();
   private boolean mayEliminate;
@@ -52,13 +54,15 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
       Rewriter rewriter,
       Admission admission,
       TheorySelection selection,
-      Substitution substitution) {
+      Substitution substitution,
+      @Nullable Derivations derivations) {
     super(environment);
     this.assembly = assembly;
     this.rewriter = rewriter;
     this.admission = admission;
     this.selection = selection;
     this.substitution = substitution;
+    this.derivations = derivations;
   }
 
   /** Starts a new goal. */
@@ -66,8 +70,15 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
     formulas = new ArrayList<>();
     present = new TermIndex();
     for (Term formula : rewritten) {
-      addConjuncts(substitution.apply(formula));
+      addSubstituted(formula);
     }
+  }
+
+  private void addSubstituted(Term formula) {
+    if (derivations != null) {
+      derivations.noteSubstituted(formula);
+    }
+    addConjuncts(substitution.apply(formula));
   }
 
   /**
@@ -99,6 +110,9 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
   private void run(Preprocessor preprocessor) {
     if (!formulas.isEmpty() && !present.contains(Terms.FALSE) && !shouldStop()) {
       hasRun = true;
+      if (derivations != null) {
+        derivations.setAuthor(preprocessor.name());
+      }
       preprocessor.run(this);
       LOG.trace("after {}: {} formulas", preprocessor.name(), formulas.size());
     }
@@ -128,7 +142,9 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
       byName.put(first.name(), first);
       for (Theory theory : mentionedTheories()) {
         for (Preprocessor preprocessor : theory.preprocessors()) {
-          byName.putIfAbsent(preprocessor.name(), preprocessor);
+          if (derivations == null || preprocessor.justifies()) {
+            byName.putIfAbsent(preprocessor.name(), preprocessor);
+          }
         }
       }
     }
@@ -147,6 +163,9 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
         for (int i = junction.arity() - 1; i >= 0; i--) {
           waiting.push(
               negatedDisjunction ? rewriter.not(junction.argument(i)) : junction.argument(i));
+          if (derivations != null) {
+            derivations.noteConjunct(next, waiting.element());
+          }
         }
       } else {
         formulas.add(next);
@@ -166,7 +185,22 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
 
   @Override
   public void add(Term formula) {
-    addConjuncts(substitution.apply(rewriter.rewrite(formula)));
+    if (derivations != null) {
+      derivations.noteRewritten(formula);
+    }
+    addSubstituted(rewriter.rewrite(formula));
+  }
+
+  @Override
+  public boolean needsJustification() {
+    return derivations != null;
+  }
+
+  @Override
+  public void justify(Term formula, List<Term> premises) {
+    if (derivations != null) {
+      derivations.noteConcluded(formula, premises);
+    }
   }
 
   @Override
@@ -199,6 +233,9 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
     int eliminated = substitution.extend(definitions);
     if (eliminated > 0) {
       counter("solver.eliminated").add(eliminated);
+      if (derivations != null) {
+        derivations.noteEliminated(definitions);
+      }
       load(formulas);
     }
     return eliminated;

@@ -32,6 +32,11 @@ final class SolvedEqualities implements Preprocessor {
   }
 
   @Override
+  public boolean justifies() {
+    return true;
+  }
+
+  @Override
   public void run(Goal goal) {
     for (int round = 0; round < MAX_ROUNDS && !goal.shouldStop(); round++) {
       Map<Term, Term> definitions = new LinkedHashMap<>();
@@ -50,16 +55,25 @@ final class SolvedEqualities implements Preprocessor {
     boolean holds = !formula.is(Core.NOT);
     Term atom = holds ? formula : formula.argument(0);
     if (isOpen(atom, goal, definitions)) {
-      definitions.put(atom, Terms.bool(holds));
+      define(atom, Terms.bool(holds), formula, goal, definitions);
     } else if (atom.is(Core.EQ) && (holds || atom.argument(0).sort().isBool())) {
       for (int side = 0; side < 2; side++) {
         Term other = atom.argument(1 - side);
         if (isOpen(atom.argument(side), goal, definitions) && !LinearForm.isOperator(other)) {
-          definitions.put(atom.argument(side), holds ? other : goal.rewriter().not(other));
+          Term definition = holds ? other : goal.rewriter().not(other);
+          define(atom.argument(side), definition, formula, goal, definitions);
           return;
         }
       }
     }
+  }
+
+  private static void define(
+      Term constant, Term definition, Term premise, Goal goal, Map<Term, Term> definitions) {
+    if (goal.needsJustification()) {
+      goal.justify(Terms.eq(constant, definition), List.of(premise));
+    }
+    definitions.put(constant, definition);
   }
 
   private static boolean isOpen(Term term, Goal goal, Map<Term, Term> definitions) {

@@ -3,6 +3,7 @@ package dev.entente.solver.pipeline;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermTransformation;
+import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
@@ -62,6 +63,11 @@ final class Substitution {
   /** The term without any eliminated constant, rewritten. */
   Term apply(Term term) {
     return definitions.isEmpty() ? term : images.valueOf(term);
+  }
+
+  /** The images under the definitions so far. Those that it has made outlast later definitions. */
+  TermWalk<Term> images() {
+    return images;
   }
 
   boolean eliminates(Term constant) {

@@ -46,6 +46,7 @@ final class TheorySelection extends TheoryRequirements {
   private final Substitution substitution;
   private final LargeDistincts distincts;
   private final @Nullable InputListener listener;
+  private final @Nullable Derivations derivations;
 
   /** The defined terms and eliminated constants that have been met, but have no definition yet. */
   private final List<Term> undefined = new ArrayList<>();
@@ -69,7 +70,8 @@ final class TheorySelection extends TheoryRequirements {
       Substitution substitution,
       LargeDistincts distincts,
       StopPoller poller,
-      @Nullable InputListener listener) {
+      @Nullable InputListener listener,
+      @Nullable Derivations derivations) {
     super(poller);
     this.assembly = assembly;
     this.candidates = candidates;
@@ -77,6 +79,7 @@ final class TheorySelection extends TheoryRequirements {
     this.substitution = substitution;
     this.distincts = distincts;
     this.listener = listener;
+    this.derivations = derivations;
   }
 
   /** Takes in a formula of the input, and adds to the list the definitions that it newly needs. */
@@ -134,6 +137,9 @@ final class TheorySelection extends TheoryRequirements {
       if (listener != null) {
         listener.defined(term, stated);
         listener.rewritten(stated, definition);
+      }
+      if (derivations != null) {
+        derivations.noteDefinition(term, stated);
       }
       definitions.add(valueOf(definition));
     }

@@ -8,6 +8,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
+import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.limits.SolverEnvironment;
@@ -68,7 +69,7 @@ public final class Worker {
   /** Takes an assertion that is about to join the stack. If it is refused, nothing has changed. */
   public void admit(Assertion assertion) {
     try {
-      pipeline().add(assertion, stack.tracksNames());
+      pipeline().add(assertion, taken, stack.tracksNames());
     } catch (UnsupportedFeatureException | SortException refusal) {
       throw refusal;
     } catch (Throwable fault) {
@@ -170,7 +171,7 @@ public final class Worker {
     Pipeline current = pipeline();
     while (answer == null) {
       try {
-        check = current.prepare(assumptions, mayExcludeModels).orElse(null);
+        check = current.prepare(stack.size(), assumptions, mayExcludeModels).orElse(null);
         answer = check == null ? null : step.run(check);
       } catch (RuntimeException failure) {
         if (current.candidatesAfterLemma().isEmpty()) {
@@ -208,7 +209,7 @@ public final class Worker {
   private Pipeline filled(Pipeline current) {
     pipeline = null; // Should an assertion fail, the pipeline is not used again.
     for (; taken < stack.size(); taken++) {
-      current.add(stack.get(taken), stack.tracksNames());
+      current.add(stack.get(taken), taken, stack.tracksNames());
     }
     pipeline = current;
     return current;
@@ -246,6 +247,15 @@ public final class Worker {
       throw new EntenteException(
           "the model check failed: the model falsifies " + formulas.get(violated));
     }
+  }
+
+  /**
+   * After unsat: the trimmed resolution proof.
+   *
+   * @throws IllegalStateException unless the search was logged
+   */
+  public Refutation refutation() {
+    return result().refutation();
   }
 
   /** Why the last check had no answer. */

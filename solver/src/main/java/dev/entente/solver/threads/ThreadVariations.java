@@ -24,7 +24,7 @@ final class ThreadVariations {
 
   static List<Assembly> assemble(Catalogue catalogue, Options users) {
     List<Assembly> assemblies = new ArrayList<>(List.of(catalogue.assemble(users)));
-    long threads = users.get(SolverOptions.THREADS);
+    long threads = assemblies.get(0).logsRefutation() ? 1 : users.get(SolverOptions.THREADS);
     for (int thread = 1; thread < threads; thread++) {
       Options options =
           users.with(Options.SEED, (users.get(Options.SEED) + thread) & Long.MAX_VALUE);

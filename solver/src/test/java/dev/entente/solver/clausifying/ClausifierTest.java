@@ -42,7 +42,7 @@ class ClausifierTest {
 
   private Clausifier clausifier(boolean oneSided) {
     StopPoller poller = new StopPoller(new PlainEnvironment());
-    return new Clausifier(engine, atom -> atom, oneSided, poller, null);
+    return new Clausifier(engine, atom -> atom, oneSided, poller, null, null);
   }
 
   static Stream<Arguments> formulas() {
@@ -78,7 +78,7 @@ class ClausifierTest {
   @MethodSource("formulas")
   void theClausesOfAnAssertionHaveItsModels(Term formula, boolean oneSided) {
     Clausifier clausifier = clausifier(oneSided);
-    clausifier.add(List.of(new GuardedFormula(formula, 0, Literals.NONE)), List.of());
+    clausifier.add(List.of(new GuardedFormula(formula, 0, Literals.NONE, null)), List.of());
     assertClausesAllowExactlyTheModelsOf(formula, clausifier);
   }
 
@@ -99,7 +99,7 @@ class ClausifierTest {
   @Test
   void aGuardedFormulaHoldsOnlyUnderItsGuard() {
     int guard = engine.newVariable();
-    clausifier(false).add(List.of(new GuardedFormula(and(P, not(P)), 1, guard)), List.of());
+    clausifier(false).add(List.of(new GuardedFormula(and(P, not(P)), 1, guard, null)), List.of());
     assertThat(engine.solve(new int[] {guard}, Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
     assertThat(engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.SAT);
   }
@@ -109,8 +109,8 @@ class ClausifierTest {
     Clausifier clausifier = clausifier(false);
     List<GuardedFormula> formulas =
         List.of(
-            new GuardedFormula(or(P, Q), 0, Literals.NONE),
-            new GuardedFormula(or(Q, R), 1, engine.newVariable()));
+            new GuardedFormula(or(P, Q), 0, Literals.NONE, null),
+            new GuardedFormula(or(Q, R), 1, engine.newVariable(), null));
     int[] literals = clausifier.add(formulas, CONSTANTS);
     clausifier.popTo(0);
     assertThat(engine.unneeded).containsExactly(literals[2]);

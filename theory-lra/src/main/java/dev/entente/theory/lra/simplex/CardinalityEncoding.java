@@ -5,6 +5,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Option;
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.lra.number.DeltaRational;
@@ -72,7 +73,10 @@ public final class CardinalityEncoding {
     this.context = context;
     this.variables = variables;
     // A listener, such as a trace, takes each lemma for a valid clause over atoms.
-    enabled = context.options().get(ENABLED) && context.hook(SearchListener.class).isEmpty();
+    enabled =
+        context.options().get(ENABLED)
+            && context.hook(SearchListener.class).isEmpty()
+            && !context.options().get(Options.PRODUCE_PROOFS);
     clausesPerUse = context.options().get(CLAUSES_PER_USE);
     encodings = context.counter("lra.cardinality_encodings");
   }
