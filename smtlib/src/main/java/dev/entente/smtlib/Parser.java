@@ -2,16 +2,17 @@ package dev.entente.smtlib;
 
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Signature;
-import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.reading.ReadFailure;
-import dev.entente.smtlib.reading.SingleTermReader;
+import dev.entente.smtlib.reading.TextReader;
 import java.util.Collection;
+import java.util.List;
 
 /**
- * Reads single terms and sorts, over names that were declared from Java. For whole scripts there is
- * {@link ScriptReader}. A parser keeps to the default {@link ReadLimits}, and is not thread-safe.
+ * Reads terms, sorts and saved formulas, over names that were declared from Java. To read a script
+ * command by command there is {@link ScriptReader}. A parser keeps to the default {@link
+ * ReadLimits}, and is not thread-safe.
  *
  * <pre>{@code
  * Term x = Terms.constant("x", Sort.INT);
@@ -19,15 +20,16 @@ import java.util.Collection;
  * }</pre>
  */
 public final class Parser {
-  private final SingleTermReader reader;
+  private final TextReader reader;
 
   /**
    * A parser that knows no declared name.
    *
-   * @param signatures the sorts and symbols that it knows beside the standard ones
+   * @param signatures the sorts and symbols that it knows beside the standard ones. One that is
+   *     also a {@link dev.entente.api.script.ScriptExtension} brings its commands and notations.
    */
   public Parser(Collection<Signature> signatures) {
-    reader = new SingleTermReader(signatures);
+    reader = new TextReader(signatures);
   }
 
   /** Makes known the declared constants, functions and sorts that occur in the terms. */
@@ -50,12 +52,12 @@ public final class Parser {
     return declare(function.rank().result());
   }
 
-  /** Makes known the declared sorts that a sort is made of. */
+  /**
+   * Makes known the declared sorts that a sort is made of, and the constructors and selectors of
+   * those that are datatypes.
+   */
   public Parser declare(Sort sort) {
-    if (sort.signature().equals(Signatures.UNINTERPRETED)) {
-      reader.declare(sort.symbol());
-    }
-    sort.parameters().forEach(this::declare);
+    reader.declare(sort);
     return this;
   }
 
@@ -68,6 +70,23 @@ public final class Parser {
   public Term term(String text) {
     try {
       return reader.term(text);
+    } catch (ReadFailure failure) {
+      throw new ReadException(failure);
+    }
+  }
+
+  /**
+   * The formulas that a script leaves asserted, such as {@link Printer#script} writes. Checks and
+   * queries are passed over. The script may use this parser's names or declare them again, and the
+   * parser then knows what the script has declared.
+   *
+   * @throws ReadException if a command cannot be read; the parser is then unchanged
+   */
+  public List<Term> formulas(String script) {
+    try {
+      return reader.script(script).entries().stream()
+          .map(entry -> entry.assertion().formula())
+          .toList();
     } catch (ReadFailure failure) {
       throw new ReadException(failure);
     }

@@ -1,12 +1,15 @@
 package dev.entente.smtlib;
 
 import dev.entente.api.EntenteException;
+import dev.entente.api.kit.Atoms;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.reading.SymbolCharacters;
 import dev.entente.smtlib.writing.ModelWriter;
+import dev.entente.smtlib.writing.ScriptWriter;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
@@ -71,6 +74,22 @@ public final class Printer {
    */
   public static String term(Term term) {
     return new TermWriter().write(term, 0);
+  }
+
+  /**
+   * A script that declares all that the formulas need, and asserts each. {@link Parser#formulas}
+   * reads it back as the same terms, unless a name had to change: one that stands for two symbols,
+   * that holds a bar or a backslash, or that is a theory's which the script needs.
+   *
+   * @throws dev.entente.api.term.SortException if a term is not a formula
+   */
+  public static String script(Collection<Term> formulas) {
+    formulas.forEach(Atoms::requireFormula);
+    StringBuilder script = new StringBuilder();
+    ScriptWriter writer =
+        ScriptWriter.declaring(formulas, line -> script.append(line).append('\n'));
+    formulas.forEach(formula -> writer.add(formula, null));
+    return script.toString();
   }
 
   /**

@@ -7,12 +7,14 @@ import dev.entente.api.engine.SearchListener;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Model;
+import dev.entente.api.term.Signature;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Theory;
 import dev.entente.solver.assembly.Catalogue;
 import dev.entente.solver.enumeration.Enumeration;
+import dev.entente.solver.logging.SavedSolver;
 import dev.entente.solver.logging.ScriptLog;
 import dev.entente.solver.pipeline.Assertion;
 import dev.entente.solver.pipeline.AssertionStack;
@@ -47,11 +49,13 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
   private final AssertionStack stack = new AssertionStack();
   private final Workers workers;
+  private final List<Signature> signatures;
   private @Nullable Answer answer;
   private @Nullable ScriptLog log;
 
   Solver(Catalogue catalogue, Options options) {
     workers = new Workers(catalogue, options, stack);
+    signatures = catalogue.signatures;
   }
 
   /**
@@ -73,11 +77,9 @@ public final class Solver {
   }
 
   private Solver add(Assertion assertion) {
-    workers.add(assertion);
+    ScriptLog current = log;
+    workers.add(assertion, current == null ? null : () -> current.add(assertion));
     answer = null;
-    if (log != null) {
-      log.add(assertion);
-    }
     return this;
   }
 
@@ -100,10 +102,10 @@ public final class Solver {
     if (count < 0 || count > Integer.MAX_VALUE - scopes()) {
       throw new IllegalArgumentException("cannot open " + count + " more scopes");
     }
+    logScopes(scopes() + count);
     stack.push(count);
     workers.forgetResult();
     answer = null;
-    logScopes();
     return this;
   }
 
@@ -122,15 +124,15 @@ public final class Solver {
       throw new IllegalArgumentException(
           "cannot close " + count + " of " + scopes() + " open scopes");
     }
-    workers.pop(count);
+    logScopes(scopes() - count);
     answer = null;
-    logScopes();
+    workers.pop(count);
     return this;
   }
 
-  private void logScopes() {
+  private void logScopes(int open) {
     if (log != null) {
-      log.scopes(scopes());
+      log.scopes(open);
     }
   }
 
@@ -152,10 +154,10 @@ public final class Solver {
    * @throws EntenteException if a plugin fails or the model check does. The solver stays usable.
    */
   public Answer check(List<Term> assumptions) {
-    answer = null;
     if (log != null) {
       log.check(assumptions);
     }
+    answer = null;
     answer = workers.check(assumptions);
     if (log != null) {
       log.answer(answer);
@@ -335,16 +337,32 @@ public final class Solver {
    * Writes this solver's options, assertions and scopes, and from now on all that it is told, as an
    * SMT-LIB script that replays it. Answers appear as comments. A name that a script cannot have,
    * or has used already, gets a suffix. The caller closes the output; a failure to write to it is
-   * an {@link java.io.UncheckedIOException} from the call that was being logged.
+   * an {@link java.io.UncheckedIOException} from the call that was being logged, and from each
+   * later one until {@link #stopLogging}. Such a call changes no assertion and no scope.
    */
   public Solver logTo(Appendable script) {
-    ScriptLog started = new ScriptLog(script, options(), workers.assembly().installed());
+    ScriptLog started = new ScriptLog(script, options(), signatures);
     for (Assertion assertion : stack.assertions()) {
       started.add(assertion);
     }
+    started.scopes(scopes());
     log = started;
-    logScopes();
     return this;
+  }
+
+  /** Ends the log that {@link #logTo} began, if there is one. Its output is not closed. */
+  public Solver stopLogging() {
+    log = null;
+    return this;
+  }
+
+  /**
+   * The options, declarations, scopes and assertions as an SMT-LIB script, without a check. {@link
+   * SolverFactory#readSolver} reads it back. Symbols keep their names as far as in {@code
+   * Printer.script}; the name of an assertion gets a suffix if a symbol or an earlier one has it.
+   */
+  public String toScript() {
+    return SavedSolver.write(options(), stack);
   }
 
   /** The theories that the last check used, or none if it failed or a hook came after it. */

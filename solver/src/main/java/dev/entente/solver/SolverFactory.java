@@ -16,6 +16,7 @@ import dev.entente.api.theory.ChainFactory;
 import dev.entente.api.theory.Combination;
 import dev.entente.api.theory.Theory;
 import dev.entente.solver.assembly.Catalogue;
+import dev.entente.solver.logging.SavedSolver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -99,6 +100,22 @@ public final class SolverFactory {
    */
   public Solver newSolver(Options options) {
     return new Solver(catalogue, options);
+  }
+
+  /** Does as {@link #readSolver(String, Options)}, with the script's options alone. */
+  public Solver readSolver(String script) {
+    return readSolver(script, Options.DEFAULTS);
+  }
+
+  /**
+   * A solver with the options, the open scopes and the assertions that a script has at its end.
+   * That undoes {@link Solver#toScript}. The script's checks and queries are passed over.
+   *
+   * @param options settings that prevail over the script's, and the limits of reading
+   * @throws EntenteException if a command cannot be read, or an option or assertion is refused
+   */
+  public Solver readSolver(String script, Options options) {
+    return SavedSolver.read(script, options, this);
   }
 
   /** The installed theories, the cheapest first. */

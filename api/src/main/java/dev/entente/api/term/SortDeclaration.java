@@ -24,6 +24,6 @@ public interface SortDeclaration {
     String of(Sort sort);
   }
 
-  /** The SMT-LIB command that makes this declaration, for a solver's log. */
+  /** The SMT-LIB command that makes this declaration, for logs and saved formulas. */
   String command(Names names);
 }

@@ -15,12 +15,18 @@ import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.script.ScriptRunner;
+import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class SolverLogTest {
@@ -99,5 +105,19 @@ class SolverLogTest {
         .isInstanceOf(UnsupportedFeatureException.class);
     solver.check();
     assertThat(replay("")).containsExactly("sat");
+  }
+
+  @Test
+  void aCallThatCannotBeLoggedHasNoEffectAndTheLogCanBeDetached() throws IOException {
+    Writer closed = new BufferedWriter(new StringWriter());
+    Solver solver = FACTORY.newSolver().push().logTo(closed);
+    closed.close();
+    for (ThrowingCallable call :
+        List.<ThrowingCallable>of(() -> solver.add(Terms.FALSE), solver::push, solver::pop)) {
+      assertThatThrownBy(call).isInstanceOf(UncheckedIOException.class);
+    }
+    assertThat(solver.scopes()).isEqualTo(1);
+    assertThat(solver.assertions()).isEmpty();
+    assertThat(solver.stopLogging().check()).isEqualTo(Answer.SAT);
   }
 }

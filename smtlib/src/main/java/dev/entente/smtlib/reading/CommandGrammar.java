@@ -2,6 +2,7 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
+import dev.entente.smtlib.writing.ScriptWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -245,9 +246,16 @@ final class CommandGrammar {
     }
   }
 
-  /** {@code set-info} never affects an answer, so its value is skipped. */
+  /**
+   * The value of {@code set-info} is skipped, unless it is the {@link ScriptWriter#OPTION_INFO
+   * setting of an option}.
+   */
   private Command setInfo() {
-    keyword();
+    if (keyword().equals(ScriptWriter.OPTION_INFO)) {
+      lexer.expect(Token.STRING, "a string of the form \"key=value\"");
+      String[] setting = lexer.content().split("=", 2);
+      return closed(new Command.SetOption(setting[0], setting.length == 2 ? setting[1] : ""));
+    }
     lexer.skipTo(0);
     if (lexer.depth() > 0) {
       throw lexer.unexpected(")");

@@ -50,8 +50,15 @@ public final class CommandReader {
       Collection<Signature> signatures,
       Collection<ScriptExtension> extensions,
       Options options) {
-    lexer = new Lexer(input, options);
-    declarations = new Declarations(new TheorySymbols(signatures));
+    this(
+        new Lexer(input, options),
+        new Declarations(new TheorySymbols(signatures), new KnownNames()),
+        extensions);
+  }
+
+  CommandReader(Lexer lexer, Declarations declarations, Collection<ScriptExtension> extensions) {
+    this.lexer = lexer;
+    this.declarations = declarations;
     SortReader sorts = new SortReader(lexer, declarations);
     terms = new TermReader(lexer, declarations, sorts);
     declarationReader = new DeclarationReader(lexer, declarations, sorts, terms);
@@ -152,8 +159,8 @@ public final class CommandReader {
    */
   public Term term(String text) {
     declarationReader.clear();
-    Lexer other = SingleTermReader.start(text, lexer.options());
-    return SingleTermReader.wholeTerm(other, declarations.copyFor(other.names()));
+    Lexer other = TextReader.start(text, lexer.options());
+    return TextReader.wholeTerm(other, declarations.copyFor(other.names()));
   }
 
   /** The interpreters of the extensions, as a view: {@code reset} replaces them. */

@@ -113,7 +113,7 @@ final class DeclarationReader {
         name,
         isPolymorphic(symbol.rank())
             ? PolymorphicFunction.declared(name, symbol.rank())
-            : new FunctionBinding.Declared(symbol));
+            : new FunctionBinding.Declared(declarations.known().redeclared(symbol)));
   }
 
   private boolean isPolymorphic(Rank rank) {

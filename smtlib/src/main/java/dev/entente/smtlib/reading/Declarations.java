@@ -21,14 +21,20 @@ final class Declarations {
 
   private final List<Change> trail = new ArrayList<>();
   private final IntList scopeStarts = new IntList();
+  private final KnownNames known;
   private TheorySymbols theorySymbols;
   private boolean global;
 
   /** Whether the script has ever declared a sort parameter. Until then nobody looks for one. */
   private boolean hasSortParameters;
 
-  Declarations(TheorySymbols theorySymbols) {
+  Declarations(TheorySymbols theorySymbols, KnownNames known) {
     this.theorySymbols = theorySymbols;
+    this.known = known;
+  }
+
+  KnownNames known() {
+    return known;
   }
 
   TheorySymbols theorySymbols() {
@@ -66,11 +72,13 @@ final class Declarations {
 
   /** What a name means outside any {@code let}. The script's own names hide the signatures'. */
   @Nullable FunctionBinding function(Name name) {
-    return name.function != null ? name.function : theorySymbols.function(name);
+    FunctionBinding binding = name.function != null ? name.function : known.function(name);
+    return binding != null ? binding : theorySymbols.function(name);
   }
 
   @Nullable SortBinding sort(Name name) {
-    return name.sort != null ? name.sort : theorySymbols.sort(name);
+    SortBinding binding = name.sort != null ? name.sort : known.sort(name);
+    return binding != null ? binding : theorySymbols.sort(name);
   }
 
   boolean isFreeFunction(Name name) {
@@ -141,9 +149,14 @@ final class Declarations {
     return functions;
   }
 
+  /** The names that the script has bound. */
+  List<Name> names() {
+    return trail.stream().map(Change::name).distinct().toList();
+  }
+
   /** A copy of the current declarations, for use with another lexer and its table of names. */
   Declarations copyFor(NameTable names) {
-    Declarations copy = new Declarations(theorySymbols);
+    Declarations copy = new Declarations(theorySymbols, known);
     for (Change change : trail) {
       Name name = names.intern(change.name.text);
       name.function = change.name.function;

@@ -171,7 +171,7 @@ final class TermReader {
     switch (lexer.isQuoted() ? "" : name.text) {
       case "match" -> {
         // The word was not reserved before SMT-LIB 2.6, so a script may have declared it.
-        if (name.function == null) {
+        if (declarations.function(name) == null) {
           pushFrame(Awaits.MATCH_SUBJECT, null, place);
         } else {
           pushFrame(Awaits.ARGUMENT, identifiers.plain(name, lexer.place()), place);

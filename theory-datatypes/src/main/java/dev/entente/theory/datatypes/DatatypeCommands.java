@@ -4,7 +4,6 @@ import dev.entente.api.script.Alternative;
 import dev.entente.api.script.CommandArguments;
 import dev.entente.api.script.Notation;
 import dev.entente.api.script.ScriptCommand;
-import dev.entente.api.script.ScriptExtension;
 import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -15,56 +14,39 @@ import java.util.Optional;
 /**
  * Adds {@code declare-datatype}, {@code declare-datatypes}, testers and {@code match} to scripts.
  */
-final class DatatypeCommands implements ScriptExtension {
-  @Override
-  public String name() {
-    return "datatypes";
-  }
+final class DatatypeCommands implements ScriptInterpreter {
+  /** Until then, a name such as {@code is-open} is simply unknown. */
+  private boolean hasMetDatatype;
 
   @Override
-  public String description() {
-    return "declarations of datatypes, testers and match";
-  }
-
-  @Override
-  public ScriptInterpreter newInterpreter() {
-    return new Interpreter();
-  }
-
-  private static final class Interpreter implements ScriptInterpreter {
-    /** Until then, a name such as {@code is-open} is simply unknown. */
-    private boolean hasMetDatatype;
-
-    @Override
-    public Optional<ScriptCommand> read(String command, CommandArguments arguments) {
-      switch (command) {
-        case "declare-datatype" -> new DeclarationSyntax(arguments).readOne();
-        case "declare-datatypes" -> new DeclarationSyntax(arguments).readSeveral();
-        default -> {
-          return Optional.empty();
-        }
+  public Optional<ScriptCommand> read(String command, CommandArguments arguments) {
+    switch (command) {
+      case "declare-datatype" -> new DeclarationSyntax(arguments).readOne();
+      case "declare-datatypes" -> new DeclarationSyntax(arguments).readSeveral();
+      default -> {
+        return Optional.empty();
       }
-      hasMetDatatype = true;
-      return Optional.of(ScriptCommand.DECLARATION);
     }
+    hasMetDatatype = true;
+    return Optional.of(ScriptCommand.DECLARATION);
+  }
 
-    @Override
-    public Optional<Notation> notationFor(String name) {
-      return name.equals(Tester.SPELLING) || (hasMetDatatype && name.startsWith(Notations.IS))
-          ? Optional.of(Notations.tester(name))
-          : Optional.empty();
-    }
+  @Override
+  public Optional<Notation> notationFor(String name) {
+    return name.equals(Tester.SPELLING) || (hasMetDatatype && name.startsWith(Notations.IS))
+        ? Optional.of(Notations.tester(name))
+        : Optional.empty();
+  }
 
-    @Override
-    public List<Alternative> alternatives(Term subject) {
-      List<Alternative> forms = new ArrayList<>();
-      if (Datatype.isDatatype(subject.sort())) {
-        for (Constructor constructor : Datatype.of(subject.sort()).constructors()) {
-          Term test = Terms.apply(constructor.tester(), subject);
-          forms.add(new Alternative(constructor.spelling(), test, constructor.fieldsOf(subject)));
-        }
+  @Override
+  public List<Alternative> alternatives(Term subject) {
+    List<Alternative> forms = new ArrayList<>();
+    if (Datatype.isDatatype(subject.sort())) {
+      for (Constructor constructor : Datatype.of(subject.sort()).constructors()) {
+        Term test = Terms.apply(constructor.tester(), subject);
+        forms.add(new Alternative(constructor.spelling(), test, constructor.fieldsOf(subject)));
       }
-      return forms;
     }
+    return forms;
   }
 }

@@ -1,5 +1,7 @@
 package dev.entente.theory.datatypes;
 
+import dev.entente.api.script.ScriptExtension;
+import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
 import dev.entente.api.term.Rewriter;
@@ -12,16 +14,27 @@ import java.util.List;
 
 /**
  * The one signature of all datatypes. It lists no sort and no symbol, since those come from a
- * {@link Declaration}, which each of them carries.
+ * {@link Declaration}, which each of them carries. It is also the extension that lets scripts and
+ * parsers declare them.
  */
-final class DatatypeSignature implements Signature {
-  static final Signature INSTANCE = new DatatypeSignature();
+final class DatatypeSignature implements Signature, ScriptExtension {
+  static final DatatypeSignature INSTANCE = new DatatypeSignature();
 
   private DatatypeSignature() {}
 
   @Override
   public String name() {
     return "datatypes";
+  }
+
+  @Override
+  public String description() {
+    return "declarations of datatypes, testers and match";
+  }
+
+  @Override
+  public ScriptInterpreter newInterpreter() {
+    return new DatatypeCommands();
   }
 
   @Override

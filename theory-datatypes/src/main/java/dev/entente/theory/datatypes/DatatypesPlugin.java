@@ -10,6 +10,6 @@ public final class DatatypesPlugin extends Plugin {
   @Override
   protected void configure() {
     addTheory(new DatatypeTheory());
-    addScriptExtension(new DatatypeCommands());
+    addScriptExtension(DatatypeSignature.INSTANCE);
   }
 }

@@ -71,7 +71,7 @@ final class TermText {
 
   /**
    * A term's text, if that reads back with the same meaning, which a plugin's private symbol need
-   * not. Both are rewritten first, since a numeral such as -3 reads back as a negation.
+   * not. Both are rewritten first, since the negation of 3 reads back as the numeral -3.
    */
   private Optional<String> write(Term term) {
     String text = Printer.term(term);

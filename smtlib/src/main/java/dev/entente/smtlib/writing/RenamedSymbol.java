@@ -1,4 +1,4 @@
-package dev.entente.solver.logging;
+package dev.entente.smtlib.writing;
 
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rank;
@@ -10,16 +10,10 @@ import dev.entente.api.term.Term;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A symbol of a {@link SortDeclaration}, with the names that it has in a log. It is only printed.
- */
-record RenamedSymbol(Symbol original, String spelling, List<String> indices, Sort result)
+/** A symbol with the names that it has in a script. It is only printed. */
+record RenamedSymbol(
+    Symbol original, String spelling, List<String> indices, boolean isQualified, Sort result)
     implements Symbol {
-  @Override
-  public boolean isQualified() {
-    return original.isQualified();
-  }
-
   @Override
   public Signature signature() {
     return original.signature();
@@ -37,6 +31,6 @@ record RenamedSymbol(Symbol original, String spelling, List<String> indices, Sor
 
   @Override
   public Term evaluate(List<Term> values, Model model) {
-    throw new IllegalStateException("the terms of a log are never evaluated");
+    throw new IllegalStateException("a renamed term is never evaluated");
   }
 }
