@@ -30,6 +30,7 @@
     <module>combination-dtc</module>
     <module>smtlib</module>
     <module>solver</module>
+    <module>optimiser</module>
     <module>bundle</module>
     <module>lab</module>
     <module>adapters/z3-dialect</module>

@@ -2,6 +2,7 @@
 module dev.entente {
   requires transitive dev.entente.solver;
   requires transitive dev.entente.smtlib;
+  requires transitive dev.entente.optimiser;
   requires transitive dev.entente.dpll;
   requires transitive dev.entente.gdpll;
   requires transitive dev.entente.combination.common;

@@ -10,6 +10,8 @@ module dev.entente.solver {
   exports dev.entente.solver.script;
   exports dev.entente.solver.limits to
       dev.entente.cli;
+  exports dev.entente.solver.series to
+      dev.entente.optimiser;
 
   uses dev.entente.api.Plugin;
 }

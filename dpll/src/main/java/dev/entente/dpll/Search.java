@@ -31,6 +31,7 @@ import dev.entente.dpll.reporting.ProgressLog;
 import dev.entente.dpll.theory.Outcome;
 import dev.entente.dpll.theory.TheoryLink;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The CDCL(T) search: conflict-driven clause learning, as in MiniSat (Eén and Sörensson), modulo a
@@ -261,5 +262,10 @@ final class Search implements Engine {
   @Override
   public void buildModel(ModelBuilder model) {
     theory.solver().buildModel(model);
+  }
+
+  @Override
+  public <C> Optional<C> capability(Class<C> type) {
+    return theory.solver().capability(type);
   }
 }

@@ -3,6 +3,7 @@ package dev.entente.api.engine;
 import dev.entente.api.Answer;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
+import java.util.Optional;
 
 /**
  * Searches for an assignment that satisfies a growing set of clauses and is consistent in a theory.
@@ -75,4 +76,12 @@ public interface Engine {
 
   /** After {@link Answer#SAT}: describes values for the terms of the atoms. */
   void buildModel(ModelBuilder model);
+
+  /**
+   * After {@link Answer#SAT}: an optional ability of whatever holds the model, such as a theory's
+   * {@link dev.entente.api.theory.Optimising}. By default there is none.
+   */
+  default <C> Optional<C> capability(Class<C> type) {
+    return Optional.empty();
+  }
 }

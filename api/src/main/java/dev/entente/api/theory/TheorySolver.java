@@ -121,8 +121,9 @@ public interface TheorySolver {
   void buildModel(ModelBuilder model);
 
   /**
-   * An optional ability, such as {@link CandidateModel} or {@link EqualityDeduction}. By default a
-   * solver has those that it implements; a decorator passes the question on.
+   * An optional ability, such as {@link CandidateModel}, {@link EqualityDeduction} or {@link
+   * Optimising}. By default a solver has those that it implements; a decorator passes the question
+   * on.
    */
   default <C> Optional<C> capability(Class<C> type) {
     return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();

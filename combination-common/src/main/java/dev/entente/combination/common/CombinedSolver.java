@@ -10,6 +10,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Optimising;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -321,6 +322,13 @@ public abstract class CombinedSolver implements TheorySolver {
     for (Member member : members) {
       member.solver().buildModel(model);
     }
+  }
+
+  @Override
+  public <C> Optional<C> capability(Class<C> type) {
+    return type == Optimising.class
+        ? Optional.of(type.cast(new MemberOptimising(members())))
+        : TheorySolver.super.capability(type);
   }
 
   /** Carries out what purification decides. */

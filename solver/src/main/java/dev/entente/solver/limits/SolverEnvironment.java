@@ -70,6 +70,11 @@ public final class SolverEnvironment implements Environment {
     startWork = work;
   }
 
+  /** Goes on with a check that has been ended, under what is left of its limits. */
+  public void resumeCheck() {
+    checking = true;
+  }
+
   public void endCheck() {
     checking = false;
     alarm = null;

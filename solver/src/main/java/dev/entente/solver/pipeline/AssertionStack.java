@@ -12,9 +12,13 @@ import java.util.List;
  */
 public final class AssertionStack {
   private final List<Assertion> assertions = new ArrayList<>();
+  private final List<Undo> undos = new ArrayList<>();
   private int scopes;
   private long revision;
   private boolean tracksNames = true;
+
+  /** What an extension has asked to undo when a scope's assertions are dropped. */
+  private record Undo(int scope, Runnable action) {}
 
   /** Starts empty, with no scope open. */
   public AssertionStack() {}
@@ -69,6 +73,14 @@ public final class AssertionStack {
       assertions.remove(assertions.size() - 1);
       revision++;
     }
+    while (!undos.isEmpty() && undos.get(undos.size() - 1).scope > scope) {
+      undos.remove(undos.size() - 1).action.run();
+    }
+  }
+
+  /** Has an action run when the innermost scope's assertions are dropped; the latest runs first. */
+  public void onPop(Runnable action) {
+    undos.add(new Undo(scopes, action));
   }
 
   /** A number that grows whenever the assertions change. */

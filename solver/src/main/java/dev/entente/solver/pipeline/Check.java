@@ -7,6 +7,8 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Infimum;
+import dev.entente.api.theory.Optimising;
 import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.clausifying.PublicFormulas;
 import java.util.ArrayList;
@@ -48,6 +50,17 @@ public final class Check {
   /** Searches until there is an answer or a limit is reached. */
   public Answer solve() {
     return solveUnder(trackedAndAssumed(), Engine.UNLIMITED);
+  }
+
+  /** Searches within a budget of work. */
+  public Answer solve(long budget) {
+    return solveUnder(trackedAndAssumed(), budget);
+  }
+
+  /** After sat: has a theory minimise the step's {@link SearchStep#objective}, if a theory can. */
+  public Optional<Infimum> minimise() {
+    Optional<Optimising> theory = pipeline.engine().capability(Optimising.class);
+    return theory.isEmpty() ? Optional.empty() : theory.get().minimise(pipeline.objective());
   }
 
   /** Searches for a model in which some more literals are true, within a budget of work. */

@@ -10,8 +10,10 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
+import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
 import dev.entente.proof.refutation.Derivation;
 import dev.entente.proof.refutation.Refutation;
@@ -23,6 +25,7 @@ import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.limits.StopPoller;
 import dev.entente.solver.pipeline.Guards.Guard;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +89,9 @@ final class Pipeline {
   private boolean excludesModels;
 
   private boolean preprocessingIsSuspect;
+
+  /** The number that the theories may be asked to minimise, as they see it once prepared. */
+  private @Nullable Term objective;
 
   private static final class Batch {
     final Guard guard;
@@ -166,7 +172,7 @@ final class Pipeline {
   }
 
   /** The rewritten formula; throws if no theory could decide it. */
-  private Term admit(Term formula) {
+  Term admit(Term formula) {
     int knownTerms = admission.visited();
     long knownAtoms = rewriter.rewrittenAtomCount();
     try {
@@ -196,6 +202,15 @@ final class Pipeline {
         untracked = batches.get(i).guard.name == null ? batches.get(i) : null;
       }
     }
+  }
+
+  /** Says which number, if any, the theories are to know of in the next check. */
+  void setObjective(@Nullable Term term) {
+    objective = term == null ? null : rewriter.rewrite(term);
+  }
+
+  Term objective() {
+    return Objects.requireNonNull(objective);
   }
 
   /** Whether a new pipeline would do better, or must be used. */
@@ -255,6 +270,12 @@ final class Pipeline {
       assumed.set(i, preprocessAssumption(substitution.apply(assumed.get(i))));
       selection.include(assumed.get(i), definitions);
     }
+    if (objective != null) {
+      // This atom is neither simplified nor assumed. It only shows the theories the objective.
+      objective = substitution.apply(objective);
+      assumed.add(Terms.le(objective, Terms.numeral(Rational.ZERO, objective.sort())));
+      selection.include(assumed.get(assumptions.size()), definitions);
+    }
     List<Theory> theories = selection.theories();
     if (setup == null) {
       logChoice(theories);
@@ -264,7 +285,7 @@ final class Pipeline {
     } else if (!setup.theories.equals(theories)) {
       return Optional.empty();
     }
-    int[] literals = clausify(setup, definitions, assumed);
+    int[] literals = Arrays.copyOf(clausify(setup, definitions, assumed), assumptions.size());
     poller.pause();
     return Optional.of(new Check(this, assumptions, literals));
   }

@@ -1,11 +1,14 @@
 package dev.entente.solver.pipeline;
 
 import dev.entente.api.Answer;
+import dev.entente.api.term.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search that a {@link Worker} runs once the engine has all the clauses of a check. There are
- * three: the {@link #PLAIN plain} search, one that shares learned clauses with other threads, and
- * one that splits the problem into cases (cubes).
+ * four: the {@link #PLAIN plain} search, one that shares learned clauses with other threads, one
+ * that splits the problem into cases (cubes), and one of the many searches of an optimisation.
  *
  * <p>The step is run again, on a new {@link Check}, if a lemma turns out to need other theories.
  */
@@ -25,5 +28,20 @@ public interface SearchStep {
   /** Whether preprocessing must keep every model, which rules out symmetry breaking. */
   default boolean needsEveryModel() {
     return false;
+  }
+
+  /** Whether the last search was a part of the same check, so that no rebuild is wanted. */
+  default boolean continuesLastSearch() {
+    return false;
+  }
+
+  /** The number that the step may ask the theories to {@link Check#minimise minimise}, if any. */
+  default @Nullable Term objective() {
+    return null;
+  }
+
+  /** Terms whose symbols the model is to list, besides those of the assertions and assumptions. */
+  default List<Term> listedTerms() {
+    return List.of();
   }
 }

@@ -50,6 +50,7 @@ public final class Worker {
   private boolean checkedBefore;
   private @Nullable Check check;
   private @Nullable Model model;
+  private List<Term> listedTerms = List.of();
   private UnknownReason reason = UnknownReason.INCOMPLETE;
 
   /** A worker that reads the given assertions when it first needs them. */
@@ -77,6 +78,11 @@ public final class Worker {
       throw fault;
     }
     taken++;
+  }
+
+  /** Throws if a formula would be refused as an assertion. */
+  public void requireDecidable(Term formula) {
+    pipeline().admit(formula);
   }
 
   /** Follows the stack, which has just been popped. */
@@ -168,9 +174,11 @@ public final class Worker {
   /** Prepares and searches, as often as it takes to arrive at theories that suffice. */
   private Answer decide(List<Term> assumptions, boolean mayExcludeModels, SearchStep step) {
     Answer answer = null;
-    Pipeline current = pipeline();
+    Pipeline current = pipeline != null && step.continuesLastSearch() ? pipeline : pipeline();
+    listedTerms = step.listedTerms();
     while (answer == null) {
       try {
+        current.setObjective(step.objective());
         check = current.prepare(stack.size(), assumptions, mayExcludeModels).orElse(null);
         answer = check == null ? null : step.run(check);
       } catch (RuntimeException failure) {
@@ -231,11 +239,19 @@ public final class Worker {
       for (Term assumption : result().assumptions()) {
         current.add(assumption);
       }
+      for (Term term : listedTerms) {
+        current.add(term);
+      }
       model = result().model(current);
       current.truncate(stack.size());
       vocabulary = current;
     }
     return model;
+  }
+
+  /** Makes the model of an earlier search the result of the check. */
+  public void adopt(Model earlier) {
+    model = earlier;
   }
 
   /** Evaluates the formulas as the user gave them, by their symbols' own meanings. */

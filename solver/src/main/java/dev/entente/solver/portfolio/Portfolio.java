@@ -7,6 +7,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,7 @@ final class Portfolio implements Engine {
     long start = environment.work();
     long basic = environment.options().get(AutoEngine.FIRST_TURN);
     long turn = basic + basic / SIZE_PER_TURN * size;
-    SecondaryEngine favourite = winner;
+    SecondaryEngine favourite = winner != null && assistants.contains(winner) ? winner : null;
     winner = null;
     Answer answer =
         favourite == null ? Answer.UNKNOWN : assist(favourite, assumptions, Math.min(turn, budget));
@@ -130,5 +131,15 @@ final class Portfolio implements Engine {
   @Override
   public void buildModel(ModelBuilder model) {
     (winner == null ? lead : winner.engine()).buildModel(model);
+  }
+
+  /** A caller that needs an ability which the winning assistant lacks gets the lead from now on. */
+  @Override
+  public <C> Optional<C> capability(Class<C> type) {
+    Optional<C> ability = (winner == null ? lead : winner.engine()).capability(type);
+    if (winner != null && ability.isEmpty()) {
+      assistants.remove(winner);
+    }
+    return ability;
   }
 }

@@ -43,6 +43,9 @@ final class Outcome {
   private final UnknownReason reason;
   private boolean minimised;
 
+  /** The best model that a check without an answer has found. */
+  private @Nullable Model bestModel;
+
   private Outcome(UnknownReason reason) {
     this.reason = reason;
     workers = null;
@@ -62,6 +65,13 @@ final class Outcome {
     this.reason = found == Answer.UNKNOWN ? workers.reasonUnknown() : UnknownReason.INCOMPLETE;
   }
 
+  /** This unknown outcome, with the best model that the check has found. */
+  Outcome withModel(Model best) {
+    Outcome unknown = new Outcome(reason);
+    unknown.bestModel = best;
+    return unknown;
+  }
+
   Answer answer() {
     return answer;
   }
@@ -74,7 +84,9 @@ final class Outcome {
   /** After {@code unknown} the standard asks for a model too, which need not satisfy anything. */
   Model model() {
     require(found != Answer.UNSAT, "model");
-    return found == Answer.SAT ? winner().model() : Model.EMPTY;
+    return found == Answer.SAT
+        ? winner().model()
+        : Objects.requireNonNullElse(bestModel, Model.EMPTY);
   }
 
   String values(List<Command.Written> terms, ModelWriter writer) {

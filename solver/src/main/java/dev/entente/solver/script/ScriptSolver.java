@@ -33,11 +33,6 @@ final class ScriptSolver {
   private AssertionStack stack = new AssertionStack();
   private Options options;
 
-  /** What extensions have asked to undo when a scope's assertions are dropped. */
-  private record Undo(int scope, Runnable action) {}
-
-  private final List<Undo> undos = new ArrayList<>();
-
   /** Null after a failure, until they are needed. */
   private @Nullable Workers workers;
 
@@ -112,24 +107,16 @@ final class ScriptSolver {
     if (scopeOfLoss > stack.scopes()) {
       scopeOfLoss = NO_SCOPE;
     }
-    undoAbove(stack.scopes());
   }
 
   void onPop(Runnable action) {
-    undos.add(new Undo(stack.scopes(), action));
-  }
-
-  private void undoAbove(int scope) {
-    while (!undos.isEmpty() && undos.get(undos.size() - 1).scope > scope) {
-      undos.remove(undos.size() - 1).action.run();
-    }
+    stack.onPop(action);
   }
 
   /** Frees all the memory that is of no use to the outer scopes. */
   void abandonScope() {
     noteLoss();
     stack.dropAbove(stack.scopes() - 1);
-    undoAbove(stack.scopes() - 1);
     dropWorkers();
   }
 
@@ -137,7 +124,7 @@ final class ScriptSolver {
   void clear(Options options, boolean tracksNames) {
     dropWorkers();
     scopeOfLoss = NO_SCOPE;
-    undoAbove(-1);
+    stack.dropAbove(-1);
     stack = new AssertionStack();
     stack.setTracksNames(tracksNames);
     this.options = options;

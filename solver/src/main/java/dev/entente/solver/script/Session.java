@@ -14,6 +14,9 @@ import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.smtlib.writing.ModelWriter;
 import dev.entente.solver.assembly.UnknownOption;
+import dev.entente.solver.series.SearchSeries;
+import dev.entente.solver.series.SeriesHost;
+import dev.entente.solver.threads.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Carries out the commands of one script, and gives their responses. Plugins that add commands of
  * their own see the session as a {@link Script}.
  */
-final class Session implements Script {
+final class Session implements Script, SeriesHost {
   /** Stands for the response {@code success}, which is printed only on request. */
   static final String SUCCESS = "success";
 
@@ -174,6 +177,24 @@ final class Session implements Script {
       written.add(new Command.Written(assumption, ""));
     }
     return decide(written);
+  }
+
+  @Override
+  public Answer check(List<Term> assumptions, SearchSeries series) {
+    Workers workers = solver.workers();
+    workers.answerBy(series);
+    try {
+      Answer answer = check(assumptions);
+      outcome = answer == Answer.UNKNOWN ? outcome().withModel(series.model()) : outcome;
+      return answer;
+    } finally {
+      workers.answerBy(null);
+    }
+  }
+
+  @Override
+  public void requireDecidable(Term formula) {
+    solver.workers().requireDecidable(formula);
   }
 
   private Answer decide(List<Command.Written> assumptions) {

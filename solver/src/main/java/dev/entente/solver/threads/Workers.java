@@ -13,6 +13,9 @@ import dev.entente.solver.pipeline.Assertion;
 import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.pipeline.SearchStep;
 import dev.entente.solver.pipeline.Worker;
+import dev.entente.solver.series.SearchSeries;
+import dev.entente.solver.series.Searches;
+import dev.entente.solver.series.SolverHost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +42,9 @@ public final class Workers {
 
   /** The worker that has the result of the last check. */
   private volatile Worker winner;
+
+  /** What answers a check in the place of a single search, if anything does. */
+  private @Nullable SearchSeries series;
 
   /**
    * Assembles the workers, and has the lead take the assertions that are on the stack.
@@ -85,6 +91,16 @@ public final class Workers {
     forgetResult();
   }
 
+  /** Throws if a formula would be refused as an assertion. */
+  public void requireDecidable(Term formula) {
+    lead.requireDecidable(formula);
+  }
+
+  /** Has a series of searches by the lead answer later checks; null restores the single search. */
+  public void answerBy(@Nullable SearchSeries searches) {
+    series = searches;
+  }
+
   /** Closes scopes of the stack. */
   public void pop(int count) {
     forgetResult();
@@ -108,7 +124,9 @@ public final class Workers {
     lead.environment.beginCheck();
     lead.environment.counter("solver.checks").increment();
     Answer answer;
-    if (all.size() == 1 || lead.environment.hasHooks()) {
+    if (series != null) {
+      answer = Searches.run(series, lead, List.copyOf(assumptions));
+    } else if (all.size() == 1 || lead.environment.hasHooks()) {
       answer = lead.check(List.copyOf(assumptions), SearchStep.PLAIN);
     } else {
       Race race = new Race(lead, all.subList(1, all.size()), List.copyOf(assumptions));
@@ -163,6 +181,10 @@ public final class Workers {
 
   /** Attaches a hook to the lead, and forgets all that has been learned. */
   public void attach(Object hook) {
+    if (hook instanceof SolverHost host) {
+      host.connect(this, stack);
+      return;
+    }
     lead.environment.attach(hook);
     for (Worker worker : all) {
       worker.reset();

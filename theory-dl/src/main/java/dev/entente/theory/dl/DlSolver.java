@@ -11,6 +11,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Optimising;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
@@ -21,11 +22,13 @@ import dev.entente.theory.dl.graph.ParallelEdges;
 import dev.entente.theory.dl.graph.Weights;
 import dev.entente.theory.dl.model.ComponentSeparation;
 import dev.entente.theory.dl.model.Disequalities;
+import dev.entente.theory.dl.model.Minimisation;
 import dev.entente.theory.dl.model.NodePerturbation;
 import dev.entente.theory.dl.model.SharedTerms;
 import dev.entente.theory.dl.potential.Solution;
 import dev.entente.theory.dl.propagation.PathPropagation;
 import dev.entente.theory.dl.propagation.PropagatedLiterals;
+import java.util.Optional;
 
 /**
  * The theory solver for difference logic. The constraint {@code x - y <= w} is an edge of weight
@@ -233,6 +236,15 @@ final class DlSolver implements TheorySolver, CandidateModel {
   @Override
   public void partition(int[] classes) {
     shared.partition(classes);
+  }
+
+  @Override
+  public <C> Optional<C> capability(Class<C> type) {
+    return type == Optimising.class
+        ? Optional.of(
+            type.cast(
+                new Minimisation(context, nodes, weights, graph, solution, disequalities, shared)))
+        : TheorySolver.super.capability(type);
   }
 
   @Override

@@ -36,6 +36,9 @@ final class Parameters {
           "solver.timeout", "timeout",
           "proof", "produce-proofs");
 
+  /** This parameter is left to the optimiser. */
+  private static final String PRIORITY = "opt.priority";
+
   private static final Option<Boolean> COMPLIANT =
       Option.flag("smtlib2_compliant", false, "Respond as the standard says.");
 
@@ -59,7 +62,7 @@ final class Parameters {
 
   /** Sets a parameter, or tells that there is none of this name. */
   boolean set(String key, String value, Script script) {
-    if (!isKnown(key)) {
+    if (!isKnown(key) || key.equals(PRIORITY)) {
       return false;
     }
     String name = normalised(key);

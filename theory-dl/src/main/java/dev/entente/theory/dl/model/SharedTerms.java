@@ -3,6 +3,7 @@ package dev.entente.theory.dl.model;
 import dev.entente.api.Environment;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.UnionFind;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -98,6 +99,32 @@ public final class SharedTerms implements NodePerturbation.Filter {
     if (moved) {
       groupByValue(classes);
     }
+  }
+
+  /** For each term, the first term with the same value. */
+  int[] classes() {
+    int[] classes = new int[terms.size()];
+    groupByValue(classes);
+    return classes;
+  }
+
+  /** For each node, the next in a ring of the nodes that must move together to keep the classes. */
+  int[] ties(int[] classes) {
+    int[] next = new int[nodes.size()];
+    UnionFind rings = new UnionFind();
+    for (int node = 0; node < next.length; node++) {
+      next[node] = node;
+    }
+    for (int term = 0; term < classes.length; term++) {
+      int one = nodeOfTerm.get(term);
+      int other = nodeOfTerm.get(classes[term]);
+      if (rings.union(one, other)) {
+        int afterOne = next[one];
+        next[one] = next[other];
+        next[other] = afterOne;
+      }
+    }
+    return next;
   }
 
   /** Fills in the partition, and returns how many terms have the value of an earlier term. */

@@ -141,4 +141,14 @@ final class BigPotential implements Potential {
   public Rational difference(int node, int origin) {
     return Rational.of(values.get(node).subtract(values.get(origin)));
   }
+
+  @Override
+  public boolean canMoveBy(Rational units) {
+    return true;
+  }
+
+  @Override
+  public void move(int node, Rational units) {
+    values.set(node, values.get(node).add(units.numerator()));
+  }
 }

@@ -128,4 +128,18 @@ public final class LongPotential implements Potential {
   public Rational difference(int node, int origin) {
     return Rational.of(values[node] - values[origin]);
   }
+
+  @Override
+  public boolean canMoveBy(Rational units) {
+    long greatest = 0;
+    for (long value : values) {
+      greatest = Math.max(greatest, Math.abs(value));
+    }
+    return units.compareTo(Rational.of(Weights.LIMIT - greatest)) <= 0;
+  }
+
+  @Override
+  public void move(int node, Rational units) {
+    move(node, units.smallNumerator());
+  }
 }

@@ -35,4 +35,12 @@ public interface Potential {
 
   /** The value of one node minus that of another, in units of weight. */
   Rational difference(int node, int origin);
+
+  /** Whether any value may be {@link #move moved} by up to this many units, without overflow. */
+  boolean canMoveBy(Rational units);
+
+  /**
+   * Adds whole units to a node's value. The caller must see to it that the edges stay satisfied.
+   */
+  void move(int node, Rational units);
 }

@@ -68,6 +68,16 @@ final class Disequalities {
     return satisfied;
   }
 
+  /** Whether the values satisfy all disequalities as they are. */
+  boolean areSatisfied() {
+    for (int i = 0; i < assumed.size(); i++) {
+      if (holds(assumed.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean holds(Atom equality) {
     return assignment.valueOf(equality.variable).compareTo(equality.threshold) == 0;
   }

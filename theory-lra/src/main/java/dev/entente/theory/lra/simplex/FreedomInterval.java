@@ -43,6 +43,52 @@ final class FreedomInterval {
    *     move
    */
   @Nullable Variable measure(Variable variable) {
+    findRates(variable);
+    for (int i = 0; i < moved.size() && !isOnlyZero(); i++) {
+      Variable other = moved.get(i);
+      Rational rate = Objects.requireNonNull(rates[other.id]);
+      if (other.isBounded() && !rate.isZero()) {
+        if (other.isFixed()) {
+          return other;
+        }
+        limitBy(other.lower, rate);
+        limitBy(other.upper, rate);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The bound that is met first when a non-basic variable moves up or down, or null if none ever
+   * is. Of several, it is that of the lowest variable. This is the ratio test of the {@link
+   * PrimalSimplex}.
+   */
+  @Nullable Bound firstBlockingBound(Variable variable, boolean up) {
+    findRates(variable);
+    Bound first = null;
+    for (Variable other : moved) {
+      Rational rate = Objects.requireNonNull(rates[other.id]);
+      Bound bound = rate.isZero() ? null : other.bound(up == (rate.signum() > 0));
+      if (bound != null) {
+        boolean isNearer = limitBy(bound, rate);
+        if (isNearer
+            || (first != null
+                && other.id < first.variable.id
+                && distance.compareTo(limit(up)) == 0)) {
+          first = bound;
+        }
+      }
+    }
+    return first;
+  }
+
+  /** The end of the interval in a direction in which a bound blocks the move. */
+  DeltaRational limit(boolean up) {
+    return Objects.requireNonNull(up ? maxMove : minMove);
+  }
+
+  /** Starts an unlimited interval, and finds the variables that move along, with their rates. */
+  private void findRates(Variable variable) {
     for (Variable old : moved) {
       rates[old.id] = null;
     }
@@ -61,18 +107,6 @@ final class FreedomInterval {
           variables.get(row.variable(0)), row.rate(tableau.entryInColumn(variable, place)));
     }
     simplex.spend(WORK_PER_VARIABLE * moved.size());
-    for (int i = 0; i < moved.size() && !isOnlyZero(); i++) {
-      Variable other = moved.get(i);
-      Rational rate = Objects.requireNonNull(rates[other.id]);
-      if (other.isBounded() && !rate.isZero()) {
-        if (other.isFixed()) {
-          return other;
-        }
-        limitBy(other.lower, rate);
-        limitBy(other.upper, rate);
-      }
-    }
-    return null;
   }
 
   /** The variables with a bound or an equality that may move along. */
@@ -108,19 +142,23 @@ final class FreedomInterval {
     }
   }
 
-  private void limitBy(@Nullable Bound bound, Rational rate) {
+  /** Narrows the interval by the bound of a moved variable, and tells whether that changed it. */
+  private boolean limitBy(@Nullable Bound bound, Rational rate) {
     if (bound == null) {
-      return;
+      return false;
     }
     gap.set(bound.value).add(-1, assignment.valueOf(bound.variable));
     distance.clear().add(rate.inverse(), gap);
     if (bound.upper == (rate.signum() > 0)) {
       if (maxMove == null || distance.compareTo(maxMove) < 0) {
         maxMove = new DeltaRational().set(distance);
+        return true;
       }
     } else if (minMove == null || distance.compareTo(minMove) > 0) {
       minMove = new DeltaRational().set(distance);
+      return true;
     }
+    return false;
   }
 
   /** A random move that keeps all bounds and all integers, or null if only 0 does. */

@@ -14,6 +14,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Optimising;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -299,6 +301,13 @@ public class LinearSolver implements TheorySolver, CandidateModel {
   @Override
   public final void partition(int[] classes) {
     shared.partition(classes);
+  }
+
+  @Override
+  public final <C> Optional<C> capability(Class<C> type) {
+    return type == Optimising.class
+        ? Optional.of(type.cast(new Minimisation(context, simplex, disequalities, shared)))
+        : TheorySolver.super.capability(type);
   }
 
   @Override

@@ -83,7 +83,8 @@ final class SharedTerms {
     }
   }
 
-  private void groupByValue(int[] classes) {
+  /** Gives each term the number of the first term with its value. */
+  void groupByValue(int[] classes) {
     if (table.length < 2 * terms.size()) {
       table = new int[4 * Integer.highestOneBit(terms.size())];
     }

@@ -242,14 +242,19 @@ public final class Simplex {
    * Pivots a fixed basic variable out of the basis, for a variable of its row. No value changes.
    */
   void exchange(Variable fixed, Variable entering) {
-    Row row = tableau.rowOf(fixed);
+    exchange(Objects.requireNonNull(fixed.lower), entering);
+    assignment.commit();
+  }
+
+  /** Pivots a basic variable that lies on a bound out of the basis. No value changes. */
+  void exchange(Bound reached, Variable entering) {
+    Row row = tableau.rowOf(reached.variable);
     int entry = 1;
     while (row.variable(entry) != entering.id) {
       entry++;
     }
     tableau.pivot(row, entry);
-    assignment.setToBound(fixed, Objects.requireNonNull(fixed.lower));
-    assignment.commit();
+    assignment.setToBound(reached.variable, reached);
     pivots.increment();
   }
 

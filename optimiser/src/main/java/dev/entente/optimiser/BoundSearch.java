@@ -1,0 +1,151 @@
+package dev.entente.optimiser;
+
+import dev.entente.api.Answer;
+import dev.entente.api.Counter;
+import dev.entente.api.Environment;
+import dev.entente.api.engine.Engine;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Infimum;
+import dev.entente.api.theory.Optimising;
+import dev.entente.solver.series.Searches;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Minimises a term by assuming ever tighter bounds on it (Sebastiani and Tomasi, "Optimization
+ * Modulo Theories with Linear Rational Costs").
+ *
+ * <p>Whenever the engine finds an assignment, an {@link Optimising} theory minimises the term under
+ * that assignment. A <em>linear step</em> then asks the engine for any better model. If there is
+ * none, the optimum is settled. Linear steps alone may gain very little each, so after each come
+ * <em>probes</em>, which ask for a much better model, at the bound that {@link ProbeBounds}
+ * proposes. A probe that is refuted raises the lower bound. Refuting a bound just below the optimum
+ * can cost as much as the final proof, so a probe gets only a budget of work.
+ */
+final class BoundSearch implements ObjectiveSearch {
+  /** A probe may do this much work, even if the searches before it have done none. */
+  private static final long MIN_PROBE_WORK = Long.getLong("minw", 100_000);
+
+  /** Otherwise a probe may do this percentage of the work that the objective has had so far. */
+  private static final long PROBE_PERCENT = Long.getLong("pct", 20);
+
+  /**
+   * If no theory minimises, the models of a real or unbounded cost may improve forever. The search
+   * gives up after this many of them.
+   */
+  private static final int MAX_UNAIDED_MODELS = 300;
+
+  private final Searches searches;
+  private final Environment environment;
+  private final Progress progress;
+  private final Cost cost;
+  private final List<Term> held;
+  private final ProbeBounds bounds;
+  private final Counter probes;
+  private final long startWork;
+  private int unaidedModels;
+
+  BoundSearch(Searches searches, Progress progress, List<Term> held) {
+    this.searches = searches;
+    this.progress = progress;
+    this.held = held;
+    environment = searches.environment();
+    cost = progress.cost;
+    bounds = new ProbeBounds(progress);
+    probes = environment.counter("optimiser.probes");
+    startWork = environment.work();
+  }
+
+  @Override
+  public Answer run() {
+    Answer first = search(List.of(), Engine.UNLIMITED);
+    if (first != Answer.SAT) {
+      return first;
+    }
+    while (!isSettled()) {
+      if (unaidedModels >= MAX_UNAIDED_MODELS || !takeLinearStep()) {
+        return Answer.UNKNOWN;
+      }
+      boolean succeeded = true;
+      while (succeeded && !isSettled() && unaidedModels < MAX_UNAIDED_MODELS) {
+        succeeded = probe();
+      }
+    }
+    return Answer.SAT;
+  }
+
+  /** Whether the optimum is known, which it also is once a model has reached the lower bound. */
+  private boolean isSettled() {
+    if (!progress.isFinished() && progress.costOfModel().equals(progress.lower())) {
+      progress.finish();
+    }
+    return progress.isFinished();
+  }
+
+  /** Asks for a model that beats all those known or approached. Returns false if undecided. */
+  private boolean takeLinearStep() {
+    Rational upper = progress.upper();
+    Term better = progress.isUpperAttained() ? cost.below(upper) : cost.atMost(upper);
+    Answer answer = search(List.of(better), Engine.UNLIMITED);
+    if (answer == Answer.UNSAT) {
+      progress.finish();
+    }
+    return answer != Answer.UNKNOWN;
+  }
+
+  /** Asks for a much better model, and tells whether one was found. */
+  private boolean probe() {
+    Rational bound = bounds.next(unaidedModels > 0);
+    if (bound == null || Boolean.getBoolean("noprobe")) {
+      return false;
+    }
+    probes.increment();
+    long budget = MIN_PROBE_WORK + (environment.work() - startWork) / 100 * PROBE_PERCENT;
+    Answer answer = search(List.of(cost.atMost(bound)), budget);
+    if (answer == Answer.UNSAT) {
+      progress.raiseLower(cost.isDiscrete() ? bound.add(Rational.ONE) : bound);
+    } else if (answer == Answer.UNKNOWN) {
+      bounds.noteUndecided(bound);
+    }
+    return answer == Answer.SAT;
+  }
+
+  /** Searches under some bounds, and records the model and what the theory has made of it. */
+  private Answer search(List<Term> bound, long budget) {
+    List<Term> assumptions = new ArrayList<>(held);
+    assumptions.addAll(bound);
+    long w0 = environment.work();
+    Answer answer = searches.minimise(cost.number(), assumptions, budget);
+    if (Boolean.getBoolean("trace"))
+      System.err.println(
+          bound
+              + " "
+              + (budget < Engine.UNLIMITED ? "probe " : "")
+              + answer
+              + " "
+              + searches.infimum()
+              + " "
+              + (environment.work() - w0));
+    if (answer != Answer.SAT) {
+      return answer;
+    }
+    progress.offer(searches.model());
+    Optional<Infimum> infimum = searches.infimum();
+    if (infimum.isEmpty()) {
+      unaidedModels += cost.isDiscrete() && progress.lower() != null ? 0 : 1;
+    } else if (infimum.get().value().isEmpty()) {
+      progress.finishUnbounded();
+    } else {
+      progress.approach(infimum.get().value().get());
+    }
+    bounds.noteImprovement();
+    return answer;
+  }
+
+  @Override
+  public List<Term> asGoodAsBestModel() {
+    return List.of(cost.atMost(progress.costOfModel()));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.entente.solver.series;
+
+import dev.entente.api.Answer;
+import dev.entente.api.Environment;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Infimum;
+import dev.entente.api.theory.Optimising;
+import dev.entente.solver.UnknownReason;
+import dev.entente.solver.pipeline.Check;
+import dev.entente.solver.pipeline.SearchStep;
+import dev.entente.solver.pipeline.Worker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the searches of one {@link SearchSeries} on a {@link Worker}, and gives the result of the
+ * latest. Every search assumes what the check assumes, and whatever the series adds.
+ */
+public final class Searches {
+  private final Worker worker;
+  private final List<Term> assumptions;
+  private final List<Term> listedTerms;
+  private boolean hasSearched;
+  private boolean isStopped;
+  private Optional<Infimum> infimum = Optional.empty();
+
+  private Searches(Worker worker, List<Term> assumptions, List<Term> listedTerms) {
+    this.worker = worker;
+    this.assumptions = assumptions;
+    this.listedTerms = listedTerms;
+  }
+
+  /** Has a series answer a check that has begun. After sat, the worker has the series' model. */
+  public static Answer run(SearchSeries series, Worker worker, List<Term> assumptions) {
+    Answer answer = series.run(new Searches(worker, assumptions, series.listedTerms()));
+    if (answer == Answer.SAT) {
+      worker.adopt(series.model());
+    }
+    return answer;
+  }
+
+  /** The options, the counters and the work done so far. */
+  public Environment environment() {
+    return worker.environment;
+  }
+
+  /**
+   * Searches under some more assumptions. Once a limit of the check is reached, every search
+   * answers unknown.
+   *
+   * @param budget the most work to do, roughly
+   */
+  public Answer search(List<Term> more, long budget) {
+    return minimise(null, more, budget);
+  }
+
+  /**
+   * Like {@link #search}, but after sat a theory that is {@link Optimising} improves the model.
+   *
+   * @param objective the Int or Real term to minimise, or null for none
+   */
+  public Answer minimise(@Nullable Term objective, List<Term> more, long budget) {
+    infimum = Optional.empty();
+    if (isStopped) {
+      return Answer.UNKNOWN;
+    }
+    List<Term> all = new ArrayList<>(assumptions);
+    all.addAll(more);
+    worker.forgetResult();
+    worker.environment.resumeCheck();
+    Answer answer = worker.check(all, new Step(objective, budget));
+    hasSearched = true;
+    isStopped = answer == Answer.UNKNOWN && worker.reason() != UnknownReason.INCOMPLETE;
+    return answer;
+  }
+
+  /** After sat: the model. It stays valid during later searches. */
+  public Model model() {
+    return worker.model();
+  }
+
+  /** After sat: how small the objective can become in this assignment, if a theory could tell. */
+  public Optional<Infimum> infimum() {
+    return infimum;
+  }
+
+  /**
+   * After unsat: assumptions that cannot hold together, among those of the check and the search.
+   */
+  public List<Term> core() {
+    return worker.result().coreAssumptions();
+  }
+
+  private final class Step implements SearchStep {
+    private final @Nullable Term objective;
+    private final long budget;
+
+    Step(@Nullable Term objective, long budget) {
+      this.objective = objective;
+      this.budget = budget;
+    }
+
+    @Override
+    public Answer run(Check check) {
+      // A search that ends at once never asks whether to stop, and a series may have many such.
+      Answer answer =
+          hasSearched && worker.environment.shouldStop() ? Answer.UNKNOWN : check.solve(budget);
+      if (answer == Answer.SAT && objective != null) {
+        infimum = check.minimise();
+      }
+      return answer;
+    }
+
+    @Override
+    public boolean needsEveryModel() {
+      return true;
+    }
+
+    @Override
+    public boolean continuesLastSearch() {
+      return hasSearched;
+    }
+
+    @Override
+    public @Nullable Term objective() {
+      return objective;
+    }
+
+    @Override
+    public List<Term> listedTerms() {
+      return listedTerms;
+    }
+  }
+}
