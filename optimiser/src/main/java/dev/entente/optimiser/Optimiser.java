@@ -1,13 +1,12 @@
 package dev.entente.optimiser;
 
-import dev.entente.solver.Limit;
 import dev.entente.api.Answer;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
+import dev.entente.solver.Limit;
 import dev.entente.solver.Solver;
-import dev.entente.solver.series.SeriesHost;
 import dev.entente.solver.series.SolverHost;
 import java.util.List;
 import java.util.Objects;

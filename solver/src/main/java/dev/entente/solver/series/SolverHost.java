@@ -1,8 +1,8 @@
 package dev.entente.solver.series;
 
-import dev.entente.solver.Limit;
 import dev.entente.api.Answer;
 import dev.entente.api.term.Term;
+import dev.entente.solver.Limit;
 import dev.entente.solver.Solver;
 import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.threads.Workers;
