@@ -172,7 +172,11 @@ public final class Solver {
 
   /** Does as {@link #check(List)}, within a limit for this check only. */
   public Answer check(Limit limit, List<Term> assumptions) {
-    workers.setLimits(limit.applyTo(options()));
+    Options limits = limit.applyTo(options());
+    if (log != null) {
+      log.limitNextCheck(limits);
+    }
+    workers.setLimits(limits);
     try {
       return check(assumptions);
     } finally {
@@ -253,7 +257,8 @@ public final class Solver {
    * @throws IllegalStateException unless that answered sat, and nothing has changed since
    */
   public Model model() {
-    return resultOf(Answer.SAT, "a model").model();
+    Model model = resultOf(Answer.SAT, "a model").model();
+    return log == null ? model : log.model(model);
   }
 
   /**
@@ -264,7 +269,7 @@ public final class Solver {
    *     since
    */
   public List<String> unsatCore() {
-    return resultOf(Answer.UNSAT, "a core").result().coreNames();
+    return logged("get-unsat-core", resultOf(Answer.UNSAT, "a core").result().coreNames());
   }
 
   /**
@@ -273,7 +278,15 @@ public final class Solver {
    * @throws IllegalStateException unless that answered unsat, and nothing has changed since
    */
   public List<Term> unsatAssumptions() {
-    return resultOf(Answer.UNSAT, "a core").result().coreAssumptions();
+    return logged(
+        "get-unsat-assumptions", resultOf(Answer.UNSAT, "a core").result().coreAssumptions());
+  }
+
+  private <T> List<T> logged(String query, List<T> result) {
+    if (log != null) {
+      log.query(query, result);
+    }
+    return result;
   }
 
   /**
@@ -334,24 +347,24 @@ public final class Solver {
   }
 
   /**
-   * Writes this solver's options, assertions and scopes, and from now on all that it is told, as an
-   * SMT-LIB script that replays it. Answers appear as comments. A name that a script cannot have,
-   * or has used already, gets a suffix. The caller closes the output; a failure to write to it is
-   * an {@link java.io.UncheckedIOException} from the call that was being logged, and from each
-   * later one until {@link #stopLogging}. Such a call changes no assertion and no scope.
+   * Writes this solver's options, assertions and scopes, and from now on all that it is told and
+   * asked, as an SMT-LIB script that replays it. Answers appear as comments. A name that a script
+   * cannot have, or has used already, gets a suffix. The caller closes the output; a failure to
+   * write to it is an {@link java.io.UncheckedIOException} from the call that was being logged, and
+   * from each later one until {@link #stopLogging}. Such a call changes no assertion and no scope.
    */
   public Solver logTo(Appendable script) {
-    ScriptLog started = new ScriptLog(script, options(), signatures);
-    for (Assertion assertion : stack.assertions()) {
-      started.add(assertion);
-    }
-    started.scopes(scopes());
+    ScriptLog started = new ScriptLog(script, options(), signatures, stack);
+    stopLogging();
     log = started;
     return this;
   }
 
   /** Ends the log that {@link #logTo} began, if there is one. Its output is not closed. */
   public Solver stopLogging() {
+    if (log != null) {
+      log.end();
+    }
     log = null;
     return this;
   }

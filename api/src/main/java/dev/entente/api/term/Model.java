@@ -1,5 +1,6 @@
 package dev.entente.api.term;
 
+import dev.entente.api.internal.ObservedModels;
 import dev.entente.api.kit.TermWalk;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,27 @@ public final class Model {
   private volatile @Nullable Model listing;
 
   /** The values that earlier calls have computed. A call takes them out while it uses them. */
-  private final AtomicReference<@Nullable Evaluation> remembered = new AtomicReference<>();
+  private final AtomicReference<@Nullable Evaluation> remembered;
+
+  private final ObservedModels.@Nullable Observer observer;
+
+  static {
+    ObservedModels.setCopier(
+        new BiFunction<>() {
+          @Override
+          public Model apply(Model model, ObservedModels.Observer observer) {
+            return new Model(model, observer);
+          }
+        });
+  }
+
+  private Model(Model original, ObservedModels.Observer observer) {
+    this.points = original.points;
+    this.domains = original.domains;
+    this.completion = original.completion;
+    this.remembered = original.remembered;
+    this.observer = observer;
+  }
 
   private Model(Map<Term, Term> points, Domains domains) {
     this(points, domains, null);
@@ -67,6 +89,8 @@ public final class Model {
     this.points = points;
     this.domains = domains;
     this.completion = completion;
+    this.remembered = new AtomicReference<>();
+    this.observer = null;
   }
 
   /**
@@ -136,7 +160,7 @@ public final class Model {
       walk.valueOf(term);
     }
     Map<Term, Term> kept = new LinkedHashMap<>();
-    List<Term> values = evaluate(constants);
+    List<Term> values = valuesOf(constants);
     for (int i = 0; i < constants.size(); i++) {
       kept.put(constants.get(i), values.get(i));
     }
@@ -166,6 +190,14 @@ public final class Model {
 
   /** The values of several terms. Shared subterms are evaluated once, even across calls. */
   public List<Term> evaluate(List<Term> terms) {
+    List<Term> values = valuesOf(terms);
+    if (observer != null) {
+      observer.evaluated(terms, values);
+    }
+    return values;
+  }
+
+  private List<Term> valuesOf(List<Term> terms) {
     Evaluation evaluation = remembered.getAndSet(null);
     if (evaluation == null) {
       evaluation = new Evaluation(this);
@@ -187,7 +219,7 @@ public final class Model {
   public Term lookUp(Symbol symbol, List<Term> values) {
     Term point = Terms.apply(symbol, values);
     if (definition(point) != null) {
-      return evaluate(point);
+      return valuesOf(List.of(point)).get(0);
     }
     Term value = points.get(point);
     return value != null ? value : defaultValue(point.sort());

@@ -24,7 +24,7 @@ final class Namespace {
     String base = wanted.replaceAll("[|\\\\\\p{Cntrl}&&[^\\t\\n\\r]]", "_");
     String name = base;
     for (int suffix = taken.size(); isReserved.test(name) || !taken.add(name); suffix++) {
-      name = (base.startsWith("@") || base.startsWith(".") ? "_" : "") + base + "!" + suffix;
+      name = (PortableTerms.isForSolvers(base) ? "_" : "") + base + "!" + suffix;
     }
     return name;
   }

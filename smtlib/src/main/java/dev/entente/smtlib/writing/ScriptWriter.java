@@ -13,6 +13,7 @@ import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadLimits;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +33,24 @@ public final class ScriptWriter {
   private final Namespace functionNames;
   private final Namespace sortNames;
   private final ScriptNames names;
+  private final @Nullable PortableTerms portableTerms;
+  private final Set<String> assertionNames = new HashSet<>();
   private int scopes;
 
-  private ScriptWriter(boolean isOpenEnded, Consumer<String> lines) {
+  private ScriptWriter(boolean isPortable, Consumer<String> lines) {
     this.lines = lines;
-    functionNames = new Namespace(name -> false);
-    sortNames = new Namespace(name -> false);
-    names = new ScriptNames(functionNames, sortNames, !isOpenEnded, lines);
+    functionNames = new Namespace(name -> isPortable && PortableTerms.isReservedFunction(name));
+    sortNames = new Namespace(name -> isPortable && PortableTerms.isReservedSort(name));
+    portableTerms = isPortable ? new PortableTerms() : null;
+    names = new ScriptNames(functionNames, sortNames, !isPortable, lines);
     reserve(Signatures.CORE);
   }
 
-  /** A writer for terms that are not known yet, so that no name of any signature is declared. */
-  public static ScriptWriter openEnded(Collection<Signature> signatures, Consumer<String> lines) {
+  /**
+   * A writer for terms that are not known yet, and for other solvers too. It declares no name that
+   * a signature or one of those solvers has.
+   */
+  public static ScriptWriter portable(Collection<Signature> signatures, Consumer<String> lines) {
     ScriptWriter writer = new ScriptWriter(true, lines);
     signatures.forEach(writer::reserve);
     return writer;
@@ -123,12 +130,34 @@ public final class ScriptWriter {
 
   /** Writes the declarations that a term needs. */
   public void declare(Term term) {
-    names.valueOf(term);
+    names.valueOf(asWritten(term));
+  }
+
+  private Term asWritten(Term term) {
+    return portableTerms == null ? term : portableTerms.valueOf(term);
+  }
+
+  /** Whether a term has a function that is still to be declared, and an assertion has its name. */
+  public boolean needsNameOfAssertion(Term term) {
+    return !assertionNames.isEmpty()
+        && new TermWalk<Boolean>() {
+          @Override
+          protected @Nullable Boolean enter(Term subterm) {
+            return names.hasVisited(subterm) ? Boolean.FALSE : null;
+          }
+
+          @Override
+          protected Boolean leave(Term subterm) {
+            return (subterm.symbol() instanceof FunctionSymbol function
+                    && assertionNames.contains(function.spelling()))
+                || subterm.arguments().stream().anyMatch(this::known);
+          }
+        }.valueOf(asWritten(term));
   }
 
   /** Writes the declarations that a term needs, and gives its text. */
   public String text(Term term) {
-    return Printer.term(names.valueOf(term));
+    return Printer.term(names.valueOf(asWritten(term)));
   }
 
   /** Opens or closes scopes until so many are open. */
@@ -143,7 +172,9 @@ public final class ScriptWriter {
   public void add(Term formula, @Nullable String name) {
     String text = text(formula);
     if (name != null) {
-      text = "(! " + text + " :named " + Printer.symbol(functionNames.claim(name)) + ")";
+      String label = functionNames.claim(name);
+      assertionNames.add(label);
+      text = "(! " + text + " :named " + Printer.symbol(label) + ")";
     }
     lines.accept("(assert " + text + ")");
   }
