@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,6 +30,7 @@ public final class Campaign {
   private final List<Logic> logics;
   private final Map<String, String> settings;
   private int pluginPercent;
+  private int objectivePercent;
   private final Tally total = new Tally();
   private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
   private final List<Long> failures = new CopyOnWriteArrayList<>();
@@ -48,7 +50,7 @@ public final class Campaign {
 
   /**
    * Takes the path of Z3, the first seed, the number of cases, the logics, the settings, and the
-   * percentage of cases for plugins.
+   * percentages of cases for plugins and with objectives.
    */
   public static void main(String[] arguments) {
     List<Logic> logics = words(arguments[3]).map(Logic::valueOf).toList();
@@ -58,6 +60,7 @@ public final class Campaign {
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     new Campaign(logics.isEmpty() ? List.of(Logic.values()) : logics, settings)
         .withPlugins(Integer.parseInt(arguments[5]))
+        .withObjectives(Integer.parseInt(arguments[6]))
         .run(
             Long.parseLong(arguments[1]), Long.parseLong(arguments[2]), () -> new Z3(arguments[0]));
   }
@@ -66,6 +69,17 @@ public final class Campaign {
   Campaign withPlugins(int percent) {
     pluginPercent = percent;
     return this;
+  }
+
+  /** Has the given percentage of the cases state objectives. */
+  Campaign withObjectives(int percent) {
+    objectivePercent = percent;
+    return this;
+  }
+
+  /** The names of the table's rows so far. */
+  Set<String> rows() {
+    return rows.keySet();
   }
 
   private static Stream<String> words(String text) {
@@ -110,10 +124,11 @@ public final class Campaign {
     Logic logic = logics.get(Math.floorMod(seed, logics.size()));
     boolean plugins = !logic.hasBitVectors() && Plugins.areDrawn(seed, pluginPercent);
     SolverFactory factory = plugins ? Plugins.FACTORY : bundle;
+    boolean optimises = new Dice(seed + Integer.MAX_VALUE).chance(objectivePercent);
     Problem problem =
         plugins
-            ? Plugins.generate(seed, logic, settings)
-            : Generator.generate(seed, logic, factory, settings);
+            ? Plugins.generate(seed, logic, settings, optimises)
+            : Generator.generate(seed, logic, factory, settings, optimises);
     Oracle oracle = first;
     Trial trial = new Trial(problem, factory, oracle);
     boolean hasSecondOracle = !(first instanceof SmtInterpol) && !logic.hasBitVectors();
@@ -141,6 +156,10 @@ public final class Campaign {
     List<String> names = new ArrayList<>(List.of(problem.logic().name()));
     if (plugins) {
       names.add("plugins");
+    }
+    trial.kindsOfOptima().forEach(kind -> names.add("optimum " + kind));
+    if (trial.statistic("optimiser.cores") > 0) {
+      names.add("optimum by cores");
     }
     problem
         .settings()

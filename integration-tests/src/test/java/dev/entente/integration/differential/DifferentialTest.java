@@ -31,6 +31,15 @@ class DifferentialTest {
   }
 
   @Test
+  void optimaOfEveryKindAreConfirmedByTheOracle() {
+    Campaign campaign = new Campaign(Logic.traceable(), Map.of()).withObjectives(100);
+    assertThat(campaign.run(4000, 56, SmtInterpol::new).satPercent()).isGreaterThanOrEqualTo(40);
+    assertThat(campaign.rows())
+        .contains(
+            "optimum attained", "optimum approached", "optimum unbounded", "optimum by cores");
+  }
+
+  @Test
   void eachEngineAndTheirAlternationAgreeWithTheOracle() {
     Tally alone =
         new Campaign(ARITHMETIC, Map.of("engine", "gdpll")).run(1000, 60, SmtInterpol::new);

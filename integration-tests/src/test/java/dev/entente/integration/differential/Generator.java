@@ -20,20 +20,33 @@ final class Generator {
   /** Null in most problems. */
   private Counting counting;
 
-  private Generator(Logic logic, Dice dice) {
+  /** Null unless the problem has objectives. */
+  private final ObjectiveGenerator objectives;
+
+  private Generator(Logic logic, Dice dice, boolean optimises) {
     this.logic = logic;
     this.dice = dice;
     terms = new TermGenerator(logic, dice);
+    objectives = optimises ? new ObjectiveGenerator(dice, terms) : null;
     namesAssertions = dice.chance(20);
   }
 
   /** The problem of a seed. The fixed settings take the place of those that it draws. */
   static Problem generate(
       long seed, Logic logic, SolverFactory factory, Map<String, String> fixed) {
-    Generator generator = new Generator(logic, new Dice(seed));
+    return generate(seed, logic, factory, fixed, false);
+  }
+
+  /** The problem of a seed, with or without objectives. */
+  static Problem generate(
+      long seed, Logic logic, SolverFactory factory, Map<String, String> fixed, boolean optimises) {
+    Generator generator = new Generator(logic, new Dice(seed), optimises);
     Settings settings =
         new Settings(logic, generator.terms.hasWideWords(), generator.dice, factory, fixed);
-    if (logic == Logic.QF_LIA && !settings.needSmallProblem() && DivisionProblems.isDrawn(seed)) {
+    if (logic == Logic.QF_LIA
+        && !optimises
+        && !settings.needSmallProblem()
+        && DivisionProblems.isDrawn(seed)) {
       return new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
     }
     boolean hasSums = (logic.hasIntegers() || logic.hasReals()) && !logic.isDifferenceLogic();
@@ -57,6 +70,7 @@ final class Generator {
     int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
     clauses = logic.hasBitVectors() ? dice.between(8, 22) : clauses;
     clauses = small ? dice.between(4, logic.hasArrays() ? 6 : 12) : clauses;
+    clauses = objectives == null ? clauses : clauses * 2 / 3; // An optimum needs a model.
     if (namesAssertions && dice.chance(25)) {
       steps.add(Step.of(Step.Kind.MINIMISE_CORES, List.of()));
     }
@@ -120,6 +134,10 @@ final class Generator {
   }
 
   private void check() {
+    boolean isFirst = steps.stream().noneMatch(step -> step.kind() == Step.Kind.CHECK);
+    if (objectives != null && dice.chance(isFirst ? 90 : 35)) {
+      steps.addAll(objectives.steps());
+    }
     List<Expr> assumptions = dice.several(0, dice.chance(35) ? 4 : 0, this::assumption);
     steps.add(Step.of(Step.Kind.CHECK, assumptions));
   }

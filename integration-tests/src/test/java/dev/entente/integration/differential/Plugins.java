@@ -42,7 +42,7 @@ final class Plugins {
   }
 
   /** The problem of a seed. The fixed settings take the place of those that it draws. */
-  static Problem generate(long seed, Logic logic, Map<String, String> fixed) {
+  static Problem generate(long seed, Logic logic, Map<String, String> fixed, boolean optimises) {
     Plugins plugins = new Plugins(new Dice(-seed));
     Map<String, String> settings = new TreeMap<>(fixed);
     settings.putIfAbsent(COMBINATION, plugins.dice.pick(FACTORY.combinations()).name());
@@ -50,13 +50,12 @@ final class Plugins {
     settings.putIfAbsent(SolverOptions.WORK_LIMIT.key(), WORK_LIMIT);
     boolean isFast = settings.get(COMBINATION).equals("dtc");
     plugins.percent = plugins.dice.pick(isFast ? List.of(5, 15, 40, 100) : List.of(3, 6, 15));
-    Problem plain = Generator.generate(seed, logic, FACTORY, settings);
+    Problem plain = Generator.generate(seed, logic, FACTORY, settings, optimises);
     return plain.withSteps(plain.steps().stream().map(plugins::rename).toList());
   }
 
   private Step rename(Step step) {
-    return new Step(
-        step.kind(), step.formulas().stream().map(this::rename).toList(), step.scopes());
+    return new Step(step.kind(), step.formulas().stream().map(this::rename).toList(), step.count());
   }
 
   /** Equal terms are renamed alike, so that a {@code let} still finds what it binds. */

@@ -26,34 +26,38 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     List<Query> queries = new ArrayList<>();
     List<Integer> live = new ArrayList<>();
     Deque<Integer> scopes = new ArrayDeque<>();
+    boolean areIndependent = false;
     for (int index = 0; index < steps.size(); index++) {
       Step step = steps.get(index);
       switch (step.kind()) {
-        case ASSERT, ASSERT_NAMED -> live.add(index);
-        case PUSH -> Collections.nCopies(step.scopes(), live.size()).forEach(scopes::push);
+        case ASSERT, ASSERT_NAMED, MINIMISE, MAXIMISE, ASSERT_SOFT -> live.add(index);
+        case PUSH -> Collections.nCopies(step.count(), live.size()).forEach(scopes::push);
         case POP -> {
-          for (int i = 0; i < step.scopes() && !scopes.isEmpty(); i++) {
+          for (int i = 0; i < step.count() && !scopes.isEmpty(); i++) {
             live.subList(scopes.pop(), live.size()).clear();
           }
         }
         case MINIMISE_CORES -> {}
-        case CHECK -> queries.add(query(live, step.formulas()));
+        case INDEPENDENT -> areIndependent = true;
+        case CHECK -> queries.add(query(live, step.formulas(), areIndependent));
       }
     }
     return queries;
   }
 
-  private Query query(List<Integer> live, List<Expr> assumptions) {
-    Query query = new Query(new ArrayList<>(), new LinkedHashMap<>(), assumptions);
+  private Query query(List<Integer> live, List<Expr> assumptions, boolean areIndependent) {
+    List<Expr> unnamed = new ArrayList<>();
+    Map<String, Expr> named = new LinkedHashMap<>();
+    List<Step> objectives = new ArrayList<>();
     for (int index : live) {
       Step step = steps.get(index);
-      if (step.kind() == Step.Kind.ASSERT) {
-        query.unnamed().addAll(step.formulas());
-      } else {
-        query.named().put(name(index), step.formulas().get(0));
+      switch (step.kind()) {
+        case ASSERT -> unnamed.addAll(step.formulas());
+        case ASSERT_NAMED -> named.put(name(index), step.formulas().get(0));
+        default -> objectives.add(step);
       }
     }
-    return query;
+    return new Query(unnamed, named, assumptions, Objective.of(objectives), areIndependent);
   }
 
   private static String name(int step) {
@@ -75,20 +79,29 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     if (expected.stream().anyMatch(Objects::isNull)) {
       lines.add("(set-option :produce-models true)");
     }
-    lines.add("(set-logic " + logic + ")");
+    // The cost of soft constraints is a sum, which get-value reads only in a logic with numbers.
+    boolean hasSoft = steps.stream().anyMatch(step -> step.kind() == Step.Kind.ASSERT_SOFT);
+    lines.add("(set-logic " + (hasSoft ? Logic.ALL : logic) + ")");
     lines.addAll(declarations(steps.stream().flatMap(step -> step.formulas().stream()).toList()));
     Iterator<Query> queries = queries().iterator();
     Iterator<Answer> answers = expected.iterator();
     int open = 0;
     for (int index = 0; index < steps.size(); index++) {
       Step step = steps.get(index);
-      int scopes = step.kind() == Step.Kind.POP ? -Math.min(open, step.scopes()) : step.scopes();
+      int scopes =
+          switch (step.kind()) {
+            case PUSH -> step.count();
+            case POP -> -Math.min(open, step.count());
+            default -> 0;
+          };
       open += scopes;
       lines.add(
           switch (step.kind()) {
             case ASSERT -> "(assert " + step.formulas().get(0) + ")";
             case ASSERT_NAMED ->
                 "(assert (! " + step.formulas().get(0) + " :named " + name(index) + "))";
+            case MINIMISE, MAXIMISE, ASSERT_SOFT -> Objective.command(step);
+            case INDEPENDENT -> "(set-option :opt.priority box)";
             case PUSH -> "(push " + scopes + ")";
             case POP -> "(pop " + -scopes + ")";
             case MINIMISE_CORES -> "(set-option :minimal-unsat-cores true)";
@@ -105,7 +118,8 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     return (assumes ? "(check-sat-assuming " + list(query.assumptions()) + ")" : "(check-sat)")
         + (unsat && !query.named().isEmpty() ? "\n(get-unsat-core)" : "")
         + (unsat && assumes ? "\n(get-unsat-assumptions)" : "")
-        + (unknowns.isEmpty() ? "" : "\n(get-value " + list(unknowns) + ")");
+        + (unknowns.isEmpty() ? "" : "\n(get-value " + list(unknowns) + ")")
+        + OptimumCheck.requests(query);
   }
 
   /** The commands that declare the sorts and symbols of some formulas. */

@@ -77,6 +77,19 @@ final class TermGenerator {
     return Expr.of("=", Type.BOOL, side.get(), side.get());
   }
 
+  /** A number or a bit-vector to optimise; null if the problem has neither. */
+  Expr orderedTerm() {
+    List<Type> ordered =
+        vocabulary.types.stream().filter(type -> type.isNumeric() || type.isWord()).toList();
+    if (ordered.isEmpty()) {
+      return null;
+    }
+    Type type = dice.pick(ordered);
+    return type.isNumeric() && dice.chance(35)
+        ? Expr.of("-", type, sides(type, 1).subList(0, 2))
+        : term(type, 2);
+  }
+
   private int arity() {
     return dice.chance(20) ? 3 : 2;
   }

@@ -6,6 +6,7 @@ import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Trial {
   enum Fault {
     WRONG_ANSWER,
     WRONG_CORE,
+    WRONG_OPTIMUM,
     UNKNOWN,
     ERROR
   }
@@ -33,6 +35,8 @@ final class Trial {
   private final Run run;
   private final List<Answer> answers = new ArrayList<>();
   private final long workLimit;
+  private final boolean mayLackMinimisation;
+  private final Set<String> kindsOfOptima = new HashSet<>();
   private boolean undecided;
   private boolean outOfWork;
   private Failure failure;
@@ -53,6 +57,13 @@ final class Trial {
     run = new Run(script, problem.settings(), factory);
     workLimit =
         Long.parseLong(problem.settings().getOrDefault(SolverOptions.WORK_LIMIT.key(), "0"));
+    mayLackMinimisation =
+        "gdpll".equals(problem.settings().get(SolverOptions.ENGINE.key()))
+            || !problem
+                .settings()
+                .getOrDefault(SolverOptions.COMBINATION.key(), "dtc")
+                .equals("dtc")
+            || factory.equals(Plugins.FACTORY);
     for (int i = 0; i < queries.size() && failure == null; i++) {
       judge(queries.get(i), expected.get(i));
     }
@@ -82,8 +93,10 @@ final class Trial {
     String failed = asksForCore && !query.assumptions().isEmpty() ? run.nextResponse() : "()";
     boolean asksForValues = known == null && !Witness.unknowns(query.formulas()).isEmpty();
     String values = asksForValues ? run.nextResponse() : "()";
-    if (response.equals("unknown") && workLimit > 0 && run.statistic("work") >= workLimit) {
+    OptimumCheck optima = new OptimumCheck(query, run, this::decide);
+    if (response.equals("unknown") && mayBeUnknown(query)) {
       outOfWork = true;
+      judgeOptima(optima, Answer.UNKNOWN);
       answers.add(Answer.UNKNOWN);
       return;
     }
@@ -107,8 +120,21 @@ final class Trial {
       fail(Fault.ERROR, core + " " + failed);
     } else if (refuted) {
       judgeCore(query, core, failed);
+    } else {
+      judgeOptima(optima, answer);
     }
     answers.add(answer);
+  }
+
+  private boolean mayBeUnknown(Query query) {
+    return (workLimit > 0 && run.statistic("work") >= workLimit)
+        || (!query.objectives().isEmpty() && mayLackMinimisation);
+  }
+
+  private void judgeOptima(OptimumCheck optima, Answer answer) {
+    optima.fault(answer).ifPresent(detail -> fail(Fault.WRONG_OPTIMUM, detail));
+    undecided |= optima.isUndecided();
+    kindsOfOptima.addAll(optima.kinds());
   }
 
   /** The core and the failed assumptions must be unsatisfiable with the unnamed assertions. */
@@ -155,7 +181,8 @@ final class Trial {
   /** Whether the oracle and Entente contradict each other. */
   boolean isDisputed() {
     return failure != null
-        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE).contains(failure.fault());
+        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE, Fault.WRONG_OPTIMUM)
+            .contains(failure.fault());
   }
 
   /** Whether the oracle left an answer or a core unconfirmed. */
@@ -166,6 +193,11 @@ final class Trial {
   /** Whether a check used up the limit on work that the problem has. */
   boolean isOutOfWork() {
     return outOfWork;
+  }
+
+  /** Which kinds of optimum the oracle was asked about, such as attained and unbounded. */
+  Set<String> kindsOfOptima() {
+    return kindsOfOptima;
   }
 
   long statistic(String name) {

@@ -365,7 +365,7 @@ final class Pipeline {
     for (Term definition : definitions) {
       formulas.add(target.definition(definition));
     }
-    for (int i = 0; derivations != null && i < assumed.size(); i++) {
+    for (int i = 0; derivations != null && i < assumedDerivations.size(); i++) {
       assumedDerivations.set(
           i, derivations.encoded(derivations.substituted(assumedDerivations.get(i))));
       assumed.set(i, assumedDerivations.get(i).formula());
