@@ -23,6 +23,8 @@ final class Generator {
   /** Null unless the problem has objectives. */
   private final ObjectiveGenerator objectives;
 
+  private boolean isSmall;
+
   private Generator(Logic logic, Dice dice, boolean optimises) {
     this.logic = logic;
     this.dice = dice;
@@ -67,6 +69,7 @@ final class Generator {
   }
 
   private void addSteps(boolean small) {
+    isSmall = small;
     int clauses = logic.hasArrays() ? dice.between(10, 34) : dice.between(14, 48);
     clauses = logic.hasBitVectors() ? dice.between(8, 22) : clauses;
     clauses = small ? dice.between(4, logic.hasArrays() ? 6 : 12) : clauses;
@@ -135,8 +138,8 @@ final class Generator {
 
   private void check() {
     boolean isFirst = steps.stream().noneMatch(step -> step.kind() == Step.Kind.CHECK);
-    if (objectives != null && dice.chance(isFirst ? 90 : 35)) {
-      steps.addAll(objectives.steps());
+    if (objectives != null && dice.chance(isFirst ? 95 : 15)) {
+      steps.addAll(objectives.steps(isSmall));
     }
     List<Expr> assumptions = dice.several(0, dice.chance(35) ? 4 : 0, this::assumption);
     steps.add(Step.of(Step.Kind.CHECK, assumptions));

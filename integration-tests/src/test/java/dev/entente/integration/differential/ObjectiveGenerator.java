@@ -15,15 +15,15 @@ final class ObjectiveGenerator {
   }
 
   /** A few objectives, with the assertions that bound them. */
-  List<Step> steps() {
+  List<Step> steps(boolean small) {
     List<Step> steps = new ArrayList<>();
     if (dice.chance(20)) {
       steps.add(Step.of(Step.Kind.INDEPENDENT, List.of()));
     }
-    for (int count = dice.chance(50) ? 1 : dice.between(2, 3); count > 0; count--) {
+    for (int count = small || dice.chance(60) ? 1 : dice.between(2, 3); count > 0; count--) {
       Expr term = dice.chance(70) ? terms.orderedTerm() : null;
       if (term == null) {
-        addSoftConstraints(steps);
+        addSoftConstraints(dice.between(1, small ? 3 : 14), steps);
       } else {
         addRanges(term, steps);
         steps.add(
@@ -46,10 +46,10 @@ final class ObjectiveGenerator {
     }
   }
 
-  private void addSoftConstraints(List<Step> steps) {
+  private void addSoftConstraints(int count, List<Step> steps) {
     boolean weighted = dice.chance(65);
     int group = dice.below(3);
-    for (int count = dice.between(1, 20); count > 0; count--) {
+    for (int i = 0; i < count; i++) {
       Expr formula = dice.chance(20) ? terms.proposition() : terms.formula(dice.below(2));
       BigInteger weight = BigInteger.valueOf(weighted ? dice.between(-2, 20) : 1);
       Expr number = Expr.number(weight, weighted && dice.chance(10) ? 3 : 1, Type.REAL);

@@ -59,10 +59,6 @@ final class Trial {
         Long.parseLong(problem.settings().getOrDefault(SolverOptions.WORK_LIMIT.key(), "0"));
     mayLackMinimisation =
         "gdpll".equals(problem.settings().get(SolverOptions.ENGINE.key()))
-            || !problem
-                .settings()
-                .getOrDefault(SolverOptions.COMBINATION.key(), "dtc")
-                .equals("dtc")
             || factory.equals(Plugins.FACTORY);
     for (int i = 0; i < queries.size() && failure == null; i++) {
       judge(queries.get(i), expected.get(i));

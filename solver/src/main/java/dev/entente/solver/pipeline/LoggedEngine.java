@@ -8,6 +8,7 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.ModelBuilder;
 import dev.entente.proof.refutation.SearchLog;
+import java.util.Optional;
 
 /** An engine whose variables and input clauses are recorded for a proof. */
 final class LoggedEngine implements Engine {
@@ -82,5 +83,10 @@ final class LoggedEngine implements Engine {
   @Override
   public void buildModel(ModelBuilder model) {
     engine.buildModel(model);
+  }
+
+  @Override
+  public <C> Optional<C> capability(Class<C> type) {
+    return engine.capability(type);
   }
 }

@@ -16,7 +16,9 @@ import dev.entente.api.option.Options;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;
+import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Optimising;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.dpll.Dpll;
@@ -172,6 +174,11 @@ final class Probe implements EngineContext, SearchPolicy {
     Optional<CandidateModel> model = solver.capability(CandidateModel.class);
     model.ifPresent(candidate -> candidate.partition(classes));
     return model.isPresent();
+  }
+
+  /** After a consistent list: has the theory minimise an objective, if it can. */
+  Optional<Infimum> minimise(Term objective) {
+    return solver.capability(Optimising.class).flatMap(theory -> theory.minimise(objective));
   }
 
   void buildModel(ModelBuilder model) {

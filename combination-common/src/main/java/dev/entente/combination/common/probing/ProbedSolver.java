@@ -9,7 +9,9 @@ import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.EqualityDeduction;
+import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.ModelBuilder;
+import dev.entente.api.theory.Optimising;
 import dev.entente.api.theory.PairSink;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -32,7 +34,7 @@ import java.util.Optional;
  *   <li>the {@link ConflictMinimiser} has a probe of its own, for small sets of literals.
  * </ul>
  */
-final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
+final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction, Optimising {
   private static final long NO_MODEL = -1;
 
   private final ProbedTheory theory;
@@ -270,11 +272,21 @@ final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction {
   }
 
   @Override
+  public Optional<Infimum> minimise(Term objective) {
+    findModelWithoutStopping();
+    return probe.minimise(objective);
+  }
+
+  @Override
   public void buildModel(ModelBuilder model) {
+    findModelWithoutStopping();
+    probe.buildModel(model);
+  }
+
+  private void findModelWithoutStopping() {
     probe.setStoppable(false);
     try {
       findModel();
-      probe.buildModel(model);
     } finally {
       probe.setStoppable(true);
     }
