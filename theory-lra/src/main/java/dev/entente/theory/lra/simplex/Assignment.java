@@ -97,10 +97,8 @@ public final class Assignment {
     }
     int[] occurrences = variable.occurrences;
     for (int i = 0; i < variable.occurrenceCount; i++) {
-      Variable slack = variables.get(occurrences[i] >> 1);
-      boolean positive = (occurrences[i] & 1) == 0;
-      if (slack.basic && slack.bound(up == positive) != null) {
-        possiblyViolated.add(slack.id);
+      if (variables.approachesBound(occurrences[i], up)) {
+        possiblyViolated.add(occurrences[i] >> 1);
       }
     }
     work += variable.occurrenceCount + 1;

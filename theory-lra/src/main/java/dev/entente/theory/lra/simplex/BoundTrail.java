@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
  * leaves the tableau as it is.
  */
 public final class BoundTrail {
+  private final Variables variables;
   private Bound[] trail = new Bound[16];
   private int size;
 
-  BoundTrail() {}
+  BoundTrail(Variables variables) {
+    this.variables = variables;
+  }
 
   /** The number of bounds on the trail. */
   public int size() {
@@ -48,11 +51,12 @@ public final class BoundTrail {
     }
   }
 
-  private static void install(Variable variable, boolean upper, @Nullable Bound bound) {
+  private void install(Variable variable, boolean upper, @Nullable Bound bound) {
     if (upper) {
       variable.upper = bound;
     } else {
       variable.lower = bound;
     }
+    variables.noteChange(variable);
   }
 }

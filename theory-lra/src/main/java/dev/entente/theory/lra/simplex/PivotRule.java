@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  * rule changes as a search for a solution gets longer:
  *
  * <ol>
- *   <li>At first, the violated variable with the least id leaves. The variable that occurs in the
- *       fewest rows enters, which keeps the tableau sparse.
- *   <li>If the rows are dense after a few pivots, there is no sparsity left to keep. The variable
- *       that is farthest from its bound leaves, and the {@link DualRatioTest} chooses the entering
- *       variable.
+ *   <li>Most searches take a pivot or two. The violated variable with the least id leaves. The
+ *       variable that occurs in the fewest rows enters, which keeps the tableau sparse.
+ *   <li>After a few pivots, the variable that is farthest from its bound leaves, and a long row
+ *       counts against it. That approximates the dual steepest edge rule (Forrest and Goldfarb).
+ *   <li>If the rows are dense by then, there is no sparsity left to keep, and the {@link
+ *       DualRatioTest} chooses the entering variable.
  *   <li>A very long search switches to Bland's rule, least id first, which is slow but cannot
  *       cycle.
  * </ol>
@@ -41,10 +42,20 @@ final class PivotRule {
   /** The farthest variable is sought among this many. */
   private static final int MAX_COMPARED = 64;
 
+  /**
+   * If the average unknown occurs in more slacks than this, a pivot moves so many slacks that their
+   * values cost more than the pivot, and they are not compared.
+   */
+  private static final int MANY_SLACKS = 16;
+
+  /** Stands for the distance of a variable that violates only the strictness of its bound. */
+  private static final double INFINITESIMAL = 1e-6;
+
   /** To rewrite a stored row costs about as much as to look at this many slacks. */
   private static final int ROW_COST = 4;
 
   private final Variables variables;
+  private final Tableau tableau;
   private final Assignment assignment;
   private final SplittableRandom random;
   private final DualRatioTest ratioTest;
@@ -53,7 +64,8 @@ final class PivotRule {
   private long search;
   private long pivots;
 
-  PivotRule(Variables variables, Assignment assignment, SplittableRandom random) {
+  PivotRule(Variables variables, Tableau tableau, Assignment assignment, SplittableRandom random) {
+    this.tableau = tableau;
     this.variables = variables;
     this.assignment = assignment;
     this.random = random;
@@ -90,14 +102,16 @@ final class PivotRule {
   /** A variable that is out of its bounds, if there is one. */
   @Nullable Variable chooseLeaving() {
     Variable best = assignment.nextViolated(0);
-    if (!usesRatioTest || isBland()) {
+    if (!comparesViolations()) {
       return best;
     }
     double farthest = 0;
     Variable next = best;
     for (int i = 0; next != null && i < MAX_COMPARED; i++) {
-      double distance =
-          Math.abs(next.value.approximate() - next.violatedBound().value.approximate()) / next.norm;
+      if (!next.basic) {
+        return next; // It is repaired without a pivot.
+      }
+      double distance = distanceFromBound(next);
       if (distance > farthest) {
         farthest = distance;
         best = next;
@@ -105,6 +119,20 @@ final class PivotRule {
       next = assignment.nextViolated(next.id + 1);
     }
     return best;
+  }
+
+  private boolean comparesViolations() {
+    boolean hasManySlacks =
+        variables.occurrences() > (long) MANY_SLACKS * variables.unknowns().size();
+    return pivots > QUICK_PIVOTS && !isBland() && (usesRatioTest || !hasManySlacks);
+  }
+
+  private double distanceFromBound(Variable violated) {
+    double gap = violated.value.approximate() - violated.violatedBound().value.approximate();
+    double distance = Math.abs(gap) / violated.norm;
+    return usesRatioTest
+        ? distance
+        : (distance + INFINITESIMAL) / Math.sqrt(tableau.estimateRowSize(violated));
   }
 
   /**

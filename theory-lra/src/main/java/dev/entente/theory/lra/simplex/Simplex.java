@@ -33,7 +33,7 @@ public final class Simplex {
 
   private final Environment environment;
   private final Variables variables = new Variables();
-  private final BoundTrail bounds = new BoundTrail();
+  private final BoundTrail bounds = new BoundTrail(variables);
   private final Tableau tableau = new Tableau(variables);
   private final Assignment assignment = new Assignment(variables, tableau);
   private final IntList conflict = new IntList();
@@ -57,7 +57,7 @@ public final class Simplex {
   public Simplex(Environment environment) {
     this.environment = environment;
     this.random = new SplittableRandom(environment.options().get(Options.SEED));
-    this.rule = new PivotRule(variables, assignment, random);
+    this.rule = new PivotRule(variables, tableau, assignment, random);
     this.pivots = environment.counter("lra.pivots");
   }
 

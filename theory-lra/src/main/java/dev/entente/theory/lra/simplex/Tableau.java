@@ -73,6 +73,20 @@ public final class Tableau {
     return derived;
   }
 
+  /** An upper bound on the size of a basic variable's row, which is cheaper than the row. */
+  int estimateRowSize(Variable basic) {
+    Row definition = basic.definition;
+    if (definition == null) {
+      return rows[basic.row].row.size();
+    }
+    int size = 1;
+    for (int i = 1; i < definition.size(); i++) {
+      Variable unknown = variables.get(definition.variable(i));
+      size += unknown.basic ? rows[unknown.row].row.size() - 1 : 1;
+    }
+    return size;
+  }
+
   /** One of the stored rows that a non-basic variable occurs in. */
   public Row rowInColumn(Variable variable, int place) {
     return rows[variable.column[2 * place]].row;
@@ -101,6 +115,8 @@ public final class Tableau {
     }
     leaving.basic = false;
     entering.basic = true;
+    variables.noteChange(leaving);
+    variables.noteChange(entering);
     if (entering.isUnknown()) {
       entering.row = storeDerived();
     }

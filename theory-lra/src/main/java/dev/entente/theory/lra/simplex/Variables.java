@@ -23,6 +23,14 @@ public final class Variables {
   private final List<Variable> unknowns = new ArrayList<>();
   private Variable[] all = new Variable[16];
   private int size;
+  private long occurrences;
+
+  /**
+   * At twice an id, whether that variable is basic and has an upper bound; in the next place, a
+   * lower bound. This repeats what the variables hold, densely, for the hottest loop of the
+   * simplex.
+   */
+  private boolean[] basicWithBound = new boolean[2 * all.length];
 
   Variables() {}
 
@@ -60,6 +68,25 @@ public final class Variables {
     return slack;
   }
 
+  /** The number of occurrences of unknowns in the definitions of slacks. */
+  long occurrences() {
+    return occurrences;
+  }
+
+  /** Called when a variable's bounds have changed, or it has entered or left the basis. */
+  void noteChange(Variable variable) {
+    basicWithBound[2 * variable.id] = variable.basic && variable.upper != null;
+    basicWithBound[2 * variable.id + 1] = variable.basic && variable.lower != null;
+  }
+
+  /**
+   * Whether the slack of one of an unknown's {@link Variable#occurrences} is basic, and moves
+   * towards a bound when the unknown moves up, or down.
+   */
+  boolean approachesBound(int occurrence, boolean up) {
+    return basicWithBound[occurrence ^ (up ? 0 : 1)];
+  }
+
   private Variable unknown(Term term) {
     Variable unknown = byTerm.get(term);
     if (unknown == null) {
@@ -88,12 +115,14 @@ public final class Variables {
       part.occurrences[part.occurrenceCount++] =
           2 * size + (sum.coefficient(i).signum() < 0 ? 1 : 0);
     }
+    occurrences += parts.length;
     return add(sum, definition);
   }
 
   private Variable add(LinearForm form, @Nullable Row definition) {
     if (size == all.length) {
       all = Arrays.copyOf(all, 2 * size);
+      basicWithBound = Arrays.copyOf(basicWithBound, 2 * all.length);
     }
     Variable variable = new Variable(size, form, definition);
     all[size++] = variable;
