@@ -17,11 +17,13 @@ import dev.entente.theory.euf.EufTheory;
 import dev.entente.theory.euf.extension.EGraphTheory;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Presents several theories that extend the e-graph, such as arrays and uninterpreted functions, as
@@ -34,6 +36,9 @@ public final class MergedTheory implements Theory {
   private final List<Theory> parts;
 
   private final List<Signature> signatures;
+
+  /** The terms whose subterms are known to be covered, so that a long chain is walked only once. */
+  private final Set<Term> coveredInside = ConcurrentHashMap.newKeySet();
 
   private MergedTheory(List<Theory> parts, List<Signature> signatures) {
     this.parts = parts;
@@ -162,20 +167,23 @@ public final class MergedTheory implements Theory {
   /** Asks the part that owns the term, and the owner of each term that it nests of another part. */
   @Override
   public boolean covers(Term term) {
-    Set<Term> seen = new LinkedHashSet<>();
+    Set<Term> seen = new HashSet<>();
     List<Term> waiting = new ArrayList<>(List.of(term));
     boolean covered = ownerOf(term).covers(term);
     while (covered && !waiting.isEmpty()) {
       Term application = waiting.remove(waiting.size() - 1);
       for (Term argument : application.arguments()) {
-        if (!argument.isVariable()
-            && signatures.contains(argument.symbol().signature())
-            && seen.add(argument)) {
+        if (!argument.isVariable() && signatures.contains(argument.symbol().signature())) {
           Theory owner = ownerOf(argument);
           covered &= owner.equals(ownerOf(application)) || owner.covers(argument);
-          waiting.add(argument);
+          if (!coveredInside.contains(argument) && seen.add(argument)) {
+            waiting.add(argument);
+          }
         }
       }
+    }
+    if (covered) {
+      coveredInside.addAll(seen);
     }
     return covered;
   }
