@@ -34,6 +34,7 @@
     <module>bundle</module>
     <module>lab</module>
     <module>adapters/z3-dialect</module>
+    <module>adapters/javasmt</module>
     <module>cli</module>
     <module>testkit</module>
     <module>integration-tests</module>

@@ -76,6 +76,7 @@ class ModulesTest {
     Map<String, Set<String>> uses = uses();
     uses.remove("integration-tests");
     uses.remove("adapters/spark"); // Spark's JARs are not modules.
+    uses.remove("adapters/javasmt"); // Nor are JavaSMT's, so that adapter has a test of its own.
     for (Map.Entry<String, Set<String>> module : uses.entrySet()) {
       Set<String> allowed = module.getValue();
       List.copyOf(allowed).forEach(used -> allowed.addAll(uses.getOrDefault(used, Set.of())));

@@ -1,0 +1,60 @@
+package dev.entente.javasmt;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.smtlib.Parser;
+import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.ReadException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.sosy_lab.common.Appender;
+import org.sosy_lab.common.Appenders;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+
+/** Writes formulas as SMT-LIB scripts, and reads them into a context. */
+final class Scripts {
+  /** A comment or a string, which may hold bars; else a symbol with or without bars. */
+  private static final Pattern TOKEN =
+      Pattern.compile(";[^\\r\\n]*|\"[^\"]*\"|\\|([^|]*)\\||([^\\s()|\";]+)");
+
+  private final Creator creator;
+  private final List<Signature> signatures;
+
+  Scripts(Creator creator, List<Signature> signatures) {
+    this.creator = creator;
+    this.signatures = signatures;
+  }
+
+  /** The declarations and one {@code assert}, each on a line. The last line is not ended. */
+  static Appender dump(Term formula) {
+    return Appenders.fromToStringMethod(Printer.script(List.of(formula)).stripTrailing());
+  }
+
+  /**
+   * The conjunction of a script's assertions. The script need not declare what the context has.
+   * Each script gets a parser of its own, so that one which is refused leaves no name behind.
+   */
+  BooleanFormula parse(String script) {
+    Parser parser = new Parser(signatures);
+    TOKEN
+        .matcher(script)
+        .results()
+        .map(token -> token.group(1) != null ? token.group(1) : token.group(2))
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(name -> creator.vocabulary().declareTo(parser, name));
+    List<Term> assertions;
+    try {
+      assertions = parser.formulas(script);
+    } catch (ReadException unreadable) {
+      throw new IllegalArgumentException(unreadable.getMessage(), unreadable);
+    }
+    checkArgument(!assertions.isEmpty(), "the script asserts nothing");
+    return creator.encapsulateBoolean(
+        creator.adopt(assertions.size() == 1 ? assertions.get(0) : Terms.and(assertions)));
+  }
+}
