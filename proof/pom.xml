@@ -12,15 +12,15 @@
   <name>Entente Proofs</name>
   <description>Proofs of unsatisfiability: their logging, trimming, justification and printing</description>
 
-  <properties>
-    <!-- This module exports nothing to users. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.entente</groupId>
       <artifactId>entente-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.entente</groupId>
+      <artifactId>entente-smtlib</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

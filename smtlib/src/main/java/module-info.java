@@ -10,5 +10,6 @@ module dev.entente.smtlib {
   exports dev.entente.smtlib.reading to
       dev.entente.solver;
   exports dev.entente.smtlib.writing to
+      dev.entente.proof,
       dev.entente.solver;
 }

@@ -124,7 +124,7 @@ class ProtocolTest {
 
   @Test
   void anUnknownOptionIsUnsupportedUnlessItIsToBeIgnored() {
-    String script = "(set-option :smt.mbqi false)(set-option :produce-proofs true)(check-sat)";
+    String script = "(set-option :smt.mbqi false)(set-option :produce-abducts true)(check-sat)";
     assertThat(responses(script)).containsExactly("unsupported", "unsupported", "sat");
     assertThat(responses(script, "--ignore-unknown-options")).containsExactly("sat");
   }

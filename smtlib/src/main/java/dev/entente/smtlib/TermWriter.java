@@ -5,8 +5,8 @@ import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rational;
-import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
+import dev.entente.smtlib.writing.Identifiers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -82,7 +82,7 @@ final class TermWriter {
       } else if (next.arity() == 0) {
         text.append(leaf(next));
       } else {
-        text.append('(').append(identifier(next));
+        text.append('(').append(Identifiers.of(next));
         open.push(next);
         written.add(0);
       }
@@ -112,7 +112,7 @@ final class TermWriter {
     if (term.is(Core.AND) || term.is(Core.OR)) {
       return String.valueOf(term.is(Core.AND));
     }
-    return identifier(term);
+    return Identifiers.of(term);
   }
 
   private static String number(Rational value, String suffix) {
@@ -121,21 +121,5 @@ final class TermWriter {
       size = "(/ " + size + " " + value.denominator() + suffix + ")";
     }
     return value.signum() < 0 ? "(- " + size + ")" : size;
-  }
-
-  private static String identifier(Term term) {
-    Symbol symbol = term.symbol();
-    String name = Printer.symbol(symbol.spelling());
-    if (!symbol.indices().isEmpty()) {
-      StringBuilder indexed = new StringBuilder("(_ ").append(name);
-      for (String index : symbol.indices()) {
-        // The index of a declaration's symbol is a name that the user chose, as in (_ is cons).
-        indexed
-            .append(' ')
-            .append(symbol.declaration().isPresent() ? Printer.symbol(index) : index);
-      }
-      name = indexed.append(')').toString();
-    }
-    return symbol.isQualified() ? "(as " + name + " " + Printer.sort(term.sort()) + ")" : name;
   }
 }

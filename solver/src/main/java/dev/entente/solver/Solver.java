@@ -12,6 +12,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.CombinationListener;
 import dev.entente.api.theory.Theory;
+import dev.entente.proof.Proof;
 import dev.entente.solver.assembly.Catalogue;
 import dev.entente.solver.enumeration.Enumeration;
 import dev.entente.solver.logging.SavedSolver;
@@ -287,6 +288,18 @@ public final class Solver {
       log.query(query, result);
     }
     return result;
+  }
+
+  /**
+   * A proof that the assertions and assumptions of the last check cannot all hold. It is made on
+   * the first request, within the limits of one check.
+   *
+   * @throws IllegalStateException unless the option {@link SolverOptions#PRODUCE_PROOFS} is on, the
+   *     last check answered unsat, and nothing has changed since
+   * @throws EntenteException if the proof exceeds {@link SolverOptions#PROOF_LIMIT}, or is stopped
+   */
+  public Proof proof() {
+    return resultOf(Answer.UNSAT, "a proof").proof();
   }
 
   /**

@@ -6,10 +6,12 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.Trait;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -93,6 +95,11 @@ public abstract class ForwardingTheory implements Theory {
   @Override
   public Term encode(Term atom, Rewriter rewriter) {
     return base.encode(atom, rewriter);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return base.justifier();
   }
 
   @Override

@@ -111,6 +111,14 @@ public interface Theory extends Component {
     return Optional.empty();
   }
 
+  /**
+   * What justifies this theory's inferences in a proof. Without a justifier, those that equality
+   * and linear arithmetic do not explain are {@code oracle} steps, in this theory's name.
+   */
+  default Optional<Justifier> justifier() {
+    return Optional.empty();
+  }
+
   /** A solver at level 0 that knows no atom. */
   TheorySolver newSolver(TheoryContext context);
 }

@@ -306,4 +306,19 @@ public final class CommandReader {
         ? new Command.CheckSat(List.of())
         : Command.Simple.DECLARE;
   }
+
+  /** Says whether terms are also kept as they are written, as a proof needs them. */
+  public void setKeepsWrittenTerms(boolean keeps) {
+    if (keeps != (terms.written != null)) {
+      terms.written = keeps ? new WrittenTerms() : null;
+    }
+  }
+
+  /** The formula of the assertion that has just been read, as it is written if that is kept. */
+  public Term writtenFormula(Command.Assert assertion) {
+    WrittenTerms written = terms.written;
+    return written != null && written.plain(written.last()).equals(assertion.formula())
+        ? written.last()
+        : assertion.formula();
+  }
 }

@@ -167,7 +167,14 @@ final class DeclarationReader {
       }
     }
     declarations.requireFreeFunction(name, place);
-    declarations.bindFunction(name, definition(header, parameters, body));
+    FunctionBinding binding = definition(header, parameters, body);
+    declarations.bindFunction(name, binding);
+    WrittenTerms written = terms.written;
+    if (written != null
+        && !isPolymorphic(header.rank)
+        && written.last().sort().equals(body.sort())) {
+      written.define(name, binding, parameters, written.last());
+    }
   }
 
   private FunctionBinding definition(Header header, List<Term> parameters, Term body) {

@@ -318,6 +318,20 @@ final class Lexer extends ByteScanner {
     return recorded;
   }
 
+  /** Starts to keep the tokens after the current token apart, and gives what was being kept. */
+  @Nullable StringBuilder startInnerRecording() {
+    StringBuilder outer = recording;
+    recording = new StringBuilder();
+    return outer;
+  }
+
+  /** Gives the tokens that were kept apart, and goes on with the outer recording. */
+  String stopInnerRecording(@Nullable StringBuilder outer) {
+    String inner = stopRecording();
+    recording = outer == null ? null : outer.append(inner.startsWith(")") ? "" : " ").append(inner);
+    return inner;
+  }
+
   void dropRecording() {
     recording = null;
   }

@@ -2,14 +2,18 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.script.Alternative;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.writing.WrittenSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cases of one {@code match}. This class reads the patterns, and the {@link TermReader} the
@@ -27,10 +31,25 @@ final class MatchCases {
   private final List<Term> tests = new ArrayList<>();
   private final List<Term> bodies = new ArrayList<>();
 
-  MatchCases(Lexer lexer, LocalBindings locals, Term subject, List<Alternative> forms) {
+  // The match as it is written, if that is kept.
+  private final @Nullable WrittenTerms written;
+  private final List<WrittenSymbol.Pattern> patterns = new ArrayList<>();
+  private final List<Term> writtenArguments = new ArrayList<>();
+
+  /** The names in the current pattern: its constructor if it has one, and then its variables. */
+  private final List<Name> names = new ArrayList<>();
+
+  MatchCases(
+      Lexer lexer,
+      LocalBindings locals,
+      Term subject,
+      List<Alternative> forms,
+      @Nullable WrittenTerms written) {
+    this.written = written;
+    writtenArguments.add(subject);
     this.lexer = lexer;
     this.locals = locals;
-    this.subject = subject;
+    this.subject = written == null ? subject : written.plain(subject);
     for (Alternative form : forms) {
       alternatives.put(form.constructor(), form);
       uncovered.add(form.constructor());
@@ -45,9 +64,31 @@ final class MatchCases {
     if (lexer.token() != Token.OPEN) {
       throw lexer.unexpected("a case of match");
     }
+    names.clear();
     List<Term> bound = lexer.next() == Token.OPEN ? application() : symbol();
+    bound = written == null ? bound : variablesFor(bound, written);
     locals.enter(bound.toArray(new Term[0]), 0, bound.size());
     return true;
+  }
+
+  /**
+   * Notes the current pattern as it is written, and gives the variables that stand for its parts.
+   */
+  private List<Term> variablesFor(List<Term> parts, WrittenTerms terms) {
+    boolean hasConstructor = names.size() > parts.size();
+    List<Term> variables = new ArrayList<>();
+    List<Symbol> selectors = new ArrayList<>();
+    StringBuilder text = new StringBuilder(Printer.symbol(names.get(0).text));
+    for (int i = 0; i < parts.size(); i++) {
+      Name name = names.get(hasConstructor ? i + 1 : i);
+      variables.add(terms.variable(name, parts.get(i)));
+      selectors.add(parts.get(i).symbol());
+      text.append(hasConstructor ? " " + Printer.symbol(name.text) : "");
+    }
+    String pattern = names.size() > 1 ? "(" + text + ")" : text.toString();
+    Symbol tester = hasConstructor ? tests.get(tests.size() - 1).symbol() : null;
+    patterns.add(new WrittenSymbol.Pattern(pattern, tester, variables, selectors));
+    return variables;
   }
 
   /** A lone symbol is a constructor without fields, or else a variable that matches anything. */
@@ -55,6 +96,7 @@ final class MatchCases {
     if (lexer.token() != Token.SYMBOL) {
       throw lexer.unexpected("a pattern");
     }
+    names.add(lexer.name());
     Alternative form = alternatives.get(lexer.name().text);
     if (form != null && form.fields().isEmpty()) {
       return cover(form);
@@ -67,12 +109,14 @@ final class MatchCases {
 
   private List<Term> application() {
     Name name = lexer.expectName("a constructor");
+    names.add(name);
     Alternative form = alternatives.get(name.text);
     if (form == null) {
       throw ReadFailure.malformed(lexer.place(), name + " is no constructor of " + subject.sort());
     }
     for (int i = 0; i < form.fields().size(); i++) {
       locals.announce(lexer.expectName("a variable for each field of " + name));
+      names.add(lexer.name());
     }
     lexer.expect(Token.CLOSE, ") after a variable for each field of " + name);
     return cover(form);
@@ -88,7 +132,8 @@ final class MatchCases {
   void endCase(Term body) {
     lexer.expect(Token.CLOSE, ") after a case of match");
     locals.leave();
-    bodies.add(body);
+    writtenArguments.add(body);
+    bodies.add(written == null ? body : written.plain(body));
   }
 
   /** The term that the whole {@code match} stands for. */
@@ -110,6 +155,6 @@ final class MatchCases {
                 + result.sort());
       }
     }
-    return result;
+    return written == null ? result : written.match(patterns, writtenArguments, result);
   }
 }

@@ -4,6 +4,7 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.internal.TermAllocation;
 import dev.entente.api.script.Alternative;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.smtlib.ReadLimits;
@@ -61,6 +62,9 @@ final class TermReader {
   private Term[] terms = NO_ARGUMENTS;
   private int height;
 
+  /** Null unless terms are also kept as they are written. */
+  @Nullable WrittenTerms written;
+
   TermReader(Lexer lexer, Declarations declarations, SortReader sorts) {
     this.lexer = lexer;
     this.declarations = declarations;
@@ -82,6 +86,9 @@ final class TermReader {
   void clear() {
     locals.clear();
     labels.clear();
+    if (written != null) {
+      written.beginCommand();
+    }
     depth = 0;
     height = 0;
   }
@@ -99,7 +106,7 @@ final class TermReader {
       Term term = step(token);
       while (term != null) {
         if (depth == 0) {
-          return term;
+          return written == null ? term : written.finish(term);
         }
         term = deliver(term);
       }
@@ -140,17 +147,26 @@ final class TermReader {
 
   private Term literal(Token token) {
     return switch (token) {
-      case NUMERAL -> Terms.numeral(lexer.number(), declarations.theorySymbols().numeralSort());
-      case DECIMAL -> Terms.real(lexer.number());
+      case NUMERAL -> number(declarations.theorySymbols().numeralSort());
+      case DECIMAL -> number(Sort.REAL);
       case BITS -> identifiers.literal();
       case STRING -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.STRINGS);
       default -> throw lexer.unexpected("a term");
     };
   }
 
-  private static Term apply(FunctionBinding binding, Term[] arguments, long place) {
+  private Term number(Sort sort) {
+    Term numeral = Terms.numeral(lexer.number(), sort);
+    return written == null ? numeral : written.number(lexer.text(), numeral);
+  }
+
+  private Term plain(Term term) {
+    return written == null ? term : written.plain(term);
+  }
+
+  private Term apply(FunctionBinding binding, Term[] arguments, long place) {
     try {
-      return binding.apply(arguments);
+      return written == null ? binding.apply(arguments) : written.apply(binding, arguments);
     } catch (EntenteException refusal) {
       throw ReadFailure.at(place, refusal);
     }
@@ -222,7 +238,7 @@ final class TermReader {
       lexer.expect(Token.CLOSE, ") after the body of let");
       locals.leave();
     } else if (frame.awaits == Awaits.ANNOTATED_TERM) {
-      readAttributes(term);
+      term = annotated(term);
     } else if (frame.awaits == Awaits.MATCH_SUBJECT) {
       frame.cases = startCases(term, frame.place);
       frame.awaits = Awaits.MATCH_BODY;
@@ -246,13 +262,13 @@ final class TermReader {
   }
 
   private MatchCases startCases(Term subject, long place) {
-    List<Alternative> forms = declarations.theorySymbols().alternatives(subject);
+    List<Alternative> forms = declarations.theorySymbols().alternatives(plain(subject));
     if (forms.isEmpty()) {
       throw ReadFailure.unsupported(
           place, "match takes apart terms of datatypes, and not of the sort " + subject.sort());
     }
     lexer.expect(Token.OPEN, "the cases of match");
-    return new MatchCases(lexer, locals, subject, forms);
+    return new MatchCases(lexer, locals, subject, forms, written);
   }
 
   /** Starts the next case of a {@code match}; after the last, gives the whole term. */
@@ -280,6 +296,17 @@ final class TermReader {
     }
   }
 
+  private Term annotated(Term term) {
+    if (written == null) {
+      readAttributes(term);
+      return term;
+    }
+    StringBuilder outer = lexer.startInnerRecording();
+    readAttributes(term);
+    String attributes = lexer.stopInnerRecording(outer);
+    return written.annotated(term, attributes.substring(0, attributes.length() - 1));
+  }
+
   private void readAttributes(Term term) {
     lexer.next();
     while (lexer.token() != Token.CLOSE) {
@@ -298,11 +325,14 @@ final class TermReader {
 
   private void label(Name name, Term term) {
     declarations.requireFreeFunction(name, lexer.place());
-    if (locals.hasParameterIn(term)) {
+    if (locals.hasParameterIn(plain(term))) {
       throw ReadFailure.malformed(
           lexer.place(), "the term named " + name + " has a parameter in it");
     }
-    FunctionBinding.Abbreviation label = new FunctionBinding.Abbreviation(name, term, true);
+    FunctionBinding.Abbreviation label = new FunctionBinding.Abbreviation(name, plain(term), true);
+    if (written != null) {
+      written.define(name, label, List.of(), term);
+    }
     declarations.bindFunction(name, label);
     labels.add(label);
   }

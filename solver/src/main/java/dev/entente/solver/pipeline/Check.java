@@ -9,6 +9,8 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.Theory;
+import dev.entente.proof.refutation.Derivation;
 import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.clausifying.PublicFormulas;
 import java.util.ArrayList;
@@ -167,6 +169,16 @@ public final class Check {
   /** After unsat: the trimmed resolution proof, if the search was logged. */
   Refutation refutation() {
     return pipeline.refutation(assumptionLiterals, core);
+  }
+
+  /** If the search was logged: how the assertions were rewritten. */
+  Derivation.Equivalence rewriting() {
+    return pipeline.rewriting();
+  }
+
+  /** The theories that have searched, or whose symbols the assertions have held. */
+  List<Theory> involvedTheories() {
+    return pipeline.involvedTheories();
   }
 
   List<Term> assumptions() {

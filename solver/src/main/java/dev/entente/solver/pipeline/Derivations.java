@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Derivations {
   final SearchLog log;
 
-  private final Derivation.Equivalence rewriting;
+  final Derivation.Equivalence rewriting;
+
   private final Substitution substitution;
   private final TermMap<Derivation> definitions = new TermMap<>();
   private final TermMap<Derivation> eliminations = new TermMap<>();

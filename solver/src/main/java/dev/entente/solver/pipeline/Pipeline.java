@@ -406,9 +406,19 @@ final class Pipeline {
 
   /** Whether this pipeline's models are to be checked against the assertions. */
   boolean checksModels() {
+    return assembly.checksModels(involvedTheories(), theories().size() > 1);
+  }
+
+  /** The theories under the engine, and then those whose signatures the input has mentioned. */
+  List<Theory> involvedTheories() {
     List<Theory> involved = new ArrayList<>(theories());
     involved.addAll(preprocessing.mentionedTheories());
-    return assembly.checksModels(involved, theories().size() > 1);
+    return involved;
+  }
+
+  /** If the search is logged: how the assertions are rewritten. */
+  Derivation.Equivalence rewriting() {
+    return Objects.requireNonNull(derivations).rewriting;
   }
 
   /** Whether a preprocessor has excluded models. */

@@ -8,6 +8,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Theory;
+import dev.entente.proof.Proof;
 import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
@@ -51,6 +52,7 @@ public final class Worker {
   private @Nullable Check check;
   private @Nullable Model model;
   private List<Term> listedTerms = List.of();
+  private @Nullable Proof proof;
   private UnknownReason reason = UnknownReason.INCOMPLETE;
 
   /** A worker that reads the given assertions when it first needs them. */
@@ -107,6 +109,7 @@ public final class Worker {
   public void forgetResult() {
     check = null;
     model = null;
+    proof = null;
   }
 
   /** Runs a check that {@link SolverEnvironment#beginCheck has begun}, and ends it. */
@@ -272,6 +275,18 @@ public final class Worker {
    */
   public Refutation refutation() {
     return result().refutation();
+  }
+
+  /**
+   * After unsat: the proof, which is made within the limits of one check.
+   *
+   * @throws IllegalStateException unless the search was logged
+   */
+  public Proof proof() {
+    if (proof == null) {
+      proof = Proving.withinLimits(result(), stack, assembly, environment);
+    }
+    return proof;
   }
 
   /** Why the last check had no answer. */

@@ -7,6 +7,7 @@ import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.writing.ModelWriter;
+import dev.entente.solver.SolverOptions;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.pipeline.Worker;
 import dev.entente.solver.threads.Workers;
@@ -119,6 +120,14 @@ final class Outcome {
       core.add(Printer.symbol(name));
     }
     return (withAssumptions ? addFailedAssumptions(core) : core).toString();
+  }
+
+  String proof() {
+    require(answer == Answer.UNSAT, "proof");
+    if (!Objects.requireNonNull(workers).assembly().options().get(SolverOptions.PRODUCE_PROOFS)) {
+      throw new EntenteException("set :produce-proofs to true before the check");
+    }
+    return winner().proof().toString();
   }
 
   String failedAssumptions(boolean minimal) {

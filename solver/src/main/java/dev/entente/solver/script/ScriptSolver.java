@@ -3,6 +3,7 @@ package dev.entente.solver.script;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.script.ScriptExtension;
+import dev.entente.api.term.Term;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.solver.SolverFactory;
@@ -74,9 +75,9 @@ final class ScriptSolver {
     return stack.scopes();
   }
 
-  void add(Command.Assert command) {
+  void add(Command.Assert command, Term written) {
     String name = command.name().orElse(null);
-    workers().add(new Assertion(command.formula(), name, stack.scopes(), command.text()));
+    workers().add(new Assertion(command.formula(), name, stack.scopes(), command.text(), written));
   }
 
   /** Notes that the script asserted something that is not on the stack. */

@@ -13,6 +13,7 @@ import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.smtlib.writing.ModelWriter;
+import dev.entente.solver.SolverOptions;
 import dev.entente.solver.assembly.UnknownOption;
 import dev.entente.solver.series.SearchSeries;
 import dev.entente.solver.series.SeriesHost;
@@ -66,6 +67,7 @@ final class Session implements Script, SeriesHost {
    * @throws OptionException if one of those is unknown or has a bad value
    */
   void start(Map<String, String> presets) {
+    followProofOption();
     for (ScriptInterpreter interpreter : reader.interpreters()) {
       interpreter.start(this);
     }
@@ -143,7 +145,7 @@ final class Session implements Script, SeriesHost {
         }
         yield "(" + String.join("\n ", solver.texts()) + ")";
       }
-      case GET_PROOF -> throw new UnsupportedFeatureException("proofs are not supported");
+      case GET_PROOF -> outcome().proof();
       case RESET_ASSERTIONS -> {
         outcome = null;
         solver.clear(solver.options(), solver.tracksNames());
@@ -154,6 +156,7 @@ final class Session implements Script, SeriesHost {
         solver.clear(initialOptions, false);
         solver.setGlobalLoss(false);
         settings.reset();
+        followProofOption();
         yield SUCCESS;
       }
     };
@@ -245,7 +248,13 @@ final class Session implements Script, SeriesHost {
 
   @Override
   public boolean setOption(String key, String value) {
-    return settings.set(key, value);
+    boolean supported = settings.set(key, value);
+    followProofOption();
+    return supported;
+  }
+
+  private void followProofOption() {
+    reader.setKeepsWrittenTerms(solver.options().get(SolverOptions.PRODUCE_PROOFS));
   }
 
   private boolean setAnyOption(String key, String value) {
@@ -276,7 +285,7 @@ final class Session implements Script, SeriesHost {
 
   private void add(Command.Assert assertion) {
     try {
-      solver.add(assertion);
+      solver.add(assertion, reader.writtenFormula(assertion));
       outcome = null;
     } catch (Throwable failure) {
       loseAssertion();

@@ -110,9 +110,6 @@ final class Settings {
   }
 
   private boolean setSwitch(Switch flag, boolean on) {
-    if (flag == Switch.PRODUCE_PROOFS && on) {
-      return false;
-    }
     if (flag == Switch.PRODUCE_UNSAT_CORES) {
       solver.setTracksNames(on);
     }

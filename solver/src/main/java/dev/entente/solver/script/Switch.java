@@ -9,7 +9,6 @@ enum Switch {
   PRODUCE_ASSERTIONS("produce-assertions", "interactive-mode"),
   PRODUCE_ASSIGNMENTS("produce-assignments"),
   PRODUCE_MODELS("produce-models", "model"),
-  PRODUCE_PROOFS("produce-proofs"),
   PRODUCE_UNSAT_ASSUMPTIONS("produce-unsat-assumptions"),
   PRODUCE_UNSAT_CORES("produce-unsat-cores", "unsat_core"),
   MINIMAL_UNSAT_CORES("minimal-unsat-cores", "smt.core.minimize", "sat.core.minimize"),

@@ -6,6 +6,7 @@ import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
@@ -17,6 +18,7 @@ import dev.entente.theory.euf.extension.EGraphTheory;
 import dev.entente.theory.euf.extension.Extension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The theory of arrays, named {@code arrays}: {@code select}, {@code store}, and constant arrays,
@@ -93,5 +95,10 @@ public final class ArraysTheory implements EGraphTheory {
   @Override
   public Extension newExtension(EGraph graph, TheoryContext context) {
     return new ArraySolver(graph, context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(ArrayJustifier.INSTANCE);
   }
 }

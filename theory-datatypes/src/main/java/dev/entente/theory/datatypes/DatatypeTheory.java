@@ -2,12 +2,14 @@ package dev.entente.theory.datatypes;
 
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.euf.extension.EGraph;
 import dev.entente.theory.euf.extension.EGraphTheory;
 import dev.entente.theory.euf.extension.Extension;
 import java.util.List;
+import java.util.Optional;
 
 /** The theory of all algebraic datatypes. It extends the e-graph. */
 public final class DatatypeTheory implements EGraphTheory {
@@ -47,5 +49,10 @@ public final class DatatypeTheory implements EGraphTheory {
   @Override
   public Extension newExtension(EGraph graph, TheoryContext context) {
     return new DatatypeSolver(graph, context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(DatatypeJustifier.INSTANCE);
   }
 }

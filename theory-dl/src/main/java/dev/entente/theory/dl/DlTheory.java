@@ -7,12 +7,14 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.dl.graph.Difference;
 import dev.entente.theory.dl.propagation.PathPropagation;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Difference logic, named {@code dl}. Each atom compares a number with one variable, or with the
@@ -81,5 +83,10 @@ public final class DlTheory implements Theory {
   @Override
   public TheorySolver newSolver(TheoryContext context) {
     return new DlSolver(context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(Justifier.WITHOUT_AXIOMS);
   }
 }

@@ -4,12 +4,14 @@ import dev.entente.api.kit.Atoms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Trait;
 import dev.entente.theory.euf.egraph.CongruenceSolver;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -56,5 +58,10 @@ public final class EqTheory implements Theory {
   @Override
   public TheorySolver newSolver(TheoryContext context) {
     return CongruenceSolver.of(List.of(this), context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(Justifier.WITHOUT_AXIOMS);
   }
 }

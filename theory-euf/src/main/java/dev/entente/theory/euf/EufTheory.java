@@ -3,6 +3,7 @@ package dev.entente.theory.euf;
 import dev.entente.api.option.Option;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
@@ -85,5 +86,10 @@ public final class EufTheory implements Theory {
   @Override
   public Optional<Theory> mergedWith(Theory other) {
     return MergedTheory.of(this, other);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(Justifier.WITHOUT_AXIOMS);
   }
 }

@@ -4,6 +4,7 @@ import dev.entente.api.option.Option;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
@@ -13,6 +14,7 @@ import dev.entente.theory.lia.preprocessing.ZeroOneClauses;
 import dev.entente.theory.lra.LraTheory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Linear arithmetic over the integers, the reals, or both: the simplex of {@link LraTheory}, with
@@ -87,5 +89,10 @@ public final class LiaTheory implements Theory {
   @Override
   public TheorySolver newSolver(TheoryContext context) {
     return new IntegerSolver(context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(Justifier.WITHOUT_AXIOMS);
   }
 }

@@ -8,6 +8,7 @@ import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
@@ -20,6 +21,7 @@ import dev.entente.theory.lra.simplex.LinearSolver;
 import dev.entente.theory.lra.simplex.PivotBudget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Linear arithmetic over the reals, decided by the simplex method. Its name is {@code lra}. */
@@ -105,5 +107,10 @@ public final class LraTheory implements Theory {
   @Override
   public TheorySolver newSolver(TheoryContext context) {
     return new LinearSolver(context);
+  }
+
+  @Override
+  public Optional<Justifier> justifier() {
+    return Optional.of(Justifier.WITHOUT_AXIOMS);
   }
 }

@@ -43,7 +43,11 @@ public final class ArrayNodes {
   }
 
   public static boolean isWitness(Term term) {
-    return term.symbol() instanceof FunctionSymbol function
+    return isWitness(term.symbol());
+  }
+
+  public static boolean isWitness(Symbol symbol) {
+    return symbol instanceof FunctionSymbol function
         && function.isInternal()
         && function.spelling().equals(WITNESS);
   }

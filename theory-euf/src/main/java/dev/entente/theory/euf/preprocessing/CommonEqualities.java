@@ -43,6 +43,11 @@ public final class CommonEqualities implements Preprocessor {
   }
 
   @Override
+  public boolean justifies() {
+    return true;
+  }
+
+  @Override
   public void run(Goal goal) {
     Counter learned = goal.counter("euf.common_equalities");
     for (Term formula : goal.formulas()) {
@@ -54,7 +59,9 @@ public final class CommonEqualities implements Preprocessor {
       }
       for (Map.Entry<Term, Term> member : new Abstraction().meet(formula, 0).entrySet()) {
         if (!member.getKey().equals(member.getValue())) {
-          goal.add(Terms.eq(member.getKey(), member.getValue()));
+          Term equality = Terms.eq(member.getKey(), member.getValue());
+          goal.justify(equality, List.of(formula));
+          goal.add(equality);
           learned.increment();
         }
       }

@@ -40,6 +40,11 @@ public final class ZeroOneClauses implements Preprocessor {
   }
 
   @Override
+  public boolean justifies() {
+    return true;
+  }
+
+  @Override
   public void run(Goal goal) {
     if (!goal.rewriter().simplifies()) {
       return;
@@ -55,6 +60,9 @@ public final class ZeroOneClauses implements Preprocessor {
       }
       if (!clause.isEmpty()) {
         result.add(Terms.apply(Core.OR, clause));
+        if (goal.needsJustification()) {
+          goal.justify(Terms.apply(Core.OR, clause), premises(formulas.get(i), clause));
+        }
         found++;
       }
     }
@@ -62,6 +70,18 @@ public final class ZeroOneClauses implements Preprocessor {
       goal.counter("lia.zero_one_clauses").add(found);
       goal.replace(result);
     }
+  }
+
+  /** An inequality, and the asserted bounds of the constants in its clause. */
+  private static List<Term> premises(Term inequality, List<Term> clause) {
+    List<Term> premises = new ArrayList<>(List.of(inequality));
+    for (Term literal : clause) {
+      Term isLow = literal.is(Core.NOT) ? literal.argument(0) : literal;
+      Rational low = isLow.argument(1).number();
+      premises.add(Terms.not(atMost(isLow.argument(0), low.subtract(Rational.ONE))));
+      premises.add(atMost(isLow.argument(0), low.add(Rational.ONE)));
+    }
+    return premises;
   }
 
   /**

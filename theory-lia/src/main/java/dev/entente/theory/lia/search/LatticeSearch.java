@@ -2,6 +2,7 @@ package dev.entente.theory.lia.search;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
+import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
@@ -59,6 +60,10 @@ public final class LatticeSearch {
   private final Counter points;
   private final Counter conflicts;
   private final boolean enabled;
+
+  /** A proof could not retrace the private branches behind a conflict. */
+  private final boolean reportsConflicts;
+
   private long conflictsSincePoint;
 
   /** Works on the given relaxation. */
@@ -67,6 +72,7 @@ public final class LatticeSearch {
     this.relaxation = relaxation;
     this.budget = new WorkBudget(context, PERCENT_OF_WORK, RUN_LIMIT);
     this.enabled = context.options().get(LiaTheory.LATTICE_SEARCH);
+    this.reportsConflicts = !context.options().get(Options.PRODUCE_PROOFS);
     this.searches = context.counter("lia.lattice_searches");
     this.slices = context.counter("lia.lattice_slices");
     this.points = context.counter("lia.lattice_points");
@@ -80,6 +86,9 @@ public final class LatticeSearch {
     }
     searches.increment();
     Verdict verdict = search();
+    if (verdict == Verdict.CONFLICT && !reportsConflicts) {
+      verdict = Verdict.GAVE_UP;
+    }
     if (verdict == Verdict.CONSISTENT) {
       points.increment();
       conflictsSincePoint = 0;

@@ -1,10 +1,12 @@
 package dev.entente.theory.lra.preprocessing;
 
+import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
 import dev.entente.api.theory.Preprocessor;
 import java.util.ArrayList;
@@ -46,6 +48,11 @@ public final class GaussianElimination implements Preprocessor {
   }
 
   @Override
+  public boolean justifies() {
+    return true;
+  }
+
+  @Override
   public void run(Goal goal) {
     List<Term> equations = new ArrayList<>();
     for (Term formula : goal.formulas()) {
@@ -58,8 +65,7 @@ public final class GaussianElimination implements Preprocessor {
     }
     Solutions solutions = new Solutions(goal);
     for (int i = 0; i < equations.size() && !goal.shouldStop(); i++) {
-      solutions.solve(
-          LinearForm.difference(equations.get(i).argument(0), equations.get(i).argument(1)));
+      solutions.solve(equations.get(i));
     }
     goal.counter("lra.eliminated").add(goal.eliminate(solutions.asTerms()));
   }
@@ -73,12 +79,17 @@ public final class GaussianElimination implements Preprocessor {
     /** For each constant solved for: a form that equals 0, in which it has the coefficient -1. */
     private final List<LinearForm> equations = new ArrayList<>();
 
+    /** The solutions that have been substituted into the current equation. */
+    private final IntList substituted = new IntList();
+
     Solutions(Goal goal) {
       this.goal = goal;
       this.occurrences = new Occurrences(goal.formulas());
     }
 
-    void solve(LinearForm given) {
+    void solve(Term formula) {
+      LinearForm given = LinearForm.difference(formula.argument(0), formula.argument(1));
+      substituted.clear();
       LinearForm equation = reduced(given);
       boolean tooLarge =
           equation.size() > given.size() + MAX_GROWTH || hasLongCoefficient(equation);
@@ -93,6 +104,23 @@ public final class GaussianElimination implements Preprocessor {
       }
       solved.add(constant);
       equations.add(equation.times(equation.coefficient(pivot).inverse().negate()));
+      if (goal.needsJustification()) {
+        justifyLastSolution(formula);
+      }
+    }
+
+    private void justifyLastSolution(Term formula) {
+      List<Term> premises = new ArrayList<>(List.of(formula));
+      for (int number : substituted.toArray()) {
+        premises.add(Terms.eq(solved.term(number), solution(number)));
+      }
+      int last = solved.size() - 1;
+      goal.justify(Terms.eq(solved.term(last), solution(last)), premises);
+    }
+
+    private Term solution(int number) {
+      Term constant = solved.term(number);
+      return equations.get(number).plus(LinearForm.of(constant)).toTerm(constant.sort());
     }
 
     private static boolean hasLongCoefficient(LinearForm equation) {
@@ -119,6 +147,7 @@ public final class GaussianElimination implements Preprocessor {
         int number = waiting.remove();
         Rational factor = multiples.getOrDefault(solved.term(number), Rational.ZERO);
         if (!factor.isZero()) {
+          substituted.add(number);
           constant = constant.add(add(factor, equations.get(number), multiples, waiting));
         }
       }
@@ -168,9 +197,7 @@ public final class GaussianElimination implements Preprocessor {
     Map<Term, Term> asTerms() {
       Map<Term, Term> definitions = new LinkedHashMap<>();
       for (int i = 0; i < solved.size(); i++) {
-        Term constant = solved.term(i);
-        definitions.put(
-            constant, equations.get(i).plus(LinearForm.of(constant)).toTerm(constant.sort()));
+        definitions.put(solved.term(i), solution(i));
       }
       return definitions;
     }

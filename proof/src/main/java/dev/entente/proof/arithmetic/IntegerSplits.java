@@ -1,0 +1,171 @@
+package dev.entente.proof.arithmetic;
+
+import dev.entente.api.kit.Watchdog;
+import dev.entente.api.term.LinearForm;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses where to split a rational solution that is not integral (Dillig, Dillig and Aiken, "Cuts
+ * from Proofs"). A split on one variable may never end, as for {@code 2x - 2y = 1}. So the
+ * variables are changed, by steps that keep integers integers, until each constraint that the
+ * solution meets exactly fixes one more of the new variables. The first of those to have a
+ * fractional value is the sum to split on. Equations are taken first, so a system of equations
+ * without an integer solution is refuted by one split.
+ */
+public final class IntegerSplits {
+  private final FarkasSimplex solution;
+
+  /** The integer variables that no constraint has fixed yet, each as a sum of the original ones. */
+  private final Map<Term, LinearForm> parameters = new LinkedHashMap<>();
+
+  /** The constraints that the solution meets exactly, as coefficients of the parameters. */
+  private final List<Map<Term, Rational>> rows = new ArrayList<>();
+
+  private IntegerSplits(FarkasSimplex solution) {
+    this.solution = solution;
+  }
+
+  /**
+   * The atom to split on; null if the solution is integral.
+   *
+   * @param variation changes which of several tight constraints is taken first
+   */
+  public static @Nullable Term choose(
+      List<Inequality> constraints, FarkasSimplex solution, int variation) {
+    IntegerSplits splits = new IntegerSplits(solution);
+    boolean fractional = false;
+    for (Term variable : solution.variables()) {
+      if (variable.sort().isInt()) {
+        LinearForm form = LinearForm.of(variable);
+        splits.parameters.put(variable, form);
+        fractional |= !solution.valueOf(form).isInteger();
+      }
+    }
+    if (!fractional) {
+      return null;
+    }
+    splits.collectTightRows(constraints, variation);
+    LinearForm sum = splits.fractionalSum();
+    sum = sum.times(sum.content().inverse());
+    return Bounds.atMost(sum, solution.valueOf(sum).floor());
+  }
+
+  private void collectTightRows(List<Inequality> constraints, int variation) {
+    Set<LinearForm> tight = new LinkedHashSet<>();
+    List<LinearForm> equations = new ArrayList<>();
+    for (Inequality constraint : constraints) {
+      LinearForm form = constraint.form();
+      if (form.size() > 0 && solution.valueOf(form).standard().isZero()) {
+        if (constraint.relation() == Inequality.Relation.EQUAL
+            || tight.remove(form.times(Rational.MINUS_ONE))) {
+          equations.add(form);
+        } else {
+          tight.add(form);
+        }
+      }
+    }
+    List<LinearForm> inequalities = new ArrayList<>(tight);
+    Collections.rotate(inequalities, -variation);
+    equations.addAll(inequalities);
+    for (LinearForm form : equations) {
+      Map<Term, Rational> row = new LinkedHashMap<>();
+      for (int i = 0; i < form.size(); i++) {
+        row.put(form.variable(i), form.coefficient(i));
+      }
+      rows.add(row);
+    }
+  }
+
+  private LinearForm fractionalSum() {
+    while (!rows.isEmpty()) {
+      Map<Term, Rational> row = rows.remove(0);
+      if (row.isEmpty() || eliminatesAReal(row)) {
+        continue;
+      }
+      while (row.size() > 1) {
+        reduce(row);
+        Watchdog.poll();
+      }
+      Term fixed = row.keySet().iterator().next();
+      LinearForm sum = Objects.requireNonNull(parameters.remove(fixed));
+      if (!solution.valueOf(sum).isInteger()) {
+        return sum;
+      }
+      for (Map<Term, Rational> later : rows) {
+        later.remove(fixed);
+      }
+    }
+    for (LinearForm sum : parameters.values()) {
+      if (!solution.valueOf(sum).isInteger()) {
+        return sum;
+      }
+    }
+    throw new IllegalStateException("a change of variables has made a solution integral");
+  }
+
+  /** A row with a real variable only determines that variable, which then leaves the later rows. */
+  private boolean eliminatesAReal(Map<Term, Rational> row) {
+    for (Map.Entry<Term, Rational> entry : row.entrySet()) {
+      if (entry.getKey().sort().isReal()) {
+        for (Map<Term, Rational> later : rows) {
+          Rational coefficient = later.get(entry.getKey());
+          if (coefficient != null) {
+            addMultiple(later, coefficient.divide(entry.getValue()).negate(), row);
+          }
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One round of Euclid's algorithm: the parameter of the least coefficient absorbs the others. */
+  private void reduce(Map<Term, Rational> row) {
+    Map.Entry<Term, Rational> least = row.entrySet().iterator().next();
+    for (Map.Entry<Term, Rational> entry : row.entrySet()) {
+      least = entry.getValue().abs().compareTo(least.getValue().abs()) < 0 ? entry : least;
+    }
+    Term pivot = least.getKey();
+    Rational divisor = least.getValue();
+    Map<Term, Rational> quotients = new LinkedHashMap<>();
+    LinearForm sum = Objects.requireNonNull(parameters.get(pivot));
+    for (Map.Entry<Term, Rational> entry : row.entrySet()) {
+      if (!entry.getKey().equals(pivot)) {
+        Rational quotient = entry.getValue().divide(divisor).add(Rational.of(1, 2)).floor();
+        quotients.put(entry.getKey(), quotient);
+        sum = sum.plus(Objects.requireNonNull(parameters.get(entry.getKey())).times(quotient));
+      }
+    }
+    parameters.put(pivot, sum);
+    addMultiple(row, divisor.negate(), quotients);
+    for (Map<Term, Rational> later : rows) {
+      Rational coefficient = later.get(pivot);
+      if (coefficient != null) {
+        addMultiple(later, coefficient.negate(), quotients);
+      }
+    }
+  }
+
+  private static void addMultiple(
+      Map<Term, Rational> row, Rational factor, Map<Term, Rational> other) {
+    for (Map.Entry<Term, Rational> entry : other.entrySet()) {
+      Rational sum =
+          row.getOrDefault(entry.getKey(), Rational.ZERO).add(factor.multiply(entry.getValue()));
+      if (sum.isZero()) {
+        row.remove(entry.getKey());
+      } else {
+        row.put(entry.getKey(), sum);
+      }
+    }
+  }
+}

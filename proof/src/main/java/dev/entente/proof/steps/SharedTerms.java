@@ -1,0 +1,230 @@
+package dev.entente.proof.steps;
+
+import dev.entente.api.kit.IntList;
+import dev.entente.api.kit.TermWalk;
+import dev.entente.api.term.Arithmetic;
+import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.Rational;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Symbol;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Justifier;
+import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.writing.Identifiers;
+import dev.entente.smtlib.writing.WrittenSymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the terms of a proof, without recursion. All uses are counted first. A term that is used
+ * more than once then gets a name, unless it is short or holds a variable of a {@code match}. An
+ * internal function gets a name and a declaration, since the script does not know it.
+ */
+final class SharedTerms {
+  /** A constant with a longer name is worth abbreviating. */
+  private static final int LONGEST_UNNAMED = 6;
+
+  private static final class Entry {
+    final Term term;
+    int uses;
+
+    /** How many groups of bindings must come before the term can be written. */
+    int level;
+
+    /** The variables of a {@code match} that are free in the term. */
+    Set<Symbol> freeVariables = Set.of();
+
+    /** What is written for the term: its name, or the whole of a constant. */
+    @Nullable String name;
+
+    Entry(Term term) {
+      this.term = term;
+    }
+  }
+
+  private final List<Justifier> justifiers;
+  private final StringBuilder text;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Symbol, String> heads = new HashMap<>();
+  private final List<FunctionSymbol> internalFunctions = new ArrayList<>();
+  private final List<Term> open = new ArrayList<>();
+  private final IntList written = new IntList();
+
+  /** No symbol of the proof starts with this. */
+  private String prefix = "%";
+
+  private int nameCount;
+
+  private final TermWalk<Entry> walk =
+      new TermWalk<>() {
+        @Override
+        protected Entry leave(Term term) {
+          Entry entry = new Entry(term);
+          entries.add(entry);
+          for (int i = 0; i < term.arity(); i++) {
+            Entry argument = known(term.argument(i));
+            argument.uses++;
+            if (!argument.freeVariables.isEmpty()) {
+              entry.freeVariables = new HashSet<>(entry.freeVariables);
+              entry.freeVariables.addAll(argument.freeVariables);
+            }
+          }
+          meetSymbol(entry);
+          return entry;
+        }
+      };
+
+  SharedTerms(List<Justifier> justifiers, StringBuilder text) {
+    this.justifiers = justifiers;
+    this.text = text;
+  }
+
+  private void meetSymbol(Entry entry) {
+    Symbol symbol = entry.term.symbol();
+    if (symbol instanceof WrittenSymbol.Variable) {
+      entry.freeVariables = Set.of(symbol);
+    } else if (symbol instanceof WrittenSymbol.Match match && !entry.freeVariables.isEmpty()) {
+      entry.freeVariables.removeAll(match.variables());
+    }
+    if (!heads.containsKey(symbol)) {
+      String head = null;
+      if (symbol instanceof FunctionSymbol function && function.isInternal()) {
+        for (Justifier justifier : justifiers) {
+          head = justifier.nameInAxioms(function).orElse(head);
+        }
+        if (head == null) {
+          internalFunctions.add(function);
+        }
+      }
+      heads.put(symbol, head != null ? head : headOf(entry.term));
+      while (symbol.spelling().startsWith(prefix)) {
+        prefix += "%";
+      }
+    }
+  }
+
+  private static String headOf(Term term) {
+    if (term.symbol() instanceof WrittenSymbol symbol) {
+      return symbol.head();
+    }
+    return term.arity() == 0 ? Printer.term(term) : Identifiers.of(term);
+  }
+
+  void use(Term term) {
+    walk.valueOf(term).uses++;
+  }
+
+  /** Counts a use in which the top symbol is written out. */
+  void useSpelled(Term term) {
+    walk.valueOf(term);
+    for (int i = 0; i < term.arity(); i++) {
+      use(term.argument(i));
+    }
+  }
+
+  String newName() {
+    return prefix + Integer.toString(nameCount++, Character.MAX_RADIX);
+  }
+
+  /** Opens a binder for each internal function, and tells how many there are. */
+  int declareInternalFunctions() {
+    for (FunctionSymbol function : internalFunctions) {
+      String name = newName();
+      heads.put(function, name);
+      String result = Printer.sort(function.rank().result());
+      Arithmetic division = DivisionByZero.divisionOf(function);
+      if (division != null) {
+        String zero = Printer.term(Terms.numeral(Rational.ZERO, function.rank().result()));
+        String parameter = newName();
+        text.append("((define-fun " + name + " ((" + parameter + " " + result + ")) " + result);
+        text.append(" (" + division.spelling() + " " + parameter + " " + zero + "))\n");
+      } else {
+        text.append("((declare-fun ").append(name).append(" (");
+        for (Sort parameter : function.rank().parameters()) {
+          text.append(' ').append(Printer.sort(parameter));
+        }
+        text.append(") ").append(result).append(")\n");
+      }
+    }
+    return internalFunctions.size();
+  }
+
+  /** The terms that are to be named, in groups of which each rests on the earlier groups only. */
+  List<List<Term>> levels() {
+    List<List<Term>> levels = new ArrayList<>();
+    for (Entry entry : entries) {
+      Term term = entry.term;
+      for (int i = 0; i < term.arity(); i++) {
+        entry.level = Math.max(entry.level, walk.valueOf(term.argument(i)).level);
+      }
+      if (term.arity() == 0) {
+        entry.name = heads.get(term.symbol());
+      }
+      boolean isShort = entry.name != null && entry.name.length() <= LONGEST_UNNAMED;
+      if (entry.uses > 1 && !isShort && entry.freeVariables.isEmpty()) {
+        if (entry.level == levels.size()) {
+          levels.add(new ArrayList<>());
+        }
+        levels.get(entry.level++).add(term);
+      }
+    }
+    return levels;
+  }
+
+  /** Writes one binding of a {@code let}. */
+  void bind(Term term) {
+    String name = newName();
+    text.append('(').append(name).append(' ');
+    appendSpelled(term);
+    text.append(")\n");
+    walk.valueOf(term).name = name;
+  }
+
+  void append(Term term) {
+    String name = walk.valueOf(term).name;
+    if (name != null) {
+      text.append(name);
+    } else {
+      appendSpelled(term);
+    }
+  }
+
+  void appendSpelled(Term root) {
+    begin(root);
+    while (!open.isEmpty()) {
+      Term term = open.get(open.size() - 1);
+      int index = written.pop();
+      if (term.symbol() instanceof WrittenSymbol symbol) {
+        text.append(symbol.textBefore(index, term.arity()));
+      } else {
+        text.append(index < term.arity() ? ' ' : ')');
+      }
+      if (index == term.arity()) {
+        open.remove(open.size() - 1);
+        continue;
+      }
+      written.add(index + 1);
+      String name = walk.valueOf(term.argument(index)).name;
+      if (name != null) {
+        text.append(name);
+      } else {
+        begin(term.argument(index));
+      }
+    }
+  }
+
+  private void begin(Term term) {
+    if (term.arity() > 0) {
+      text.append('(');
+      open.add(term);
+      written.add(0);
+    }
+    text.append(heads.get(term.symbol()));
+  }
+}
