@@ -1,12 +1,11 @@
 package dev.entente.solver.pipeline;
 
+import dev.entente.api.kit.EquationSolver;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,20 +14,10 @@ import java.util.Map;
  * p} makes p true, {@code (not p)} makes p false, and {@code (= x t)} replaces x by t. Sums are
  * left to arithmetic, which knows when substituting them pays.
  */
-final class SolvedEqualities implements Preprocessor {
-  private static final int MAX_ROUNDS = 5;
-
-  /** A round costs a pass over the goal, so it must eliminate one constant per so many formulas. */
-  private static final int FORMULAS_PER_ELIMINATION = 20;
-
+final class SolvedEqualities extends EquationSolver {
   @Override
   public String name() {
     return "solved-equalities";
-  }
-
-  @Override
-  public Strength strength() {
-    return Strength.ELIMINATION;
   }
 
   @Override
@@ -37,21 +26,7 @@ final class SolvedEqualities implements Preprocessor {
   }
 
   @Override
-  public void run(Goal goal) {
-    for (int round = 0; round < MAX_ROUNDS && !goal.shouldStop(); round++) {
-      Map<Term, Term> definitions = new LinkedHashMap<>();
-      List<Term> formulas = goal.formulas();
-      for (Term formula : formulas) {
-        solve(formula, goal, definitions);
-      }
-      boolean pays = definitions.size() > formulas.size() / FORMULAS_PER_ELIMINATION;
-      if ((round > 0 && !pays) || goal.eliminate(definitions) == 0) {
-        return;
-      }
-    }
-  }
-
-  private static void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
+  protected void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
     boolean holds = !formula.is(Core.NOT);
     Term atom = holds ? formula : formula.argument(0);
     if (isOpen(atom, goal, definitions)) {
@@ -74,9 +49,5 @@ final class SolvedEqualities implements Preprocessor {
       goal.justify(Terms.eq(constant, definition), List.of(premise));
     }
     definitions.put(constant, definition);
-  }
-
-  private static boolean isOpen(Term term, Goal goal, Map<Term, Term> definitions) {
-    return term.isConstant() && !definitions.containsKey(term) && goal.canEliminate(term);
   }
 }

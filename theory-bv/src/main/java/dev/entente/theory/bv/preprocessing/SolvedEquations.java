@@ -1,16 +1,13 @@
 package dev.entente.theory.bv.preprocessing;
 
-import dev.entente.api.kit.Watchdog;
+import dev.entente.api.kit.EquationSolver;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Goal;
-import dev.entente.api.theory.Preprocessor;
 import dev.entente.theory.bv.rewriting.Sum;
 import dev.entente.theory.bv.terms.Operator;
 import dev.entente.theory.bv.terms.Words;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,39 +16,14 @@ import org.jspecify.annotations.Nullable;
  * sums, or a bit whose being set is denied or is equivalent to a formula. The solver itself only
  * finds the equations that have a constant for one side.
  */
-public final class SolvedEquations implements Preprocessor {
-  private static final int MAX_ROUNDS = 4;
-
-  /** A round costs a pass over the goal, so it must eliminate one constant per so many formulas. */
-  private static final int FORMULAS_PER_ELIMINATION = 50;
-
+public final class SolvedEquations extends EquationSolver {
   @Override
   public String name() {
     return "bv-solved-equations";
   }
 
   @Override
-  public Strength strength() {
-    return Strength.ELIMINATION;
-  }
-
-  @Override
-  public void run(Goal goal) {
-    for (int round = 0; round < MAX_ROUNDS && !goal.shouldStop(); round++) {
-      Map<Term, Term> definitions = new LinkedHashMap<>();
-      List<Term> formulas = goal.formulas();
-      for (Term formula : formulas) {
-        Watchdog.poll();
-        solve(formula, goal, definitions);
-      }
-      boolean pays = definitions.size() > formulas.size() / FORMULAS_PER_ELIMINATION;
-      if ((round > 0 && !pays) || goal.eliminate(definitions) == 0) {
-        return;
-      }
-    }
-  }
-
-  private static void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
+  protected void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
     boolean holds = !formula.is(Core.NOT);
     Term atom = holds ? formula : formula.argument(0);
     if (!atom.is(Core.EQ)) {
@@ -98,9 +70,5 @@ public final class SolvedEquations implements Preprocessor {
       }
     }
     return null;
-  }
-
-  private static boolean isOpen(Term word, Goal goal, Map<Term, Term> definitions) {
-    return word.isConstant() && !definitions.containsKey(word) && goal.canEliminate(word);
   }
 }
