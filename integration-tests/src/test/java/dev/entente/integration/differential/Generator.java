@@ -121,7 +121,9 @@ final class Generator {
   private void assertSome(int count) {
     for (int i = 0; i < count; i++) {
       Expr formula =
-          dice.chance(logic.isMixed() ? 12 : 3) ? terms.formula(dice.below(3)) : clause();
+          dice.chance(logic.isMixed() || logic.hasBitVectors() ? 12 : 3)
+              ? terms.formula(dice.below(3))
+              : clause();
       boolean named = namesAssertions && dice.chance(70);
       steps.add(Step.of(named ? Step.Kind.ASSERT_NAMED : Step.Kind.ASSERT, List.of(formula)));
     }

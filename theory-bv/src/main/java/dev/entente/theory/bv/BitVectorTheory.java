@@ -7,6 +7,10 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.bv.blasting.BitVectorSolver;
+import dev.entente.theory.bv.preprocessing.EqualSums;
+import dev.entente.theory.bv.preprocessing.KnownSlices;
+import dev.entente.theory.bv.preprocessing.KnownValues;
+import dev.entente.theory.bv.preprocessing.MergedCases;
 import dev.entente.theory.bv.preprocessing.SolvedEquations;
 import dev.entente.theory.bv.preprocessing.UnconstrainedTerms;
 import dev.entente.theory.bv.terms.BitVectorSignature;
@@ -53,7 +57,13 @@ public final class BitVectorTheory implements Theory {
 
   @Override
   public List<Preprocessor> preprocessors() {
-    return List.of(new SolvedEquations(), new UnconstrainedTerms());
+    return List.of(
+        new MergedCases(),
+        new SolvedEquations(),
+        new KnownSlices(),
+        new KnownValues(),
+        new EqualSums(),
+        new UnconstrainedTerms());
   }
 
   @Override

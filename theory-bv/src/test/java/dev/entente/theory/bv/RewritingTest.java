@@ -142,6 +142,18 @@ class RewritingTest {
   }
 
   @Test
+  void wordsThatAreAddedSideBySideAreAConcatenation() {
+    Term upper = shiftLeft(zeroExtend(X, 32), value(32, 64));
+    assertThat(rewritten(add(upper, zeroExtend(Y, 32)))).isEqualTo(concat(X, Y));
+  }
+
+  @Test
+  void theLowBitsOfAWidenedSumAreTheNarrowSum() {
+    Term wide = add(zeroExtend(X, 1), signExtend(Y, 1));
+    assertThat(rewritten(extract(wide, 31, 0))).isEqualTo(rewritten(add(X, Y)));
+  }
+
+  @Test
   void sumsThatDifferInOrderAreTheSameTerm() {
     assertThat(rewritten(add(add(X, Y), subtract(Z, Y)))).isEqualTo(rewritten(add(Z, X)));
     assertThat(rewritten(Terms.eq(add(X, value(1, 32)), add(X, value(2, 32)))))

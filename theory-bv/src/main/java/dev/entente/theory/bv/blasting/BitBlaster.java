@@ -32,6 +32,7 @@ final class BitBlaster extends TermWalk<int[]> {
   private final Abstractions abstractions;
   private final ClauseEncoder encoder;
   private final TheoryContext context;
+  private final RangeAnalysis ranges = new RangeAnalysis();
 
   /** The words that are variables to this theory. */
   final List<Term> variables = new ArrayList<>();
@@ -78,12 +79,26 @@ final class BitBlaster extends TermWalk<int[]> {
     return term.is(Operator.ADD) && isMultiple(argument) ? argument.argument(1) : argument;
   }
 
-  private static boolean isMultiple(Term term) {
+  static boolean isMultiple(Term term) {
     return term.is(Operator.MUL) && term.arity() == 2 && Words.isConstant(term.argument(0));
   }
 
   @Override
   protected int[] leave(Term term) {
+    int[] wires = circuitOf(term);
+    return term.sort().isBool()
+        ? new int[] {ranges.decide(term, wires[0])}
+        : ranges.narrow(term, wires);
+  }
+
+  /** The wire of an equality between two words, or between two formulas. */
+  int equality(Term left, Term right) {
+    int[] leftWires = valueOf(left);
+    int[] rightWires = valueOf(right);
+    return ranges.differ(left, right) ? FALSE : circuits.equal(leftWires, rightWires);
+  }
+
+  private int[] circuitOf(Term term) {
     if (term.symbol() instanceof Indexed symbol) {
       return rearranged(symbol, known(term.argument(0)), Words.width(term));
     }

@@ -108,7 +108,7 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
       Term atom = atoms.get(wires.size());
       int wire =
           atom.is(Core.EQ)
-              ? circuits.equal(blaster.valueOf(atom.argument(0)), blaster.valueOf(atom.argument(1)))
+              ? blaster.equality(atom.argument(0), atom.argument(1))
               : blaster.valueOf(atom)[0];
       encoder.define(literals.get(wires.size()), wire);
       wires.add(wire);

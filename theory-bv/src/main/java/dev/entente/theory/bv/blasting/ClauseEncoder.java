@@ -216,7 +216,13 @@ final class ClauseEncoder {
     int second = literal(operands.get(1));
     switch (gates.kind(node)) {
       case GateGraph.XOR -> writeChoice(output, first, negate(second), second);
-      case GateGraph.CHOICE -> writeChoice(output, first, second, literal(operands.get(2)));
+      case GateGraph.CHOICE -> {
+        int otherwise = literal(operands.get(2));
+        writeChoice(output, first, second, otherwise);
+        // These follow from the others, but let branches that agree propagate before the condition.
+        write(negate(output), second, otherwise);
+        write(output, negate(second), negate(otherwise));
+      }
       default -> {
         int third = literal(operands.get(2));
         writeTwoImply(output, first, second, third);

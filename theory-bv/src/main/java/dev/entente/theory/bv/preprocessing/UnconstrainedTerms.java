@@ -1,7 +1,6 @@
 package dev.entente.theory.bv.preprocessing;
 
 import dev.entente.api.term.Core;
-import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -65,7 +64,7 @@ public final class UnconstrainedTerms implements Preprocessor {
       for (int i = 0; isInvertible(term) && i < term.arity(); i++) {
         Term constant = term.argument(i);
         if (constant.isConstant() && !repeated.contains(constant) && goal.canEliminate(constant)) {
-          Term fresh = substituteFor(constant);
+          Term fresh = Substitutes.of(constant, "result", Words.width(constant));
           definitions.put(constant, inverse(term, i, fresh, goal.rewriter()));
           boolean isEquality = term.sort().isBool();
           replacements.put(
@@ -99,13 +98,5 @@ public final class UnconstrainedTerms implements Preprocessor {
     Operator operator = term.is(Operator.ADD) ? Operator.ADD : Operator.XOR;
     Term rest = others.size() == 1 ? others.get(0) : rewriter.apply(operator, others);
     return rewriter.apply(operator == Operator.ADD ? Operator.SUB : Operator.XOR, result, rest);
-  }
-
-  /** A constant is eliminated only once, so a name that is made from its own is new. */
-  private static Term substituteFor(Term constant) {
-    boolean isInternal = ((FunctionSymbol) constant.symbol()).isInternal();
-    String name =
-        (isInternal ? "bv-for-internal-" : "bv-for-declared-") + constant.symbol().spelling();
-    return Terms.apply(FunctionSymbol.internal(name, List.of(), constant.sort()));
   }
 }

@@ -114,8 +114,11 @@ final class Bitwise {
     return absorbs ? not(result) : result;
   }
 
-  /** The operation as a concatenation, if in each slice one operand is all zeros or all ones. */
-  private static @Nullable Term sliced(Operator operator, Term left, Term right) {
+  /**
+   * The operation as a concatenation, if in each slice one operand is all zeros or all ones. It may
+   * also be an addition, which needs zeros.
+   */
+  static @Nullable Term sliced(Operator operator, Term left, Term right) {
     BitSet starts = new BitSet();
     markRuns(left, starts);
     markRuns(right, starts);
@@ -126,10 +129,13 @@ final class Bitwise {
     List<Term> rights = Slices.cut(right, starts);
     List<Term> results = new ArrayList<>();
     for (int i = 0; i < lefts.size(); i++) {
-      if (!isUniform(lefts.get(i)) && !isUniform(rights.get(i))) {
+      Term one = lefts.get(i);
+      Term other = rights.get(i);
+      boolean adds = operator == Operator.ADD;
+      if (!(adds ? Words.isZero(one) || Words.isZero(other) : isUniform(one) || isUniform(other))) {
         return null;
       }
-      results.add(normalForm(operator, List.of(lefts.get(i), rights.get(i))));
+      results.add(normalForm(adds ? Operator.OR : operator, List.of(one, other)));
     }
     return Slices.concat(results);
   }

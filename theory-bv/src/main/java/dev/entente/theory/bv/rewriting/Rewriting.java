@@ -89,7 +89,7 @@ public final class Rewriting {
       case CHOICE -> choice(term, rewriter);
       case NEG -> Sum.difference(Words.constant(0, Words.width(left)), left);
       case SUB -> Sum.difference(left, right);
-      case ADD -> Sum.of(term.arguments());
+      case ADD -> sum(term);
       case MUL -> Sum.product(term.arguments());
       case UDIV, UREM -> Words.isConstant(right) ? divisionByConstant(term) : term;
       case SHL, LSHR, ASHR -> shift(operator, term);
@@ -104,6 +104,15 @@ public final class Rewriting {
       case UBV_TO_INT, BV2NAT, BV2INT -> unsignedNumber(left, rewriter);
       case SDIV, SREM, SMOD, NEGO, UADDO, SADDO, SSUBO, UMULO, SMULO, SDIVO, SBV_TO_INT -> term;
     };
+  }
+
+  /** Words that are put side by side by adding them make no carry. */
+  private static Term sum(Term term) {
+    Term left = term.argument(0);
+    Term right = term.argument(term.arity() - 1);
+    boolean hasSlices = term.arity() == 2 && left.is(Operator.CONCAT) && right.is(Operator.CONCAT);
+    Term joined = hasSlices ? Bitwise.sliced(Operator.ADD, left, right) : null;
+    return joined != null ? joined : Sum.of(term.arguments());
   }
 
   private static Term choice(Term term, Rewriter rewriter) {

@@ -23,6 +23,9 @@ final class Slices {
    */
   private static final int MAX_FLATTENED = 64;
 
+  /** The most operands of a sum or a product that an extraction goes into. */
+  private static final int MAX_NARROWED = 4;
+
   private Slices() {}
 
   static Term extract(Term word, int high, int low) {
@@ -54,7 +57,8 @@ final class Slices {
       return signExtend(kept, high - low + 1 - Words.width(kept));
     }
     if (!word.is(Operator.CONCAT)) {
-      return Indexed.extract(word, high, low);
+      Term narrow = low == 0 ? narrowedArithmetic(word, high, depth - 1) : null;
+      return narrow != null ? narrow : Indexed.extract(word, high, low);
     }
     List<Term> slices = new ArrayList<>();
     for (int i = 0, end = width; end > low; i++) {
@@ -66,6 +70,25 @@ final class Slices {
       end = start;
     }
     return concat(slices);
+  }
+
+  /**
+   * The low bits of a sum or a product, computed in that width, if its operands were only widened
+   * for it. That is how a carry or the upper half of a product is usually obtained.
+   */
+  private static @Nullable Term narrowedArithmetic(Term word, int high, int depth) {
+    if (!(word.is(Operator.ADD) || word.is(Operator.MUL)) || word.arity() > MAX_NARROWED) {
+      return null;
+    }
+    List<Term> operands = new ArrayList<>();
+    for (Term operand : word.arguments()) {
+      Term narrow = extract(operand, high, 0, depth);
+      if (narrow.arity() == 1 && narrow.argument(0).equals(operand)) {
+        return null;
+      }
+      operands.add(narrow);
+    }
+    return word.is(Operator.ADD) ? Sum.of(operands) : Sum.product(operands);
   }
 
   /** The words side by side, the most significant first. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constant plus multiples of words, modulo two to the width: the normal form of sums,
@@ -19,8 +20,8 @@ import java.util.TreeMap;
  * left as a multiple.
  *
  * <p>As a term, a sum has its constant first and its summands in the order of terms, and a multiple
- * is {@code (bvmul coefficient word)}. Only short sums are flattened into the sums that use them,
- * because each flattened copy needs adders of its own.
+ * is {@code (bvmul coefficient word)}. A sum is flattened into a sum that uses it only if it is
+ * short and some of their summands merge, because each flattened copy needs adders of its own.
  */
 public final class Sum {
   /** The most arguments of a sum or a product that is flattened into another. */
@@ -42,13 +43,31 @@ public final class Sum {
     this.maxFlattened = maxFlattened;
   }
 
+  static Sum zero(int width) {
+    return new Sum(width, 0);
+  }
+
+  /** The summands of an application of {@code bvadd}, as they are. */
+  public static Sum ofArguments(Term addition) {
+    Sum sum = zero(Words.width(addition));
+    for (Term summand : addition.arguments()) {
+      sum.add(summand, BigInteger.ONE, isMultiple(summand) ? 1 : 0);
+    }
+    return sum;
+  }
+
   /** The normal form of a sum of words. */
   static Term of(List<Term> summands) {
+    Sum flat = of(summands, MAX_FLATTENED);
+    return (flat.hasMerged ? flat : of(summands, 0)).toTerm();
+  }
+
+  private static Sum of(List<Term> summands, int maxFlattened) {
     int variables = 0;
     for (Term summand : summands) {
       variables += Words.isConstant(summand) ? 0 : 1;
     }
-    Sum sum = new Sum(Words.width(summands.get(0)), MAX_FLATTENED);
+    Sum sum = new Sum(Words.width(summands.get(0)), maxFlattened);
     for (Term summand : summands) {
       boolean onlyConstantChanges =
           variables == 1 && summand.is(Operator.ADD) && summand.arity() <= MAX_INSPECTED;
@@ -56,7 +75,7 @@ public final class Sum {
         sum.add(part, BigInteger.ONE, Rewriting.DEPTH);
       }
     }
-    return sum.toTerm();
+    return sum;
   }
 
   /** The normal form of a difference. */
@@ -64,7 +83,8 @@ public final class Sum {
     if (Words.isConstant(right)) {
       return of(List.of(left, Words.constant(Words.value(right).negate(), Words.width(right))));
     }
-    return difference(left, right, MAX_FLATTENED).toTerm();
+    Sum flat = difference(left, right, MAX_FLATTENED);
+    return (flat.hasMerged ? flat : difference(left, right, 0)).toTerm();
   }
 
   private static Sum difference(Term left, Term right, int maxFlattened) {
@@ -131,7 +151,19 @@ public final class Sum {
     return multiple.is(Operator.CONCAT) ? multiple.argument(0).argument(0) : multiple.argument(1);
   }
 
-  private void add(Term word, BigInteger factor, int depth) {
+  void add(Sum other, BigInteger factor) {
+    constant = Words.truncated(constant.add(factor.multiply(other.constant)), width);
+    if (coefficients.isEmpty() && factor.equals(BigInteger.ONE)) {
+      coefficients.putAll(other.coefficients);
+      return;
+    }
+    for (Map.Entry<Term, BigInteger> entry : other.coefficients.entrySet()) {
+      add(entry.getKey(), entry.getValue().multiply(factor), 0);
+    }
+  }
+
+  /** Adds a multiple of a word, which is taken apart down to a depth. */
+  void add(Term word, BigInteger factor, int depth) {
     if (Words.isConstant(word)) {
       constant = Words.truncated(constant.add(factor.multiply(Words.value(word))), width);
     } else if (depth > 0 && word.is(Operator.NOT)) {
@@ -156,7 +188,8 @@ public final class Sum {
 
   /** Multiplying out is declined where it would take a multiplier for each summand. */
   private boolean flattens(Term sum, BigInteger factor, int depth) {
-    int mostArguments = depth == Rewriting.DEPTH ? maxFlattened : MAX_FLATTENED;
+    int mostArguments =
+        depth == Rewriting.DEPTH ? maxFlattened : Math.min(maxFlattened, MAX_FLATTENED);
     return (sum.arity() == 2 && Words.isConstant(sum.argument(0)))
         || (sum.arity() <= mostArguments && isUnit(factor));
   }
@@ -179,11 +212,22 @@ public final class Sum {
     return coefficients.getOrDefault(word, BigInteger.ZERO);
   }
 
+  /** How many shifted words the circuit adds or subtracts: the digits of non-adjacent forms. */
+  public int adders() {
+    int adders = 0;
+    for (BigInteger coefficient : coefficients.values()) {
+      BigInteger size = Words.signed(coefficient, width).abs();
+      adders += size.xor(size.add(size.shiftLeft(1))).bitCount();
+    }
+    return adders;
+  }
+
   BigInteger constant() {
     return constant;
   }
 
-  boolean hasMerged() {
+  /** Whether some word has been added more than once. */
+  public boolean hasMerged() {
     return hasMerged;
   }
 
@@ -213,7 +257,7 @@ public final class Sum {
   }
 
   /** The two sides of the equation that this sum is zero, neither with a negative coefficient. */
-  List<Term> sides() {
+  public List<Term> sides() {
     Sum left = new Sum(width, 0);
     Sum right = new Sum(width, 0);
     right.constant = Words.truncated(constant.negate(), width);
@@ -227,7 +271,7 @@ public final class Sum {
     return List.of(left.toTerm(), right.toTerm());
   }
 
-  private Term toTerm() {
+  public Term toTerm() {
     if (coefficients.size() == 1) {
       Term word = coefficients.firstKey();
       BigInteger coefficient = coefficient(word);
@@ -249,5 +293,18 @@ public final class Sum {
               : Terms.apply(Operator.MUL, Words.constant(entry.getValue(), width), entry.getKey()));
     }
     return summands.size() == 1 ? summands.get(0) : Terms.apply(Operator.ADD, summands);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Sum other
+        && width == other.width
+        && constant.equals(other.constant)
+        && coefficients.equals(other.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * coefficients.hashCode() + constant.hashCode();
   }
 }

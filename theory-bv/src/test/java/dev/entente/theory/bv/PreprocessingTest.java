@@ -1,0 +1,147 @@
+package dev.entente.theory.bv;
+
+import static dev.entente.theory.bv.BitVectors.add;
+import static dev.entente.theory.bv.BitVectors.extract;
+import static dev.entente.theory.bv.BitVectors.signExtend;
+import static dev.entente.theory.bv.BitVectors.signedLess;
+import static dev.entente.theory.bv.BitVectors.unsignedLess;
+import static dev.entente.theory.bv.BitVectors.value;
+import static dev.entente.theory.bv.BitVectors.zeroExtend;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.Answer;
+import dev.entente.api.option.Options;
+import dev.entente.api.term.Model;
+import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
+import dev.entente.dpll.DpllPlugin;
+import dev.entente.solver.Solver;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** The preprocessors, and the analysis of ranges. */
+class PreprocessingTest {
+  private static final SolverFactory FACTORY =
+      SolverFactory.of(new BitVectorPlugin(), new DpllPlugin());
+  private static final Options CHECKED = Options.DEFAULTS.with(SolverOptions.CHECK_MODEL, true);
+  private static final int WIDTH = 4;
+  private static final Term X = word("x", WIDTH);
+  private static final Term Y = word("y", WIDTH);
+
+  private final Random random = new Random(1);
+
+  private static Term word(String name, int width) {
+    return Terms.constant(name, BitVectors.sort(width));
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private Term constant() {
+    return value(random.nextInt(), WIDTH);
+  }
+
+  /** Often a sum, and often with a short range. */
+  private Term randomWord(int depth) {
+    Term variable = pick(List.of(X, Y));
+    if (depth == 0) {
+      Term slice = extract(variable, 2, 1);
+      return pick(List.of(variable, constant(), zeroExtend(slice, 2), signExtend(slice, 2)));
+    }
+    Term left = randomWord(depth - 1);
+    Term right = randomWord(random.nextInt(depth));
+    return random.nextBoolean()
+        ? pick(List.of(add(left, right), BitVectors.subtract(left, right)))
+        : pick(Operations.on(left, right).stream().filter(t -> t.sort().equals(X.sort())).toList());
+  }
+
+  private Term randomFact() {
+    Term variable = pick(List.of(X, Y));
+    Term word = randomWord(random.nextInt(4));
+    int low = random.nextInt(WIDTH);
+    int high = low + random.nextInt(WIDTH - low);
+    List<Term> sides =
+        pick(
+            List.of(
+                List.of(variable, constant()),
+                List.of(constant(), variable),
+                List.of(word, randomWord(1))));
+    Term comparison =
+        Terms.apply(
+            pick(List.of(unsignedLess(X, Y), signedLess(X, Y), Terms.eq(X, Y))).symbol(), sides);
+    return pick(
+        List.of(
+            comparison,
+            Terms.not(comparison),
+            Terms.eq(extract(variable, high, low), extract(word, high - low, 0)),
+            Terms.eq(randomWord(1), constant()),
+            Terms.ite(comparison, Terms.eq(variable, word), Terms.eq(randomWord(1), variable))));
+  }
+
+  @Test
+  void conjunctionsKeepExactlyTheirModels() {
+    List<Model> models = Operations.allModels(X, Y);
+    for (int round = 0; round < Integer.getInteger("entente.bv.conjunctions", 150); round++) {
+      Term facts = Terms.and(randomFact(), randomFact(), randomFact());
+      Solver solver = FACTORY.newSolver(CHECKED).add(facts);
+      long expected = models.stream().filter(model -> model.evaluate(facts).isTrue()).count();
+      long found = 0;
+      for (; solver.check() == Answer.SAT; found++) {
+        Model model = solver.model();
+        solver.add(
+            Terms.not(Terms.and(Terms.eq(X, model.evaluate(X)), Terms.eq(Y, model.evaluate(Y)))));
+      }
+      assertThat(found).as("the models of %s", facts).isEqualTo(expected);
+    }
+  }
+
+  private static void assertRefutedWithoutGates(Term... formulas) {
+    Solver solver = FACTORY.newSolver(CHECKED).add(Terms.and(formulas));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics().getOrDefault("bv.gates", 0L)).isZero();
+  }
+
+  @Test
+  void longSumsThatAreBracketedDifferentlyAreEqual() {
+    Term up = value(0, 64);
+    Term down = up;
+    for (int i = 0; i < 100; i++) {
+      up = add(up, word("w" + i, 64));
+      down = add(down, word("w" + (99 - i), 64));
+    }
+    assertRefutedWithoutGates(unsignedLess(up, down));
+  }
+
+  @Test
+  void aSumOfBoundedWordsIsBounded() {
+    List<Term> formulas = new ArrayList<>();
+    Term sum = value(0, 32);
+    for (int i = 0; i < 20; i++) {
+      formulas.add(unsignedLess(word("w" + i, 32), value(256, 32)));
+      sum = add(sum, word("w" + i, 32));
+    }
+    formulas.add(unsignedLess(value(20 * 255, 32), sum));
+    assertRefutedWithoutGates(formulas.toArray(Term[]::new));
+  }
+
+  @Test
+  void aKnownValueIsPutIntoTheOtherFormulas() {
+    Term product = BitVectors.multiply(X, Y);
+    assertRefutedWithoutGates(
+        Terms.eq(product, value(3, WIDTH)),
+        unsignedLess(BitVectors.shiftLeft(product, product), value(8, WIDTH)));
+  }
+
+  @Test
+  void aDefinitionByCasesIsSolved() {
+    Term z = word("z", WIDTH);
+    Term less = unsignedLess(X, Y);
+    assertRefutedWithoutGates(
+        Terms.ite(less, Terms.eq(z, X), Terms.eq(Y, z)), unsignedLess(z, Terms.ite(less, X, Y)));
+  }
+}
