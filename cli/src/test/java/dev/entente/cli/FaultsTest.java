@@ -2,7 +2,10 @@ package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.option.Options;
 import dev.entente.cli.console.Console;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.script.ScriptRunner;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
@@ -31,6 +34,21 @@ class FaultsTest {
 
   /** Runs the command in a process of its own, with a small heap. */
   private Run spawn(String script, String... arguments) throws IOException, InterruptedException {
+    return spawn(Main.class, script, arguments);
+  }
+
+  /** Runs a script as a library's user does, for whom only the JVM watches the heap. */
+  static final class Embedded {
+    public static void main(String[] arguments) {
+      new ScriptRunner(SolverFactory.discover(), Options.DEFAULTS)
+          .run(System.in, System.out, System.err);
+    }
+
+    private Embedded() {}
+  }
+
+  private Run spawn(Class<?> main, String script, String... arguments)
+      throws IOException, InterruptedException {
     String classes =
         System.getProperty("java.class.path")
             + java.io.File.pathSeparator
@@ -44,7 +62,7 @@ class FaultsTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 classes,
-                Main.class.getName()));
+                main.getName()));
     command.addAll(List.of(arguments));
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
@@ -90,14 +108,16 @@ class FaultsTest {
   }
 
   /** The deepest term is the first to be made, so the heap is full as their classes are loaded. */
-  @Test
-  void aPopRecoversThoughTheHeapFilledBeforeAnyTermWasMade() throws Exception {
+  @ParameterizedTest
+  @ValueSource(classes = {Main.class, Embedded.class})
+  void aPopRecoversThoughTheHeapFilledBeforeAnyTermWasMade(Class<?> main) throws Exception {
     StringBuilder script = new StringBuilder("(declare-const p Bool)");
-    for (int depth : new int[] {270_000, 450_000}) {
+    for (int depth : new int[] {450_000, 270_000}) {
       script.append("(push)(assert ").append("(not ".repeat(depth)).append("p");
       script.append(")".repeat(depth + 1)).append("(pop)(check-sat-assuming (p (not p)))");
     }
-    assertThat(spawn(script.toString()).out()).matches("(\\(error .*out of memory.*\nunsat\n){2}");
+    assertThat(spawn(main, script.toString()).out())
+        .matches("(\\(error .*out of memory.*\nunsat\n){2}");
   }
 
   @Test

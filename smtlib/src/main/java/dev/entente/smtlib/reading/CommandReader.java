@@ -133,8 +133,7 @@ public final class CommandReader {
    * @throws ReadFailure if the rest of the command cannot be read, which ends the script
    */
   public void abandonScope() {
-    terms.release();
-    terms.clear();
+    releaseOpenTerms();
     boolean isLocal =
         !declarations.isGlobal()
             && (commandName.isEmpty()
@@ -145,6 +144,12 @@ public final class CommandReader {
     lexer.names().sweepSoon();
     lexer.dropRecording();
     skipWithoutAllocating();
+  }
+
+  /** Lets go of the term that was being read, without allocating. */
+  public void releaseOpenTerms() {
+    terms.release();
+    terms.clear();
   }
 
   /** Whether the scope that was {@link #abandonScope abandoned} is still open. */

@@ -202,14 +202,14 @@ public final class ScriptRunner {
     /** Tells whether the script can go on. It cannot if even skipping it takes too much memory. */
     private boolean abandonScope() throws IOException {
       boolean goesOn = !reader.isInAbandonedScope();
-      String reason = "out of memory";
       try {
         session.abandonScope();
-        reason += goesOn ? ": the checks of this scope will answer unknown" : "";
       } catch (ReadFailure | OutOfMemoryError failure) {
         goesOn = false;
       }
-      fail(reader.line(), reader.column(), reason);
+      // Even a string literal takes memory when it is first used, so none comes before this.
+      String outlook = goesOn ? ": the checks of this scope will answer unknown" : "";
+      fail(reader.line(), reader.column(), "out of memory" + outlook);
       return goesOn;
     }
 

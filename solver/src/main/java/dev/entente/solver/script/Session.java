@@ -279,6 +279,7 @@ final class Session implements Script, SeriesHost {
   /** Gives up the innermost scope, for want of memory. Its checks will answer unknown. */
   void abandonScope() {
     outcome = null;
+    reader.releaseOpenTerms();
     solver.abandonScope();
     reader.abandonScope();
   }
