@@ -114,6 +114,7 @@ public final class Campaign {
       System.out.println(secondOpinions + " cases went to SMTInterpol too.");
       System.out.println("It sided with Entente against the oracle on the seeds " + overruled);
     }
+    System.out.println("The checker's verdicts on the proofs: " + total.proofs());
     if (!failures.isEmpty()) {
       throw new AssertionError("the cases printed above fail: " + failures);
     }

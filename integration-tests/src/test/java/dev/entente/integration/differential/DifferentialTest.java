@@ -3,6 +3,7 @@ package dev.entente.integration.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
+import dev.entente.integration.proofs.ProofChecker;
 import dev.entente.solver.SolverFactory;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ class DifferentialTest {
     assertThat(tally.satPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(30);
     assertThat(tally.conflictPercent()).isGreaterThanOrEqualTo(50);
+    assertThat(tally.proofs().get(ProofChecker.Verdict.VALID)).isGreaterThanOrEqualTo(100);
     assertThat(tally.equalityPercent()).isGreaterThanOrEqualTo(25);
     assertThat(tally.undecidedPercent()).isLessThan(5);
   }

@@ -13,7 +13,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -54,6 +56,16 @@ final class Run {
   /** The next line of output; after the last, an error. */
   String nextResponse() {
     return responses.size() > 1 ? responses.remove() : responses.element();
+  }
+
+  /** The lines before the next that equals a mark, which is skipped; all the rest if none does. */
+  List<String> responsesUntil(String mark) {
+    List<String> lines = new ArrayList<>();
+    while (responses.size() > 1 && !responses.element().equals(mark)) {
+      lines.add(responses.remove());
+    }
+    nextResponse();
+    return lines;
   }
 
   long statistic(String name) {

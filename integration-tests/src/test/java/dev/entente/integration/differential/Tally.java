@@ -1,7 +1,10 @@
 package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
+import dev.entente.integration.proofs.ProofChecker;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Counts how deep a set of cases went. */
 final class Tally {
@@ -21,6 +24,7 @@ final class Tally {
   /** For each combination, a counter that moves when it reaches the interface equalities. */
   private static final List<String> EQUALITIES = List.of("dtc.interface_equalities", "assignments");
 
+  private final Map<ProofChecker.Verdict, Integer> proofs = new TreeMap<>();
   private int cases;
   private int sat;
   private int unsat;
@@ -35,6 +39,7 @@ final class Tally {
   synchronized void add(Logic logic, Trial trial) {
     Answer last = trial.answers().get(trial.answers().size() - 1);
     cases++;
+    trial.proofVerdicts().forEach(verdict -> proofs.merge(verdict, 1, Integer::sum));
     sat += last == Answer.SAT ? 1 : 0;
     unsat += last == Answer.UNSAT ? 1 : 0;
     conflicts +=
@@ -52,6 +57,11 @@ final class Tally {
   /** The number of cases in which auto took an answer from another engine than its first. */
   int assisted() {
     return assisted;
+  }
+
+  /** For each of the checker's verdicts, the number of proofs that got it. */
+  Map<ProofChecker.Verdict, Integer> proofs() {
+    return proofs;
   }
 
   double satPercent() {

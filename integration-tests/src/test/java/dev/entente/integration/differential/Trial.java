@@ -1,6 +1,7 @@
 package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
+import dev.entente.integration.proofs.ProofChecker;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class Trial {
   /** What can go wrong. A failure is shrunk only to others of its kind. */
   enum Fault {
     WRONG_ANSWER,
+    WRONG_PROOF,
     WRONG_CORE,
     WRONG_OPTIMUM,
     UNKNOWN,
@@ -35,6 +37,7 @@ final class Trial {
   private final Run run;
   private final List<Answer> answers = new ArrayList<>();
   private final long workLimit;
+  private final List<ProofChecker.Verdict> proofVerdicts = new ArrayList<>();
   private final boolean mayLackMinimisation;
   private final Set<String> kindsOfOptima = new HashSet<>();
   private boolean undecided;
@@ -63,6 +66,20 @@ final class Trial {
     for (int i = 0; i < queries.size() && failure == null; i++) {
       judge(queries.get(i), expected.get(i));
     }
+    checkProofs(problem, factory);
+  }
+
+  private void checkProofs(Problem problem, SolverFactory factory) {
+    if (failure == null) {
+      ProofTrial proofs = new ProofTrial(problem, script, answers, factory);
+      proofVerdicts.addAll(proofs.verdicts());
+      proofs.failure().ifPresent(detail -> failure = new Failure(Fault.WRONG_PROOF, detail));
+    }
+  }
+
+  /** What the checker said of the proof of each unsat. */
+  List<ProofChecker.Verdict> proofVerdicts() {
+    return proofVerdicts;
   }
 
   private Answer decide(List<Expr> formulas) {

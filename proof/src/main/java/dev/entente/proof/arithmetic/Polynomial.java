@@ -90,8 +90,8 @@ final class Polynomial {
     boolean negated = term.is(Arithmetic.SUBTRACT) && term.arity() == 1;
     Term numeral = negated ? term.argument(0) : term;
     numeral = numeral.is(Arithmetic.TO_REAL) ? numeral.argument(0) : numeral;
-    if (numeral.symbol() instanceof WrittenSymbol.Decimal decimal) {
-      numeral = decimal.unfold(numeral);
+    if (numeral.symbol() instanceof WrittenSymbol.Value value) {
+      numeral = value.unfold(numeral);
     }
     if (!numeral.isNumeral()) {
       return null;

@@ -225,7 +225,7 @@ final class ImageProofs extends TermWalk<Step> {
   }
 
   private Step stepToDetour(Term term, Term detour) {
-    if (term.symbol() instanceof WrittenSymbol) {
+    if (term.symbol() instanceof WrittenSymbol && !(term.symbol() instanceof WrittenSymbol.Value)) {
       return unfolding(term);
     }
     if (term.isConstant()) {
@@ -234,7 +234,7 @@ final class ImageProofs extends TermWalk<Step> {
     return isChained(term) ? connectives.unchained(term) : oneStep(term, detour);
   }
 
-  /** Proves that a piece of notation, other than a number, equals its meaning. */
+  /** Proves that a piece of notation, other than a value, equals its meaning. */
   Step unfolding(Term term) {
     Term meaning = ((WrittenSymbol) term.symbol()).unfold(term);
     int equality = steps.plus(Terms.eq(term, meaning));

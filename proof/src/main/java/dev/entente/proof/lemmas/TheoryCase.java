@@ -263,6 +263,14 @@ final class TheoryCase implements ProofCase {
       printed[i] = printed[i] instanceof String name ? Printer.symbol(name) : printed[i];
     }
     tableau.add(steps.axiom(rule, printed, clause), Tableau.PREMISES_HOLD, 0);
+    for (Term formula : positive) {
+      if (formula.is(Core.EQ)) {
+        Term swapped = Terms.eq(formula.argument(1), formula.argument(0));
+        if (tableau.isTrue(steps.minus(swapped))) {
+          tableau.add(steps.symmetry(formula.argument(1), formula.argument(0)));
+        }
+      }
+    }
     hasAdded = true;
     return true;
   }

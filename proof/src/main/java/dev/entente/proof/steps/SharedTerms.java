@@ -142,7 +142,7 @@ final class SharedTerms {
       if (division != null) {
         String zero = Printer.term(Terms.numeral(Rational.ZERO, function.rank().result()));
         String parameter = newName();
-        text.append("((define-fun " + name + " ((" + parameter + " " + result + ")) " + result);
+        text.append("((define-fun " + name + " ((" + parameter + " " + result + "))");
         text.append(" (" + division.spelling() + " " + parameter + " " + zero + "))\n");
       } else {
         text.append("((declare-fun ").append(name).append(" (");

@@ -4,7 +4,6 @@ import dev.entente.api.EntenteException;
 import dev.entente.api.internal.TermAllocation;
 import dev.entente.api.script.Alternative;
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.smtlib.ReadLimits;
@@ -142,22 +141,29 @@ final class TermReader {
       }
       return term;
     }
-    return literal(token);
+    Term value = literal(token);
+    return written == null ? value : written.value(lexer.text(), value);
   }
 
   private Term literal(Token token) {
     return switch (token) {
-      case NUMERAL -> number(declarations.theorySymbols().numeralSort());
-      case DECIMAL -> number(Sort.REAL);
+      case NUMERAL -> Terms.numeral(lexer.number(), declarations.theorySymbols().numeralSort());
+      case DECIMAL -> Terms.real(lexer.number());
       case BITS -> identifiers.literal();
       case STRING -> throw ReadFailure.unsupported(lexer.place(), MissingFeatures.STRINGS);
       default -> throw lexer.unexpected("a term");
     };
   }
 
-  private Term number(Sort sort) {
-    Term numeral = Terms.numeral(lexer.number(), sort);
-    return written == null ? numeral : written.number(lexer.text(), numeral);
+  /** Reads the rest of an identifier that starts with {@code (_} or {@code (as}, as a term. */
+  private Term compoundConstant(long place) {
+    if (written == null || !lexer.isWord("_")) {
+      return apply(identifiers.compound(place), NO_ARGUMENTS, place);
+    }
+    StringBuilder outer = lexer.startInnerRecording();
+    FunctionBinding binding = identifiers.compound(place);
+    String text = "(_ " + lexer.stopInnerRecording(outer);
+    return written.value(text, apply(binding, NO_ARGUMENTS, place));
   }
 
   private Term plain(Term term) {
@@ -199,7 +205,7 @@ final class TermReader {
       }
       case "!" -> pushFrame(Awaits.ANNOTATED_TERM, null, place);
       case "_", "as" -> {
-        return apply(identifiers.compound(place), NO_ARGUMENTS, place);
+        return compoundConstant(place);
       }
       case "forall", "exists" -> throw ReadFailure.unsupported(place, MissingFeatures.QUANTIFIERS);
       default -> pushFrame(Awaits.ARGUMENT, identifiers.plain(name, lexer.place()), place);

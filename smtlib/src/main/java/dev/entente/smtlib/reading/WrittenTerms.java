@@ -90,10 +90,12 @@ final class WrittenTerms {
     return standingFor(plain, Terms.apply(written, arguments));
   }
 
-  Term number(String text, Term numeral) {
-    return numeral.sort().isInt() || text.equals(Printer.term(numeral))
-        ? numeral
-        : standingFor(numeral, Terms.apply(new WrittenSymbol.Decimal(text, numeral)));
+  /** A term without arguments, with its spelling if it is a value that has several. */
+  Term value(String text, Term term) {
+    boolean hasSpellings = term.symbol().isValue() && term.symbol().declaration().isEmpty();
+    return !hasSpellings || term.sort().isInt() || text.equals(Printer.term(term))
+        ? term
+        : standingFor(term, Terms.apply(new WrittenSymbol.Value(text, term)));
   }
 
   Term annotated(Term term, String attributes) {

@@ -149,23 +149,23 @@ public abstract class WrittenSymbol implements Symbol {
     }
   }
 
-  /** A real number that is not written as the printer writes it, such as {@code 0.5}. */
-  public static final class Decimal extends WrittenSymbol {
-    private final Term numeral;
+  /** A value that is not written as the printer writes it, such as {@code 0.5} or {@code #xa}. */
+  public static final class Value extends WrittenSymbol {
+    private final Term value;
 
-    public Decimal(String text, Term numeral) {
-      super(text, numeral.sort());
-      this.numeral = numeral;
+    public Value(String text, Term value) {
+      super(text, value.sort());
+      this.value = value;
     }
 
     @Override
     public Term unfold(Term application) {
-      return numeral;
+      return value;
     }
 
     @Override
     Object identity() {
-      return numeral;
+      return value;
     }
   }
 

@@ -1,0 +1,100 @@
+package dev.entente.integration.differential;
+
+import dev.entente.api.Answer;
+import dev.entente.integration.proofs.ProofChecker;
+import dev.entente.integration.proofs.ProofChecker.Verdict;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Runs a problem once more, with proofs, and has the {@link ProofChecker} judge the proof of each
+ * unsat. The checker is given the assertions of the open scopes, with the assumptions as further
+ * assertions. Only bit-vectors may leave holes; a plugin's symbols are unknown to the checker.
+ */
+final class ProofTrial {
+  private static final String BEGIN = "\"proof\"";
+  private static final Pattern WORD = Pattern.compile("#([bx])(\\p{XDigit}+)");
+  private static final String END = "\"end\"";
+
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private String failure;
+
+  /** Takes the problem's script, and the answers that Entente gave to it without proofs. */
+  ProofTrial(Problem problem, String script, List<Answer> answers, SolverFactory factory) {
+    if (!answers.contains(Answer.UNSAT)) {
+      return;
+    }
+    Map<String, String> settings = new HashMap<>(problem.settings());
+    settings.put(SolverOptions.PRODUCE_PROOFS.key(), "true");
+    String request = "(echo " + BEGIN + ")$0(get-proof)(echo " + END + ")";
+    Run run = new Run(script.replaceAll("(?m)^\\(check-sat.*$", request), settings, factory);
+    List<Query> queries = problem.queries();
+    for (int i = 0; i < answers.size() && failure == null; i++) {
+      run.responsesUntil(BEGIN);
+      String answer = run.nextResponse();
+      String proof = String.join("\n", run.responsesUntil(END));
+      boolean isDecided = answers.get(i) != Answer.UNKNOWN && !answer.equals("unknown");
+      if (isDecided && !answer.equals(answers.get(i).toString())) {
+        failure = "with proofs, the answer is " + answer;
+      } else if (answer.equals("unsat")) {
+        judge(problem.logic(), queries.get(i), proof);
+      }
+    }
+  }
+
+  private void judge(Logic logic, Query query, String proof) {
+    ProofChecker.Report report =
+        ProofChecker.check(withIndexedWords(scriptOf(logic, query)), withIndexedWords(proof));
+    verdicts.add(report.verdict());
+    if (proof.startsWith("(error")) {
+      failure = proof;
+    } else if (report.verdict() == Verdict.INVALID) {
+      failure = "the checker rejects a proof: " + report.complaint();
+    } else if (report.verdict() == Verdict.HOLEY && !logic.hasBitVectors()) {
+      failure = "a proof has holes";
+    }
+  }
+
+  /**
+   * To the checker, two occurrences of {@code #b01} are different terms, so no proof could use one.
+   */
+  private static String withIndexedWords(String text) {
+    return WORD.matcher(text)
+        .replaceAll(
+            word -> {
+              int bitsPerDigit = word.group(1).equals("b") ? 1 : 4;
+              BigInteger value = new BigInteger(word.group(2), 1 << bitsPerDigit);
+              return "(_ bv" + value + " " + bitsPerDigit * word.group(2).length() + ")";
+            });
+  }
+
+  /** The checker knows few of the logics, and needs one only for the sort of numerals. */
+  private static String scriptOf(Logic logic, Query query) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "(set-logic " + (logic.hasReals() && !logic.hasIntegers() ? "QF_UFLRA" : "ALL") + ")");
+    lines.addAll(Problem.declarations(query.formulas()));
+    query.unnamed().forEach(formula -> lines.add("(assert " + formula + ")"));
+    query
+        .named()
+        .forEach((name, formula) -> lines.add("(assert (! " + formula + " :named " + name + "))"));
+    query.assumptions().forEach(formula -> lines.add("(assert " + formula + ")"));
+    return String.join("\n", lines);
+  }
+
+  /** What the checker said of each proof. */
+  List<Verdict> verdicts() {
+    return verdicts;
+  }
+
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+}
