@@ -26,16 +26,19 @@ import java.util.Optional;
  */
 final class BoundSearch implements ObjectiveSearch {
   /** A probe may do this much work, even if the searches before it have done none. */
-  private static final long MIN_PROBE_WORK = Long.getLong("minw", 100_000);
+  private static final long MIN_PROBE_WORK = 100_000;
 
   /** Otherwise a probe may do this percentage of the work that the objective has had so far. */
-  private static final long PROBE_PERCENT = Long.getLong("pct", 20);
+  private static final long PROBE_PERCENT = 20;
 
   /**
    * If no theory minimises, the models of a real or unbounded cost may improve forever. The search
    * gives up after this many of them.
    */
   private static final int MAX_UNAIDED_MODELS = 300;
+
+  /** The first linear step that needs more work than this pauses for a {@link OneMachineBound}. */
+  private static final long HARD_STEP_WORK = 1_000_000;
 
   private final Searches searches;
   private final Environment environment;
@@ -46,6 +49,7 @@ final class BoundSearch implements ObjectiveSearch {
   private final Counter probes;
   private final long startWork;
   private int unaidedModels;
+  private boolean hasReadSchedule;
 
   BoundSearch(Searches searches, Progress progress, List<Term> held) {
     this.searches = searches;
@@ -88,17 +92,29 @@ final class BoundSearch implements ObjectiveSearch {
   private boolean takeLinearStep() {
     Rational upper = progress.upper();
     Term better = progress.isUpperAttained() ? cost.below(upper) : cost.atMost(upper);
-    Answer answer = search(List.of(better), Engine.UNLIMITED);
+    Term unread = hasReadSchedule ? null : cost.number();
+    Answer answer = search(List.of(better), unread == null ? Engine.UNLIMITED : HARD_STEP_WORK);
     if (answer == Answer.UNSAT) {
       progress.finish();
+    } else if (answer == Answer.UNKNOWN && unread != null) {
+      boundAsSchedule(unread);
+      return true;
     }
     return answer != Answer.UNKNOWN;
+  }
+
+  private void boundAsSchedule(Term length) {
+    hasReadSchedule = true;
+    Rational bound = OneMachineBound.of(length, searches.formulas(), environment);
+    if (bound != null) {
+      progress.raiseLower(cost.isDiscrete() ? bound.ceiling() : bound);
+    }
   }
 
   /** Asks for a much better model, and tells whether one was found. */
   private boolean probe() {
     Rational bound = bounds.next(unaidedModels > 0);
-    if (bound == null || Boolean.getBoolean("noprobe")) {
+    if (bound == null) {
       return false;
     }
     probes.increment();
@@ -116,18 +132,7 @@ final class BoundSearch implements ObjectiveSearch {
   private Answer search(List<Term> bound, long budget) {
     List<Term> assumptions = new ArrayList<>(held);
     assumptions.addAll(bound);
-    long w0 = environment.work();
     Answer answer = searches.minimise(cost.number(), assumptions, budget);
-    if (Boolean.getBoolean("trace"))
-      System.err.println(
-          bound
-              + " "
-              + (budget < Engine.UNLIMITED ? "probe " : "")
-              + answer
-              + " "
-              + searches.infimum()
-              + " "
-              + (environment.work() - w0));
     if (answer != Answer.SAT) {
       return answer;
     }

@@ -55,9 +55,9 @@ final class Progress {
     upper = upper == null || value.compareTo(upper) < 0 ? value : upper;
   }
 
-  /** Notes that no model costs less than a bound, which is above the present lower bound. */
+  /** Notes that no model costs less than a bound. */
   void raiseLower(Rational bound) {
-    lower = bound;
+    lower = lower == null || bound.compareTo(lower) > 0 ? bound : lower;
   }
 
   /** Notes that no model costs less than the upper bound. */

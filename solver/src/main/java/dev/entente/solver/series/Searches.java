@@ -7,6 +7,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.Optimising;
 import dev.entente.solver.UnknownReason;
+import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.pipeline.Check;
 import dev.entente.solver.pipeline.SearchStep;
 import dev.entente.solver.pipeline.Worker;
@@ -21,28 +22,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Searches {
   private final Worker worker;
+  private final AssertionStack stack;
   private final List<Term> assumptions;
   private final List<Term> listedTerms;
   private boolean hasSearched;
   private boolean isStopped;
   private Optional<Infimum> infimum = Optional.empty();
 
-  private Searches(Worker worker, List<Term> assumptions, List<Term> listedTerms) {
+  private Searches(
+      Worker worker, AssertionStack stack, List<Term> assumptions, List<Term> listedTerms) {
     this.worker = worker;
+    this.stack = stack;
     this.assumptions = assumptions;
     this.listedTerms = listedTerms;
   }
 
   /** Has a series answer a check that has begun. After sat, the worker has the series' model. */
-  public static Answer run(SearchSeries series, Worker worker, List<Term> assumptions) {
-    Answer answer = series.run(new Searches(worker, assumptions, series.listedTerms()));
-    if (answer == Answer.SAT) {
-      worker.adopt(series.model());
+  public static Answer run(
+      SearchSeries series, Worker worker, AssertionStack stack, List<Term> assumptions) {
+    try {
+      Answer answer = series.run(new Searches(worker, stack, assumptions, series.listedTerms()));
+      if (answer == Answer.SAT) {
+        worker.adopt(series.model());
+      }
+      return answer;
+    } finally {
+      worker.environment.endCheck();
     }
-    return answer;
   }
 
-  /** The options, the counters and the work done so far. */
+  /** The assertions, and the assumptions of the check. */
+  public List<Term> formulas() {
+    List<Term> formulas = stack.formulas();
+    formulas.addAll(assumptions);
+    return formulas;
+  }
+
+  /** The options, the counters and the limits of the check. */
   public Environment environment() {
     return worker.environment;
   }
@@ -70,8 +86,8 @@ public final class Searches {
     List<Term> all = new ArrayList<>(assumptions);
     all.addAll(more);
     worker.forgetResult();
-    worker.environment.resumeCheck();
     Answer answer = worker.check(all, new Step(objective, budget));
+    worker.environment.resumeCheck();
     hasSearched = true;
     isStopped = answer == Answer.UNKNOWN && worker.reason() != UnknownReason.INCOMPLETE;
     return answer;

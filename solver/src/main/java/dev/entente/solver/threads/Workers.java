@@ -125,7 +125,7 @@ public final class Workers {
     lead.environment.counter("solver.checks").increment();
     Answer answer;
     if (series != null) {
-      answer = Searches.run(series, lead, List.copyOf(assumptions));
+      answer = Searches.run(series, lead, stack, List.copyOf(assumptions));
     } else if (all.size() == 1 || lead.environment.hasHooks()) {
       answer = lead.check(List.copyOf(assumptions), SearchStep.PLAIN);
     } else {
