@@ -12,6 +12,7 @@ import dev.entente.solver.series.Searches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises a term by assuming ever tighter bounds on it (Sebastiani and Tomasi, "Optimization
@@ -37,8 +38,11 @@ final class BoundSearch implements ObjectiveSearch {
    */
   private static final int MAX_UNAIDED_MODELS = 300;
 
-  /** The first linear step that needs more work than this pauses for a {@link OneMachineBound}. */
+  /** The first linear step that needs more work than this pauses to seek a lower bound. */
   private static final long HARD_STEP_WORK = 1_000_000;
+
+  /** How many ever more distant bounds are then probed, until one is refuted. */
+  private static final int DISTANT_PROBES = 5;
 
   private final Searches searches;
   private final Environment environment;
@@ -49,7 +53,7 @@ final class BoundSearch implements ObjectiveSearch {
   private final Counter probes;
   private final long startWork;
   private int unaidedModels;
-  private boolean hasReadSchedule;
+  private boolean hasSoughtLowerBound;
 
   BoundSearch(Searches searches, Progress progress, List<Term> held) {
     this.searches = searches;
@@ -74,7 +78,7 @@ final class BoundSearch implements ObjectiveSearch {
       }
       boolean succeeded = true;
       while (succeeded && !isSettled() && unaidedModels < MAX_UNAIDED_MODELS) {
-        succeeded = probe();
+        succeeded = probe(bounds.next(unaidedModels > 0));
       }
     }
     return Answer.SAT;
@@ -92,28 +96,33 @@ final class BoundSearch implements ObjectiveSearch {
   private boolean takeLinearStep() {
     Rational upper = progress.upper();
     Term better = progress.isUpperAttained() ? cost.below(upper) : cost.atMost(upper);
-    Term unread = hasReadSchedule ? null : cost.number();
-    Answer answer = search(List.of(better), unread == null ? Engine.UNLIMITED : HARD_STEP_WORK);
+    Answer answer =
+        search(List.of(better), hasSoughtLowerBound ? Engine.UNLIMITED : HARD_STEP_WORK);
     if (answer == Answer.UNSAT) {
       progress.finish();
-    } else if (answer == Answer.UNKNOWN && unread != null) {
-      boundAsSchedule(unread);
+    } else if (answer == Answer.UNKNOWN && !hasSoughtLowerBound) {
+      seekLowerBound();
       return true;
     }
     return answer != Answer.UNKNOWN;
   }
 
-  private void boundAsSchedule(Term length) {
-    hasReadSchedule = true;
-    Rational bound = OneMachineBound.of(length, searches.formulas(), environment);
+  /** A lower bound may spare the final proof, and tells a user who stops how good the model is. */
+  private void seekLowerBound() {
+    hasSoughtLowerBound = true;
+    Term number = cost.number();
+    Rational bound =
+        number == null ? null : OneMachineBound.of(number, searches.formulas(), environment);
     if (bound != null) {
       progress.raiseLower(cost.isDiscrete() ? bound.ceiling() : bound);
     }
+    for (int i = 0; i < DISTANT_PROBES && progress.lower() == null && !isSettled(); i++) {
+      probe(bounds.distant(i));
+    }
   }
 
-  /** Asks for a much better model, and tells whether one was found. */
-  private boolean probe() {
-    Rational bound = bounds.next(unaidedModels > 0);
+  /** Asks for a model within a bound, if there is a bound, and tells whether one was found. */
+  private boolean probe(@Nullable Rational bound) {
     if (bound == null) {
       return false;
     }

@@ -2,7 +2,6 @@ package dev.entente.optimiser;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Counter;
-import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -86,11 +85,17 @@ final class CoreGuidedSearch implements ObjectiveSearch {
     }
     Rational threshold = thresholdBelow(null);
     while (progress.upper().compareTo(lower) > 0) {
+      long before = searches.environment().work();
       answer = search(softConstraintsFrom(threshold));
       if (answer == Answer.UNKNOWN) {
         return answer;
       } else if (answer == Answer.UNSAT) {
-        payFor(shrinking.shrink(hardConstraints(), weights));
+        List<Term> hard = hardConstraints();
+        List<List<Term>> found = searches.softCores();
+        long workPerCore = (searches.environment().work() - before) / found.size();
+        for (List<Term> core : found) {
+          payFor(shrinking.shrink(core, hard, workPerCore));
+        }
       } else {
         threshold = pending.isEmpty() ? thresholdBelow(threshold) : threshold;
         relaxCores();
@@ -102,9 +107,7 @@ final class CoreGuidedSearch implements ObjectiveSearch {
   }
 
   private Answer search(List<Term> softConstraints) {
-    List<Term> assumptions = hardConstraints();
-    assumptions.addAll(softConstraints);
-    Answer answer = searches.search(assumptions, Engine.UNLIMITED);
+    Answer answer = searches.searchForCores(hardConstraints(), softConstraints);
     if (answer == Answer.SAT) {
       progress.offer(searches.model());
     }

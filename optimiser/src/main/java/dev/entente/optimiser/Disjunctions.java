@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * on their variables. All other formulas are ignored.
  */
 final class Disjunctions {
+  /** Nested disjunctions are flattened up to this size. */
+  private static final int MAX_DISJUNCTS = 32;
+
   final PrecedenceGraph precedences;
 
   /** For each task, those that it cannot overlap. */
@@ -85,9 +88,12 @@ final class Disjunctions {
 
   private void readClause(Term clause) {
     List<Precedence> possible = new ArrayList<>();
-    for (Term literal : clause.arguments()) {
-      Precedence precedence = Precedence.of(literal);
-      if (precedence == null) {
+    List<Term> disjuncts = new ArrayList<>(clause.arguments());
+    for (int i = 0; i < disjuncts.size(); i++) {
+      Precedence precedence = Precedence.of(disjuncts.get(i));
+      if (disjuncts.get(i).is(Core.OR) && disjuncts.size() < MAX_DISJUNCTS) {
+        disjuncts.addAll(disjuncts.get(i).arguments());
+      } else if (precedence == null) {
         return;
       } else if (isPossible(precedence)) {
         possible.add(precedence);

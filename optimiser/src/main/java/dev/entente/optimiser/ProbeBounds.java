@@ -65,6 +65,15 @@ final class ProbeBounds {
     return steps.compareTo(Rational.ONE) <= 0 ? null : upper.subtract(steps.multiply(grid));
   }
 
+  /**
+   * A bound that is likely to be refuted easily: at first 0 for a positive cost, then ever lower.
+   */
+  Rational distant(int attempt) {
+    Rational upper = progress.upper().floor();
+    Rational size = upper.isZero() ? Rational.ONE : upper.abs();
+    return upper.subtract(size.multiply(Rational.of(1L << (3 * attempt))));
+  }
+
   /** The fraction with the least denominator strictly between two, by continued fractions. */
   static Rational simplestBetween(Rational low, Rational high) {
     List<Rational> quotients = new ArrayList<>();

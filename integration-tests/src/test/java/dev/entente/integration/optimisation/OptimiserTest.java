@@ -174,6 +174,26 @@ class OptimiserTest {
   }
 
   @Test
+  void theCheapestCoverOfALongPathAgreesWithDynamicProgramming() {
+    SplittableRandom random = new SplittableRandom(0);
+    Term previous = Terms.TRUE;
+    int with = 0;
+    int without = 0;
+    for (int i = 0; i < 2000; i++) {
+      Term chosen = Terms.constant("v" + i, Sort.BOOL);
+      int weight = random.nextInt(3, 7);
+      solver.add(Terms.or(previous, chosen));
+      optimiser.addSoft(Terms.not(chosen), Rational.of(weight), "");
+      int best = Math.min(with, without);
+      without = with;
+      with = best + weight;
+      previous = chosen;
+    }
+    assertThat(solved(optimiser.objectives().get(0)).value())
+        .isEqualTo(Rational.of(Math.min(with, without)));
+  }
+
+  @Test
   void theListenerHearsEverBetterModelsUpToTheOptimum() {
     addTasks(6);
     List<Rational> heard = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.entente.solver.pipeline;
 
 import dev.entente.api.Answer;
+import dev.entente.api.Environment;
 import dev.entente.api.Literals;
 import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.engine.Engine;
@@ -65,6 +66,13 @@ public final class Check {
     return theory.isEmpty() ? Optional.empty() : theory.get().minimise(pipeline.objective());
   }
 
+  /** Directly after unsat: {@link DisjointCores} among so many of the last assumptions. */
+  public List<List<Term>> disjointCores(int softCount, Environment environment) {
+    List<Term> soft = assumptions.subList(assumptions.size() - softCount, assumptions.size());
+    return new DisjointCores(pipeline.engine(), withScopeGuard(trackedAndAssumed()), soft)
+        .find(environment);
+  }
+
   /** Searches for a model in which some more literals are true, within a budget of work. */
   public Answer probe(IntList cube, long budget) {
     List<Integer> literals = trackedAndAssumed();
@@ -97,7 +105,7 @@ public final class Check {
     return literals;
   }
 
-  private Answer solveUnder(Collection<Integer> literals, long budget) {
+  private int[] withScopeGuard(Collection<Integer> literals) {
     IntList assumed = new IntList();
     if (pipeline.guards.innermostLiteral() != Literals.NONE) {
       assumed.add(pipeline.guards.innermostLiteral());
@@ -105,7 +113,11 @@ public final class Check {
     for (int literal : literals) {
       assumed.add(literal);
     }
-    Answer answer = pipeline.engine().solve(assumed.toArray(), budget);
+    return assumed.toArray();
+  }
+
+  private Answer solveUnder(Collection<Integer> literals, long budget) {
+    Answer answer = pipeline.engine().solve(withScopeGuard(literals), budget);
     if (answer == Answer.UNSAT) {
       Set<Integer> failed = new HashSet<>();
       for (int literal : pipeline.engine().failedAssumptions()) {

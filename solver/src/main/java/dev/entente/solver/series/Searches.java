@@ -2,6 +2,7 @@ package dev.entente.solver.series;
 
 import dev.entente.api.Answer;
 import dev.entente.api.Environment;
+import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
@@ -28,6 +29,7 @@ public final class Searches {
   private boolean hasSearched;
   private boolean isStopped;
   private Optional<Infimum> infimum = Optional.empty();
+  private List<List<Term>> softCores = List.of();
 
   private Searches(
       Worker worker, AssertionStack stack, List<Term> assumptions, List<Term> listedTerms) {
@@ -70,7 +72,7 @@ public final class Searches {
    * @param budget the most work to do, roughly
    */
   public Answer search(List<Term> more, long budget) {
-    return minimise(null, more, budget);
+    return run(more, new Step(null, 0, budget));
   }
 
   /**
@@ -79,14 +81,26 @@ public final class Searches {
    * @param objective the Int or Real term to minimise, or null for none
    */
   public Answer minimise(@Nullable Term objective, List<Term> more, long budget) {
+    return run(more, new Step(objective, 0, budget));
+  }
+
+  /** Searches under hard and soft assumptions. After unsat there are {@link #softCores}. */
+  public Answer searchForCores(List<Term> hard, List<Term> soft) {
+    List<Term> more = new ArrayList<>(hard);
+    more.addAll(soft);
+    return run(more, new Step(null, soft.size(), Engine.UNLIMITED));
+  }
+
+  private Answer run(List<Term> more, Step step) {
     infimum = Optional.empty();
+    softCores = List.of();
     if (isStopped) {
       return Answer.UNKNOWN;
     }
     List<Term> all = new ArrayList<>(assumptions);
     all.addAll(more);
     worker.forgetResult();
-    Answer answer = worker.check(all, new Step(objective, budget));
+    Answer answer = worker.check(all, step);
     worker.environment.resumeCheck();
     hasSearched = true;
     isStopped = answer == Answer.UNKNOWN && worker.reason() != UnknownReason.INCOMPLETE;
@@ -110,11 +124,18 @@ public final class Searches {
     return worker.result().coreAssumptions();
   }
 
+  /** After unsat: disjoint lists of soft assumptions, of which none can hold with the hard ones. */
+  public List<List<Term>> softCores() {
+    return softCores;
+  }
+
   private final class Step implements SearchStep {
     private final @Nullable Term objective;
+    private final int softCount;
     private final long budget;
 
-    Step(@Nullable Term objective, long budget) {
+    Step(@Nullable Term objective, int softCount, long budget) {
+      this.softCount = softCount;
       this.objective = objective;
       this.budget = budget;
     }
@@ -126,6 +147,8 @@ public final class Searches {
           hasSearched && worker.environment.shouldStop() ? Answer.UNKNOWN : check.solve(budget);
       if (answer == Answer.SAT && objective != null) {
         infimum = check.minimise();
+      } else if (answer == Answer.UNSAT && softCount > 0) {
+        softCores = check.disjointCores(softCount, worker.environment);
       }
       return answer;
     }
