@@ -4,21 +4,21 @@ import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.term.Term;
+import dev.entente.proof.refutation.FalseClause;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Turns the events that a search engine reports into the steps of a trace.
  *
  * <p>The engine reports only the result of conflict analysis, so the Explain steps are
- * reconstructed from the trail: each literal that the learned clause lacks is resolved away, the
- * latest first. This also covers clause minimisation, which the engine does not do in an order that
- * resolution could follow.
+ * reconstructed from the trail by a {@link FalseClause}, as the resolutions of a proof are. This
+ * also covers clause minimisation, which the engine does not do in an order that resolution could
+ * follow.
  */
 final class SearchSteps implements SearchListener {
   private static final int NO_LEVEL = -1;
@@ -30,7 +30,7 @@ final class SearchSteps implements SearchListener {
   private final ClauseIndex clauses;
 
   /** The positions on the branch that falsify the conflict clause; none without a conflict. */
-  private final NavigableSet<Integer> conflict = new TreeSet<>();
+  private final FalseClause conflict = new FalseClause();
 
   /**
    * The level that the engine has gone back to. Its next event tells whether that was a backjump or
@@ -182,26 +182,31 @@ final class SearchSteps implements SearchListener {
   /** Explains the literals above a level that a clause lacks. */
   private void resolveTo(List<Integer> target, int level) {
     Set<Integer> kept = new HashSet<>(target);
-    for (Integer at = conflict.lower(Integer.MAX_VALUE); at != null; at = conflict.lower(at)) {
-      TraceTrail.Entry entry = trail.at(at);
-      if (entry.level() > level && !kept.contains(-entry.literal())) {
-        out.accept(new Step("explain").with("literal", entry.literal()));
-        conflict.remove(at);
-        include(entry.reason(), entry.literal());
-      }
-    }
+    conflict.resolveLatestFirst(
+        position -> {
+          TraceTrail.Entry entry = trail.at(position);
+          boolean resolves = entry.level() > level && !kept.contains(-entry.literal());
+          if (resolves) {
+            out.accept(new Step("explain").with("literal", entry.literal()));
+            include(entry.reason(), entry.literal());
+          }
+          return resolves;
+        });
   }
 
   private void include(List<Integer> clause, int exception) {
     for (int literal : clause) {
       if (literal != exception && trail.falsifier(literal).level() > 0) {
-        conflict.add(trail.falsifier(literal).position());
+        conflict.include(trail.falsifier(literal).position());
       }
     }
   }
 
   private List<Integer> conflictClause() {
-    return conflict.descendingSet().stream().map(at -> -trail.at(at).literal()).toList();
+    return IntStream.iterate(
+            conflict.latestBefore(Integer.MAX_VALUE), at -> at >= 0, conflict::latestBefore)
+        .mapToObj(at -> -trail.at(at).literal())
+        .toList();
   }
 
   @Override

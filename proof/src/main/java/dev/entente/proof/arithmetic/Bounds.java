@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -228,6 +227,13 @@ public final class Bounds {
     return farkas(used, factors);
   }
 
+  /** Refutes a literal that is false whatever its variables are, such as {@code (= 1 2)}. */
+  public Step refuteAlone(int literal) {
+    Bound bound = of(literal);
+    boolean isNegative = bound.inequality.form().constant().signum() < 0;
+    return refute(List.of(bound), new Rational[] {isNegative ? Rational.MINUS_ONE : Rational.ONE});
+  }
+
   /** Most comparisons hold no nested operation, and those need not be added up. */
   private static void addNestedOperations(Polynomial sum, Rational multiplier, Term comparison) {
     if (!isFlat(comparison.argument(0)) || !isFlat(comparison.argument(1))) {
@@ -307,8 +313,7 @@ public final class Bounds {
     for (int i = 1; i < clause.length; i++) {
       Term divisor = quotient.argument(i);
       clause[i] = steps.plus(Terms.eq(divisor, Terms.real(Rational.ZERO)));
-      Rational sign = Rational.of(Objects.requireNonNull(Polynomial.numberOf(divisor)).signum());
-      nonZero[i - 1] = farkas(List.of(of(clause[i])), List.of(sign));
+      nonZero[i - 1] = refuteAlone(clause[i]);
     }
     return steps.withUnits(steps.axiom("/def", quotient.arguments().toArray(), clause), nonZero);
   }
@@ -340,9 +345,8 @@ public final class Bounds {
     if (!difference.isZero()) {
       return null;
     }
-    Rational[] once = {Rational.ONE};
-    Step notLess = refute(List.of(of(steps.plus(Terms.lt(left, right)))), once);
-    Step notGreater = refute(List.of(of(steps.plus(Terms.lt(right, left)))), once);
+    Step notLess = refuteAlone(steps.plus(Terms.lt(left, right)));
+    Step notGreater = refuteAlone(steps.plus(Terms.lt(right, left)));
     return steps.withUnits(trichotomy(left, right), notLess, notGreater);
   }
 }

@@ -14,7 +14,6 @@ import dev.entente.proof.arithmetic.Bounds;
 import dev.entente.proof.steps.DivisionByZero;
 import dev.entente.proof.steps.Step;
 import dev.entente.proof.steps.Steps;
-import java.util.List;
 
 /** Adds the axioms that fix the value of a term such as an {@code ite} or a {@code div}. */
 final class Definitions {
@@ -135,7 +134,7 @@ final class Definitions {
       add(size);
       Term isNegative = Terms.lt(divisor, Terms.integer(0));
       int refuted = Literals.negateUnless(divisor.number().signum() > 0, steps.plus(isNegative));
-      tableau.add(refutation(refuted, Rational.ONE));
+      tableau.add(prover.bounds.refuteAlone(refuted));
     }
   }
 
@@ -143,11 +142,6 @@ final class Definitions {
     Term divisor = division.argument(1);
     int isZero = steps.plus(Terms.eq(divisor, Terms.integer(0)));
     Step axiom = steps.axiom(rule, division.arguments().toArray(), steps.plus(fact), isZero);
-    tableau.add(steps.withUnits(axiom, refutation(isZero, Rational.of(divisor.number().signum()))));
-  }
-
-  /** Refutes a comparison between numbers. */
-  private Step refutation(int literal, Rational multiplier) {
-    return prover.bounds.refute(List.of(prover.bounds.of(literal)), new Rational[] {multiplier});
+    tableau.add(steps.withUnits(axiom, prover.bounds.refuteAlone(isZero)));
   }
 }

@@ -13,7 +13,9 @@ import dev.entente.smtlib.writing.WrittenSymbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +125,76 @@ final class Equalities {
       }
     }
     return merged;
+  }
+
+  /**
+   * Refutes those of some unassigned equalities whose sides are in classes that are known to
+   * differ. Without this, a read that passes n stores would meet about n * n conflicts.
+   */
+  boolean refutes(List<Term> candidates, List<Term> disequalities) {
+    for (Term equality : disequalities) {
+      congruence().areEqual(equality.argument(0), equality.argument(1));
+    }
+    Map<List<Term>, Term> byClasses = new HashMap<>();
+    for (Term equality : disequalities) {
+      byClasses.put(classesOf(equality.argument(0), equality.argument(1)), equality);
+    }
+    Map<Term, Term> numerals = new HashMap<>();
+    for (Term term : terms()) {
+      if (term.isNumeral()) {
+        numerals.put(representative(term), term);
+      }
+    }
+    boolean refuted = false;
+    for (Term candidate : candidates) {
+      if (!tableau.isAssigned(steps.plus(candidate))) {
+        Term left = candidate.argument(0);
+        Term right = candidate.argument(1);
+        Term known = byClasses.get(classesOf(left, right));
+        known = known != null ? known : differentNumerals(left, right, numerals);
+        Term reversed = known != null ? null : byClasses.get(classesOf(right, left));
+        if (reversed != null) {
+          tableau.add(steps.symmetry(right, left));
+          explainThrough(reversed, right, left);
+        } else if (known != null) {
+          explainThrough(known, left, right);
+        }
+        refuted |= known != null || reversed != null;
+      }
+    }
+    return refuted;
+  }
+
+  private List<Term> classesOf(Term left, Term right) {
+    return List.of(representative(left), representative(right));
+  }
+
+  /** The equality, now refuted, between different numerals that two terms equal; null if none. */
+  private @Nullable Term differentNumerals(Term left, Term right, Map<Term, Term> numerals) {
+    Term one = numerals.get(representative(left));
+    Term other = numerals.get(representative(right));
+    if (one == null || other == null || one.equals(other)) {
+      return null;
+    }
+    Term equality = Terms.eq(one, other);
+    tableau.add(prover.bounds.refuteAlone(steps.plus(equality)));
+    return equality;
+  }
+
+  /** Adds the clauses by which {@code (= left right)} implies an equality between their classes. */
+  private void explainThrough(Term equality, Term left, Term right) {
+    List<Term> path = new ArrayList<>(List.of(left, right));
+    if (!equality.argument(0).equals(left)) {
+      path.add(0, equality.argument(0));
+      explain(equality.argument(0), left);
+    }
+    if (!equality.argument(1).equals(right)) {
+      path.add(equality.argument(1));
+      explain(right, equality.argument(1));
+    }
+    if (path.size() > 2) {
+      tableau.add(steps.transitivity(path));
+    }
   }
 
   /** Adds the clauses from which {@code (= left right)} follows by unit propagation. */

@@ -46,12 +46,18 @@ public final class LemmaProver {
   final Tableau tableau;
   final List<Justifier> justifiers = new ArrayList<>();
 
+  /** The equalities that the axioms for the current clause offer as cases. */
+  final List<Term> alternatives = new ArrayList<>();
+
   /** What has been added to the tableau for the current clause, so that nothing is added twice. */
   private Set<Object> added = new HashSet<>();
 
   private final Authors authors;
   private int depthLimit;
   private int openedHead;
+
+  /** Whether a conflict or a theory has had its turn since the alternatives were last looked at. */
+  private boolean mayRefuteAlternatives;
 
   /** Takes the installed theories, with those that have run first. */
   public LemmaProver(Steps steps, List<Theory> theories) {
@@ -113,6 +119,7 @@ public final class LemmaProver {
   private @Nullable Step search(int[] clause, List<Step> premises, List<Term> atoms) {
     tableau.clear();
     added = added.isEmpty() ? added : new HashSet<>();
+    alternatives.clear();
     depthLimit = FIRST_DEPTH;
     openedHead = 0;
     for (int literal : clause) {
@@ -136,7 +143,11 @@ public final class LemmaProver {
           return proof;
         }
         openedHead = 0;
-      } else if (!openConnectives() && !tableau.split() && !consultTheories(++cases)) {
+        mayRefuteAlternatives = true;
+      } else if (!openConnectives()
+          && !refutesAlternatives()
+          && !tableau.split()
+          && !consultTheories(++cases)) {
         break;
       }
       Watchdog.poll();
@@ -173,6 +184,12 @@ public final class LemmaProver {
     return opened;
   }
 
+  private boolean refutesAlternatives() {
+    boolean isDue = mayRefuteAlternatives && !alternatives.isEmpty();
+    mayRefuteAlternatives = false;
+    return isDue && new TheoryCase(this).refutesAlternatives();
+  }
+
   private boolean deepen() {
     for (int i = 0; i < tableau.trail.size(); i++) {
       int literal = tableau.trail.get(i);
@@ -190,6 +207,7 @@ public final class LemmaProver {
    */
   private boolean consultTheories(int cases) {
     TheoryCase open = new TheoryCase(this);
+    mayRefuteAlternatives = true;
     if (open.findsConflict() || open.reconcilesTheories()) {
       return true;
     }

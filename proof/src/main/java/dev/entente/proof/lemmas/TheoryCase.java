@@ -72,6 +72,11 @@ final class TheoryCase implements ProofCase {
         : equalities.findsConflict(disequalities) || refutesBounds();
   }
 
+  /** Refutes the alternatives of axioms that equate terms which are known to differ. */
+  boolean refutesAlternatives() {
+    return equalities.refutes(prover.alternatives, disequalities);
+  }
+
   private boolean refutesBounds() {
     Rational[] multipliers = simplex.refute();
     if (multipliers != null) {
@@ -265,6 +270,9 @@ final class TheoryCase implements ProofCase {
     tableau.add(steps.axiom(rule, printed, clause), Tableau.PREMISES_HOLD, 0);
     for (Term formula : positive) {
       if (formula.is(Core.EQ)) {
+        if (positive.size() > 1 && !formula.argument(0).sort().isBool()) {
+          prover.alternatives.add(formula);
+        }
         Term swapped = Terms.eq(formula.argument(1), formula.argument(0));
         if (tableau.isTrue(steps.minus(swapped))) {
           tableau.add(steps.symmetry(formula.argument(1), formula.argument(0)));

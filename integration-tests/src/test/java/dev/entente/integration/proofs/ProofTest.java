@@ -1,0 +1,198 @@
+package dev.entente.integration.proofs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.entente.api.option.Options;
+import dev.entente.integration.examples.Examples;
+import dev.entente.integration.proofs.ProofChecker.Verdict;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Proofs of scripts, as SMTInterpol's checker judges them. */
+class ProofTest {
+  private static final String ON = "(set-option :produce-proofs true)";
+  private static final String INTEGERS =
+      "(set-logic ALL)(declare-const x Int)(declare-const y Int)(declare-const z Int)"
+          + "(declare-const p Bool)(declare-const q Bool)(declare-fun f (Int) Int)";
+  private static final String REALS =
+      "(set-logic QF_LRA)(declare-const x Real)(declare-const y Real)";
+  private static final String ARRAYS =
+      INTEGERS + "(declare-const a (Array Int Int))(declare-const b (Array Int Int))";
+  private static final String LISTS =
+      INTEGERS
+          + "(declare-datatypes ((L 0)) (((nil) (cons (head Int) (tail L)))))"
+          + "(declare-const l L)(declare-const m L)";
+
+  private static String proofOf(String problem, Options options) {
+    String output = Examples.run(ON + problem + "(check-sat)(get-proof)", options);
+    assertThat(output).startsWith("unsat");
+    return output.substring("unsat".length());
+  }
+
+  private static void assertValid(String problem, String proof) {
+    assertThat(ProofChecker.check(problem, proof))
+        .isEqualTo(new ProofChecker.Report(Verdict.VALID, ""));
+  }
+
+  private static void assertProved(String problem) {
+    assertValid(problem, proofOf(problem, Options.DEFAULTS));
+    assertValid(
+        problem,
+        proofOf(problem, Options.DEFAULTS.with("simplify", "false").with("preprocess", "false")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(assert false)",
+        "(assert (xor p q (= p (not q))))",
+        "(assert (not (=> p q (ite p q false))))",
+        "(assert (distinct p q (not p)))",
+        "(assert (< x y z (+ x 2)))",
+        "(assert (= x y z))(assert (distinct (f x) (f z)))",
+        "(assert (= (* 2 x) (+ (* 4 y) (* 6 z) 1)))",
+        "(assert (= (+ x y) (* 2 z)))(assert (= (- x y) (+ (* 2 (f z)) 1)))",
+        "(assert (<= 1 (- (* 3 x) (* 3 y) z) 2))(assert (= z (* 3 (f x))))",
+        "(assert (> (mod x 3) 2))",
+        "(assert (distinct (div (div x 2) 3) (div x 6)))",
+        "(assert (distinct (div x (- 2)) (- (div x 2))))",
+        "(assert ((_ divisible 4) x))(assert (= (mod x 2) 1))",
+        "(assert (< (abs x) 0))",
+        "(assert (= x y))(assert (distinct (div x 0) (div y 0)))",
+        "(assert (> (* (ite p 2 3) x) (* 3 x)))(assert (> x 0))",
+        "(declare-const r Real)(assert (> (to_int r) r))",
+        "(declare-const r Real)(assert (is_int r))(assert (< 0 r (/ 1 2)))",
+        "(assert (or (and (= x 1) (= y 1)) (and (= x z) (= z y))))(assert (distinct x y))",
+        "(assert (<= 0 x 1))(assert (<= 0 y 1))(assert (>= (+ x y) 1))(assert (= (f 0) x y 0))"
+      })
+  void rewritingPreprocessingAndArithmeticAreJustified(String assertions) {
+    assertProved(INTEGERS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(assert (< x 0.50 (/ 1 2) y))",
+        "(assert (and (<= x (- (/ 1 3))) (>= (* 3 x) (- 0.5))))",
+        "(assert (= (/ x 2) (- (/ (- 1) 3))))(assert (> x 1))",
+        "(define-fun half ((v Real)) Real (/ v 2))(define-fun low () Bool (< (half x) 1))"
+            + "(define-fun high ((v Real)) Bool (> (half (half v)) 1))(assert (and low (high x)))",
+        "(assert (! (< (! x :named left) y) :named below :weight 3))(assert (or (not below) (= left y)))",
+        "(declare-const |%0| Real)(declare-const |a b| Real)(assert (let ((s (+ |%0| |a b|))) (< s x s)))"
+      })
+  void aProofStartsFromTheAssertionsAsTheyAreWritten(String assertions) {
+    assertProved(REALS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(assert (distinct (select (store a x 1) y) (select a y) 1))",
+        "(assert (distinct x y))(assert (distinct (store (store a x 1) y 2) (store (store a y 2) x 1)))",
+        "(assert (= (store a x (select b x)) b))(assert (= (select a x) (select b x)))(assert (distinct a b))",
+        "(assert (= (store ((as const (Array Int Int)) 0) x 1) ((as const (Array Int Int)) 1)))",
+        "(declare-const s (Array Int Bool))(assert (distinct s (store s x true) (store s x false)))"
+      })
+  void arraysAreJustified(String assertions) {
+    assertProved(ARRAYS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(assert (= l (cons x m)))(assert (= m (cons y l)))",
+        "(assert (= (cons x l) (cons y m)))(assert (< x y))",
+        "(assert (not ((_ is cons) l)))(assert (distinct l nil))",
+        "(assert ((_ is cons) l))(assert (distinct l (cons (head l) (tail l))))",
+        "(assert (= l (cons 1 m)))(assert (match l ((nil true) ((cons h t) (and (> h 0) (> h 1))))))"
+      })
+  void datatypesAreJustified(String assertions) {
+    assertProved(LISTS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "dtc-strategy1", "dtc-basic", "no"})
+  void eachCombinationIsJustified(String combination) {
+    String problem =
+        ARRAYS
+            + "(assert (<= 1 x 2))(assert (distinct (f x) (f 1)))"
+            + "(assert (distinct (select (store a (f x) 0) (f 2)) 0))";
+
+    assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
+  }
+
+  @Test
+  void aProofAssumesOnlyTheOpenScopesAndTheAssumptions() {
+    String script =
+        INTEGERS
+            + "(assert (= x y))(push 1)(assert (< x 0))(assert (> y 0))(check-sat)(pop 1)"
+            + "(push 1)(assert (=> p (< x 0)))(push 1)(assert (> y 0))(check-sat-assuming (p))(get-proof)";
+
+    String output = Examples.run(ON + script, Options.DEFAULTS);
+
+    assertValid(
+        INTEGERS + "(assert (= x y))(assert (=> p (< x 0)))(assert (> y 0))(assert p)",
+        output.replaceFirst("unsat\\s+unsat", ""));
+  }
+
+  @Test
+  void theCheckerRejectsAProofOfOtherAssertions() {
+    String proof = proofOf(INTEGERS + "(assert (< x y x))", Options.DEFAULTS);
+
+    assertThat(ProofChecker.check(INTEGERS + "(assert (<= x y x))", proof).verdict())
+        .isEqualTo(Verdict.INVALID);
+  }
+
+  @Test
+  void bitVectorsLeaveHolesInTheirName() {
+    String problem =
+        "(set-logic ALL)(declare-const v (_ BitVec 4))(declare-const w (_ BitVec 4))"
+            + "(assert (bvult v w))(assert (bvult w (bvand v w)))";
+
+    String proof = proofOf(problem, Options.DEFAULTS);
+
+    assertThat(proof).contains(":theory bv");
+    assertThat(ProofChecker.check(problem, proof).verdict()).isEqualTo(Verdict.HOLEY);
+  }
+
+  @Test
+  void aPluginWithoutAJustifierLeavesCountedHolesInItsName() {
+    String script =
+        "(declare-const s (Set Int))(declare-const t (Set Int))(assert (set.member 1 s))(assert (not (set.member 1 (set.union s t))))";
+
+    assertThat(
+            Examples.run(
+                ON + script + "(check-sat)(get-proof)(get-info :all-statistics)", Options.DEFAULTS))
+        .contains(":theory sets")
+        .containsPattern(":proof.holes [1-9]");
+  }
+
+  @Test
+  void aDistinctOfManyArgumentsAndALongSearchAreProved() {
+    String pigeons =
+        IntStream.range(0, 6).mapToObj(i -> "(f " + i + ")").collect(Collectors.joining(" "));
+    String holes =
+        IntStream.range(0, 6)
+            .mapToObj(i -> "(assert (< 0 (f " + i + ") 6))")
+            .collect(Collectors.joining());
+    String problem = INTEGERS + holes + "(assert (distinct " + pigeons + "))";
+    Options options =
+        Options.DEFAULTS
+            .with("expanded-distinct", "2")
+            .with("dpll.inprocessing-interval", "5")
+            .with("dpll.inprocessing-effort", "100000");
+
+    assertValid(problem, proofOf(problem, options));
+  }
+
+  @Test
+  void thereIsNoProofWithoutTheOptionOrAfterSat() {
+    assertThat(Examples.run("(assert false)(check-sat)(get-proof)", Options.DEFAULTS))
+        .contains("set :produce-proofs to true before the check");
+    assertThat(Examples.run(ON + "(check-sat)(get-proof)", Options.DEFAULTS))
+        .contains("there is no proof: the last check answered sat");
+  }
+}
