@@ -5,7 +5,6 @@ import dev.entente.api.Counter;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
-import dev.entente.optimiser.Optimum.Status;
 import dev.entente.solver.series.SearchSeries;
 import dev.entente.solver.series.Searches;
 import java.util.ArrayList;
@@ -106,9 +105,7 @@ final class Optimisation implements SearchSeries {
     List<Optimum> optima = new ArrayList<>();
     for (int i = 0; i < objectives.size(); i++) {
       Optimum optimum =
-          i < started.size()
-              ? started.get(i).optimum()
-              : new Optimum(objectives.get(i), Status.UNKNOWN, null, null, null);
+          i < started.size() ? started.get(i).optimum() : Optimum.unknown(objectives.get(i));
       optima.add(priority == Priority.LEXICOGRAPHIC ? optimum.withModel(latest) : optimum);
     }
     return optima;

@@ -47,6 +47,11 @@ public final class Optimum {
     this.model = model;
   }
 
+  /** The optimum of which nothing is known. */
+  static Optimum unknown(Objective objective) {
+    return new Optimum(objective, Status.UNKNOWN, null, null, null);
+  }
+
   /** The objective that this is the optimum of. */
   public Objective objective() {
     return objective;

@@ -53,7 +53,7 @@ final class ProbeBounds {
   @Nullable Rational next(boolean isUnaided) {
     Rational upper = progress.upper();
     Rational lower = progress.lower();
-    if (isUnaided && lower != null && !progress.cost.isDiscrete()) {
+    if (isUnaided && lower != null && !lower.equals(upper) && !progress.cost.isDiscrete()) {
       triesSimplest = !triesSimplest;
       return triesSimplest ? simplestBetween(lower, upper) : lower.add(upper).divide(TWO);
     }

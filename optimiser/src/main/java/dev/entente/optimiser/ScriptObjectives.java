@@ -9,6 +9,7 @@ import dev.entente.api.script.Script;
 import dev.entente.api.script.ScriptCommand;
 import dev.entente.api.term.Term;
 import dev.entente.solver.series.SeriesHost;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +59,24 @@ final class ScriptObjectives {
     }
     Optimisation optimisation = new Optimisation(stack.toList(), priority, null, refused == 0);
     Answer answer = ((SeriesHost) script).check(assumptions, optimisation);
-    optima = optimisation.optima();
+    optima = answer == Answer.UNKNOWN ? doubted(optimisation.optima()) : optimisation.optima();
     revisionAtCheck = stack.revision();
     return Optional.of(answer);
+  }
+
+  /**
+   * If all optima are settled and the answer is still unknown, a part of the problem was refused.
+   * The optima are then those of another problem.
+   */
+  private static List<Optimum> doubted(List<Optimum> found) {
+    List<Optimum> unknown = new ArrayList<>();
+    for (Optimum optimum : found) {
+      if (optimum.status() == Optimum.Status.UNKNOWN) {
+        return found;
+      }
+      unknown.add(Optimum.unknown(optimum.objective()));
+    }
+    return unknown;
   }
 
   private final class Addition implements ScriptCommand {

@@ -43,6 +43,15 @@ class OptimisationScriptsTest {
   }
 
   @Test
+  void noOptimumIsClaimedAfterARefusedAssertion() {
+    assertThat(
+            run(
+                X
+                    + "(assert (<= x 3)) (assert (< (* x x) 1)) (maximize x) (check-sat) (get-objectives)"))
+        .endsWith("unknown (objectives (x (interval (* (- 1) oo) oo)) )");
+  }
+
+  @Test
   void objectivesOutliveAChangeOfOptionsButNotAResetOfAssertions() {
     assertThat(
             run(
