@@ -46,6 +46,7 @@ public final class ProofChecker {
     DefaultLogger logger =
         new DefaultLogger() {
           @Override
+          @SuppressWarnings("AnnotateFormatMethod") // Only the checker calls it.
           public void error(String message, Object... arguments) {
             complaints.add(complaints.isEmpty() ? String.format(message, arguments) : message);
           }

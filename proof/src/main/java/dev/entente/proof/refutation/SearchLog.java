@@ -111,6 +111,7 @@ public final class SearchLog implements ClauseLog {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // The log never leaves this process.
   private boolean begin(Entry kind, int size) {
     if (!overflowed && (long) words.size() + size > limit) {
       overflowed = true;
