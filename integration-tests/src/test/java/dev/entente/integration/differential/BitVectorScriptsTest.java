@@ -59,6 +59,32 @@ class BitVectorScriptsTest {
         .contains("(x #xab)", " #b011)", "((as const (Array (_ BitVec 2) (_ BitVec 8))) #xab)");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDefinedFunctionStandsForAnArrayThatIsOnlyRead(boolean producesProofs) {
+    String script =
+        """
+        (declare-const memory (Array (_ BitVec 8) (_ BitVec 8)))
+        (declare-const p Bool) (declare-const k (_ BitVec 8))
+        (define-fun filled ((i (_ BitVec 8))) (_ BitVec 8) (ite (bvult i #x10) i (select memory i)))
+        (define-fun later () (Array (_ BitVec 8) (_ BitVec 8)) (store (ite p filled memory) k #xff))
+        (check-sat-assuming ((distinct (select later #x03) #x03 #xff)))
+        (check-sat-assuming (p (distinct (select later #x03) #x03 #xff)))
+        (check-sat-assuming (p (= (select later #x03) #xff)))
+        (check-sat-assuming ((distinct (select later #x20) (select memory #x20) #xff)))
+        (assert (= later memory))
+        (check-sat)
+        """;
+    Run run =
+        new Run("(set-option :produce-proofs " + producesProofs + ")" + script, Map.of(), FACTORY);
+    for (int i = 0; i < 2; i++) {
+      assertThat(run.nextResponse()).isEqualTo("sat");
+      assertThat(run.nextResponse()).isEqualTo("unsat");
+    }
+    assertThat(run.nextResponse()).contains("filled can stand for an array only where select");
+    assertThat(run.nextResponse()).isEqualTo("unknown");
+  }
+
   @Test
   void anErrorNamesItsCause() {
     assertThat(firstResponse("(declare-const x (_ BitVec 99999999999))"))

@@ -93,6 +93,15 @@ final class Macro implements FunctionBinding {
     return apply(arguments, true);
   }
 
+  boolean isUnary() {
+    return parameters.size() == 1;
+  }
+
+  /** A function of one parameter as one of the {@link FunctionArrays}. */
+  Term asArray() {
+    return FunctionArrays.of(this, name.text, Sort.array(parameters.get(0).sort(), body.sort()));
+  }
+
   /** This function with the same change made to its parameters and its body. */
   Macro transformed(TermWalk<Term> change) {
     expansionLimit.request(body.subterms().size());

@@ -61,6 +61,9 @@ final class TermReader {
   private Term[] terms = NO_ARGUMENTS;
   private int height;
 
+  /** Null until a script puts a function in the place of an array. */
+  private @Nullable FunctionArrays functionArrays;
+
   /** Null unless terms are also kept as they are written. */
   @Nullable WrittenTerms written;
 
@@ -120,9 +123,7 @@ final class TermReader {
   private @Nullable Term step(Token token) {
     if (token == Token.SYMBOL) {
       Name name = lexer.name();
-      return name.local != null
-          ? name.local
-          : apply(identifiers.plain(name, lexer.place()), NO_ARGUMENTS, lexer.place());
+      return name.local != null ? name.local : constant(identifiers.plain(name, lexer.place()));
     }
     if (token == Token.OPEN) {
       return open();
@@ -139,10 +140,32 @@ final class TermReader {
             Limits.exceeded(
                 "this distinct has too many arguments", ReadLimits.DISTINCT, maxDistinct));
       }
-      return term;
+      return functionArrays == null ? term : resolved(functionArrays, term, frame.place);
     }
     Term value = literal(token);
     return written == null ? value : written.value(lexer.text(), value);
+  }
+
+  /** The term for a name that has no arguments. */
+  private Term constant(FunctionBinding binding) {
+    if (binding instanceof Macro function && function.isUnary() && mayAwaitArray()) {
+      functionArrays = functionArrays == null ? new FunctionArrays() : functionArrays;
+      return function.asArray();
+    }
+    return apply(binding, NO_ARGUMENTS, lexer.place());
+  }
+
+  private boolean mayAwaitArray() {
+    return depth > 0
+        && FunctionArrays.mayBeArgument(frames[depth - 1].head, height - frames[depth - 1].base);
+  }
+
+  private Term resolved(FunctionArrays arrays, Term term, long place) {
+    try {
+      return arrays.isReadBy(plain(term)) ? arrays.resolved(plain(term)) : term;
+    } catch (EntenteException refusal) {
+      throw ReadFailure.at(place, refusal);
+    }
   }
 
   private Term literal(Token token) {
