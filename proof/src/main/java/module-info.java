@@ -4,6 +4,8 @@ module dev.entente.proof {
   requires dev.entente.smtlib;
 
   exports dev.entente.proof;
+  exports dev.entente.proof.interpolation to
+      dev.entente.solver;
   exports dev.entente.proof.justifying to
       dev.entente.solver;
   exports dev.entente.proof.refutation to

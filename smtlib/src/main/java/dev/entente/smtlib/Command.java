@@ -86,6 +86,15 @@ public interface Command {
   record GetValue(List<Written> terms) implements Command {}
 
   /**
+   * {@code get-interpolants}.
+   *
+   * @param parts the names of each part's assertions; the parts form a tree, and are in post-order
+   * @param subtreeStarts for each part, the index of the first part of its subtree
+   */
+  record GetInterpolants(List<List<String>> parts, List<Integer> subtreeStarts)
+      implements Command {}
+
+  /**
    * {@code set-logic}.
    *
    * @param name the name of the logic

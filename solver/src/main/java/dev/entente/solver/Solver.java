@@ -1,5 +1,7 @@
 package dev.entente.solver;
 
+import dev.entente.solver.interpolation.Parts;
+import java.util.Collection;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
@@ -312,6 +314,35 @@ public final class Solver {
    */
   public boolean minimiseCore() {
     return resultOf(Answer.UNSAT, "a core").minimiseCore();
+  }
+
+  /**
+   * Craig interpolants for a sequence of parts, each given by the names of its assertions. There is
+   * one for each part but the last. Each follows from its part and the interpolant before it, and
+   * the last contradicts the last part. Each has only symbols that occur both up to its part and
+   * after it. Other assertions, and the assumptions, count as members of the last part.
+   *
+   * @throws IllegalStateException unless the solver has {@link SolverOptions#PRODUCE_INTERPOLANTS},
+   *     the last check answered unsat, and nothing has changed since
+   * @throws IllegalArgumentException if there is no part, or a name is unknown or in two parts
+   * @throws UnsupportedFeatureException if that needs a theory which cannot interpolate
+   * @throws EntenteException if it is interrupted, or exceeds the limits of one check
+   */
+  public List<Term> interpolants(List<? extends Collection<String>> sequence) {
+    resultOf(Answer.UNSAT, "an interpolant");
+    return workers.interpolants(new Parts(sequence, Collections.nCopies(sequence.size(), 0)));
+  }
+
+  /**
+   * Craig interpolants for a tree of parts: one for each node but the root, in post-order. Each
+   * follows from its node's assertions and the interpolants of the node's children, and those of
+   * the root's children contradict the root's assertions. Each has only symbols that occur both in
+   * its node's subtree and outside. Other assertions, and the assumptions, count as members of the
+   * root. It throws as {@link #interpolants(List)} does.
+   */
+  public List<Term> interpolants(InterpolationTree tree) {
+    resultOf(Answer.UNSAT, "an interpolant");
+    return workers.interpolants(Parts.of(tree));
   }
 
   /**

@@ -119,6 +119,13 @@ public final class SolverOptions {
   /** Whether the search is logged, so that a proof can follow the answer unsat. */
   public static final Option<Boolean> PRODUCE_PROOFS = Options.PRODUCE_PROOFS;
 
+  /** Whether the search is logged, so that interpolants can follow the answer unsat. */
+  public static final Option<Boolean> PRODUCE_INTERPOLANTS =
+      Option.flag(
+          "produce-interpolants",
+          false,
+          "Log the search and keep the assertions apart, so that unsat can be followed by interpolants.");
+
   /** The most literals in the log of a search, and the most steps in a proof. */
   public static final Option<Long> PROOF_LIMIT =
       Option.integer(

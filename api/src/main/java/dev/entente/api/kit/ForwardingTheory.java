@@ -1,5 +1,7 @@
 package dev.entente.api.kit;
 
+import java.util.Optional;
+import dev.entente.api.theory.Interpolator;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Rewriter;
@@ -105,5 +107,10 @@ public abstract class ForwardingTheory implements Theory {
   @Override
   public List<Preprocessor> preprocessors() {
     return base.preprocessors();
+  }
+
+  @Override
+  public Optional<Interpolator> interpolator() {
+    return base.interpolator();
   }
 }

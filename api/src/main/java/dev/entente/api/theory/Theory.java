@@ -119,6 +119,15 @@ public interface Theory extends Component {
     return Optional.empty();
   }
 
+  /**
+   * How this theory interpolates its conflicts and lemmas, if it can. The solver itself interpolates
+   * those that follow from congruence or from linear arithmetic. Any other lemma that connects the
+   * parts of an interpolation problem needs this, or else is an error that names the theory.
+   */
+  default Optional<Interpolator> interpolator() {
+    return Optional.empty();
+  }
+
   /** A solver at level 0 that knows no atom. */
   TheorySolver newSolver(TheoryContext context);
 }

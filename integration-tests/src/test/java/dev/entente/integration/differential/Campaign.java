@@ -110,6 +110,7 @@ public final class Campaign {
     System.out.println(Tally.HEADER);
     rows.forEach((name, tally) -> System.out.println(tally.row(name)));
     System.out.println(total.row("total"));
+    System.out.println(total.interpolationSummary());
     if (secondOpinions.get() > 0) {
       System.out.println(secondOpinions + " cases went to SMTInterpol too.");
       System.out.println("It sided with Entente against the oracle on the seeds " + overruled);

@@ -22,6 +22,7 @@ class DifferentialTest {
     assertThat(tally.proofs().get(ProofChecker.Verdict.VALID)).isGreaterThanOrEqualTo(100);
     assertThat(tally.equalityPercent()).isGreaterThanOrEqualTo(25);
     assertThat(tally.undecidedPercent()).isLessThan(5);
+    assertThat(tally.interpolated()).isGreaterThanOrEqualTo(50);
   }
 
   @Test

@@ -60,7 +60,7 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
     return new Query(unnamed, named, assumptions, Objective.of(objectives), areIndependent);
   }
 
-  private static String name(int step) {
+  static String name(int step) {
     return "n" + step;
   }
 

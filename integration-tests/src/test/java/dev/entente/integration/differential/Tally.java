@@ -34,6 +34,8 @@ final class Tally {
   private int undecided;
   private int outOfWork;
   private int assisted;
+  private int interpolated;
+  private int mixedInterpolations;
 
   /** Counts a case. Its answer is that of its last check. */
   synchronized void add(Logic logic, Trial trial) {
@@ -52,6 +54,19 @@ final class Tally {
     undecided += trial.isUndecided() ? 1 : 0;
     outOfWork += trial.isOutOfWork() ? 1 : 0;
     assisted += trial.statistic("auto.assistant_answers") > 0 ? 1 : 0;
+    interpolated += trial.interpolation().map(InterpolationTrial::confirmed).orElse(0);
+    mixedInterpolations +=
+        trial.interpolation().filter(InterpolationTrial::reachedMixedAtoms).isPresent() ? 1 : 0;
+  }
+
+  /** The number of checks whose interpolants the oracle has confirmed. */
+  int interpolated() {
+    return interpolated;
+  }
+
+  String interpolationSummary() {
+    return "The interpolants of %d checks are confirmed; %d cases had mixed atoms."
+        .formatted(interpolated, mixedInterpolations);
   }
 
   /** The number of cases in which auto took an answer from another engine than its first. */

@@ -26,6 +26,7 @@ final class Trial {
     WRONG_PROOF,
     WRONG_CORE,
     WRONG_OPTIMUM,
+    WRONG_INTERPOLANT,
     UNKNOWN,
     ERROR
   }
@@ -43,6 +44,7 @@ final class Trial {
   private boolean undecided;
   private boolean outOfWork;
   private Failure failure;
+  private InterpolationTrial interpolation;
 
   /** What Entente last refuted. More formulas are refuted too, and hardly easier for the oracle. */
   private List<Expr> lastRefuted;
@@ -67,6 +69,14 @@ final class Trial {
       judge(queries.get(i), expected.get(i));
     }
     checkProofs(problem, factory);
+    checkInterpolants(problem, factory);
+  }
+
+  private void checkInterpolants(Problem problem, SolverFactory factory) {
+    if (failure == null && answers.contains(Answer.UNSAT) && InterpolationTrial.suits(problem)) {
+      interpolation = new InterpolationTrial(problem, answers, factory, oracle);
+      interpolation.fault().ifPresent(fault -> failure = new Failure(Fault.WRONG_INTERPOLANT, fault));
+    }
   }
 
   private void checkProofs(Problem problem, SolverFactory factory) {
@@ -186,6 +196,11 @@ final class Trial {
     return Optional.ofNullable(failure);
   }
 
+  /** The second run, with interpolants, if the problem has had one. */
+  Optional<InterpolationTrial> interpolation() {
+    return Optional.ofNullable(interpolation);
+  }
+
   /** Entente's answers, up to the first failure. */
   List<Answer> answers() {
     return answers;
@@ -194,7 +209,7 @@ final class Trial {
   /** Whether the oracle and Entente contradict each other. */
   boolean isDisputed() {
     return failure != null
-        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE, Fault.WRONG_OPTIMUM)
+        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE, Fault.WRONG_OPTIMUM, Fault.WRONG_INTERPOLANT)
             .contains(failure.fault());
   }
 

@@ -117,6 +117,7 @@ final class CommandGrammar {
       }
       case "get-assertions" -> closed(Command.Simple.GET_ASSERTIONS);
       case "get-assignment" -> closed(Command.Simple.GET_ASSIGNMENT);
+      case "get-interpolants" -> new PartsReader(lexer).read();
       case "get-model" -> closed(Command.Simple.GET_MODEL);
       case "get-proof" -> closed(Command.Simple.GET_PROOF);
       case "get-unsat-assumptions" -> closed(Command.Simple.GET_UNSAT_ASSUMPTIONS);

@@ -46,7 +46,7 @@ public record Assembly(
 
   /** Whether some options have the search logged, so that unsat comes with a refutation. */
   static boolean logsRefutation(Options options) {
-    return options.get(SolverOptions.PRODUCE_PROOFS);
+    return options.get(SolverOptions.PRODUCE_PROOFS) || options.get(SolverOptions.PRODUCE_INTERPOLANTS);
   }
 
   /** Whether the search is logged, so that unsat comes with a refutation. */
@@ -56,7 +56,8 @@ public record Assembly(
 
   /** Whether the preprocessors that justify their steps may run while the search is logged. */
   public boolean preprocessesWhileLogging() {
-    return true;
+    // Interpolation needs each clause to follow from a single assertion.
+    return !options.get(SolverOptions.PRODUCE_INTERPOLANTS);
   }
 
   /** The chain of the links. If contracts are checked, the chain checks those of its links. */

@@ -56,6 +56,7 @@ public final class Catalogue {
           SolverOptions.MERGE_THEORIES,
           SolverOptions.ONE_SIDED_GATES,
           SolverOptions.PRODUCE_PROOFS,
+          SolverOptions.PRODUCE_INTERPOLANTS,
           SolverOptions.PROOF_LIMIT);
 
   public final List<Theory> theories;

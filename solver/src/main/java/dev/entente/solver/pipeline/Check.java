@@ -193,7 +193,8 @@ public final class Check {
     return pipeline.involvedTheories();
   }
 
-  List<Term> assumptions() {
+  /** The assumptions, as they were given. */
+  public List<Term> assumptions() {
     return assumptions;
   }
 

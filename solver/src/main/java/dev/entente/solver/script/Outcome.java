@@ -1,5 +1,6 @@
 package dev.entente.solver.script;
 
+import dev.entente.solver.interpolation.Parts;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Model;
@@ -143,6 +144,20 @@ final class Outcome {
       }
     }
     return list;
+  }
+
+  String interpolants(Command.GetInterpolants query) {
+    require(answer == Answer.UNSAT, "interpolant");
+    StringJoiner list = new StringJoiner("\n ", "(", ")");
+    try {
+      Parts parts = new Parts(query.parts(), query.subtreeStarts());
+      for (Term interpolant : Objects.requireNonNull(workers).interpolants(parts)) {
+        list.add(Printer.term(interpolant));
+      }
+    } catch (IllegalArgumentException | IllegalStateException refusal) {
+      throw new EntenteException(String.valueOf(refusal.getMessage()), refusal);
+    }
+    return list.toString();
   }
 
   private void prepareCore(boolean minimal) {

@@ -120,8 +120,22 @@ final class Session implements Script, SeriesHost {
       return info(query.key());
     } else if (command instanceof Command.Echo echo) {
       return Printer.string(echo.text());
+    } else if (command instanceof Command.GetInterpolants query) {
+      return interpolantsInTime(query);
     }
     throw new IllegalStateException("Session has no case for the command " + command);
+  }
+
+  private String interpolantsInTime(Command.GetInterpolants query) {
+    if (deadline == null) {
+      return outcome().interpolants(query);
+    }
+    deadline.watch(solver.workers());
+    try {
+      return outcome().interpolants(query);
+    } finally {
+      deadline.watch(null);
+    }
   }
 
   private String executeSimple(Command.Simple command) {

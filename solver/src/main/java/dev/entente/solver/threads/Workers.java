@@ -1,5 +1,7 @@
 package dev.entente.solver.threads;
 
+import dev.entente.solver.interpolation.Parts;
+import dev.entente.solver.interpolation.Interpolants;
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
@@ -35,6 +37,7 @@ import org.slf4j.LoggerFactory;
 public final class Workers {
   private static final Logger LOG = LoggerFactory.getLogger(Solver.class);
 
+  private final Catalogue catalogue;
   private final Assembly assembly;
   private final AssertionStack stack;
   private final List<Worker> all = new ArrayList<>(1);
@@ -52,6 +55,7 @@ public final class Workers {
    * @throws dev.entente.api.EntenteException if an option or an assertion is refused
    */
   public Workers(Catalogue catalogue, Options options, AssertionStack stack) {
+    this.catalogue = catalogue;
     this.stack = stack;
     List<Assembly> assemblies = ThreadVariations.assemble(catalogue, options);
     for (Assembly variant : assemblies) {
@@ -152,6 +156,11 @@ public final class Workers {
   /** The worker that has the result of the last check. */
   public Worker winner() {
     return winner;
+  }
+
+  /** After unsat: the interpolant of each part but the root. */
+  public List<Term> interpolants(Parts parts) {
+    return Interpolants.of(parts, winner, stack, catalogue);
   }
 
   /** Why the last check had no answer. */

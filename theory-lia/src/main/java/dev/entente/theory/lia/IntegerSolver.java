@@ -36,6 +36,7 @@ final class IntegerSolver extends LinearSolver {
   private final CutsFromProofs cuts;
   private final FaceRounding faceRounding;
   private final Branching branching;
+  private final boolean onlySplits;
 
   IntegerSolver(TheoryContext context) {
     super(context);
@@ -49,12 +50,16 @@ final class IntegerSolver extends LinearSolver {
     cuts = new CutsFromProofs(context, relaxation);
     faceRounding = new FaceRounding(context, relaxation);
     branching = new Branching(context, relaxation);
+    onlySplits = context.options().get(LiaTheory.ONLY_SPLITS);
   }
 
   @Override
   protected Verdict searchForIntegers() {
     if (relaxation.isIntegral()) {
       return Verdict.CONSISTENT;
+    }
+    if (onlySplits) {
+      return cutOrBranch();
     }
     if (digitBounds.boundNewDigits()) {
       return Verdict.LEMMAS;
@@ -89,6 +94,18 @@ final class IntegerSolver extends LinearSolver {
       return Verdict.CONSISTENT;
     }
     branching.split();
+    return Verdict.LEMMAS;
+  }
+
+  /** A round whose only lemma, if any, is a sum of inequalities that is rounded once. */
+  private Verdict cutOrBranch() {
+    Verdict verdict = relaxation.roundNonBasics(true);
+    if (verdict != Verdict.CONSISTENT || relaxation.isIntegral()) {
+      return verdict;
+    }
+    if (!cuts.split(true)) {
+      branching.split();
+    }
     return Verdict.LEMMAS;
   }
 }

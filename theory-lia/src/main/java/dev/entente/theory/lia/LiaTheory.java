@@ -40,6 +40,13 @@ public final class LiaTheory implements Theory {
       Option.flag(
           "lia.congruences", true, "Solve asserted congruences of one modulus by elimination.");
 
+  /** Whether each lemma is a single cut, as interpolation needs it to be. */
+  static final Option<Boolean> ONLY_SPLITS =
+      Option.flag(
+          "lia.only-splits",
+          false,
+          "Refute only by cuts and branches, with no test of divisibility and no solving of equations.");
+
   private static final int COST = 30;
 
   private final Theory relaxation = new LraTheory();
@@ -59,7 +66,7 @@ public final class LiaTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(LATTICE_SEARCH, DIGIT_BOUNDS, CONGRUENCES);
+    return List.of(LATTICE_SEARCH, DIGIT_BOUNDS, CONGRUENCES, ONLY_SPLITS);
   }
 
   @Override

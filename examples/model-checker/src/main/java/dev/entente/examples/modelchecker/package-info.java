@@ -1,0 +1,5 @@
+/** A model checker that proves safety with interpolants. */
+@NullMarked
+package dev.entente.examples.modelchecker;
+
+import org.jspecify.annotations.NullMarked;

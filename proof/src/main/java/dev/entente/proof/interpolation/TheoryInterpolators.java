@@ -1,0 +1,66 @@
+package dev.entente.proof.interpolation;
+
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Signature;
+import dev.entente.api.EntenteException;
+import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.Term;
+import dev.entente.api.theory.Interpolator;
+import dev.entente.api.theory.PartitionedConflict;
+import dev.entente.api.theory.Theory;
+import dev.entente.proof.refutation.Refutation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The interpolators that serve the running theories, and the error that names the theories which
+ * have none. A refutation does not say whose a lemma is, so the interpolators are asked in turn.
+ * Those for congruence and for linear arithmetic serve every theory of the standard signatures.
+ */
+final class TheoryInterpolators {
+  private static final List<Signature> STANDARD =
+      List.of(Signatures.UNINTERPRETED, Signatures.ARITHMETIC);
+
+  /** The last to succeed is first. */
+  private final List<Interpolator> interpolators =
+      new ArrayList<>(List.of(new FarkasInterpolator(), new CongruenceInterpolator()));
+
+  private final List<Theory> lacking = new ArrayList<>();
+
+  TheoryInterpolators(List<Theory> running) {
+    for (Theory theory : running) {
+      Optional<Interpolator> own = theory.interpolator();
+      if (own.isPresent()) {
+        interpolators.add(own.get());
+      } else if (!STANDARD.containsAll(theory.signatures())) {
+        lacking.add(theory);
+      }
+    }
+  }
+
+  /** The partial interpolants of a conflict, or null if no interpolator refutes it. */
+  Term @Nullable [] interpolate(PartitionedConflict conflict) {
+    for (int i = 0; i < interpolators.size(); i++) {
+      Optional<List<Term>> found = interpolators.get(i).interpolate(conflict);
+      if (found.isPresent()) {
+        Collections.swap(interpolators, 0, i);
+        return found.get().toArray(new Term[0]);
+      }
+    }
+    return null;
+  }
+
+  /** The error for formulas that stand in the way of interpolation. */
+  EntenteException cannotInterpolate(List<Term> formulas) {
+    if (lacking.isEmpty()) {
+      return new UnsupportedFeatureException("no theory can interpolate over " + formulas);
+    }
+    String names = lacking.stream().map(Theory::name).collect(Collectors.joining(" and "));
+    return new UnsupportedFeatureException(
+        (lacking.size() == 1 ? "the theory " : "the theories ") + names + " cannot interpolate");
+  }
+}
