@@ -1,7 +1,5 @@
 package dev.entente.solver;
 
-import dev.entente.solver.interpolation.Parts;
-import java.util.Collection;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
@@ -17,12 +15,14 @@ import dev.entente.api.theory.Theory;
 import dev.entente.proof.Proof;
 import dev.entente.solver.assembly.Catalogue;
 import dev.entente.solver.enumeration.Enumeration;
+import dev.entente.solver.interpolation.Parts;
 import dev.entente.solver.logging.SavedSolver;
 import dev.entente.solver.logging.ScriptLog;
 import dev.entente.solver.pipeline.Assertion;
 import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.pipeline.Worker;
 import dev.entente.solver.threads.Workers;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

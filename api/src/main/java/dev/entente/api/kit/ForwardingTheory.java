@@ -1,13 +1,12 @@
 package dev.entente.api.kit;
 
-import java.util.Optional;
-import dev.entente.api.theory.Interpolator;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
+import dev.entente.api.theory.Interpolator;
 import dev.entente.api.theory.Justifier;
 import dev.entente.api.theory.Preprocessor;
 import dev.entente.api.theory.Theory;

@@ -120,9 +120,10 @@ public interface Theory extends Component {
   }
 
   /**
-   * How this theory interpolates its conflicts and lemmas, if it can. The solver itself interpolates
-   * those that follow from congruence or from linear arithmetic. Any other lemma that connects the
-   * parts of an interpolation problem needs this, or else is an error that names the theory.
+   * How this theory interpolates its conflicts and lemmas, if it can. The solver itself
+   * interpolates those that follow from congruence or from linear arithmetic. Any other lemma that
+   * connects the parts of an interpolation problem needs this, or else is an error that names the
+   * theory.
    */
   default Optional<Interpolator> interpolator() {
     return Optional.empty();

@@ -75,7 +75,9 @@ final class Trial {
   private void checkInterpolants(Problem problem, SolverFactory factory) {
     if (failure == null && answers.contains(Answer.UNSAT) && InterpolationTrial.suits(problem)) {
       interpolation = new InterpolationTrial(problem, answers, factory, oracle);
-      interpolation.fault().ifPresent(fault -> failure = new Failure(Fault.WRONG_INTERPOLANT, fault));
+      interpolation
+          .fault()
+          .ifPresent(fault -> failure = new Failure(Fault.WRONG_INTERPOLANT, fault));
     }
   }
 
@@ -209,7 +211,8 @@ final class Trial {
   /** Whether the oracle and Entente contradict each other. */
   boolean isDisputed() {
     return failure != null
-        && Set.of(Fault.WRONG_ANSWER, Fault.WRONG_CORE, Fault.WRONG_OPTIMUM, Fault.WRONG_INTERPOLANT)
+        && Set.of(
+                Fault.WRONG_ANSWER, Fault.WRONG_CORE, Fault.WRONG_OPTIMUM, Fault.WRONG_INTERPOLANT)
             .contains(failure.fault());
   }
 

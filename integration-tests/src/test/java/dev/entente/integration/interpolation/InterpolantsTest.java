@@ -64,7 +64,8 @@ class InterpolantsTest {
 
   @Test
   void differencesGetDifferences() {
-    assertThat(interpolants("Int", "(and (<= w a x) (< y c z))", "(and (<= x b y) (<= z w))").get(0))
+    assertThat(
+            interpolants("Int", "(and (<= w a x) (< y c z))", "(and (<= x b y) (<= z w))").get(0))
         .isIn("(and (<= w x) (<= (+ y 2) z))", "(and (<= (+ y 2) z) (<= w x))");
   }
 
@@ -76,7 +77,9 @@ class InterpolantsTest {
 
   @Test
   void anEqualityThatOnlyTheOtherSideKnowsBecomesAPremise() {
-    assertThat(interpolants("U", "(and (= (g a x) w) (= (g a y) z))", "(and (= x b y) (distinct w z))"))
+    assertThat(
+            interpolants(
+                "U", "(and (= (g a x) w) (= (g a y) z))", "(and (= x b y) (distinct w z))"))
         .singleElement()
         .asString()
         .startsWith("(or ");
@@ -86,7 +89,9 @@ class InterpolantsTest {
   void formulasCanBeArguments() {
     assertThat(
             interpolants(
-                "U", "(and (not (p a)) (= (h (p a)) x))", "(and (not (p b)) (distinct (h (p b)) x))"))
+                "U",
+                "(and (not (p a)) (= (h (p a)) x))",
+                "(and (not (p b)) (distinct (h (p b)) x))"))
         .singleElement()
         .asString()
         .contains("(h false)");
@@ -104,7 +109,8 @@ class InterpolantsTest {
   void integersBetweenRealsNeedRounding() {
     declare("Int");
     parser.formulas("(declare-const r Real)");
-    InterpolantCheck check = refuted(INTERPOLATING, "(<= a r (+ a 0.25))", "(< (+ b 0.5) r (+ b 1))");
+    InterpolantCheck check =
+        refuted(INTERPOLATING, "(<= a r (+ a 0.25))", "(< (+ b 0.5) r (+ b 1))");
     assertThat(check.confirmed(check.sequence()).toString()).contains("to_int");
   }
 

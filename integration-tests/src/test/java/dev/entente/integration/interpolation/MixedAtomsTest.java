@@ -54,7 +54,8 @@ class MixedAtomsTest {
     int refuted = 0;
     int mixed = 0;
     for (int seed = Integer.getInteger("seed", 0); refuted < CASES; seed++) {
-      InterpolantCheck check = new InterpolantCheck(InterpolantCheck.INTERPOLATING, draw(kind, seed));
+      InterpolantCheck check =
+          new InterpolantCheck(InterpolantCheck.INTERPOLATING, draw(kind, seed));
       if (check.solver.check() == Answer.UNSAT) {
         List.of(check.sequence(), fork, star).forEach(check::confirmed);
         refuted++;

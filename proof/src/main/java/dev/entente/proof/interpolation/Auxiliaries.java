@@ -1,18 +1,18 @@
 package dev.entente.proof.interpolation;
 
-import dev.entente.api.term.Terms;
-import java.util.Objects;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

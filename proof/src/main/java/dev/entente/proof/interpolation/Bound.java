@@ -97,7 +97,9 @@ record Bound(LinearForm sum, Rational margin, Term formula, Kind kind) {
         : new Bound(sum, Rational.ZERO, formula, excludesZero ? Kind.STRICT : Kind.WEAK);
   }
 
-  /** The tightest sum that is at most 0 for the integers for which a sum is at most, or below, 0. */
+  /**
+   * The tightest sum that is at most 0 for the integers for which a sum is at most, or below, 0.
+   */
   private static LinearForm rounded(LinearForm sum, boolean strict) {
     LinearForm primitive = sum.times(sum.content().abs().inverse());
     Rational constant = primitive.constant();

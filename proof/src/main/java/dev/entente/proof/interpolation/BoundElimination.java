@@ -1,20 +1,17 @@
 package dev.entente.proof.interpolation;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.kit.Watchdog;
-import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Rewriter;
-import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.proof.interpolation.Bound.Kind;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -122,7 +119,10 @@ final class BoundElimination {
     return marked(sum, Rational.ZERO, rewriter.apply(Core.OR, overlap, touch));
   }
 
-  /** If any value satisfies both bounds, the value halfway between their thresholds does (Ferrante and Rackoff). */
+  /**
+   * If any value satisfies both bounds, the value halfway between their thresholds does (Ferrante
+   * and Rackoff).
+   */
   private Term byTestPoints(Term x, Bound one, Bound other) {
     Set<LinearForm> othersThresholds = Thresholds.of(x, other, auxiliaries);
     Set<LinearForm> points = new LinkedHashSet<>();

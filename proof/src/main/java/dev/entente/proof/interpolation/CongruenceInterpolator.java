@@ -22,9 +22,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Interpolates literals that congruence closure refutes. It finds two terms that must differ but are
- * equal, turns the reasons for that into {@link EqualityChains}, and has an {@link EqualityExchange}
- * read off the interpolants.
+ * Interpolates literals that congruence closure refutes. It finds two terms that must differ but
+ * are equal, turns the reasons for that into {@link EqualityChains}, and has an {@link
+ * EqualityExchange} read off the interpolants.
  */
 final class CongruenceInterpolator implements Interpolator {
   private record Pair(Term from, Term to) {}

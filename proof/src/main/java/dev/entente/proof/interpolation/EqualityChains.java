@@ -50,7 +50,9 @@ final class EqualityChains {
     this.conflict = conflict;
   }
 
-  /** The steps for a congruence, given a chain from each argument of one application to the other's. */
+  /**
+   * The steps for a congruence, given a chain from each argument of one application to the other's.
+   */
   List<Step> congruence(Term from, Term to, List<Chain> arguments) {
     int last = homeOf(to);
     int part = homeOf(from);

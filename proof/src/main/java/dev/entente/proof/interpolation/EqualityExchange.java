@@ -19,14 +19,16 @@ import java.util.Set;
 
 /**
  * Reads interpolants off a refutation by {@link EqualityChains}. The refutation is seen as an
- * exchange of equalities along the edges of the tree: wherever a chain leaves a part and comes back,
- * the part receives from its neighbour that the two ends are equal.
+ * exchange of equalities along the edges of the tree: wherever a chain leaves a part and comes
+ * back, the part receives from its neighbour that the two ends are equal.
  *
  * <p>The interpolant of a cut has a Horn clause for each equality that the A side sends. Its
  * premises are the equalities that the A side has received in order to derive it.
  */
 final class EqualityExchange {
-  /** A formula that a part sends to a neighbour, and the messages from which it has derived that. */
+  /**
+   * A formula that a part sends to a neighbour, and the messages from which it has derived that.
+   */
   private static final class Message {
     final Term formula;
     final int sender;
@@ -106,7 +108,9 @@ final class EqualityExchange {
     return premises;
   }
 
-  /** The part itself if it makes the step, or else its neighbour on the way to the part that does. */
+  /**
+   * The part itself if it makes the step, or else its neighbour on the way to the part that does.
+   */
   private int directionOf(Step step, int part) {
     return step.part() == part ? part : chains.neighbourTowards(part, step.part());
   }

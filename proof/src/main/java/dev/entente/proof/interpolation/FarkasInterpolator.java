@@ -89,7 +89,8 @@ final class FarkasInterpolator implements Interpolator {
     }
     for (int cut = 0; cut < conflict.parts() - 1; cut++) {
       List<Sum> added = new ArrayList<>();
-      for (List<Sum> group : byPaths ? paths(sums.get(cut), cut, conflict) : List.of(sums.get(cut))) {
+      for (List<Sum> group :
+          byPaths ? paths(sums.get(cut), cut, conflict) : List.of(sums.get(cut))) {
         if (!group.isEmpty()) {
           added.add(total(group));
         }

@@ -1,12 +1,12 @@
 package dev.entente.proof.interpolation;
 
-import java.util.Optional;
 import dev.entente.api.Environment;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.proof.refutation.Refutation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -30,7 +30,8 @@ public final class Interpolation {
    *
    * @param formulas the assertions of each part, from which its vocabulary is taken
    * @param running the theories that have found the refutation
-   * @param refuter refutes the negated literals of a lemma in smaller steps, each by a single theory
+   * @param refuter refutes the negated literals of a lemma in smaller steps, each by a single
+   *     theory
    */
   public Interpolation(
       PartTree tree,

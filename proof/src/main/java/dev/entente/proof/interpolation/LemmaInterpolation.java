@@ -1,6 +1,5 @@
 package dev.entente.proof.interpolation;
 
-import java.util.Optional;
 import dev.entente.api.Counter;
 import dev.entente.api.Environment;
 import dev.entente.api.term.Term;
@@ -8,6 +7,7 @@ import dev.entente.proof.refutation.Refutation;
 import dev.entente.proof.refutation.Refutation.Clause;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,9 @@ final class LemmaInterpolation {
     refutedAgain = environment.counter("interpolation.lemmas_refuted_again");
   }
 
-  /** Those of a leaf of a refutation that is valid: a lemma, or a clause of a gate or definition. */
+  /**
+   * Those of a leaf of a refutation that is valid: a lemma, or a clause of a gate or definition.
+   */
   Term[] ofValidClause(Clause clause, List<PlacedLiteral> negated, boolean mayRefuteAgain) {
     Term[] partial = clause.origin() == Refutation.Origin.THEORY ? null : asAssertion(negated);
     return partial != null ? partial : ofLemma(negated, mayRefuteAgain);

@@ -8,7 +8,6 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;

@@ -52,7 +52,9 @@ final class PartialInterpolants {
     return partial;
   }
 
-  /** Those of the resolvent of a clause that refutes a literal, and one that refutes its negation. */
+  /**
+   * Those of the resolvent of a clause that refutes a literal, and one that refutes its negation.
+   */
   Term[] ofResolvent(PlacedLiteral literal, Term[] ifTrue, Term[] ifFalse) {
     return ofChain(List.of(ifTrue, ifFalse), List.of(literal));
   }

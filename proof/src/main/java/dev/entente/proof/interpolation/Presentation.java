@@ -55,10 +55,13 @@ final class Presentation extends TermTransformation {
       return rebuilt;
     }
     inequalities.put(term, bound);
-    return comparison(bound.kind() == Bound.Kind.STRICT ? Arithmetic.LT : Arithmetic.LE, bound.sum());
+    return comparison(
+        bound.kind() == Bound.Kind.STRICT ? Arithmetic.LT : Arithmetic.LE, bound.sum());
   }
 
-  /** Joins {@code s <= 0} and {@code s >= 0} in a conjunction, and their negations in a disjunction. */
+  /**
+   * Joins {@code s <= 0} and {@code s >= 0} in a conjunction, and their negations in a disjunction.
+   */
   private Term withEqualities(Term junction) {
     boolean conjunctive = junction.is(Core.AND);
     Map<LinearForm, Term> unpaired = new HashMap<>();

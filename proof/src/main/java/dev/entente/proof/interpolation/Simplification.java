@@ -52,7 +52,8 @@ final class Simplification {
       int size = 0;
       for (int i = 0; i < junction.arity(); i++) {
         int operand = numbers.find(junction.argument(i));
-        size = Math.min(MAX_TREE + 1, size + (operand == TermIndex.ABSENT ? 1 : treeSizes[operand]));
+        size =
+            Math.min(MAX_TREE + 1, size + (operand == TermIndex.ABSENT ? 1 : treeSizes[operand]));
         if (operand != TermIndex.ABSENT) {
           parents[operand]++;
         }
@@ -87,7 +88,8 @@ final class Simplification {
   /** Whether a junction is simplified as a part of its parent. */
   private boolean isCopied(Term junction) {
     int number = numbers.find(junction);
-    boolean isSmall = treeSizes[number] <= MAX_COPIED || treeSizes[junctions.size() - 1] <= MAX_TREE;
+    boolean isSmall =
+        treeSizes[number] <= MAX_COPIED || treeSizes[junctions.size() - 1] <= MAX_TREE;
     return parents[number] == 1 || (parents[number] > 1 && isSmall);
   }
 

@@ -1,14 +1,13 @@
 package dev.entente.proof.interpolation;
 
-import dev.entente.api.term.Signatures;
-import dev.entente.api.term.Signature;
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.Signature;
+import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Interpolator;
 import dev.entente.api.theory.PartitionedConflict;
 import dev.entente.api.theory.Theory;
-import dev.entente.proof.refutation.Refutation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -80,9 +80,13 @@ final class Thresholds {
     }
     Rational step = spacing.divide(slope.abs());
     Rational inwards = bound.coefficientOf(x).negate().multiply(step);
-    LinearForm stepsToLimit = bound.limit(x).plus(root.times(Rational.MINUS_ONE)).times(inwards.inverse().negate());
-    LinearForm place = root.plus(Bound.floor(stepsToLimit, auxiliaries.rewriter).times(inwards.negate()));
-    for (Rational depth = Rational.ZERO; depth.compareTo(bound.margin()) <= 0; depth = depth.add(step)) {
+    LinearForm stepsToLimit =
+        bound.limit(x).plus(root.times(Rational.MINUS_ONE)).times(inwards.inverse().negate());
+    LinearForm place =
+        root.plus(Bound.floor(stepsToLimit, auxiliaries.rewriter).times(inwards.negate()));
+    for (Rational depth = Rational.ZERO;
+        depth.compareTo(bound.margin()) <= 0;
+        depth = depth.add(step)) {
       Watchdog.poll();
       found.add(place);
       place = Bound.plus(place, inwards);

@@ -46,7 +46,8 @@ public record Assembly(
 
   /** Whether some options have the search logged, so that unsat comes with a refutation. */
   static boolean logsRefutation(Options options) {
-    return options.get(SolverOptions.PRODUCE_PROOFS) || options.get(SolverOptions.PRODUCE_INTERPOLANTS);
+    return options.get(SolverOptions.PRODUCE_PROOFS)
+        || options.get(SolverOptions.PRODUCE_INTERPOLANTS);
   }
 
   /** Whether the search is logged, so that unsat comes with a refutation. */

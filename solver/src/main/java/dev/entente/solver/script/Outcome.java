@@ -1,6 +1,5 @@
 package dev.entente.solver.script;
 
-import dev.entente.solver.interpolation.Parts;
 import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Model;
@@ -10,6 +9,7 @@ import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.writing.ModelWriter;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.UnknownReason;
+import dev.entente.solver.interpolation.Parts;
 import dev.entente.solver.pipeline.Worker;
 import dev.entente.solver.threads.Workers;
 import java.util.ArrayList;

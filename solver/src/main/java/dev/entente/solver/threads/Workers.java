@@ -1,7 +1,5 @@
 package dev.entente.solver.threads;
 
-import dev.entente.solver.interpolation.Parts;
-import dev.entente.solver.interpolation.Interpolants;
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
@@ -11,6 +9,8 @@ import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.assembly.Catalogue;
 import dev.entente.solver.cubes.Splitter;
+import dev.entente.solver.interpolation.Interpolants;
+import dev.entente.solver.interpolation.Parts;
 import dev.entente.solver.pipeline.Assertion;
 import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.pipeline.SearchStep;
