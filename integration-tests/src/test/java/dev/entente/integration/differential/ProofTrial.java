@@ -51,7 +51,7 @@ final class ProofTrial {
 
   private void judge(Logic logic, Query query, String proof) {
     ProofChecker.Report report =
-        ProofChecker.check(withIndexedWords(scriptOf(logic, query)), withIndexedWords(proof));
+        ProofChecker.check(forChecker(scriptOf(logic, query)), forChecker(proof));
     verdicts.add(report.verdict());
     if (proof.startsWith("(error")) {
       failure = proof;
@@ -60,6 +60,11 @@ final class ProofTrial {
     } else if (report.verdict() == Verdict.HOLEY && !logic.hasBitVectors()) {
       failure = "a proof has holes";
     }
+  }
+
+  /** The checker knows the conversions of bit-vectors only by their older names. */
+  private static String forChecker(String text) {
+    return withIndexedWords(text).replace("ubv_to_int", "bv2nat").replace("int_to_bv", "nat2bv");
   }
 
   /**

@@ -7,7 +7,7 @@ import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.bv.blasting.BitVectorSolver;
-import dev.entente.theory.bv.preprocessing.EqualSums;
+import dev.entente.theory.bv.preprocessing.EqualWords;
 import dev.entente.theory.bv.preprocessing.KnownSlices;
 import dev.entente.theory.bv.preprocessing.KnownValues;
 import dev.entente.theory.bv.preprocessing.MergedCases;
@@ -62,7 +62,7 @@ public final class BitVectorTheory implements Theory {
         new SolvedEquations(),
         new KnownSlices(),
         new KnownValues(),
-        new EqualSums(),
+        new EqualWords(),
         new UnconstrainedTerms());
   }
 

@@ -1,11 +1,14 @@
 package dev.entente.theory.bv;
 
 import static dev.entente.theory.bv.BitVectors.add;
+import static dev.entente.theory.bv.BitVectors.and;
 import static dev.entente.theory.bv.BitVectors.extract;
+import static dev.entente.theory.bv.BitVectors.rotateLeft;
 import static dev.entente.theory.bv.BitVectors.signExtend;
 import static dev.entente.theory.bv.BitVectors.signedLess;
 import static dev.entente.theory.bv.BitVectors.unsignedLess;
 import static dev.entente.theory.bv.BitVectors.value;
+import static dev.entente.theory.bv.BitVectors.xor;
 import static dev.entente.theory.bv.BitVectors.zeroExtend;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -115,6 +118,21 @@ class PreprocessingTest {
       down = add(down, word("w" + (99 - i), 64));
     }
     assertRefutedWithoutGates(unsignedLess(up, down));
+  }
+
+  @Test
+  void roundsOfAHashFunctionThatAreWrittenDifferentlyAreEqual() {
+    Term b = word("b", 32);
+    Term c = word("c", 32);
+    Term plain = word("a", 32);
+    Term tuned = plain;
+    for (int round = 0; round < 20; round++) {
+      Term majority = xor(and(plain, b), and(plain, c), and(b, c));
+      plain = add(add(plain, majority), xor(rotateLeft(plain, 5), rotateLeft(plain, 12)));
+      majority = xor(and(xor(tuned, b), xor(b, c)), b);
+      tuned = add(tuned, add(majority, rotateLeft(xor(tuned, rotateLeft(tuned, 7)), 5)));
+    }
+    assertRefutedWithoutGates(unsignedLess(plain, tuned));
   }
 
   @Test

@@ -83,7 +83,8 @@ final class Slices {
     List<Term> operands = new ArrayList<>();
     for (Term operand : word.arguments()) {
       Term narrow = extract(operand, high, 0, depth);
-      if (narrow.arity() == 1 && narrow.argument(0).equals(operand)) {
+      boolean isPlainSlice = narrow.arity() == 1 && narrow.argument(0).equals(operand);
+      if (isPlainSlice || (operand.is(Operator.CONCAT) && !Words.isConstant(operand.argument(0)))) {
         return null;
       }
       operands.add(narrow);

@@ -16,12 +16,16 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Makes one term of the sums that differ only in how they are bracketed. A search over bits is very
- * slow to find that such sums are equal. Rewriting leaves long sums nested, because flattened sums
- * share no adders. Here they are flattened only to be compared, and a flat sum replaces the nested
- * one only if so much cancels that it is no longer.
+ * Makes one term of the sums that differ only in how they are bracketed, and of the bitwise
+ * operations that have {@link EqualBits equal bits}. A search over bits is very slow to find that
+ * such sums are equal. One pass from the leaves up does both, so each merge leads to those above
+ * it.
+ *
+ * <p>Rewriting leaves long sums nested, because flattened sums share no adders. Here they are
+ * flattened only to be compared, and a flat sum replaces the nested one only if so much cancels
+ * that it is no longer.
  */
-public final class EqualSums implements Preprocessor {
+public final class EqualWords implements Preprocessor {
   /**
    * An equality is replaced by what is left after cancelling, if that has at most so many adders.
    */
@@ -29,7 +33,7 @@ public final class EqualSums implements Preprocessor {
 
   @Override
   public String name() {
-    return "bv-equal-sums";
+    return "bv-equal-words";
   }
 
   @Override
@@ -52,6 +56,7 @@ public final class EqualSums implements Preprocessor {
   private static final class Merging extends TermTransformation {
     private final Rewriter rewriter;
     private final Flattening flattening = new Flattening();
+    private final EqualBits equalBits = new EqualBits();
     private final Map<Sum, Term> representatives = new HashMap<>();
 
     Merging(Rewriter rewriter) {
@@ -62,6 +67,10 @@ public final class EqualSums implements Preprocessor {
     protected Term leave(Term original) {
       Term term = super.leave(original);
       term = term.equals(original) ? term : term.symbol().rewrite(term, rewriter);
+      // A concatenation, such as a rotation, is worth comparing only with a bitwise operation.
+      if (EqualBits.isBitwise(term) || (term.is(Operator.CONCAT) && equalBits.visited() > 0)) {
+        return equalBits.representative(term);
+      }
       if (term.is(Operator.ADD)) {
         Sum flat = flattening.valueOf(term);
         Term shortest = flat.adders() <= adders(term) && hasNestedSum(term) ? flat.toTerm() : term;
