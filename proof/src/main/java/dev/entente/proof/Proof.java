@@ -10,7 +10,8 @@ import java.util.SortedMap;
  *
  * <p>A proof is immutable, and any thread may read it. Its steps are shared and may be nested too
  * deeply for the call stack, so walk them with {@link #steps} rather than by recursion. Which steps
- * a problem's proof has may change from release to release.
+ * a problem's proof has may change from release to release. Only the solver implements this
+ * interface and {@link ProofStep}, which may gain methods.
  */
 public interface Proof {
   /** All steps, each after its premises. The last proves the empty clause. */
@@ -23,7 +24,8 @@ public interface Proof {
   SortedMap<String, Integer> holes();
 
   /**
-   * Writes the proof as {@code get-proof} prints it. Shared terms and steps are written once.
+   * Writes the proof as {@code get-proof} prints it, which is also its {@code toString}. Shared
+   * terms and steps are written once.
    *
    * @throws IOException if the output does
    */

@@ -6,15 +6,19 @@ import java.util.List;
 /**
  * A conjunction of literals that a proof has to refute, as a {@link Justifier} sees it. The
  * literals are consistent as far as equality and linear arithmetic can tell. A case is valid during
- * one call.
+ * one call. Only the solver implements this interface, which may gain methods.
  */
 public interface ProofCase {
   /**
-   * The terms of the literals, each after its arguments. An {@code ite} or a sum is not entered.
+   * The terms of the literals, each after its arguments, as an immutable list. It includes the
+   * atoms that apply a predicate, whether true or false. An {@code ite} or a sum is not entered.
    */
   List<Term> terms();
 
-  /** The one term that stands for all those that the literals make equal to a given term. */
+  /**
+   * The one term that stands for all those that the literals make equal to a given term. An atom
+   * among the {@link #terms} that is true has the representative of {@code true}.
+   */
   Term representative(Term term);
 
   /** The equalities that are false. */
@@ -31,6 +35,14 @@ public interface ProofCase {
    * @return false if the instance has been added before
    */
   boolean addAxiom(String rule, List<?> arguments, List<Term> positive, List<Term> negative);
+
+  /**
+   * Like {@link #addAxiom}, for an instance of an axiom that RESOLUTE lacks. In the proof it is an
+   * {@code oracle} step that names the axiom and the theory, and it counts as a hole.
+   *
+   * @return false if the instance has been added before
+   */
+  boolean addTrustedAxiom(String name, List<Term> positive, List<Term> negative);
 
   /**
    * Has the prover split on a formula, unless it has a value.

@@ -12,7 +12,9 @@ import dev.entente.proof.steps.Step;
 import dev.entente.proof.steps.Steps;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,9 @@ public final class LemmaProver {
   final Connectives connectives;
   final Bounds bounds;
   final Tableau tableau;
-  final List<Justifier> justifiers = new ArrayList<>();
+
+  /** Each justifier, with the name of the first theory that has it. */
+  final Map<Justifier, String> justifiers = new LinkedHashMap<>();
 
   /** The equalities that the axioms for the current clause offer as cases. */
   final List<Term> alternatives = new ArrayList<>();
@@ -68,8 +72,8 @@ public final class LemmaProver {
     authors = new Authors(theories);
     for (Theory theory : theories) {
       Justifier justifier = theory.justifier().orElse(null);
-      if (justifier != null && !justifiers.contains(justifier)) {
-        justifiers.add(justifier);
+      if (justifier != null) {
+        justifiers.putIfAbsent(justifier, theory.name());
       }
     }
   }

@@ -12,6 +12,7 @@ import dev.entente.proof.arithmetic.Bounds;
 import dev.entente.proof.arithmetic.FarkasSimplex;
 import dev.entente.proof.arithmetic.Inequality;
 import dev.entente.proof.arithmetic.IntegerSplits;
+import dev.entente.proof.steps.Step;
 import dev.entente.proof.steps.Steps;
 import dev.entente.smtlib.Printer;
 import java.util.ArrayList;
@@ -40,6 +41,9 @@ final class TheoryCase implements ProofCase {
   private final Equalities equalities;
   private final boolean hasOrders;
   private boolean hasAdded;
+
+  /** The name of the theory whose justifier is looking at the case. */
+  private String askedTheory = "";
 
   TheoryCase(LemmaProver prover) {
     this.prover = prover;
@@ -97,8 +101,8 @@ final class TheoryCase implements ProofCase {
     for (Term variable : simplex.variables()) {
       equalities.representative(Bounds.termOf(variable));
     }
-    for (int i = 0; i < terms().size(); i++) {
-      Term term = terms().get(i);
+    for (int i = 0; i < equalities.terms().size(); i++) {
+      Term term = equalities.terms().get(i);
       if (term.sort().isNumeric() && Bounds.isLinear(term)) {
         LinearForm form = bounds.formOf(term);
         for (int j = 0; j < form.size(); j++) {
@@ -125,7 +129,7 @@ final class TheoryCase implements ProofCase {
   /** Tells arithmetic of the equal terms to which it has given different values. */
   private boolean passesEqualities() {
     boolean passed = false;
-    for (Term term : terms()) {
+    for (Term term : equalities.terms()) {
       Term representative = representative(term);
       if (term.sort().isNumeric()
           && !term.equals(representative)
@@ -142,7 +146,7 @@ final class TheoryCase implements ProofCase {
    */
   private boolean splitsArguments() {
     Map<List<Object>, Term> applications = new HashMap<>();
-    for (Term term : terms()) {
+    for (Term term : equalities.terms()) {
       if (!Equalities.isApplication(term)) {
         continue;
       }
@@ -172,11 +176,12 @@ final class TheoryCase implements ProofCase {
 
   /** Adds the axioms of the justifiers, and those that define the terms of the case. */
   boolean addsAxioms() {
-    for (Justifier justifier : prover.justifiers) {
-      justifier.instantiate(this);
+    for (Map.Entry<Justifier, String> justifier : prover.justifiers.entrySet()) {
+      askedTheory = justifier.getValue();
+      justifier.getKey().instantiate(this);
     }
     Definitions definitions = new Definitions(prover);
-    List<Term> terms = List.copyOf(terms());
+    List<Term> terms = terms();
     for (Term term : terms) {
       hasAdded |= definitions.add(term);
     }
@@ -227,7 +232,7 @@ final class TheoryCase implements ProofCase {
 
   /** Gives a value to a formula that is an argument, as {@code p} is in {@code f(p)}. */
   boolean splitsFormulaArgument() {
-    for (Term term : terms()) {
+    for (Term term : equalities.terms()) {
       if (term.sort().isBool() && !term.isTrue() && !term.isFalse() && split(term)) {
         return true;
       }
@@ -237,7 +242,7 @@ final class TheoryCase implements ProofCase {
 
   @Override
   public List<Term> terms() {
-    return equalities.terms();
+    return List.copyOf(equalities.terms());
   }
 
   @Override
@@ -256,6 +261,24 @@ final class TheoryCase implements ProofCase {
     if (!prover.isNew(List.of(rule, arguments))) {
       return false;
     }
+    Object[] printed = arguments.toArray();
+    for (int i = 0; i < printed.length; i++) {
+      printed[i] = printed[i] instanceof String name ? Printer.symbol(name) : printed[i];
+    }
+    add(steps.axiom(rule, printed, clauseOf(positive, negative)), positive);
+    return true;
+  }
+
+  @Override
+  public boolean addTrustedAxiom(String name, List<Term> positive, List<Term> negative) {
+    if (!prover.isNew(List.of(name, List.copyOf(positive), List.copyOf(negative)))) {
+      return false;
+    }
+    add(steps.trustedAxiom(askedTheory, name, clauseOf(positive, negative)), positive);
+    return true;
+  }
+
+  private int[] clauseOf(List<Term> positive, List<Term> negative) {
     int[] clause = new int[positive.size() + negative.size()];
     for (int i = 0; i < clause.length; i++) {
       clause[i] =
@@ -263,11 +286,11 @@ final class TheoryCase implements ProofCase {
               ? steps.plus(positive.get(i))
               : steps.minus(negative.get(i - positive.size()));
     }
-    Object[] printed = arguments.toArray();
-    for (int i = 0; i < printed.length; i++) {
-      printed[i] = printed[i] instanceof String name ? Printer.symbol(name) : printed[i];
-    }
-    tableau.add(steps.axiom(rule, printed, clause), Tableau.PREMISES_HOLD, 0);
+    return clause;
+  }
+
+  private void add(Step axiom, List<Term> positive) {
+    tableau.add(axiom, Tableau.PREMISES_HOLD, 0);
     for (Term formula : positive) {
       if (formula.is(Core.EQ)) {
         if (positive.size() > 1 && !formula.argument(0).sort().isBool()) {
@@ -280,7 +303,6 @@ final class TheoryCase implements ProofCase {
       }
     }
     hasAdded = true;
-    return true;
   }
 
   @Override

@@ -103,12 +103,25 @@ public final class Steps {
 
   /** A clause that is taken on trust, in the name of a theory. */
   public Step oracle(String theory, int[] clause) {
+    Object[] arguments = {written(clause), ":theory", new Hole(theory)};
+    return leaf(Step.ORACLE, arguments, clause);
+  }
+
+  /** An instance of a theory's own axiom, which is taken on trust. */
+  public Step trustedAxiom(String theory, String name, int[] clause) {
+    Object[] arguments = {
+      written(clause), ":axiom", Printer.symbol(name), ":theory", new Hole(theory)
+    };
+    return axiom(Step.ORACLE, arguments, clause);
+  }
+
+  private List<Object> written(int[] clause) {
     List<Object> literals = new ArrayList<>();
     for (int literal : clause) {
       literals.add(Literals.isPositive(literal) ? "+" : "-");
       literals.add(atom(literal));
     }
-    return leaf(Step.ORACLE, new Object[] {literals, ":theory", new Hole(theory)}, clause);
+    return literals;
   }
 
   /** The last argument of an oracle step. */

@@ -41,7 +41,7 @@ final class ArrayJustifier implements Justifier {
 
   @Override
   public void instantiate(ProofCase open) {
-    List<Term> terms = List.copyOf(open.terms());
+    List<Term> terms = open.terms();
     Map<Term, List<Term>> byClass = new HashMap<>();
     Map<Term, List<Term>> byInnerClass = new HashMap<>();
     List<Term> reads = new ArrayList<>();

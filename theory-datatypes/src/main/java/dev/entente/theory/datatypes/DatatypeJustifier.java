@@ -39,7 +39,7 @@ final class DatatypeJustifier implements Justifier {
 
     Instances(ProofCase open) {
       this.open = open;
-      terms = List.copyOf(open.terms());
+      terms = open.terms();
     }
 
     void add() {
