@@ -64,6 +64,7 @@ final class Settings {
     drawInprocessing();
     if (logic.hasBitVectors()) {
       sometimes(50, "bv.abstraction-width", dice.pick("0", "1", "1", "3"));
+      sometimes(30, "bv.eager-gates", dice.pick("0", "0", "200"));
       values.remove(SolverOptions.CHECK_CONTRACTS.key()); // It would examine every gate's clauses.
       if (hasWideWords || dice.chance(70)) {
         values.remove(COMBINATION); // All but the default build each circuit many times.

@@ -27,6 +27,15 @@ public final class BitVectorTheory implements Theory {
           Integer.MAX_VALUE,
           "The least width at which a product or a division gets its circuit only once a model is wrong about it; 0 to build every circuit at once.");
 
+  /** The most gates with which all atoms get their clauses at once. */
+  public static final Option<Long> EAGER_GATES =
+      Option.integer(
+          "bv.eager-gates",
+          200_000,
+          0,
+          Integer.MAX_VALUE,
+          "Once the circuits have more gates than this, a new atom gets its clauses only when a model is wrong about it.");
+
   /** The theory; it has no state. */
   public BitVectorTheory() {}
 
@@ -42,7 +51,7 @@ public final class BitVectorTheory implements Theory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ABSTRACTION_WIDTH);
+    return List.of(ABSTRACTION_WIDTH, EAGER_GATES);
   }
 
   @Override

@@ -28,15 +28,12 @@ class BitBlastingTest {
    * Each operation is equated with a constant of its own. For each value of the operands there must
    * be a model, and the model check then compares every circuit's output with the symbol's meaning.
    */
-  private static void assertCircuitsAreRight(int width, long abstractionWidth) {
+  private static void assertCircuitsAreRight(int width, Options options) {
     Term x = Terms.constant("x", BitVectors.sort(width));
     Term y = Terms.constant("y", BitVectors.sort(width));
     Solver solver =
         FACTORY.newSolver(
-            CHECKED
-                .with(SolverOptions.SIMPLIFY, false)
-                .with(SolverOptions.PREPROCESS, false)
-                .with(BitVectorTheory.ABSTRACTION_WIDTH, abstractionWidth));
+options.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false));
     List<Term> terms = Operations.on(x, y);
     for (int factor = 0; factor < 1 << width; factor++) {
       Term multiple = BitVectors.multiply(BitVectors.value(factor, width), x);
@@ -54,13 +51,38 @@ class BitBlastingTest {
   @Test
   void everyCircuitComputesItsOperationOnAllSmallOperands() {
     for (int width = 1; width <= 4; width++) {
-      assertCircuitsAreRight(width, 0);
+      assertCircuitsAreRight(width, CHECKED.with(BitVectorTheory.ABSTRACTION_WIDTH, 0L));
     }
   }
 
   @Test
   void refinedAbstractionsComputeTheirOperationsToo() {
-    assertCircuitsAreRight(3, 1);
+    Options abstracted = CHECKED.with(BitVectorTheory.ABSTRACTION_WIDTH, 1L);
+    assertCircuitsAreRight(3, abstracted);
+    assertCircuitsAreRight(3, abstracted.with(BitVectorTheory.EAGER_GATES, 0L));
+  }
+
+  @Test
+  void aDeferredAtomGetsNoClausesIfTheRefutationDoesWithoutIt() {
+    Solver solver = FACTORY.newSolver(CHECKED.with(BitVectorTheory.EAGER_GATES, 0L));
+    solver.add(BitVectors.unsignedLess(X, Y)).add(BitVectors.unsignedLess(Y, X));
+    solver.add(Terms.not(BitVectors.unsignedLess(BitVectors.shiftLeft(Z, X), Z)));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics()).containsEntry("bv.demanded_atoms", 2L);
+    assertThat(solver.statistics().get("bv.gates")).isLessThanOrEqualTo(2 * 64);
+  }
+
+  @Test
+  void aProductInABranchThatIsNotTakenGetsNoCircuit() {
+    Term condition = BitVectors.unsignedLess(X, Z);
+    Term chosen = Terms.ite(condition, BitVectors.multiply(X, Y), BitVectors.multiply(Y, Z));
+    Solver solver = FACTORY.newSolver(CHECKED.with(SolverOptions.PREPROCESS, false));
+    solver.add(Terms.eq(X, BitVectors.value(3, 64))).add(Terms.eq(Z, BitVectors.value(5, 64)));
+    solver.add(Terms.eq(Y, BitVectors.value(7, 64))).add(BitVectors.unsignedLess(chosen, Y));
+    assertThat(solver.check()).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics())
+        .containsEntry("bv.abstractions", 2L)
+        .containsEntry("bv.refinements", 1L);
   }
 
   @Test

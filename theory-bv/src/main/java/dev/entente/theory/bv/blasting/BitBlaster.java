@@ -69,7 +69,7 @@ final class BitBlaster extends TermWalk<int[]> {
       return new int[] {encoder.inputFor(newConditions.last())};
     }
     variables.add(term);
-    return gates.inputs(Words.width(term));
+    return encoder.inputsFor(Words.width(term));
   }
 
   /** A sum multiplies its summands by their coefficients itself. */

@@ -1,6 +1,5 @@
 package dev.entente.theory.bv.blasting;
 
-import dev.entente.api.Literals;
 import dev.entente.api.kit.Atoms;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Core;
@@ -24,7 +23,8 @@ import java.util.Map;
  * Decides bit-vectors by <em>bit-blasting</em>: each atom becomes a circuit, and the engine gets
  * the circuit's clauses as lemmas. The engine then does all the reasoning, so this solver finds no
  * conflict and has nothing to undo. What remains for a full check is to read the values of the
- * words, and to refine the {@link Abstractions} that the engine has got wrong.
+ * words, and to give the engine the circuits that it still lacks and has got wrong: those of {@link
+ * AtomCircuits deferred atoms} and of {@link Abstractions}.
  */
 public final class BitVectorSolver implements TheorySolver, CandidateModel {
   private final TheoryContext context;
@@ -37,8 +37,8 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
   private final List<Term> atoms = new ArrayList<>();
   private final IntList literals = new IntList();
 
-  /** The wires of the atoms that have their circuits, which are the first ones. */
-  private final IntList wires = new IntList();
+  /** The atoms that have their circuits, which are the first ones. */
+  private final AtomCircuits atomCircuits;
 
   private final List<Term> shared = new ArrayList<>();
 
@@ -51,6 +51,7 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
     abstractions = new Abstractions(gates, circuits, encoder, context);
     blaster = new BitBlaster(gates, circuits, abstractions, encoder, context);
     simulation = new Simulation(gates, encoder, context);
+    atomCircuits = new AtomCircuits(gates, encoder, simulation, context);
   }
 
   /** Any other atom is the truth value of a condition, which the circuits take from the engine. */
@@ -82,7 +83,7 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
 
   @Override
   public Verdict check(Effort effort) {
-    boolean hasNewTerms = wires.size() < atoms.size() || sharedWords.size() < shared.size();
+    boolean hasNewTerms = atomCircuits.size() < atoms.size() || sharedWords.size() < shared.size();
     if (hasNewTerms && blastNewTerms()) {
       return Verdict.LEMMAS;
     }
@@ -90,11 +91,14 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
       return Verdict.CONSISTENT;
     }
     List<Abstraction> wrong = simulation.run(abstractions.all());
-    if (wrong.isEmpty() || simulationSatisfiesAtoms()) {
-      return Verdict.CONSISTENT;
-    }
-    for (Abstraction operation : wrong) {
-      abstractions.refine(operation);
+    if (!atomCircuits.tieContradicted()) {
+      IntList contradicted = atomCircuits.contradictedWires();
+      if (contradicted.isEmpty()) {
+        return Verdict.CONSISTENT;
+      }
+      for (Abstraction operation : simulation.blamed(contradicted, wrong)) {
+        abstractions.refine(operation);
+      }
     }
     if (!encoder.flush()) {
       throw new IllegalStateException("the engine's assignment falsifies the clauses of a circuit");
@@ -104,15 +108,15 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
 
   /** Tells whether the engine has been given something to do. */
   private boolean blastNewTerms() {
-    while (wires.size() < atoms.size()) {
-      Term atom = atoms.get(wires.size());
+    while (atomCircuits.size() < atoms.size()) {
+      Term atom = atoms.get(atomCircuits.size());
       int wire =
           atom.is(Core.EQ)
               ? blaster.equality(atom.argument(0), atom.argument(1))
               : blaster.valueOf(atom)[0];
-      encoder.define(literals.get(wires.size()), wire);
-      wires.add(wire);
+      atomCircuits.add(literals.get(atomCircuits.size()), wire);
     }
+    atomCircuits.tieOrDeferNew();
     while (sharedWords.size() < shared.size()) {
       sharedWords.add(blaster.valueOf(shared.get(sharedWords.size())));
     }
@@ -121,16 +125,6 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
       hasWork |= !context.isAssigned(blaster.newConditions.pop());
     }
     return hasWork;
-  }
-
-  private boolean simulationSatisfiesAtoms() {
-    for (int i = 0; i < wires.size(); i++) {
-      if (context.isTrue(
-          Literals.negateUnless(!simulation.isTrue(wires.get(i)), literals.get(i)))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.Watchdog;
 import dev.entente.api.theory.TheoryContext;
+import java.util.BitSet;
 
 /**
  * Gives the engine the clauses of the gates that some atom depends on, after Tseitin. Other gates
@@ -25,6 +26,9 @@ import dev.entente.api.theory.TheoryContext;
 final class ClauseEncoder {
   /** Marks a node whose variable is about to be made. */
   private static final int WAITING = -2;
+
+  /** So many low bits keep words apart. With zeros above them, wide sums start without overflow. */
+  private static final int SCATTERED_BITS = 32;
 
   private static final int NODES_PER_POLL = 1 << 10;
 
@@ -47,8 +51,9 @@ final class ClauseEncoder {
   private final IntList unvisited = new IntList();
   private final int[] two = new int[2];
   private final int[] three = new int[3];
+  private final BitSet lowBits = new BitSet();
 
-  /** Whether an input that the engine has not constrained starts at a scattered value, or at 0. */
+  /** Whether the low bits of a word start at scattered values. All other inputs start at 0. */
   boolean scattersInputs;
 
   ClauseEncoder(GateGraph gates, TheoryContext context) {
@@ -70,7 +75,13 @@ final class ClauseEncoder {
   /** The value that an input has until the clauses say otherwise; it depends on the node alone. */
   boolean initialValue(int node) {
     int mixed = node * 0x9E3779B1;
-    return scattersInputs && (mixed ^ (mixed >>> 15)) * 0x85EBCA6B < 0;
+    return scattersInputs && lowBits.get(node) && (mixed ^ (mixed >>> 15)) * 0x85EBCA6B < 0;
+  }
+
+  /** New inputs for the bits of a word. */
+  int[] inputsFor(int width) {
+    lowBits.set(gates.size(), gates.size() + Math.min(width, SCATTERED_BITS));
+    return gates.inputs(width);
   }
 
   /** A new input that is one of the engine's literals. */

@@ -3,11 +3,14 @@ package dev.entente.theory.bv.blasting;
 import static dev.entente.theory.bv.blasting.GateGraph.isNegated;
 import static dev.entente.theory.bv.blasting.GateGraph.node;
 
+import dev.entente.api.kit.IntList;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.bv.blasting.Abstractions.Abstraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -51,6 +54,55 @@ final class Simulation {
     simulateBelow(gates.size());
     context.spend(gates.size() / 4);
     return wrong;
+  }
+
+  /**
+   * Of the wrong abstractions, those that the values of some wires rest on. A false conjunction rests
+   * on one false operand, and a choice on its condition and the chosen branch.
+   */
+  List<Abstraction> blamed(IntList wires, List<Abstraction> wrong) {
+    BitSet needed = new BitSet(gates.size());
+    for (int i = 0; i < wires.size(); i++) {
+      needed.set(node(wires.get(i)));
+    }
+    List<Abstraction> blamed = new ArrayList<>();
+    int end = gates.size();
+    for (int i = wrong.size() - 1; i >= 0; i--) {
+      Abstraction operation = wrong.get(i);
+      int start = node(operation.result[0]);
+      for (int node = needed.previousSetBit(end - 1);
+          node >= start;
+          node = needed.previousSetBit(node - 1)) {
+        markReasons(node, needed);
+      }
+      end = start;
+      if (!needed.get(start, start + operation.result.length).isEmpty()) {
+        blamed.add(operation);
+        for (int bit = 0; bit < operation.left.length; bit++) {
+          needed.set(node(operation.left[bit]));
+          needed.set(node(operation.right[bit]));
+        }
+      }
+    }
+    Collections.reverse(blamed);
+    return blamed;
+  }
+
+  /** A missing operand is node 0, which does no harm. */
+  private void markReasons(int node, BitSet needed) {
+    int first = gates.operand(node, 0);
+    int second = gates.operand(node, 1);
+    int third = gates.operand(node, 2);
+    if (gates.kind(node) == GateGraph.AND && !values[node]) {
+      needed.set(node(isTrue(first) ? second : first));
+    } else if (gates.kind(node) == GateGraph.CHOICE) {
+      needed.set(node(first));
+      needed.set(node(isTrue(first) ? second : third));
+    } else {
+      needed.set(node(first));
+      needed.set(node(second));
+      needed.set(node(third));
+    }
   }
 
   private void simulateBelow(int end) {
