@@ -33,7 +33,7 @@ class BitBlastingTest {
     Term y = Terms.constant("y", BitVectors.sort(width));
     Solver solver =
         FACTORY.newSolver(
-options.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false));
+            options.with(SolverOptions.SIMPLIFY, false).with(SolverOptions.PREPROCESS, false));
     List<Term> terms = Operations.on(x, y);
     for (int factor = 0; factor < 1 << width; factor++) {
       Term multiple = BitVectors.multiply(BitVectors.value(factor, width), x);

@@ -57,8 +57,8 @@ final class Simulation {
   }
 
   /**
-   * Of the wrong abstractions, those that the values of some wires rest on. A false conjunction rests
-   * on one false operand, and a choice on its condition and the chosen branch.
+   * Of the wrong abstractions, those that the values of some wires rest on. A false conjunction
+   * rests on one false operand, and a choice on its condition and the chosen branch.
    */
   List<Abstraction> blamed(IntList wires, List<Abstraction> wrong) {
     BitSet needed = new BitSet(gates.size());
