@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import dev.entente.api.option.Options;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
+import dev.entente.solver.SolverOptions;
 import dev.entente.solver.script.ScriptRunner;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -92,7 +93,8 @@ public final class EntenteSolverContext implements SolverContext {
   @Override
   public InterpolatingProverEnvironment<?> newProverEnvironmentWithInterpolation(
       ProverOptions... wanted) {
-    throw new UnsupportedOperationException("Entente does not interpolate");
+    Solver solver = newSolver(options.with(SolverOptions.PRODUCE_INTERPOLANTS, true));
+    return new InterpolatingProver(creator, solver, shutdown, ImmutableSet.copyOf(wanted));
   }
 
   @Override
