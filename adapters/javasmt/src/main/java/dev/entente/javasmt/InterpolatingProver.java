@@ -1,5 +1,7 @@
 package dev.entente.javasmt;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.Lists;
 import dev.entente.api.term.Term;
 import dev.entente.solver.InterpolationTree;
@@ -55,7 +57,8 @@ final class InterpolatingProver extends Prover<String>
   /** The tree whose nodes are given in post-order, each with the first node of its subtree. */
   private static InterpolationTree treeOf(
       List<? extends Collection<String>> partitions, int[] subtreeStarts) {
-    InterpolatingProverEnvironment.checkTreeStructure(partitions.size(), subtreeStarts);
+    checkArgument(
+        InterpolatingProverEnvironment.checkTreeStructure(partitions.size(), subtreeStarts));
     Deque<InterpolationTree> orphans = new ArrayDeque<>();
     int node = 0;
     for (Collection<String> names : partitions) {

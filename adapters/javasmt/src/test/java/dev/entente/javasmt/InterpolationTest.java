@@ -112,10 +112,10 @@ class InterpolationTest extends OnEachBackend {
   @Test
   void anInterpolantOfRationalsIsAnOrdinaryFormula() throws Exception {
     lackedBy(Backend.PRINCESS);
-    formulas.makeVariable(FormulaType.RationalType, "r");
-    formulas.makeVariable(FormulaType.RationalType, "s");
     BooleanFormula first =
-        formulas.parse("(declare-fun t () Real)(assert (and (< (* 3.0 r) t) (< t (- s 0.5))))");
+        formulas.parse(
+            "(declare-fun r () Real)(declare-fun s () Real)(declare-fun t () Real)"
+                + "(assert (and (< (* 3.0 r) t) (< t (- s 0.5))))");
     BooleanFormula second = formulas.parse("(assert (and (< s 0.5) (< 0.0 r)))");
     BooleanFormula interpolant =
         ofPair(context.newProverEnvironmentWithInterpolation(), first, second);
