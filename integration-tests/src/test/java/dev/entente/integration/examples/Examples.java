@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The example theories, which are not part of the build. They are compiled here, once. */
 public final class Examples {
   private static final List<String> THEORIES = List.of("partial-order", "lists", "sets");
-  static final SolverFactory FACTORY = compile();
+  public static final SolverFactory FACTORY = compile();
 
   private Examples() {}
 

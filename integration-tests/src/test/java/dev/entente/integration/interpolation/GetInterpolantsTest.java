@@ -60,6 +60,14 @@ class GetInterpolantsTest {
   }
 
   @Test
+  void aProofNeedsItsOwnOption() {
+    assertThat(run(ON + PROBLEM + "(get-proof)")).contains("set :produce-proofs to true");
+    assertThat(run(ON + "(set-option :produce-proofs true)" + PROBLEM + "(get-proof) (get-interpolants P Goal)"))
+        .contains("(assume ")
+        .endsWith(" (p)");
+  }
+
+  @Test
   void theOptionMustBeSetBeforeACheckThatAnswersUnsat() {
     String query = "(get-interpolants P Goal)";
     assertThat(run(PROBLEM + ON + query)).contains("set produce-interpolants to true before");

@@ -27,16 +27,25 @@ final class InterpolantCheck {
       Options.DEFAULTS.with(SolverOptions.PRODUCE_INTERPOLANTS, true);
 
   final Solver solver;
+  private final SolverFactory factory;
   private final Map<String, Term> formulas = new HashMap<>();
 
   /** Asserts the formulas under the names "0", "1" and so on. */
   InterpolantCheck(Options options, List<Term> parts) {
-    solver = FACTORY.newSolver(options);
-    for (Term part : parts) {
-      String name = String.valueOf(formulas.size());
-      formulas.put(name, part);
-      solver.add(name, part);
-    }
+    this(FACTORY, options, parts);
+  }
+
+  InterpolantCheck(SolverFactory factory, Options options, List<Term> parts) {
+    this.factory = factory;
+    solver = factory.newSolver(options);
+    parts.forEach(this::add);
+  }
+
+  /** Asserts a formula under the next name. */
+  final void add(Term part) {
+    String name = String.valueOf(formulas.size());
+    formulas.put(name, part);
+    solver.add(name, part);
   }
 
   /** The sequence of all formulas, in order. */
@@ -69,7 +78,7 @@ final class InterpolantCheck {
     assertThat(symbolsOf(inside)).containsAll(symbolsOf(List.of(interpolant)));
     assertThat(symbolsOf(List.copyOf(outside.values())))
         .containsAll(symbolsOf(List.of(interpolant)));
-    assertThat(FACTORY.newSolver().check(Terms.and(premises), Terms.not(interpolant)))
+    assertThat(factory.newSolver().check(Terms.and(premises), Terms.not(interpolant)))
         .as("%s entails %s", premises, interpolant)
         .isEqualTo(Answer.UNSAT);
     return interpolant;

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Interpolates linear constraints that add up to a contradiction, once each is multiplied by its
@@ -33,15 +32,19 @@ final class FarkasInterpolator implements Interpolator {
   /** The inequality {@code form <= 0}, or {@code form < 0} if it is strict. */
   private record Sum(LinearForm form, boolean strict) {}
 
+  /** The lemmas of one refutation have most of their literals in common. */
+  private final Map<Term, Optional<Inequality>> constraintsOfLiterals = new HashMap<>();
+
   @Override
   public Optional<List<Term>> interpolate(PartitionedConflict conflict) {
     List<Inequality> constraints = new ArrayList<>();
     List<Integer> parts = new ArrayList<>();
     for (int part = 0; part < conflict.parts(); part++) {
       for (Term literal : conflict.literals(part)) {
-        Inequality constraint = constraintOf(literal);
-        if (constraint != null) {
-          constraints.add(constraint);
+        Optional<Inequality> constraint =
+            constraintsOfLiterals.computeIfAbsent(literal, FarkasInterpolator::constraintOf);
+        if (constraint.isPresent()) {
+          constraints.add(constraint.get());
           parts.add(part);
         }
       }
@@ -69,16 +72,17 @@ final class FarkasInterpolator implements Interpolator {
     return Optional.of(formulasOf(sums));
   }
 
-  private static @Nullable Inequality constraintOf(Term literal) {
+  private static Optional<Inequality> constraintOf(Term literal) {
     if (literal.is(Core.EQ) && literal.argument(0).sort().isNumeric()) {
-      return new Inequality(
-          LinearForm.difference(literal.argument(0), literal.argument(1)), Relation.EQUAL);
+      LinearForm difference = LinearForm.difference(literal.argument(0), literal.argument(1));
+      return Optional.of(new Inequality(difference, Relation.EQUAL));
     }
     Bound bound = Bound.of(literal);
-    return bound == null
-        ? null
-        : new Inequality(
-            bound.sum(), bound.kind() == Bound.Kind.STRICT ? Relation.BELOW : Relation.AT_MOST);
+    if (bound == null) {
+      return Optional.empty();
+    }
+    Relation relation = bound.kind() == Bound.Kind.STRICT ? Relation.BELOW : Relation.AT_MOST;
+    return Optional.of(new Inequality(bound.sum(), relation));
   }
 
   private static List<List<Sum>> sumsOfCuts(

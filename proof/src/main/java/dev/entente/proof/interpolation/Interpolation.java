@@ -4,8 +4,10 @@ import dev.entente.api.Environment;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Theory;
 import dev.entente.proof.refutation.Refutation;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -61,10 +63,11 @@ public final class Interpolation {
                 clause.origin() == Refutation.Origin.ASSERTED
                     ? rules.ofClauseIn(partsOfAssertions[clause.derivation().assertion()], negated)
                     : lemmas.ofValidClause(clause, negated, true));
-    List<Term> interpolants = new ArrayList<>();
-    for (Term formula : found) {
-      interpolants.add(new Presentation(theories).valueOf(Simplification.of(formula)));
-    }
-    return List.copyOf(interpolants);
+    Presentation presentation = new Presentation(theories);
+    Map<Term, Term> simplified = new HashMap<>();
+    return Arrays.stream(found)
+        .map(formula -> simplified.computeIfAbsent(formula, Simplification::of))
+        .map(presentation::valueOf)
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package dev.entente.proof.interpolation;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
@@ -34,11 +35,29 @@ final class TheoryInterpolators {
     for (Theory theory : running) {
       Optional<Interpolator> own = theory.interpolator();
       if (own.isPresent()) {
-        interpolators.add(own.get());
+        interpolators.add(conflict -> own.get().interpolate(conflict).map(found -> admitted(found, conflict, theory)));
       } else if (!STANDARD.containsAll(theory.signatures())) {
         lacking.add(theory);
       }
     }
+  }
+
+  /** A theory's interpolants in rewritten form, once their number and symbols have been checked. */
+  private static List<Term> admitted(List<Term> found, PartitionedConflict conflict, Theory author) {
+    int cuts = conflict.parts() - 1;
+    if (found.size() != cuts) {
+      throw new EntenteException(
+          "the theory %s gave %d interpolants for %d parts"
+              .formatted(author.name(), found.size(), conflict.parts()));
+    }
+    for (int cut = 0; cut < cuts; cut++) {
+      Term formula = found.get(cut);
+      if (!conflict.mayMention(cut, formula) || !conflict.mayMention(conflict.parent(cut), formula)) {
+        throw new EntenteException(
+            "the theory " + author.name() + " gave an interpolant with a local symbol: " + formula);
+      }
+    }
+    return found.stream().map(Rewriter.simplifying()::rewrite).toList();
   }
 
   /** The partial interpolants of a conflict, or null if no interpolator refutes it. */

@@ -13,7 +13,7 @@ import java.util.Map;
 /**
  * Knows which parts may mention a term. A part's vocabulary has the declared symbols of its own
  * assertions, and those that occur on two sides of it in the tree. Interpreted symbols belong to
- * every vocabulary.
+ * every vocabulary. A symbol that only earlier checks have had belongs to the root alone, so that no interpolant mentions it.
  *
  * <p>Invariant: the parts that may mention a term are connected. The highest is the term's
  * <em>home</em>. A term that no part may mention is mixed in some cut.
@@ -22,12 +22,13 @@ final class Vocabularies {
   final PartTree tree;
   private final Map<Symbol, BitSet> partsOfSymbols = new HashMap<>();
   private final BitSet allParts = new BitSet();
+  private final BitSet onlyRoot = new BitSet();
 
   private final TermWalk<BitSet> partsOfTerms =
       new TermWalk<>() {
         @Override
         protected BitSet leave(Term term) {
-          BitSet parts = partsOfSymbols.getOrDefault(term.symbol(), allParts);
+          BitSet parts = partsOfSymbols.getOrDefault(term.symbol(), isDeclared(term) ? onlyRoot : allParts);
           for (int i = 0; i < term.arity(); i++) {
             parts = intersection(parts, known(term.argument(i)));
           }
@@ -39,6 +40,7 @@ final class Vocabularies {
   Vocabularies(PartTree tree, List<List<Term>> formulasOfParts) {
     this.tree = tree;
     allParts.set(0, tree.size());
+    onlyRoot.set(tree.root());
     for (int part = 0; part < tree.size(); part++) {
       noteOccurrences(part, formulasOfParts.get(part));
     }
@@ -46,13 +48,17 @@ final class Vocabularies {
     partsOfSymbols.replaceAll((symbol, parts) -> connected.computeIfAbsent(parts, this::connect));
   }
 
+  private static boolean isDeclared(Term term) {
+    return term.symbol() instanceof FunctionSymbol symbol && !symbol.isInternal();
+  }
+
   private void noteOccurrences(int part, List<Term> formulas) {
     TermWalk<Term> walk =
         new TermWalk<>() {
           @Override
           protected Term leave(Term term) {
-            if (term.symbol() instanceof FunctionSymbol symbol && !symbol.isInternal()) {
-              partsOfSymbols.computeIfAbsent(symbol, unused -> new BitSet()).set(part);
+            if (isDeclared(term)) {
+              partsOfSymbols.computeIfAbsent(term.symbol(), unused -> new BitSet()).set(part);
             }
             return term;
           }

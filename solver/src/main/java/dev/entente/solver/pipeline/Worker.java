@@ -48,7 +48,7 @@ public final class Worker {
   private boolean preprocesses = true;
 
   private Vocabulary vocabulary = new Vocabulary();
-  private boolean checkedBefore;
+  private long checks;
   private @Nullable Check check;
   private @Nullable Model model;
   private List<Term> listedTerms = List.of();
@@ -121,8 +121,8 @@ public final class Worker {
     }
     Answer result = null;
     try {
-      boolean mayExcludeModels = !checkedBefore && !step.needsEveryModel();
-      checkedBefore = true;
+      boolean mayExcludeModels = checks == 0 && !step.needsEveryModel();
+      checks++;
       result =
           environment.watching(
               new Supplier<Answer>() {
@@ -287,6 +287,11 @@ public final class Worker {
       proof = Proving.withinLimits(result(), stack, assembly, environment);
     }
     return proof;
+  }
+
+  /** Whether the last check was not the first, so that it may have used what others had learned. */
+  public boolean followsOtherChecks() {
+    return checks > 1;
   }
 
   /** Why the last check had no answer. */

@@ -37,6 +37,7 @@ final class Outcome {
   private final @Nullable Workers workers;
   private final List<Command.Written> assumptions;
   private final boolean namesAreTracked;
+  private final boolean producesProofs;
 
   /** The solver's answer, which is about the assertions that it was able to take. */
   private final Answer found;
@@ -53,6 +54,7 @@ final class Outcome {
     workers = null;
     assumptions = List.of();
     namesAreTracked = false;
+    producesProofs = false;
     found = Answer.UNKNOWN;
     answer = found;
   }
@@ -62,6 +64,7 @@ final class Outcome {
     this.workers = solver.workers();
     this.assumptions = assumptions;
     this.namesAreTracked = solver.tracksNames();
+    this.producesProofs = solver.options().get(SolverOptions.PRODUCE_PROOFS);
     this.found = workers.check(termsOf(assumptions));
     this.answer = found == Answer.SAT && !solver.isComplete() ? Answer.UNKNOWN : found;
     this.reason = found == Answer.UNKNOWN ? workers.reasonUnknown() : UnknownReason.INCOMPLETE;
@@ -125,7 +128,7 @@ final class Outcome {
 
   String proof() {
     require(answer == Answer.UNSAT, "proof");
-    if (!Objects.requireNonNull(workers).assembly().options().get(SolverOptions.PRODUCE_PROOFS)) {
+    if (!producesProofs) {
       throw new EntenteException("set :produce-proofs to true before the check");
     }
     return winner().proof().toString();

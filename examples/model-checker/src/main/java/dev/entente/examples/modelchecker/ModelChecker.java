@@ -70,16 +70,17 @@ public final class ModelChecker {
   /** May run for ever if the program has infinitely many states. */
   Result check() {
     for (int k = 1; ; k++) {
-      Solver solver =
-          FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.PRODUCE_INTERPOLANTS, true));
       Term badLater = moved(program.bad, 0, k);
       for (int time = k - 1; time > 0; time--) {
         badLater = or(moved(program.bad, 0, time), and(moved(program.step, 0, time), badLater));
       }
       Term faultyRun = and(program.initial, or(program.bad, and(program.step, badLater)));
-      if (solver.check(faultyRun) == Answer.SAT) {
-        return new Unsafe(runIn(solver));
+      Solver bounded = FACTORY.newSolver().add(faultyRun);
+      if (bounded.check() == Answer.SAT) {
+        return new Unsafe(runIn(bounded));
       }
+      Solver solver =
+          FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.PRODUCE_INTERPOLANTS, true));
       solver.add("first", program.step).add("rest", badLater);
       Term reached = program.initial;
       Term newest = reached;

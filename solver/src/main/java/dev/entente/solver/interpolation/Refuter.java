@@ -3,7 +3,6 @@ package dev.entente.solver.interpolation;
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
-import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.assembly.Catalogue;
@@ -15,12 +14,8 @@ import dev.entente.solver.pipeline.Worker;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Refutes the negated literals of a lemma with a new solver, whose own lemmas are small steps. The
- * default combination gives each theory's lemmas apart, integer arithmetic only cuts and branches,
- * and atoms stay as they are given.
- */
-final class LemmaRefuter {
+/** Refutes formulas with a new solver, within the limits of the user's solver. */
+final class Refuter {
   private static final String ONLY_SPLITS = "lia.only-splits";
 
   /** After so much work of the new solver, the limits of the user's solver are looked at. */
@@ -29,25 +24,35 @@ final class LemmaRefuter {
   private final Assembly assembly;
   private final SolverEnvironment outer;
 
-  LemmaRefuter(Catalogue catalogue, SolverEnvironment outer) {
+  Refuter(Assembly assembly, SolverEnvironment outer) {
+    this.assembly = assembly;
     this.outer = outer;
+  }
+
+  /**
+   * A refuter whose lemmas are small steps. The default combination gives each theory's lemmas
+   * apart, integer arithmetic only cuts and branches, and atoms stay as they are given.
+   */
+  static Refuter inSmallSteps(Catalogue catalogue, SolverEnvironment outer) {
     Options options =
         Options.DEFAULTS
             .with(SolverOptions.PRODUCE_INTERPOLANTS, true)
             .with(SolverOptions.SIMPLIFY, false)
             .with(SolverOptions.AUTO_CHAIN, false);
-    assembly =
-        catalogue.assemble(
-            catalogue.options.containsKey(ONLY_SPLITS)
-                ? options.with(ONLY_SPLITS, "true")
-                : options);
+    if (catalogue.options.containsKey(ONLY_SPLITS)) {
+      options = options.with(ONLY_SPLITS, "true");
+    }
+    return new Refuter(catalogue.assemble(options), outer);
   }
 
-  /** Nothing if the literals are consistent, as they can be over a theory's own variables. */
-  Optional<Refutation> refute(List<Term> literals) {
+  /**
+   * The worker that has refuted the formulas. Nothing if they are consistent, as the literals of a
+   * conflict can be over a theory's own variables.
+   */
+  Optional<Worker> refute(List<Term> formulas) {
     AssertionStack stack = new AssertionStack();
-    for (Term literal : literals) {
-      stack.add(new Assertion(literal, null, 0, ""));
+    for (Term formula : formulas) {
+      stack.add(new Assertion(formula, null, 0, ""));
     }
     Worker worker = new Worker(assembly, stack);
     worker.environment.beginCheck();
@@ -56,7 +61,7 @@ final class LemmaRefuter {
     if (answer == Answer.UNKNOWN) {
       throw Interpolants.stoppedBy(outer.shouldStop() ? outer.reason() : worker.reason());
     }
-    return answer == Answer.UNSAT ? Optional.of(worker.refutation()) : Optional.empty();
+    return answer == Answer.UNSAT ? Optional.of(worker) : Optional.empty();
   }
 
   private void followOuterLimits(SolverEnvironment inner) {
