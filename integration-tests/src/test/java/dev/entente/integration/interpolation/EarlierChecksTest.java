@@ -38,7 +38,8 @@ class EarlierChecksTest {
         parts.add(formula(2 * part, 2 * part + 2));
       }
       InterpolantCheck check = new InterpolantCheck(InterpolantCheck.INTERPOLATING, List.of());
-      Term forgotten = Terms.or(atom(0, FORGOTTEN), Terms.le(constant(FORGOTTEN), term(0, FORGOTTEN)));
+      Term forgotten =
+          Terms.or(atom(0, FORGOTTEN), Terms.le(constant(FORGOTTEN), term(0, FORGOTTEN)));
       check.solver.check(formula(0, FORGOTTEN));
       check.solver.check(Terms.and(parts), forgotten);
       check.solver.push().add(Terms.or(Terms.and(parts), formula(0, FORGOTTEN))).check();
@@ -56,7 +57,11 @@ class EarlierChecksTest {
   /** Clauses over the constants from one number to another. */
   private Term formula(int first, int last) {
     return Terms.and(
-        Stream.generate(() -> random.nextInt(3) == 0 ? atom(first, last) : Terms.or(atom(first, last), atom(first, last)))
+        Stream.generate(
+                () ->
+                    random.nextInt(3) == 0
+                        ? atom(first, last)
+                        : Terms.or(atom(first, last), atom(first, last)))
             .limit(7)
             .toList());
   }

@@ -62,7 +62,12 @@ class GetInterpolantsTest {
   @Test
   void aProofNeedsItsOwnOption() {
     assertThat(run(ON + PROBLEM + "(get-proof)")).contains("set :produce-proofs to true");
-    assertThat(run(ON + "(set-option :produce-proofs true)" + PROBLEM + "(get-proof) (get-interpolants P Goal)"))
+    assertThat(
+            run(
+                ON
+                    + "(set-option :produce-proofs true)"
+                    + PROBLEM
+                    + "(get-proof) (get-interpolants P Goal)"))
         .contains("(assume ")
         .endsWith(" (p)");
   }

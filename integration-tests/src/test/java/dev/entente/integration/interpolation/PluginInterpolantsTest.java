@@ -5,26 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.entente.api.Answer;
+import dev.entente.api.Plugin;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.api.theory.Interpolator;
+import dev.entente.api.theory.Theory;
+import dev.entente.api.theory.TheoryContext;
+import dev.entente.api.theory.TheorySolver;
 import dev.entente.integration.examples.Examples;
 import dev.entente.smtlib.Parser;
 import dev.entente.solver.InterpolationTree;
+import dev.entente.solver.Solver;
+import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import dev.entente.api.theory.TheoryContext;
-import dev.entente.api.theory.TheorySolver;
-import dev.entente.api.Plugin;
-import dev.entente.api.kit.ForwardingTheory;
-import dev.entente.api.theory.Interpolator;
-import dev.entente.api.theory.Theory;
-import dev.entente.solver.Solver;
-import dev.entente.solver.SolverFactory;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,8 @@ class PluginInterpolantsTest {
 
   private InterpolantCheck refuted(Options options, String... parts) {
     InterpolantCheck check =
-        new InterpolantCheck(Examples.FACTORY, options, Stream.of(parts).map(parser::term).toList());
+        new InterpolantCheck(
+            Examples.FACTORY, options, Stream.of(parts).map(parser::term).toList());
     assertThat(check.solver.check()).isEqualTo(Answer.UNSAT);
     return check;
   }
@@ -54,7 +55,8 @@ class PluginInterpolantsTest {
   @Test
   void aPathIsCutAtItsSharedTerms() {
     InterpolantCheck check =
-        refuted(INTERPOLATING, "(and (below x a) (below a y))", "(and (below y b) (not (below x b)))");
+        refuted(
+            INTERPOLATING, "(and (below x a) (below a y))", "(and (below y b) (not (below x b)))");
 
     assertThat(check.confirmed(check.sequence())).containsExactly(parser.term("(below x y)"));
   }
@@ -107,7 +109,9 @@ class PluginInterpolantsTest {
   void aPluginThatGivesTooFewInterpolantsOrALocalSymbolIsNamed() {
     assertThatThrownBy(() -> interpolateWith(conflict -> Optional.of(List.of())))
         .hasMessage("the theory partial-order gave 0 interpolants for 2 parts");
-    assertThatThrownBy(() -> interpolateWith(conflict -> Optional.of(List.of(Terms.and(conflict.literals(0))))))
+    assertThatThrownBy(
+            () ->
+                interpolateWith(conflict -> Optional.of(List.of(Terms.and(conflict.literals(0))))))
         .hasMessageStartingWith("the theory partial-order gave an interpolant with a local symbol");
   }
 
@@ -145,7 +149,8 @@ class PluginInterpolantsTest {
 
   @Test
   void aPluginWithoutAnInterpolatorIsNamed() {
-    parser.formulas("(declare-const s (Set U)) (declare-const t (Set U)) (declare-const u (Set U))");
+    parser.formulas(
+        "(declare-const s (Set U)) (declare-const t (Set U)) (declare-const u (Set U))");
     InterpolantCheck check =
         refuted(
             INTERPOLATING,

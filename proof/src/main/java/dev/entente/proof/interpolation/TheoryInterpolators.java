@@ -35,7 +35,9 @@ final class TheoryInterpolators {
     for (Theory theory : running) {
       Optional<Interpolator> own = theory.interpolator();
       if (own.isPresent()) {
-        interpolators.add(conflict -> own.get().interpolate(conflict).map(found -> admitted(found, conflict, theory)));
+        interpolators.add(
+            conflict ->
+                own.get().interpolate(conflict).map(found -> admitted(found, conflict, theory)));
       } else if (!STANDARD.containsAll(theory.signatures())) {
         lacking.add(theory);
       }
@@ -43,7 +45,8 @@ final class TheoryInterpolators {
   }
 
   /** A theory's interpolants in rewritten form, once their number and symbols have been checked. */
-  private static List<Term> admitted(List<Term> found, PartitionedConflict conflict, Theory author) {
+  private static List<Term> admitted(
+      List<Term> found, PartitionedConflict conflict, Theory author) {
     int cuts = conflict.parts() - 1;
     if (found.size() != cuts) {
       throw new EntenteException(
@@ -52,7 +55,8 @@ final class TheoryInterpolators {
     }
     for (int cut = 0; cut < cuts; cut++) {
       Term formula = found.get(cut);
-      if (!conflict.mayMention(cut, formula) || !conflict.mayMention(conflict.parent(cut), formula)) {
+      if (!conflict.mayMention(cut, formula)
+          || !conflict.mayMention(conflict.parent(cut), formula)) {
         throw new EntenteException(
             "the theory " + author.name() + " gave an interpolant with a local symbol: " + formula);
       }

@@ -13,7 +13,8 @@ import java.util.Map;
 /**
  * Knows which parts may mention a term. A part's vocabulary has the declared symbols of its own
  * assertions, and those that occur on two sides of it in the tree. Interpreted symbols belong to
- * every vocabulary. A symbol that only earlier checks have had belongs to the root alone, so that no interpolant mentions it.
+ * every vocabulary. A symbol that only earlier checks have had belongs to the root alone, so that
+ * no interpolant mentions it.
  *
  * <p>Invariant: the parts that may mention a term are connected. The highest is the term's
  * <em>home</em>. A term that no part may mention is mixed in some cut.
@@ -28,7 +29,8 @@ final class Vocabularies {
       new TermWalk<>() {
         @Override
         protected BitSet leave(Term term) {
-          BitSet parts = partsOfSymbols.getOrDefault(term.symbol(), isDeclared(term) ? onlyRoot : allParts);
+          BitSet parts =
+              partsOfSymbols.getOrDefault(term.symbol(), isDeclared(term) ? onlyRoot : allParts);
           for (int i = 0; i < term.arity(); i++) {
             parts = intersection(parts, known(term.argument(i)));
           }

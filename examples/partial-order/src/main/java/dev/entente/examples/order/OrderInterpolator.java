@@ -83,7 +83,8 @@ final class OrderInterpolator implements Interpolator {
       if (conflict.literals(fact.part).contains(Terms.not(atom))) {
         derive(Terms.FALSE, fact.part, fact);
       }
-      if (atom.is(Core.EQ) && atom.argument(0).sort().signature().equals(Signatures.UNINTERPRETED)) {
+      if (atom.is(Core.EQ)
+          && atom.argument(0).sort().signature().equals(Signatures.UNINTERPRETED)) {
         derive(below(atom.argument(0), atom.argument(1)), fact.part, fact);
         derive(below(atom.argument(1), atom.argument(0)), fact.part, fact);
       }
