@@ -41,6 +41,26 @@ class BitVectorScriptsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(= (bvult x y) (< (bv2nat x) (bv2nat y)))",
+        "(= (= x y) (= (sbv_to_int x) (sbv_to_int y)))",
+        "(= (bv2nat (bvadd x y)) (mod (+ (bv2nat x) (bv2nat y)) 4294967296))",
+        "(= (bvsub x y) ((_ int_to_bv 32) (- (sbv_to_int x) (bv2nat y))))",
+        "(= (sbv_to_int (bvashr x #x00000002)) (div (sbv_to_int x) 4))",
+        "(=> (= x #xfffffff9) (= (div (sbv_to_int x) 3) (- 3)))"
+      })
+  void theArithmeticOfConvertedWordsIsDoneInWords(String law) {
+    String declarations = "(declare-const x (_ BitVec 32))(declare-const y (_ BitVec 32))";
+    Run run =
+        new Run(
+            declarations + "(assert (not " + law + "))(check-sat)",
+            Map.of("work-limit", "5000000"),
+            FACTORY);
+    assertThat(run.nextResponse()).isEqualTo("unsat");
+  }
+
   @Test
   void sortsAndValuesArePrintedAsTheyAreRead() {
     Run run =

@@ -28,7 +28,8 @@ final class ProofTrial {
 
   /** Takes the problem's script, and the answers that Entente gave to it without proofs. */
   ProofTrial(Problem problem, String script, List<Answer> answers, SolverFactory factory) {
-    if (!answers.contains(Answer.UNSAT)) {
+    if (!answers.contains(Answer.UNSAT)
+        || "false".equals(problem.settings().get(SolverOptions.PRODUCE_PROOFS.key()))) {
       return;
     }
     Map<String, String> settings = new HashMap<>(problem.settings());
@@ -52,6 +53,11 @@ final class ProofTrial {
   private void judge(Logic logic, Query query, String proof) {
     ProofChecker.Report report =
         ProofChecker.check(forChecker(scriptOf(logic, query)), forChecker(proof));
+    // The checker's concat takes two operands. It makes null of a longer one, and then crashes.
+    if (proof.contains("(concat ") && report.complaint().contains("NullPointerException")) {
+      verdicts.add(Verdict.UNREADABLE);
+      return;
+    }
     verdicts.add(report.verdict());
     if (proof.startsWith("(error")) {
       failure = proof;

@@ -8,6 +8,7 @@ import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.theory.bv.blasting.BitVectorSolver;
 import dev.entente.theory.bv.preprocessing.EqualWords;
+import dev.entente.theory.bv.preprocessing.IntegersAsWords;
 import dev.entente.theory.bv.preprocessing.KnownSlices;
 import dev.entente.theory.bv.preprocessing.KnownValues;
 import dev.entente.theory.bv.preprocessing.MergedCases;
@@ -67,6 +68,7 @@ public final class BitVectorTheory implements Theory {
   @Override
   public List<Preprocessor> preprocessors() {
     return List.of(
+        new IntegersAsWords(),
         new MergedCases(),
         new SolvedEquations(),
         new KnownSlices(),

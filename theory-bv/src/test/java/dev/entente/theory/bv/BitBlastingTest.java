@@ -97,6 +97,16 @@ class BitBlastingTest {
   }
 
   @Test
+  void equalOperandsGiveEqualResultsWithoutACircuit() {
+    Solver solver = FACTORY.newSolver(CHECKED);
+    solver.add(BitVectors.unsignedAtMost(X, Y)).add(BitVectors.unsignedAtMost(Y, X));
+    Term products = Terms.eq(BitVectors.multiply(X, Z), BitVectors.multiply(Z, Y));
+    Term quotients = Terms.eq(BitVectors.unsignedDivide(Z, X), BitVectors.unsignedDivide(Z, Y));
+    assertThat(solver.check(Terms.not(Terms.and(products, quotients)))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics()).containsEntry("bv.refinements", 0L);
+  }
+
+  @Test
   void threeBitsCannotAllDiffer() {
     List<Term> bits =
         Stream.of("a", "b", "c").map(name -> Terms.constant(name, BitVectors.sort(1))).toList();

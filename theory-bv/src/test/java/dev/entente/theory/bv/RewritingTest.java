@@ -46,6 +46,8 @@ class RewritingTest {
         new ArrayList<>(
             List.of(
                 x, y, not(x), add(x, one), subtract(x, y), multiply(x, y), and(x, y), xor(x, y)));
+    shapes.add(BitVectors.unsignedDivide(x, y));
+    shapes.add(BitVectors.signedDivide(x, y));
     shapes.add(Terms.ite(Terms.eq(x, y), one, value(-2, width)));
     shapes.add(Terms.ite(BitVectors.signedLess(x, y), one, y));
     for (int i = 0; i < 1 << width; i++) {
@@ -164,6 +166,15 @@ class RewritingTest {
   void multiplicationDistributesWithoutASearch() {
     Term law = Terms.eq(multiply(X, add(Y, Z)), add(multiply(Y, X), multiply(X, Z)));
     assertThat(rewritten(law)).isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void aQuotientAndItsRemainderGiveBackTheDividend() {
+    Term unsigned =
+        add(multiply(BitVectors.unsignedDivide(X, Y), Y), BitVectors.unsignedRemainder(X, Y));
+    Term signed = add(multiply(Y, BitVectors.signedDivide(X, Y)), BitVectors.signedRemainder(X, Y));
+    assertThat(rewritten(unsigned)).isEqualTo(X);
+    assertThat(rewritten(signed)).isEqualTo(X);
   }
 
   @Test

@@ -37,6 +37,9 @@ final class Abstractions {
 
     boolean hasBounds;
 
+    /** How many lemmas about {@link EqualOperands} it has caused. */
+    int lemmas;
+
     Abstraction(boolean divides, int[] left, int[] right) {
       this.divides = divides;
       this.left = left;

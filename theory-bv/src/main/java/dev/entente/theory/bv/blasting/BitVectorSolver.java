@@ -34,6 +34,7 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
   private final Abstractions abstractions;
   private final BitBlaster blaster;
   private final Simulation simulation;
+  private final EqualOperands equalOperands;
   private final List<Term> atoms = new ArrayList<>();
   private final IntList literals = new IntList();
 
@@ -51,6 +52,7 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
     abstractions = new Abstractions(gates, circuits, encoder, context);
     blaster = new BitBlaster(gates, circuits, abstractions, encoder, context);
     simulation = new Simulation(gates, encoder, context);
+    equalOperands = new EqualOperands(gates, circuits, encoder, simulation, context);
     atomCircuits = new AtomCircuits(gates, encoder, simulation, context);
   }
 
@@ -96,14 +98,20 @@ public final class BitVectorSolver implements TheorySolver, CandidateModel {
       if (contradicted.isEmpty()) {
         return Verdict.CONSISTENT;
       }
-      for (Abstraction operation : simulation.blamed(contradicted, wrong)) {
-        abstractions.refine(operation);
-      }
+      refine(simulation.blamed(contradicted, wrong));
     }
     if (!encoder.flush()) {
       throw new IllegalStateException("the engine's assignment falsifies the clauses of a circuit");
     }
     return Verdict.LEMMAS;
+  }
+
+  private void refine(List<Abstraction> blamed) {
+    if (!equalOperands.addLemmas(blamed, abstractions.all())) {
+      for (Abstraction operation : blamed) {
+        abstractions.refine(operation);
+      }
+    }
   }
 
   /** Tells whether the engine has been given something to do. */

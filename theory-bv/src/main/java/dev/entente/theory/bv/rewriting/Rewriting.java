@@ -90,7 +90,7 @@ public final class Rewriting {
       case NEG -> Sum.difference(Words.constant(0, Words.width(left)), left);
       case SUB -> Sum.difference(left, right);
       case ADD -> sum(term);
-      case MUL -> Sum.product(term.arguments());
+      case MUL -> product(term);
       case UDIV, UREM -> Words.isConstant(right) ? divisionByConstant(term) : term;
       case SHL, LSHR, ASHR -> shift(operator, term);
       case ULT, USUBO -> less(Operator.ULT, left, right, rewriter);
@@ -113,6 +113,19 @@ public final class Rewriting {
     boolean hasSlices = term.arity() == 2 && left.is(Operator.CONCAT) && right.is(Operator.CONCAT);
     Term joined = hasSlices ? Bitwise.sliced(Operator.ADD, left, right) : null;
     return joined != null ? joined : Sum.of(term.arguments());
+  }
+
+  /** A quotient times its divisor is the dividend less the remainder, even if the divisor is 0. */
+  private static Term product(Term term) {
+    for (int i = 0; term.arity() == 2 && i < 2; i++) {
+      Term quotient = term.argument(i);
+      boolean isQuotient = quotient.is(Operator.UDIV) || quotient.is(Operator.SDIV);
+      if (isQuotient && quotient.argument(1).equals(term.argument(1 - i))) {
+        Operator remainder = quotient.is(Operator.UDIV) ? Operator.UREM : Operator.SREM;
+        return Sum.difference(quotient.argument(0), Terms.apply(remainder, quotient.arguments()));
+      }
+    }
+    return Sum.product(term.arguments());
   }
 
   private static Term choice(Term term, Rewriter rewriter) {
