@@ -345,6 +345,9 @@ public final class Rational implements Comparable<Rational> {
   /** The number as {@link #parse} reads it: {@code -12} or {@code 1/3}. */
   @Override
   public String toString() {
+    if (big == null) {
+      return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+    }
     return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
   }
 

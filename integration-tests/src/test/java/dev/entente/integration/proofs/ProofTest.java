@@ -1,10 +1,17 @@
 package dev.entente.integration.proofs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.option.Options;
 import dev.entente.integration.examples.Examples;
 import dev.entente.integration.proofs.ProofChecker.Verdict;
+import dev.entente.solver.SolverFactory;
+import dev.entente.solver.script.ScriptRunner;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -186,6 +193,30 @@ class ProofTest {
             .with("dpll.inprocessing-effort", "100000");
 
     assertValid(problem, proofOf(problem, options));
+  }
+
+  @Test
+  void aLongProofIsWrittenInPieces() {
+    StringBuilder problem = new StringBuilder(INTEGERS + "(assert (< (f 1000) (f 0)))");
+    for (int i = 0; i < 1000; i++) {
+      problem.append("(assert (< (f " + i + ") (f " + (i + 1) + ")))");
+    }
+    List<Integer> pieces = new ArrayList<>();
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int start, int length) {
+            pieces.add(length);
+            super.write(bytes, start, length);
+          }
+        };
+    byte[] script = (ON + problem + "(check-sat)(get-proof)").getBytes(UTF_8);
+
+    new ScriptRunner(SolverFactory.discover(), Options.DEFAULTS)
+        .run(new ByteArrayInputStream(script), out, out);
+
+    assertThat(pieces).allMatch(length -> length < out.size() / 2);
+    assertValid(problem.toString(), out.toString(UTF_8).substring("unsat".length()));
   }
 
   @Test

@@ -1,9 +1,11 @@
 package dev.entente.solver.script;
 
 import dev.entente.api.EntenteException;
+import dev.entente.proof.Proof;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
 /** The two output channels of SMT-LIB: one for responses, and one for diagnostics. */
@@ -50,6 +52,24 @@ final class Channels {
   /** Writes a response, and flushes it. */
   void respond(String response) throws IOException {
     write(regular, response + "\n");
+  }
+
+  /** Writes a proof piece by piece. */
+  void respond(Proof proof) throws IOException {
+    proof.writeTo(
+        new Writer() {
+          @Override
+          public void write(char[] text, int start, int length) throws IOException {
+            Channels.this.write(regular, new String(text, start, length));
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        });
+    write(regular, "\n");
   }
 
   /** Writes a line as a comment, so that it is harmless among responses. */

@@ -4,6 +4,7 @@ import dev.entente.api.Answer;
 import dev.entente.api.EntenteException;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
+import dev.entente.proof.Proof;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.writing.ModelWriter;
@@ -126,12 +127,12 @@ final class Outcome {
     return (withAssumptions ? addFailedAssumptions(core) : core).toString();
   }
 
-  String proof() {
+  Proof proof() {
     require(answer == Answer.UNSAT, "proof");
     if (!producesProofs) {
       throw new EntenteException("set :produce-proofs to true before the check");
     }
-    return winner().proof().toString();
+    return winner().proof();
   }
 
   String failedAssumptions(boolean minimal) {

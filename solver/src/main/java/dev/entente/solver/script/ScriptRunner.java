@@ -255,11 +255,18 @@ public final class ScriptRunner {
           command == Command.Simple.RESET && settings.isOn(Switch.PRINT_SUCCESS);
       String response;
       try {
+        if (command == Command.Simple.GET_PROOF) {
+          channels.respond(session.proof());
+          return;
+        }
         response = session.execute(command);
         if (command == Command.Simple.RESET) {
           session.start(presets);
         }
       } catch (Throwable failure) {
+        if (failure instanceof IOException output && command == Command.Simple.GET_PROOF) {
+          throw output;
+        }
         if (failure instanceof OutOfMemoryError exhausted && changesAssertions(command)) {
           throw exhausted;
         }

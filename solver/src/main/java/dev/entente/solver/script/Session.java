@@ -9,6 +9,7 @@ import dev.entente.api.script.Script;
 import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
+import dev.entente.proof.Proof;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.reading.CommandReader;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +81,7 @@ final class Session implements Script, SeriesHost {
   }
 
   /**
-   * The response to a command.
+   * The response to a command other than {@code get-proof}.
    *
    * @throws EntenteException if the response is an error
    */
@@ -127,12 +129,20 @@ final class Session implements Script, SeriesHost {
   }
 
   private String interpolantsInTime(Command.GetInterpolants query) {
-    if (deadline == null) {
-      return outcome().interpolants(query);
-    }
+    return deadline == null
+        ? outcome().interpolants(query)
+        : inTime(deadline, () -> outcome().interpolants(query));
+  }
+
+  /** The response to {@code get-proof}, whose text may be too long to hold in memory. */
+  Proof proof() {
+    return deadline == null ? outcome().proof() : inTime(deadline, () -> outcome().proof());
+  }
+
+  private <T> T inTime(RunDeadline deadline, Supplier<T> task) {
     deadline.watch(solver.workers());
     try {
-      return outcome().interpolants(query);
+      return task.get();
     } finally {
       deadline.watch(null);
     }
@@ -159,7 +169,7 @@ final class Session implements Script, SeriesHost {
         }
         yield "(" + String.join("\n ", solver.texts()) + ")";
       }
-      case GET_PROOF -> outcome().proof();
+      case GET_PROOF -> throw new IllegalStateException("a proof is not returned as text");
       case RESET_ASSERTIONS -> {
         outcome = null;
         solver.clear(solver.options(), solver.tracksNames());
