@@ -21,9 +21,9 @@ public class BinarySearch {
   static void examine(Solver solver, String code, Term middle) {
     Answer escapes = solver.check(Terms.or(signedLess(middle, LOW), signedLess(HIGH, middle)));
     if (escapes == Answer.SAT) {
-      int low = (int) longValue(solver.model().evaluate(LOW));
-      int high = (int) longValue(solver.model().evaluate(HIGH));
-      long wrong = longValue(solver.model().evaluate(middle));
+      int low = (int) signedLongValue(solver.model().evaluate(LOW));
+      int high = (int) signedLongValue(solver.model().evaluate(HIGH));
+      long wrong = signedLongValue(solver.model().evaluate(middle));
       System.out.println(code + " is " + wrong + " for low = " + low + ", high = " + high);
     } else {
       System.out.println(

@@ -12,7 +12,8 @@ import java.math.BigInteger;
  * Builds the terms of bit-vectors, and reads their values in a model. Each operation is that of
  * SMT-LIB, whose name its comment gives. A bit-vector has no sign of its own: the operations whose
  * names start with {@code signed} read it in two's complement. Use {@link Terms#eq} and {@link
- * Terms#ite} as for any sort.
+ * Terms#ite} as for any sort. Some names, such as {@code add} and {@code not}, are also in {@link
+ * Terms}, so import at most one of the two classes statically.
  *
  * <p>Operands of unsuitable sorts cause a {@link dev.entente.api.term.SortException}, and a width
  * above {@link #MAX_WIDTH} an {@link dev.entente.api.UnsupportedFeatureException}.
@@ -67,13 +68,28 @@ public final class BitVectors {
   }
 
   /**
-   * A value, read in two's complement. Casting the result to the Java type of the same width keeps
-   * every bit.
+   * The {@link #unsignedValue} as a {@code long}. A value of 64 bits fills the {@code long}, as
+   * {@link Long#toUnsignedString} expects.
+   *
+   * @throws IllegalArgumentException if the term is not a value
+   * @throws ArithmeticException if the number needs more than 64 bits
+   */
+  public static long unsignedLongValue(Term value) {
+    BigInteger number = unsignedValue(value);
+    if (number.bitLength() > Long.SIZE) {
+      throw new ArithmeticException(value + " needs more than 64 bits");
+    }
+    return number.longValue();
+  }
+
+  /**
+   * The {@link #signedValue} as a {@code long}. Casting the result to the Java type of the same
+   * width keeps every bit.
    *
    * @throws IllegalArgumentException if the term is not a value
    * @throws ArithmeticException if the number is too large for a {@code long}
    */
-  public static long longValue(Term value) {
+  public static long signedLongValue(Term value) {
     return signedValue(value).longValueExact();
   }
 

@@ -38,6 +38,10 @@ class BitBlastingTest {
     for (int factor = 0; factor < 1 << width; factor++) {
       Term multiple = BitVectors.multiply(BitVectors.value(factor, width), x);
       terms.add(BitVectors.add(multiple, y, BitVectors.value(factor / 2, width)));
+      terms.add(BitVectors.unsignedDivide(x, BitVectors.value(factor, width)));
+      terms.add(
+          BitVectors.unsignedRemainder(x, BitVectors.and(y, BitVectors.value(factor, width))));
+      terms.add(BitVectors.unsignedRemainder(x, BitVectors.value(factor, width)));
     }
     for (int i = 0; i < terms.size(); i++) {
       solver.add(Terms.eq(Terms.constant("result" + i, terms.get(i).sort()), terms.get(i)));

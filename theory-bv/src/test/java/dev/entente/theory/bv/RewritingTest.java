@@ -178,6 +178,29 @@ class RewritingTest {
   }
 
   @Test
+  void aCompilersDivisionByTenIsADivisionAgain() {
+    Term product = multiply(value(0xCCCCCCCDL, 64), zeroExtend(X, 32));
+    Term quotient = BitVectors.unsignedShiftRight(extract(product, 63, 32), value(3, 32));
+    assertThat(rewritten(quotient).subterms())
+        .contains(BitVectors.unsignedDivide(X, value(10, 32)));
+  }
+
+  @Test
+  void theUpperBitsOfEachMultipleOfAWidenedWordKeepTheirValues() {
+    Term x = word("x", 3);
+    Term y = word("y", 3);
+    List<Term> terms = new ArrayList<>();
+    for (int factor = 0; factor < 128; factor++) {
+      Term product = multiply(value(factor, 12), zeroExtend(concat(x, y), 6));
+      for (int low = 5; low < 11; low++) {
+        terms.add(extract(product, 11, low));
+        terms.add(extract(product, 10, low));
+      }
+    }
+    assertRewritingKeepsValues(terms, x, y);
+  }
+
+  @Test
   void formulasThatAreWrittenAsBitsBecomeFormulasAgain() {
     Term both = and(BitVectors.equalityBit(X, Y), not(BitVectors.equalityBit(X, Z)));
     assertThat(rewritten(Terms.eq(both, value(1, 1))))

@@ -14,7 +14,7 @@ class SemanticsTest {
   private static final byte[] SAMPLES = {0, 1, 2, 7, 8, 11, 12, 64, 127, -1, -2, -11, -127, -128};
 
   private static void assertGives(Term term, int expected) {
-    assertThat((byte) BitVectors.longValue(Model.EMPTY.evaluate(term)))
+    assertThat((byte) BitVectors.signedLongValue(Model.EMPTY.evaluate(term)))
         .as("%s", term)
         .isEqualTo((byte) expected);
   }
@@ -72,5 +72,14 @@ class SemanticsTest {
     assertThatThrownBy(() -> BitVectors.repeat(widest, Integer.MAX_VALUE))
         .isInstanceOf(UnsupportedFeatureException.class)
         .hasMessage("a bit-vector may have at most 65536 bits");
+  }
+
+  @Test
+  void aValueIsReadAsALongWithOrWithoutItsSign() {
+    assertThat(BitVectors.signedLongValue(BitVectors.value(255, 8))).isEqualTo(-1);
+    assertThat(BitVectors.unsignedLongValue(BitVectors.value(255, 8))).isEqualTo(255);
+    assertThat(BitVectors.unsignedLongValue(BitVectors.value(-1, 64))).isEqualTo(-1);
+    assertThatThrownBy(() -> BitVectors.unsignedLongValue(BitVectors.value(-1, 65)))
+        .isInstanceOf(ArithmeticException.class);
   }
 }

@@ -162,8 +162,9 @@ final class Circuits {
 
   /**
    * Long division: the quotient, followed by the remainder. After {@code k} bits of the dividend
-   * the remainder has at most {@code k} bits, so the subtractors grow from step to step. Every
-   * subtraction of zero succeeds, which gives just what the standard asks of a division by zero.
+   * the remainder has at most {@code k} bits, so the subtractors grow from step to step, until they
+   * are one bit wider than a divisor that cannot be zero. Every subtraction of zero succeeds, which
+   * gives just what the standard asks of a division by zero.
    */
   int[] divide(int[] dividend, int[] divisor) {
     int width = dividend.length;
@@ -174,17 +175,30 @@ final class Circuits {
     }
     int[] result = new int[2 * width];
     int[] remainder = {};
+    int widest = remainderBits(divisor) + 1;
     for (int taken = 1; taken <= width; taken++) {
       Watchdog.poll();
-      int[] partial = new int[taken];
+      int size = Math.min(taken, widest);
+      int[] partial = new int[size];
       partial[0] = dividend[width - taken];
-      System.arraycopy(remainder, 0, partial, 1, taken - 1);
-      int[] low = Arrays.copyOf(divisor, taken);
-      int fits = gates.and(isZeroFrom[taken], not(less(partial, low, false)));
+      System.arraycopy(remainder, 0, partial, 1, size - 1);
+      int[] low = Arrays.copyOf(divisor, size);
+      int fits = gates.and(isZeroFrom[size], not(less(partial, low, false)));
       remainder = choice(fits, subtract(partial, low), partial);
       result[width - taken] = fits;
     }
-    System.arraycopy(remainder, 0, result, width, width);
+    System.arraycopy(remainder, 0, result, width, widest - 1);
     return result;
+  }
+
+  /** How many bits a remainder may need: those of the divisor, or all if that may be zero. */
+  private static int remainderBits(int[] divisor) {
+    int length = 0;
+    boolean hasOne = false;
+    for (int i = 0; i < divisor.length; i++) {
+      length = divisor[i] == FALSE ? length : i + 1;
+      hasOne |= divisor[i] == TRUE;
+    }
+    return hasOne ? length : divisor.length;
   }
 }

@@ -91,7 +91,7 @@ public final class Rewriting {
       case SUB -> Sum.difference(left, right);
       case ADD -> sum(term);
       case MUL -> product(term);
-      case UDIV, UREM -> Words.isConstant(right) ? divisionByConstant(term) : term;
+      case UDIV, UREM -> Words.isConstant(right) ? Divisions.byConstant(term) : term;
       case SHL, LSHR, ASHR -> shift(operator, term);
       case ULT, USUBO -> less(Operator.ULT, left, right, rewriter);
       case UGT -> less(Operator.ULT, right, left, rewriter);
@@ -115,17 +115,9 @@ public final class Rewriting {
     return joined != null ? joined : Sum.of(term.arguments());
   }
 
-  /** A quotient times its divisor is the dividend less the remainder, even if the divisor is 0. */
   private static Term product(Term term) {
-    for (int i = 0; term.arity() == 2 && i < 2; i++) {
-      Term quotient = term.argument(i);
-      boolean isQuotient = quotient.is(Operator.UDIV) || quotient.is(Operator.SDIV);
-      if (isQuotient && quotient.argument(1).equals(term.argument(1 - i))) {
-        Operator remainder = quotient.is(Operator.UDIV) ? Operator.UREM : Operator.SREM;
-        return Sum.difference(quotient.argument(0), Terms.apply(remainder, quotient.arguments()));
-      }
-    }
-    return Sum.product(term.arguments());
+    Term undone = Divisions.timesDivisor(term);
+    return undone != null ? undone : Sum.product(term.arguments());
   }
 
   private static Term choice(Term term, Rewriter rewriter) {
@@ -149,25 +141,6 @@ public final class Rewriting {
       return rewriter.apply(Arithmetic.MOD, word.argument(0), Terms.numeral(modulus, Sort.INT));
     }
     return Terms.apply(Operator.UBV_TO_INT, word);
-  }
-
-  private static Term divisionByConstant(Term term) {
-    Term dividend = term.argument(0);
-    BigInteger divisor = Words.value(term.argument(1));
-    int width = Words.width(term);
-    if (divisor.signum() == 0) {
-      return term.is(Operator.UDIV) ? Words.constant(-1, width) : dividend;
-    }
-    if (divisor.bitCount() > 1) {
-      return term;
-    }
-    int exponent = divisor.getLowestSetBit();
-    if (term.is(Operator.UDIV)) {
-      return Slices.shift(Operator.LSHR, dividend, exponent);
-    }
-    return exponent == 0
-        ? Words.constant(0, width)
-        : Slices.zeroExtend(Slices.extract(dividend, exponent - 1, 0), width - exponent);
   }
 
   private static Term shift(Operator operator, Term term) {

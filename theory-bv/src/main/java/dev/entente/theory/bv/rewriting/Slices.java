@@ -57,8 +57,11 @@ final class Slices {
       return signExtend(kept, high - low + 1 - Words.width(kept));
     }
     if (!word.is(Operator.CONCAT)) {
-      Term narrow = low == 0 ? narrowedArithmetic(word, high, depth - 1) : null;
-      return narrow != null ? narrow : Indexed.extract(word, high, low);
+      Term simpler =
+          low == 0
+              ? narrowedArithmetic(word, high, depth - 1)
+              : Divisions.byReciprocal(word, high, low);
+      return simpler != null ? simpler : Indexed.extract(word, high, low);
     }
     List<Term> slices = new ArrayList<>();
     for (int i = 0, end = width; end > low; i++) {
