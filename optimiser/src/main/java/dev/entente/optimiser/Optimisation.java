@@ -33,7 +33,8 @@ final class Optimisation implements SearchSeries {
   /**
    * Prepares a check.
    *
-   * @param isComplete false if an objective was refused, so that no model can be called optimal
+   * @param isComplete false if an objective or an assertion was refused. What the check finds is
+   *     then about another problem, so it claims no optimum and no bound.
    */
   Optimisation(
       List<Objective> objectives,
@@ -105,7 +106,9 @@ final class Optimisation implements SearchSeries {
     List<Optimum> optima = new ArrayList<>();
     for (int i = 0; i < objectives.size(); i++) {
       Optimum optimum =
-          i < started.size() ? started.get(i).optimum() : Optimum.unknown(objectives.get(i));
+          isComplete && i < started.size()
+              ? started.get(i).optimum()
+              : Optimum.unknown(objectives.get(i));
       optima.add(priority == Priority.LEXICOGRAPHIC ? optimum.withModel(latest) : optimum);
     }
     return optima;

@@ -9,7 +9,6 @@ import dev.entente.api.script.Script;
 import dev.entente.api.script.ScriptCommand;
 import dev.entente.api.term.Term;
 import dev.entente.solver.series.SeriesHost;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,26 +56,13 @@ final class ScriptObjectives {
     if (stack == null || (stack.toList().isEmpty() && refused == 0)) {
       return Optional.empty();
     }
-    Optimisation optimisation = new Optimisation(stack.toList(), priority, null, refused == 0);
-    Answer answer = ((SeriesHost) script).check(assumptions, optimisation);
-    optima = answer == Answer.UNKNOWN ? doubted(optimisation.optima()) : optimisation.optima();
+    SeriesHost host = (SeriesHost) script;
+    boolean isComplete = refused == 0 && host.hasAllAssertions();
+    Optimisation optimisation = new Optimisation(stack.toList(), priority, null, isComplete);
+    Answer answer = host.check(assumptions, optimisation);
+    optima = optimisation.optima();
     revisionAtCheck = stack.revision();
     return Optional.of(answer);
-  }
-
-  /**
-   * If all optima are settled and the answer is still unknown, a part of the problem was refused.
-   * The optima are then those of another problem.
-   */
-  private static List<Optimum> doubted(List<Optimum> found) {
-    List<Optimum> unknown = new ArrayList<>();
-    for (Optimum optimum : found) {
-      if (optimum.status() == Optimum.Status.UNKNOWN) {
-        return found;
-      }
-      unknown.add(Optimum.unknown(optimum.objective()));
-    }
-    return unknown;
   }
 
   private final class Addition implements ScriptCommand {

@@ -52,6 +52,17 @@ class OptimisationScriptsTest {
   }
 
   @Test
+  void noBoundIsClaimedAfterARefusedAssertionThoughTheSearchGivesUp() {
+    String script =
+        "(set-option :engine gdpll) (declare-const n Int)"
+            + X
+            + "(assert (<= n 3)) (maximize n) (maximize x) (check-sat) (get-objectives)";
+    assertThat(run(script)).startsWith("unknown (objectives (n 3) (x (interval ");
+    assertThat(run(script + "(assert (< (* n n) 1)) (check-sat) (get-objectives)"))
+        .endsWith("(n (interval (* (- 1) oo) oo)) (x (interval (* (- 1) oo) oo)) )");
+  }
+
+  @Test
   void objectivesOutliveAChangeOfOptionsButNotAResetOfAssertions() {
     assertThat(
             run(

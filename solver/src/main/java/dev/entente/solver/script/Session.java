@@ -220,6 +220,11 @@ final class Session implements Script, SeriesHost {
   }
 
   @Override
+  public boolean hasAllAssertions() {
+    return solver.isComplete();
+  }
+
+  @Override
   public void requireDecidable(Term formula) {
     solver.workers().requireDecidable(formula);
   }

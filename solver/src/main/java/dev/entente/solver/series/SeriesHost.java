@@ -13,6 +13,9 @@ public interface SeriesHost {
    */
   void requireDecidable(Term formula);
 
+  /** Whether the checks see all that was asserted. A script goes on after a refused assertion. */
+  boolean hasAllAssertions();
+
   /** Has an action run when the current scope is popped. The latest action runs first. */
   void onPop(Runnable undo);
 

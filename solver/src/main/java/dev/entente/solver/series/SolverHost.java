@@ -42,6 +42,11 @@ public final class SolverHost implements SeriesHost {
   }
 
   @Override
+  public boolean hasAllAssertions() {
+    return true;
+  }
+
+  @Override
   public void onPop(Runnable undo) {
     Objects.requireNonNull(stack).onPop(undo);
   }
