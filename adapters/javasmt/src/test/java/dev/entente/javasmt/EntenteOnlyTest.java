@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.entente.api.option.Options;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sosy_lab.common.ShutdownNotifier;
@@ -12,8 +13,10 @@ import org.sosy_lab.java_smt.api.BitvectorFormulaManager;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
 import org.sosy_lab.java_smt.api.FormulaManager;
+import org.sosy_lab.java_smt.api.IntegerFormulaManager;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.Model.ValueAssignment;
+import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
@@ -103,12 +106,15 @@ class EntenteOnlyTest {
             EntenteSolverContext.create(
                 ShutdownNotifier.createDummy(), options, NonLinearArithmetic.USE);
         ProverEnvironment prover = limited.newProverEnvironment()) {
-      prover.addConstraint(
-          limited
-              .getFormulaManager()
-              .parse(
-                  "(declare-const a (_ BitVec 16))(declare-const b (_ BitVec 16))"
-                      + "(assert (distinct (bvadd (bvmul (bvudiv a b) b) (bvurem a b)) a))"));
+      IntegerFormulaManager integers = limited.getFormulaManager().getIntegerFormulaManager();
+      List<IntegerFormula> pigeons = new ArrayList<>();
+      for (int i = 0; i < 9; i++) {
+        IntegerFormula hole = integers.makeVariable("pigeon" + i);
+        prover.addConstraint(integers.lessOrEquals(integers.makeNumber(1), hole));
+        prover.addConstraint(integers.lessOrEquals(hole, integers.makeNumber(8)));
+        pigeons.add(hole);
+      }
+      prover.addConstraint(integers.distinct(pigeons));
       assertThatThrownBy(prover::isUnsat)
           .isInstanceOf(SolverException.class)
           .hasMessageContaining("work-limit");
