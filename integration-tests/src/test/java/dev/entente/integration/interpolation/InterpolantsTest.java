@@ -186,13 +186,14 @@ class InterpolantsTest {
     assertThat(solver.interpolants(InterpolationTree.of().above(tree))).isEqualTo(expected);
   }
 
-  @Test
-  void aTheoryThatCannotInterpolateIsNamed() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "euf,arrays"})
+  void aTheoryThatCannotInterpolateIsNamed(String chain) {
     declare("Int");
     parser.formulas("(declare-const m (Array Int Int)) (declare-const n (Array Int Int))");
     Solver solver =
         refuted(
-                INTERPOLATING,
+                INTERPOLATING.with(SolverOptions.CHAIN, chain),
                 "(= m (store n a x))",
                 "(and (distinct b c) (distinct (select m b) (select n b)) (distinct (select m c) (select n c)))")
             .solver;

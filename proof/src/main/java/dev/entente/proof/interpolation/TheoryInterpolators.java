@@ -2,6 +2,7 @@ package dev.entente.proof.interpolation;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.UnsupportedFeatureException;
+import dev.entente.api.kit.ForwardingTheory;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
@@ -39,9 +40,14 @@ final class TheoryInterpolators {
             conflict ->
                 own.get().interpolate(conflict).map(found -> admitted(found, conflict, theory)));
       } else if (!STANDARD.containsAll(theory.signatures())) {
-        lacking.add(theory);
+        lacking.add(undecorated(theory));
       }
     }
+  }
+
+  /** The theory that a decorator wraps, or that a chain ends in. */
+  private static Theory undecorated(Theory theory) {
+    return theory instanceof ForwardingTheory wrapper ? undecorated(wrapper.base()) : theory;
   }
 
   /** A theory's interpolants in rewritten form, once their number and symbols have been checked. */
