@@ -50,6 +50,15 @@ public final class Dpll implements EngineFactory {
           true,
           "Let the theory choose the sign of a decided atom, rather than take its last value.");
 
+  /** How long the theory chooses signs, before the engine has a turn at it. */
+  public static final Option<Long> SIGN_TURN =
+      Option.integer(
+          "dpll.sign-turn",
+          128_000_000,
+          0,
+          Integer.MAX_VALUE,
+          "The work after which the theory first leaves the signs of decisions to the engine, for as much work again. Later turns are longer. 0 for never.");
+
   /** Whether decisions take their signs from the longest recent assignment. */
   public static final Option<Boolean> TARGET_PHASES =
       Option.flag(
@@ -117,6 +126,7 @@ public final class Dpll implements EngineFactory {
         RESTARTS,
         KEPT_EXPLANATION,
         THEORY_SIGNS,
+        SIGN_TURN,
         TARGET_PHASES,
         LONGEST_BACKJUMP,
         ELIMINATION,

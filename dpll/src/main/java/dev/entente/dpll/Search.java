@@ -19,6 +19,7 @@ import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
 import dev.entente.dpll.decisions.RestartPolicy;
+import dev.entente.dpll.decisions.SignTurns;
 import dev.entente.dpll.decisions.TargetPhases;
 import dev.entente.dpll.inprocessing.Inprocessing;
 import dev.entente.dpll.learning.Backtracking;
@@ -60,6 +61,7 @@ final class Search implements Engine {
   private final ChronologicalBacktracking chronological;
   private final Decisions decisions;
   private final TargetPhases targets;
+  private final SignTurns signTurns;
   private final RestartPolicy restartPolicy;
   private final ClauseReduction reduction;
   private final EliminatedVariables eliminated;
@@ -72,6 +74,9 @@ final class Search implements Engine {
   private int[] failedAssumptions = {};
   private boolean searching;
   private long conflicts;
+
+  /** Whether the last search ended without an answer, so that the next one continues it. */
+  private boolean paused;
 
   /** Whether the clauses are unsatisfiable, whatever is assumed. */
   private boolean refuted;
@@ -92,6 +97,7 @@ final class Search implements Engine {
     chronological = parts.chronological;
     decisions = parts.decisions;
     targets = parts.targets;
+    signTurns = parts.signTurns;
     restartPolicy = parts.restartPolicy;
     reduction = parts.reduction;
     eliminated = parts.eliminated;
@@ -110,10 +116,14 @@ final class Search implements Engine {
     eliminated.beforeSearch(assumptions);
     theory.beforeSearch(assumptions);
     failedAssumptions = new int[0];
+    if (!paused) {
+      signTurns.startFirstTurn();
+    }
     searching = true;
     Answer answer = refuted ? Answer.UNSAT : search(budget);
     searching = false;
-    if (answer != Answer.UNKNOWN) {
+    paused = answer == Answer.UNKNOWN;
+    if (!paused) {
       targets.forget();
     }
     policy.afterSearch(answer);
@@ -130,7 +140,7 @@ final class Search implements Engine {
         if (hasAssumptionsLeft() && trail.isFalse(nextAssumption())) {
           failedAssumptions = analysis.failedAssumptions(nextAssumption());
           return Answer.UNSAT;
-        } else if (restartPolicy.isDue() && policy.restarts()) {
+        } else if ((restartPolicy.isDue() || signTurns.isTurnOver()) && policy.restarts()) {
           restart();
         } else if (inprocessing.isDue(conflicts)) {
           outcome = inprocessing.run(conflicts);
@@ -189,6 +199,7 @@ final class Search implements Engine {
     progress.noteRestart();
     events.restarted();
     backtracking.to(decisions.planRestart(Math.min(assumptions.length, trail.level())));
+    decisions.afterRestart();
     sharing.importClauses();
   }
 

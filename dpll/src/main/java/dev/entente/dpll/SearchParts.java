@@ -17,6 +17,7 @@ import dev.entente.dpll.clauses.EliminatedVariables;
 import dev.entente.dpll.clauses.UnitPropagation;
 import dev.entente.dpll.decisions.Decisions;
 import dev.entente.dpll.decisions.RestartPolicy;
+import dev.entente.dpll.decisions.SignTurns;
 import dev.entente.dpll.decisions.TargetPhases;
 import dev.entente.dpll.inprocessing.Inprocessing;
 import dev.entente.dpll.learning.Backjumping;
@@ -52,6 +53,7 @@ final class SearchParts {
   final ChronologicalBacktracking chronological;
   final Decisions decisions;
   final TargetPhases targets;
+  final SignTurns signTurns;
   final RestartPolicy restartPolicy;
   final ClauseReduction reduction;
   final EliminatedVariables eliminated;
@@ -92,7 +94,10 @@ final class SearchParts {
     boolean mayRefine =
         listener == null && policy == DEFAULT_POLICY && !Techniques.changeRecovery(options);
     targets = new TargetPhases(trail, mayRefine && options.get(Dpll.TARGET_PHASES));
-    decisions = new Decisions(trail, variables, order, targets, theory, database, context);
+    boolean restarts = options.get(Dpll.RESTARTS) != Dpll.RestartSchedule.NEVER;
+    signTurns = new SignTurns(context, mayRefine && restarts);
+    decisions =
+        new Decisions(trail, variables, order, targets, signTurns, theory, database, context);
     // Without theory learning, a restart would lose track of what the theory has refuted.
     boolean learns = options.get(Techniques.THEORY_LEARNING);
     restartPolicy =

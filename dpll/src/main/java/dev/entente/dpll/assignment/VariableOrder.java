@@ -87,6 +87,13 @@ public final class VariableOrder {
     }
   }
 
+  /** Gives each variable the saved sign that it had at first, which is false. */
+  public void resetPhases() {
+    for (int variable = 0; variable < trail.variableCount(); variable++) {
+      phases[variable] = Literals.negate(Literals.positive(variable));
+    }
+  }
+
   /** Says whether a variable must get a value. It cannot undo {@link #setAlwaysNeeded}. */
   public void setNeeded(int variable, boolean needed) {
     unneeded.set(variable, !needed && !alwaysNeeded.get(variable));

@@ -5,7 +5,6 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.SearchPolicy;
 import dev.entente.api.engine.SearchState;
 import dev.entente.api.term.Term;
-import dev.entente.dpll.Dpll;
 import dev.entente.dpll.assignment.Trail;
 import dev.entente.dpll.assignment.VariableOrder;
 import dev.entente.dpll.assignment.Variables;
@@ -29,13 +28,14 @@ public final class Decisions implements SearchState {
   private final TheoryLink theory;
   private final ClauseDatabase database;
   private final RandomRestarts randomRestarts;
-  private final boolean theorySigns;
+  private final SignTurns signTurns;
 
   public Decisions(
       Trail trail,
       Variables variables,
       VariableOrder order,
       TargetPhases targets,
+      SignTurns signTurns,
       TheoryLink theory,
       ClauseDatabase database,
       Environment environment) {
@@ -43,10 +43,10 @@ public final class Decisions implements SearchState {
     this.variables = variables;
     this.order = order;
     this.targets = targets;
+    this.signTurns = signTurns;
     this.theory = theory;
     this.database = database;
     randomRestarts = new RandomRestarts(trail, variables, order, database, environment);
-    theorySigns = environment.options().get(Dpll.THEORY_SIGNS);
   }
 
   /** The next decision, or {@link Literals#NONE} if the assignment is complete. */
@@ -83,7 +83,7 @@ public final class Decisions implements SearchState {
       return literal;
     }
     int targeted = targets.preferredSign(literal);
-    return theorySigns ? theory.preferredSign(targeted) : targeted;
+    return signTurns.theoryChooses() ? theory.preferredSign(targeted) : targeted;
   }
 
   /**
@@ -92,7 +92,7 @@ public final class Decisions implements SearchState {
    */
   public int planRestart(int assumptionLevels) {
     targets.noteRestart();
-    if (randomRestarts.planIfDue()) {
+    if (signTurns.isTurnOver() || randomRestarts.planIfDue()) {
       return assumptionLevels;
     }
     int next = order.best();
@@ -104,6 +104,17 @@ public final class Decisions implements SearchState {
       level++;
     }
     return level;
+  }
+
+  /** After the backtrack of a restart: passes the choice of signs on, if its turn is over. */
+  public void afterRestart() {
+    if (signTurns.isTurnOver()) {
+      signTurns.startNextTurn();
+      if (!signTurns.theoryChooses()) {
+        order.resetPhases();
+        targets.forget();
+      }
+    }
   }
 
   @Override

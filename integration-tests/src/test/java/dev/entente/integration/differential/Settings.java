@@ -145,6 +145,7 @@ final class Settings {
       values.put("dpll.inprocessing-interval", dice.pick("0", "0", "1", "3"));
       values.put("dpll.inprocessing-effort", dice.pick("1000000", "1000000", "2000"));
     }
+    sometimes(30, "dpll.sign-turn", dice.pick("1", "30", "1000"));
     sometimes(40, "dpll.longest-backjump", dice.pick("1", "1", "2"));
   }
 
