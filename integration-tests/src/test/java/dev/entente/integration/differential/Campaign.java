@@ -35,6 +35,7 @@ public final class Campaign {
   private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
   private final List<Long> failures = new CopyOnWriteArrayList<>();
   private final List<Long> overruled = new CopyOnWriteArrayList<>();
+  private final List<Long> retracted = new CopyOnWriteArrayList<>();
   private final AtomicLong secondOpinions = new AtomicLong();
 
   /**
@@ -115,6 +116,9 @@ public final class Campaign {
       System.out.println(secondOpinions + " cases went to SMTInterpol too.");
       System.out.println("It sided with Entente against the oracle on the seeds " + overruled);
     }
+    if (!retracted.isEmpty()) {
+      System.out.println("With its models checked, Z3 no longer disputed the seeds " + retracted);
+    }
     System.out.println("The checker's verdicts on the proofs: " + total.proofs());
     if (!failures.isEmpty()) {
       throw new AssertionError("the cases printed above fail: " + failures);
@@ -143,6 +147,15 @@ public final class Campaign {
         }
         oracle = new SmtInterpol();
         trial = second;
+      }
+    }
+    if (trial.isDisputed() && !hasSecondOracle && first instanceof Z3 z3) {
+      try (Oracle careful = z3.checkingItsModels()) {
+        Trial second = new Trial(problem, factory, careful);
+        if (second.failure().isEmpty()) {
+          retracted.add(seed);
+          trial = second;
+        }
       }
     }
     if (trial.failure().isPresent()) {

@@ -35,4 +35,15 @@ class TraceCorpusTest {
     assertThat(corpus.trace("pairs", bytes, 1, Map.of("lra.cardinality-clauses", "1000")))
         .isEqualTo(Answer.UNSAT);
   }
+
+  @Test
+  void aTraceReplaysThoughItsOptionsAskForAProof() throws IOException {
+    String script =
+        "(declare-const x Real)(declare-const y Real)(declare-const z Real)(declare-const w Real)"
+            + "(assert (< 0 (ite (distinct x y z w) x y)))(check-sat)";
+    byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
+    Map<String, String> settings = Map.of("produce-proofs", "true", "simplify", "true");
+    assertThat(new TraceCorpus((name, queries) -> {}).trace("distinct", bytes, 1, settings))
+        .isEqualTo(Answer.SAT);
+  }
 }

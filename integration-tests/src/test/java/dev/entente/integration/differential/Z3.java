@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 final class Z3 implements Oracle {
   private static final int PATIENCE_MILLIS = 150;
 
+  private static final int PATIENCE_MILLIS_IN_A_DISPUTE = 3000;
+
   /** Z3 does not always heed its limit. */
   private static final int HANG_SECONDS = 5;
 
@@ -23,21 +25,27 @@ final class Z3 implements Oracle {
 
   private static final String END = "end-of-answer";
 
-  private final String program;
+  private final List<String> command;
   private Process process;
   private int questions;
 
   Z3(String program) {
-    this.program = program;
+    this(program, "model=false", PATIENCE_MILLIS);
+  }
+
+  private Z3(String program, String modelSetting, int patienceMillis) {
+    command = List.of(program, "-in", modelSetting, "-t:" + patienceMillis);
     start();
+  }
+
+  /** A more patient Z3, whose sat counts only if it finds its own model valid. */
+  Z3 checkingItsModels() {
+    return new Z3(command.get(0), "model_validate=true", PATIENCE_MILLIS_IN_A_DISPUTE);
   }
 
   private void start() {
     try {
-      process =
-          new ProcessBuilder(program, "-in", "model=false", "-t:" + PATIENCE_MILLIS)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+      process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     } catch (IOException absent) {
       throw new UncheckedIOException(absent);
     }

@@ -38,6 +38,16 @@ public final class Traces {
    * @throws EntenteException before any step, if the lab's options or engine allow no trace
    */
   public static RunResult run(Lab lab, Problem problem, StepSink sink) {
+    // A search that is logged for a proof restates its formulas in ways that a trace has no step
+    // for.
+    return runUnlogged(
+        lab.with(SolverOptions.PRODUCE_PROOFS, false)
+            .with(SolverOptions.PRODUCE_INTERPOLANTS, false),
+        problem,
+        sink);
+  }
+
+  private static RunResult runUnlogged(Lab lab, Problem problem, StepSink sink) {
     if (lab.options().get(SolverOptions.ENGINE).equals("gdpll")) {
       throw new EntenteException(
           "the engine gdpll searches over values, so it does not apply the rules of Abstract DPLL"
