@@ -75,11 +75,7 @@ public final class BitVectors {
    * @throws ArithmeticException if the number needs more than 64 bits
    */
   public static long unsignedLongValue(Term value) {
-    BigInteger number = unsignedValue(value);
-    if (number.bitLength() > Long.SIZE) {
-      throw new ArithmeticException(value + " needs more than 64 bits");
-    }
-    return number.longValue();
+    return toLong(unsignedValue(value), Long.SIZE, value);
   }
 
   /**
@@ -90,7 +86,14 @@ public final class BitVectors {
    * @throws ArithmeticException if the number is too large for a {@code long}
    */
   public static long signedLongValue(Term value) {
-    return signedValue(value).longValueExact();
+    return toLong(signedValue(value), Long.SIZE - 1, value);
+  }
+
+  private static long toLong(BigInteger number, int maxBitLength, Term value) {
+    if (number.bitLength() > maxBitLength) {
+      throw new ArithmeticException(value + " needs more than 64 bits");
+    }
+    return number.longValue();
   }
 
   /** {@code concat}: the operands side by side, the most significant first. */

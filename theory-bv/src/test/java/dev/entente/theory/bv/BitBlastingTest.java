@@ -1,5 +1,7 @@
 package dev.entente.theory.bv;
 
+import static dev.entente.theory.bv.BitVectors.signExtend;
+import static dev.entente.theory.bv.BitVectors.zeroExtend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.entente.api.Answer;
@@ -42,6 +44,12 @@ class BitBlastingTest {
       terms.add(
           BitVectors.unsignedRemainder(x, BitVectors.and(y, BitVectors.value(factor, width))));
       terms.add(BitVectors.unsignedRemainder(x, BitVectors.value(factor, width)));
+    }
+    for (int extra = Math.max(0, width - 2); extra <= width + 1; extra++) {
+      terms.add(BitVectors.unsignedDivide(zeroExtend(x, extra), zeroExtend(y, extra)));
+      terms.add(BitVectors.unsignedRemainder(zeroExtend(x, extra), zeroExtend(y, extra)));
+      terms.add(BitVectors.unsignedMultiplyOverflows(zeroExtend(x, extra), zeroExtend(y, extra)));
+      terms.add(BitVectors.signedMultiplyOverflows(signExtend(x, extra), signExtend(y, extra)));
     }
     for (int i = 0; i < terms.size(); i++) {
       solver.add(Terms.eq(Terms.constant("result" + i, terms.get(i).sort()), terms.get(i)));
@@ -108,6 +116,18 @@ class BitBlastingTest {
     Term quotients = Terms.eq(BitVectors.unsignedDivide(Z, X), BitVectors.unsignedDivide(Z, Y));
     assertThat(solver.check(Terms.not(Terms.and(products, quotients)))).isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics()).containsEntry("bv.refinements", 0L);
+  }
+
+  @Test
+  void aDivisionOfWidenedWordsIsThatOfTheNarrowOnes() {
+    Term wide = BitVectors.unsignedRemainder(zeroExtend(X, 64), zeroExtend(Y, 64));
+    Term narrow = BitVectors.unsignedRemainder(X, Y);
+    Solver solver = FACTORY.newSolver(CHECKED);
+    assertThat(solver.check(Terms.not(Terms.eq(wide, zeroExtend(narrow, 64)))))
+        .isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics())
+        .containsEntry("bv.abstractions", 1L)
+        .containsEntry("bv.refinements", 0L);
   }
 
   @Test

@@ -3,7 +3,9 @@ package dev.entente.theory.bv;
 import static dev.entente.theory.bv.BitVectors.add;
 import static dev.entente.theory.bv.BitVectors.and;
 import static dev.entente.theory.bv.BitVectors.extract;
+import static dev.entente.theory.bv.BitVectors.multiply;
 import static dev.entente.theory.bv.BitVectors.rotateLeft;
+import static dev.entente.theory.bv.BitVectors.shiftLeft;
 import static dev.entente.theory.bv.BitVectors.signExtend;
 import static dev.entente.theory.bv.BitVectors.signedLess;
 import static dev.entente.theory.bv.BitVectors.unsignedLess;
@@ -136,6 +138,62 @@ class PreprocessingTest {
   }
 
   @Test
+  void equalPolynomialsAreOneTermUnderAnyOperation() {
+    Term a = word("a", 32);
+    Term b = word("b", 32);
+    Term c = word("c", 32);
+    Term factored = multiply(a, add(b, c));
+    Term expanded = add(multiply(a, b), multiply(a, c));
+    assertRefutedWithoutGates(unsignedLess(extract(factored, 31, 3), extract(expanded, 31, 3)));
+    assertRefutedWithoutGates(
+        signedLess(multiply(shiftLeft(a, b), c), shiftLeft(multiply(a, c), b)));
+  }
+
+  @Test
+  void polynomialsThatLookAlikeInDifferentWidthsStayApart() {
+    List<Term> formulas = new ArrayList<>();
+    for (int width : new int[] {8, 16}) {
+      Term a = word("a" + width, width);
+      Term b = word("b" + width, width);
+      Term zero = BitVectors.subtract(multiply(a, add(a, b)), add(multiply(a, a), multiply(a, b)));
+      formulas.add(unsignedLess(zero, a));
+    }
+    assertThat(FACTORY.newSolver(CHECKED).add(Terms.and(formulas)).check()).isEqualTo(Answer.SAT);
+  }
+
+  @Test
+  void allSignedBoundsKeepExactlyTheValuesBetweenThem() {
+    for (int below = -8; below < 8; below++) {
+      for (int above = -8; above < 8; above++) {
+        Solver solver = FACTORY.newSolver(CHECKED);
+        solver.add(
+            Terms.and(signedLess(value(below, WIDTH), X), signedLess(X, value(above, WIDTH))));
+        int found = 0;
+        for (; solver.check() == Answer.SAT; found++) {
+          solver.add(Terms.not(Terms.eq(X, solver.model().evaluate(X))));
+        }
+        assertThat(found)
+            .as("between %d and %d", below, above)
+            .isEqualTo(Math.max(0, above - below - 1));
+      }
+    }
+  }
+
+  @Test
+  void aProductOfSmallSignedWordsCannotOverflow() {
+    Term a = word("a", 32);
+    Term b = word("b", 32);
+    Term low = value(-30_000, 32);
+    Term high = value(30_000, 32);
+    Solver solver = FACTORY.newSolver(CHECKED);
+    solver.add(
+        Terms.and(
+            signedLess(low, a), signedLess(a, high), signedLess(low, b), signedLess(b, high)));
+    assertThat(solver.check(BitVectors.signedMultiplyOverflows(a, b))).isEqualTo(Answer.UNSAT);
+    assertThat(solver.statistics().get("bv.gates")).isLessThan(200);
+  }
+
+  @Test
   void aSumOfBoundedWordsIsBounded() {
     List<Term> formulas = new ArrayList<>();
     Term sum = value(0, 32);
@@ -149,10 +207,10 @@ class PreprocessingTest {
 
   @Test
   void aKnownValueIsPutIntoTheOtherFormulas() {
-    Term product = BitVectors.multiply(X, Y);
+    Term product = multiply(X, Y);
     assertRefutedWithoutGates(
         Terms.eq(product, value(3, WIDTH)),
-        unsignedLess(BitVectors.shiftLeft(product, product), value(8, WIDTH)));
+        unsignedLess(shiftLeft(product, product), value(8, WIDTH)));
   }
 
   @Test

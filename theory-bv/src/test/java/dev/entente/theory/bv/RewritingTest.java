@@ -46,6 +46,7 @@ class RewritingTest {
         new ArrayList<>(
             List.of(
                 x, y, not(x), add(x, one), subtract(x, y), multiply(x, y), and(x, y), xor(x, y)));
+    shapes.add(shiftLeft(x, y));
     shapes.add(BitVectors.unsignedDivide(x, y));
     shapes.add(BitVectors.signedDivide(x, y));
     shapes.add(Terms.ite(Terms.eq(x, y), one, value(-2, width)));
@@ -166,6 +167,91 @@ class RewritingTest {
   void multiplicationDistributesWithoutASearch() {
     Term law = Terms.eq(multiply(X, add(Y, Z)), add(multiply(Y, X), multiply(X, Z)));
     assertThat(rewritten(law)).isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void aShiftIsAFactorOfAProduct() {
+    Term law = Terms.eq(multiply(shiftLeft(X, Y), Z), shiftLeft(multiply(X, Z), Y));
+    assertThat(rewritten(law)).isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void aShiftedFieldAndATaggedWordMultiplyOut() {
+    Term one = value(1, 32);
+    Term field = and(X, value(255, 32));
+    Term doubled = shiftLeft(X, one);
+    assertThat(
+            rewritten(
+                Terms.eq(multiply(shiftLeft(field, one), Y), shiftLeft(multiply(field, Y), one))))
+        .isEqualTo(Terms.TRUE);
+    assertThat(rewritten(Terms.eq(multiply(or(doubled, one), Y), add(multiply(doubled, Y), Y))))
+        .isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void theSquareOfAnAbsoluteValueIsTheSquare() {
+    Term absolute = Terms.ite(BitVectors.signedLess(X, value(0, 32)), BitVectors.negate(X), X);
+    assertThat(rewritten(Terms.eq(multiply(absolute, absolute), multiply(X, X))))
+        .isEqualTo(Terms.TRUE);
+  }
+
+  @Test
+  void equalitiesOfProductsShiftsAndChoicesKeepTheirValuesEverywhere() {
+    Term x = word("x", 3);
+    Term y = word("y", 3);
+    Term less = BitVectors.signedLess(x, y);
+    List<Term> factors =
+        List.of(
+            x,
+            y,
+            value(1, 3),
+            shiftLeft(x, value(1, 3)),
+            concat(extract(x, 1, 0), value(1, 1)),
+            concat(extract(x, 2, 1), value(1, 1)),
+            zeroExtend(extract(x, 2, 1), 1),
+            concat(extract(x, 2, 1), value(0, 1)),
+            shiftLeft(value(1, 3), y),
+            Terms.ite(less, x, BitVectors.negate(x)),
+            Terms.ite(less, value(1, 3), value(-1, 3)));
+    List<Term> sides = new ArrayList<>();
+    for (int i = 0; i < factors.size(); i++) {
+      for (Term other : factors.subList(0, i + 1)) {
+        Term product = multiply(factors.get(i), other);
+        sides.addAll(
+            List.of(
+                product,
+                i % 2 == 0 ? shiftLeft(product, y) : add(product, other),
+                add(product, product, value(1, 3))));
+      }
+    }
+    List<Term> equalities = new ArrayList<>();
+    for (int i = 0; i < sides.size(); i++) {
+      for (Term other : sides.subList(0, i)) {
+        equalities.add(Terms.eq(sides.get(i), other));
+      }
+    }
+    assertRewritingKeepsValues(equalities, x, y);
+  }
+
+  @Test
+  void anOddFactorOfBothSidesCancels() {
+    Term odd = value(12345, 32);
+    assertThat(rewritten(Terms.eq(multiply(X, odd), multiply(Y, odd))))
+        .isEqualTo(rewritten(Terms.eq(X, Y)));
+  }
+
+  @Test
+  void equalitiesOfMultiplesKeepTheirValuesEverywhere() {
+    Term x = word("x", 4);
+    Term y = word("y", 4);
+    List<Term> equalities = new ArrayList<>();
+    for (int i = 0; i < 16 * 16; i++) {
+      for (int offset : new int[] {0, 1, 2}) {
+        Term left = add(multiply(value(i, 4), x), value(offset, 4));
+        equalities.add(Terms.eq(left, multiply(value(i / 16, 4), y)));
+      }
+    }
+    assertRewritingKeepsValues(equalities, x, y);
   }
 
   @Test

@@ -8,6 +8,9 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.theory.bv.terms.BitVectorSignature;
+import java.math.BigInteger;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SemanticsTest {
@@ -75,11 +78,24 @@ class SemanticsTest {
   }
 
   @Test
+  void aMisspeltIndexedSymbolGetsAnErrorThatNamesTheMistake() {
+    assertThatThrownBy(() -> BitVectorSignature.INSTANCE.indexedSymbol("bv-1", List.of("8")))
+        .hasMessageContaining("cannot be negative");
+    assertThatThrownBy(() -> BitVectorSignature.INSTANCE.indexedSymbol("bv2int", List.of("8")))
+        .hasMessage("bv2int takes no index");
+  }
+
+  @Test
   void aValueIsReadAsALongWithOrWithoutItsSign() {
     assertThat(BitVectors.signedLongValue(BitVectors.value(255, 8))).isEqualTo(-1);
     assertThat(BitVectors.unsignedLongValue(BitVectors.value(255, 8))).isEqualTo(255);
     assertThat(BitVectors.unsignedLongValue(BitVectors.value(-1, 64))).isEqualTo(-1);
     assertThatThrownBy(() -> BitVectors.unsignedLongValue(BitVectors.value(-1, 65)))
         .isInstanceOf(ArithmeticException.class);
+    assertThat(BitVectors.signedLongValue(BitVectors.value(Long.MIN_VALUE, 68)))
+        .isEqualTo(Long.MIN_VALUE);
+    Term tooLarge = BitVectors.value(BigInteger.ONE.shiftLeft(63), 68);
+    assertThatThrownBy(() -> BitVectors.signedLongValue(tooLarge))
+        .hasMessage("#x08000000000000000 needs more than 64 bits");
   }
 }

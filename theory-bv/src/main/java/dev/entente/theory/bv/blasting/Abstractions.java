@@ -99,9 +99,29 @@ final class Abstractions {
     return resultOf(product, Math.min(unknownBits(one), unknownBits(other)));
   }
 
-  /** The unsigned quotient, followed by the remainder. */
+  /**
+   * The unsigned quotient, followed by the remainder. The leading zeros that both operands have are
+   * left out, so a division of widened words shares the divider of the narrow ones.
+   */
   int[] divide(int[] dividend, int[] divisor) {
-    return resultOf(new Abstraction(true, dividend, divisor), unknownBits(dividend));
+    int width = dividend.length;
+    int narrow =
+        Math.max(
+            1,
+            Math.max(
+                Circuits.lengthWithout(FALSE, dividend), Circuits.lengthWithout(FALSE, divisor)));
+    Abstraction division =
+        new Abstraction(true, Arrays.copyOf(dividend, narrow), Arrays.copyOf(divisor, narrow));
+    int[] result = resultOf(division, unknownBits(dividend));
+    if (narrow == width) {
+      return result;
+    }
+    int[] widened = new int[2 * width];
+    System.arraycopy(result, 0, widened, 0, narrow);
+    Arrays.fill(widened, narrow, width, circuits.isZero(divisor));
+    System.arraycopy(result, narrow, widened, width, narrow);
+    Arrays.fill(widened, width + narrow, 2 * width, FALSE);
+    return widened;
   }
 
   /** A word that is a short one extended, or mostly constant, counts as short. */

@@ -245,12 +245,20 @@ final class BitBlaster extends TermWalk<int[]> {
 
   /**
    * A product overflows if the operands have too many significant bits together. Otherwise it fits
-   * in one more bit, so no multiplier of twice the width is needed (Gök, Schulte and Arnold).
+   * in one more bit, so no multiplier of twice the width is needed (Gök, Schulte and Arnold). Short
+   * operands that were only extended need none at all.
    */
   private int productOverflows(int[] left, int[] right, boolean signed) {
     int width = left.length;
     int leftFiller = signed ? sign(left) : FALSE;
     int rightFiller = signed ? sign(right) : FALSE;
+    int signBits = signed ? 2 : 0;
+    if (Circuits.lengthWithout(leftFiller, left)
+            + Circuits.lengthWithout(rightFiller, right)
+            + signBits
+        <= width) {
+      return FALSE;
+    }
     int digits = signed ? width - 1 : width;
     int overflows = FALSE;
     int rightIsLong = FALSE;

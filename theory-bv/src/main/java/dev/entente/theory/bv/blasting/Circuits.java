@@ -193,12 +193,20 @@ final class Circuits {
 
   /** How many bits a remainder may need: those of the divisor, or all if that may be zero. */
   private static int remainderBits(int[] divisor) {
-    int length = 0;
-    boolean hasOne = false;
-    for (int i = 0; i < divisor.length; i++) {
-      length = divisor[i] == FALSE ? length : i + 1;
-      hasOne |= divisor[i] == TRUE;
+    for (int wire : divisor) {
+      if (wire == TRUE) {
+        return lengthWithout(FALSE, divisor);
+      }
     }
-    return hasOne ? length : divisor.length;
+    return divisor.length;
+  }
+
+  /** How many bits of a word are left without the copies of a wire at its top. */
+  static int lengthWithout(int filler, int[] word) {
+    int length = word.length;
+    while (length > 0 && word[length - 1] == filler) {
+      length--;
+    }
+    return length;
   }
 }

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Makes one term of the sums that differ only in how they are bracketed, and of the bitwise
- * operations that have {@link EqualBits equal bits}. A search over bits is very slow to find that
- * such sums are equal. One pass from the leaves up does both, so each merge leads to those above
- * it.
+ * Makes one term of the sums that differ only in how they are bracketed, of {@link EqualPolynomials
+ * equal polynomials}, and of the bitwise operations that have {@link EqualBits equal bits}. A
+ * search over bits is very slow to find that such sums are equal. One pass from the leaves up does
+ * all three, so each merge leads to those above it.
  *
  * <p>Rewriting leaves long sums nested, because flattened sums share no adders. Here they are
  * flattened only to be compared, and a flat sum replaces the nested one only if so much cancels
@@ -57,6 +57,7 @@ public final class EqualWords implements Preprocessor {
     private final Rewriter rewriter;
     private final Flattening flattening = new Flattening();
     private final EqualBits equalBits = new EqualBits();
+    private final EqualPolynomials equalPolynomials = new EqualPolynomials();
     private final Map<Sum, Term> representatives = new HashMap<>();
 
     Merging(Rewriter rewriter) {
@@ -67,6 +68,10 @@ public final class EqualWords implements Preprocessor {
     protected Term leave(Term original) {
       Term term = super.leave(original);
       term = term.equals(original) ? term : term.symbol().rewrite(term, rewriter);
+      return equalPolynomials.representative(merged(term));
+    }
+
+    private Term merged(Term term) {
       // A concatenation, such as a rotation, is worth comparing only with a bitwise operation.
       if (EqualBits.isBitwise(term) || (term.is(Operator.CONCAT) && equalBits.visited() > 0)) {
         return equalBits.representative(term);

@@ -19,7 +19,8 @@ import java.util.TreeMap;
  * Replaces a constant of which some slices are known by a concatenation of those and of new
  * constants. A slice is known if the goal equates it with a term, or if it is the leading bits that
  * a lower and an upper bound have in common: under {@code x < 256}, all but a byte of {@code x} is
- * zero. The circuits that use the constant then shrink.
+ * zero. A constant between small bounds on either side of zero becomes the sign extension of a
+ * shorter one. The circuits that use the constant then shrink.
  */
 public final class KnownSlices implements Preprocessor {
   @Override
@@ -93,6 +94,11 @@ public final class KnownSlices implements Preprocessor {
       }
     }
 
+    /** How many bits hold every value between the signed bounds. */
+    int signedWidth() {
+      return Math.max(least[1].bitLength(), greatest[1].bitLength()) + 1;
+    }
+
     /** The parts of the constant, the most significant first. */
     List<Term> parts(Term constant) {
       List<Term> parts = new ArrayList<>();
@@ -134,9 +140,17 @@ public final class KnownSlices implements Preprocessor {
         definitions.put(
             entry.getKey(),
             parts.size() == 1 ? parts.get(0) : goal.rewriter().apply(Operator.CONCAT, parts));
+      } else if (entry.getValue().signedWidth() < entry.getValue().width) {
+        definitions.put(
+            entry.getKey(), signExtension(entry.getKey(), entry.getValue().signedWidth()));
       }
     }
     goal.eliminate(definitions);
+  }
+
+  private static Term signExtension(Term constant, int signedWidth) {
+    Term shorter = Substitutes.of(constant, "signed-bits", signedWidth);
+    return Indexed.apply(Indexed.Kind.SIGN_EXTEND, Words.width(constant) - signedWidth, shorter);
   }
 
   private static void noteBound(Term atom, boolean holds, Goal goal, Map<Term, Facts> known) {

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rules for an equality between words. It is split along concatenations, taken into choices
- * that have a constant branch, and freed of the summands that both sides have. What remains of a
- * comparison of one bit with a constant is always {@code (= bit #b1)} or its negation.
+ * that have a constant branch, and freed of the summands and the odd factor that both sides have.
+ * What remains of a comparison of one bit with a constant is always {@code (= bit #b1)} or its
+ * negation.
  */
 final class Equalities {
   /** An equality is not split into more parts than this. */
@@ -125,7 +126,10 @@ final class Equalities {
   }
 
   private static boolean isArithmetic(Term word) {
-    return word.is(Operator.ADD) || word.is(Operator.MUL) || word.is(Operator.NOT);
+    return word.is(Operator.ADD)
+        || word.is(Operator.MUL)
+        || word.is(Operator.SHL)
+        || word.is(Operator.NOT);
   }
 
   private @Nullable Term byArithmetic(Term left, Term right, int depth) {
@@ -142,7 +146,7 @@ final class Equalities {
       return equal(word, difference.solvedFor(word), depth);
     }
     for (Term word : difference.words()) {
-      if (word.is(Operator.ADD) || word.is(Operator.MUL)) {
+      if (word.is(Operator.ADD) || word.is(Operator.MUL) || word.is(Operator.SHL)) {
         Term decided = Polynomials.decideEquality(left, right);
         if (decided != null) {
           return decided;
@@ -150,10 +154,11 @@ final class Equalities {
         break;
       }
     }
-    if (!difference.hasMerged()) {
+    Sum reduced = difference.withoutOddFactor();
+    if (!difference.hasMerged() && reduced.equals(difference)) {
       return null;
     }
-    List<Term> sides = difference.sides();
+    List<Term> sides = reduced.sides();
     return equal(sides.get(0), sides.get(1), depth);
   }
 }

@@ -242,6 +242,24 @@ public final class Sum {
     return zeros;
   }
 
+  /**
+   * This sum divided by the greatest odd number that divides every coefficient. An odd number has
+   * an inverse, so both sums are zero for the same values.
+   */
+  Sum withoutOddFactor() {
+    BigInteger common = BigInteger.ZERO;
+    for (BigInteger coefficient : coefficients.values()) {
+      common = common.gcd(Words.signed(coefficient, width));
+    }
+    if (common.bitCount() <= 1) {
+      return this;
+    }
+    BigInteger odd = common.shiftRight(common.getLowestSetBit());
+    Sum reduced = zero(width);
+    reduced.add(this, odd.modInverse(BigInteger.ONE.shiftLeft(width)));
+    return reduced;
+  }
+
   /** What a word with an odd coefficient equals, if this sum is zero. */
   public Term solvedFor(Term word) {
     BigInteger own = coefficient(word);

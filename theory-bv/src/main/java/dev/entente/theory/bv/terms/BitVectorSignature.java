@@ -56,6 +56,14 @@ public final class BitVectorSignature implements Signature {
       }
       return Optional.of(new Constant(new BigInteger(spelling.substring(2)), width));
     }
+    if (spelling.startsWith("bv-") && Indexed.isNumber(spelling.substring(3), 10)) {
+      throw new SortException("the number in a constant (_ bv...) cannot be negative; use bvneg");
+    }
+    for (Operator operator : Operator.values()) {
+      if (spelling.startsWith("bv") && operator.spelling().equals(spelling)) {
+        throw new SortException(spelling + " takes no index");
+      }
+    }
     return Indexed.read(spelling, indices);
   }
 
