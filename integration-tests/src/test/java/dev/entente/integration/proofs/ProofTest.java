@@ -82,6 +82,21 @@ class ProofTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "(assert (not (< (to_real 0) (to_real (- (- 1))))))",
+        "(assert (< (to_real (- 0)) 0.0))",
+        "(assert (< 0.0 (- (to_real (- (- 2))))))",
+        "(assert (< (to_real (- (- (- 2)))) (to_real x) (- 2.0)))",
+        "(assert (< (* 2.0 (to_real (- (- 1)))) (to_real x) 3.0))",
+        "(assert (< 0.0 (* (to_real (- (- 2))) (to_real x)) 2.0))",
+        "(assert (< 0.0 (/ (to_real x) (to_real (- (- 2)))) 0.5))"
+      })
+  void aNegationMayStandInsideAConversion(String assertions) {
+    assertProved(INTEGERS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "(assert (< x 0.50 (/ 1 2) y))",
         "(assert (and (<= x (- (/ 1 3))) (>= (* 3 x) (- 0.5))))",
         "(assert (= (/ x 2) (- (/ (- 1) 3))))(assert (> x 1))",
@@ -105,6 +120,18 @@ class ProofTest {
       })
   void arraysAreJustified(String assertions) {
     assertProved(ARRAYS + assertions);
+  }
+
+  @Test
+  void aTableBehindOneEqualityIsJustified() {
+    String problem =
+        ARRAYS
+            + "(assert (= a (store a (select b x) (- 1))))(assert (= a (store b (- 1) y)))"
+            + "(assert (= (store a y 1) a))"
+            + "(assert (or (not ((_ divisible 1) (select a y))) (= a (store a (select b x) (select b y)))))";
+    Options options = Options.DEFAULTS.with("arrays.table-size", "1").with("simplify", "false");
+
+    assertValid(problem, proofOf(problem, options));
   }
 
   @ParameterizedTest

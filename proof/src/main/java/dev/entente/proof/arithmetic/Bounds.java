@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -298,6 +299,12 @@ public final class Bounds {
         step = quotientEquation(operation, equation);
       } else if (operation.is(Arithmetic.SUBTRACT)) {
         step = steps.axiom("-def", operation.arguments().toArray(), steps.plus(equation));
+      } else if (operation.is(Arithmetic.TO_REAL)) {
+        Term converted = equation.argument(1);
+        Step sameNumber = identity(operation.argument(0), converted.argument(0));
+        step =
+            steps.withUnits(
+                steps.congruence(operation, converted), Objects.requireNonNull(sameNumber));
       } else {
         step = steps.axiom("poly*", equation.arguments().toArray(), steps.plus(equation));
       }

@@ -53,7 +53,8 @@ final class Polynomial {
       if (number != null) {
         coefficient = coefficient.multiply(number);
       } else {
-        factors.add(factor.is(Arithmetic.TO_REAL) ? factor.argument(0) : factor);
+        boolean isConversion = factor.is(Arithmetic.TO_REAL) && !isConvertedNegation(factor);
+        factors.add(isConversion ? factor.argument(0) : factor);
       }
     }
     if (factors.isEmpty()) {
@@ -104,6 +105,16 @@ final class Polynomial {
     return number.signum() < 0 && !number.isInteger() ? null : number.negate();
   }
 
+  /**
+   * Whether a term is like {@code (to_real (- (- 1)))}. RESOLUTE takes its argument for a number,
+   * but not the whole, since it looks for the minus sign only outside the conversion.
+   */
+  private static boolean isConvertedNegation(Term term) {
+    return term.is(Arithmetic.TO_REAL)
+        && numberOf(term) == null
+        && numberOf(term.argument(0)) != null;
+  }
+
   /** Whether a term is a linear operation that is opaque where it is nested. */
   static boolean isOperation(Term term) {
     if (term.is(Arithmetic.MULTIPLY)) {
@@ -122,7 +133,7 @@ final class Polynomial {
       }
       return true;
     }
-    return term.is(Arithmetic.ADD) || term.is(Arithmetic.SUBTRACT);
+    return term.is(Arithmetic.ADD) || term.is(Arithmetic.SUBTRACT) || isConvertedNegation(term);
   }
 
   /** The equation by which an axiom opens a nested operation. */
@@ -142,6 +153,11 @@ final class Polynomial {
             subtracted ? Terms.multiply(minusOne, operation.argument(i)) : operation.argument(i);
       }
       return Terms.eq(operation, summands.length == 1 ? summands[0] : Terms.add(summands));
+    }
+    if (operation.is(Arithmetic.TO_REAL)) {
+      Rational number = Objects.requireNonNull(numberOf(operation.argument(0)));
+      Term numeral = Terms.numeral(number, operation.argument(0).sort());
+      return Terms.eq(operation, Terms.apply(Arithmetic.TO_REAL, numeral));
     }
     Term one = Terms.numeral(Rational.ONE, operation.sort());
     return Terms.eq(Terms.multiply(one, operation), operation);

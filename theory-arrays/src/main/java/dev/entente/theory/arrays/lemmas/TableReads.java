@@ -170,7 +170,9 @@ public final class TableReads {
     }
     IntList literals = new IntList();
     if (!equalities.isEmpty()) {
-      literals.add(Literals.negate(context.literal(Terms.apply(Core.AND, equalities))));
+      // A proof shows this formula, and in SMT-LIB a conjunction has at least two arguments.
+      Term linked = equalities.size() == 1 ? equalities.get(0) : Terms.apply(Core.AND, equalities);
+      literals.add(Literals.negate(context.literal(linked)));
     }
     return literals;
   }
