@@ -76,12 +76,11 @@ final class Polynomial {
     if (term.is(Arithmetic.DIVIDE) && term.arity() == 2) {
       Rational numerator = signedNumberOf(term.argument(0));
       Rational denominator = signedNumberOf(term.argument(1));
+      if (numerator == null || denominator == null) {
+        return null;
+      }
       boolean isFraction =
-          numerator != null
-              && denominator != null
-              && numerator.isInteger()
-              && denominator.isInteger()
-              && denominator.signum() > 0;
+          numerator.isInteger() && denominator.isInteger() && denominator.signum() > 0;
       return isFraction ? numerator.divide(denominator) : null;
     }
     return signedNumberOf(term);
