@@ -68,12 +68,19 @@ final class BoundSearch implements ObjectiveSearch {
 
   @Override
   public Answer run() {
+    return runUntil(Long.MAX_VALUE);
+  }
+
+  /** Runs, or goes on, but answers unknown once the work counter has passed a deadline. */
+  Answer runUntil(long deadline) {
     Answer first = search(List.of(), Engine.UNLIMITED);
     if (first != Answer.SAT) {
       return first;
     }
     while (!isSettled()) {
-      if (unaidedModels >= MAX_UNAIDED_MODELS || !takeLinearStep()) {
+      if (unaidedModels >= MAX_UNAIDED_MODELS
+          || environment.work() >= deadline
+          || !takeLinearStep(deadline)) {
         return Answer.UNKNOWN;
       }
       boolean succeeded = true;
@@ -93,11 +100,11 @@ final class BoundSearch implements ObjectiveSearch {
   }
 
   /** Asks for a model that beats all those known or approached. Returns false if undecided. */
-  private boolean takeLinearStep() {
+  private boolean takeLinearStep(long deadline) {
     Rational upper = progress.upper();
     Term better = progress.isUpperAttained() ? cost.below(upper) : cost.atMost(upper);
-    Answer answer =
-        search(List.of(better), hasSoughtLowerBound ? Engine.UNLIMITED : HARD_STEP_WORK);
+    long remaining = deadline == Long.MAX_VALUE ? Engine.UNLIMITED : deadline - environment.work();
+    Answer answer = search(List.of(better), hasSoughtLowerBound ? remaining : HARD_STEP_WORK);
     if (answer == Answer.UNSAT) {
       progress.finish();
     } else if (answer == Answer.UNKNOWN && !hasSoughtLowerBound) {

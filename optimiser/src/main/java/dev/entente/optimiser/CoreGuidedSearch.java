@@ -59,6 +59,9 @@ final class CoreGuidedSearch implements ObjectiveSearch {
 
   private Rational lower = Rational.ZERO;
 
+  /** Only the soft constraints of at least this weight are assumed. */
+  private Rational threshold;
+
   CoreGuidedSearch(
       Searches searches, Progress progress, List<Term> held, List<SoftConstraint> constraints) {
     this.searches = searches;
@@ -67,7 +70,9 @@ final class CoreGuidedSearch implements ObjectiveSearch {
     shrinking = new CoreShrinking(searches);
     cores = searches.environment().counter("optimiser.cores");
     for (SoftConstraint soft : constraints) {
-      if (soft.weight().signum() > 0) {
+      if (soft.formula().isFalse()) {
+        lower = lower.add(soft.weight());
+      } else if (soft.weight().signum() > 0) {
         addWeight(soft.formula(), soft.weight());
       } else if (soft.weight().signum() < 0) {
         lower = lower.add(soft.weight());
@@ -75,17 +80,25 @@ final class CoreGuidedSearch implements ObjectiveSearch {
       }
     }
     progress.raiseLower(lower);
+    threshold = thresholdBelow(null);
   }
 
   @Override
   public Answer run() {
+    return runUntil(Long.MAX_VALUE);
+  }
+
+  /** Runs, or goes on, but answers unknown once the work counter has reached a deadline. */
+  Answer runUntil(long deadline) {
     Answer answer = progress.model() != null ? Answer.SAT : search(List.of());
     if (answer != Answer.SAT) {
       return answer;
     }
-    Rational threshold = thresholdBelow(null);
-    while (progress.upper().compareTo(lower) > 0) {
+    while (progress.costOfModel().compareTo(lower) > 0) {
       long before = searches.environment().work();
+      if (before >= deadline) {
+        return Answer.UNKNOWN;
+      }
       answer = search(softConstraintsFrom(threshold));
       if (answer == Answer.UNKNOWN) {
         return answer;

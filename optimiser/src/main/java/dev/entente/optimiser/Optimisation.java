@@ -78,10 +78,7 @@ final class Optimisation implements SearchSeries {
       if (latest != null) {
         progress.offer(latest);
       }
-      ObjectiveSearch search =
-          objective.isGroup()
-              ? new CoreGuidedSearch(searches, progress, held, objective.softConstraints)
-              : new BoundSearch(searches, progress, held);
+      ObjectiveSearch search = SearchChoice.of(objective, searches, progress, held);
       Answer answer = search.run();
       latest = progress.model();
       if (answer == Answer.SAT && priority == Priority.LEXICOGRAPHIC) {

@@ -79,7 +79,8 @@ public final class Printer {
   /**
    * A script that declares all that the formulas need, and asserts each. {@link Parser#formulas}
    * reads it back as the same terms, unless a name had to change: one that stands for two symbols,
-   * that holds a bar or a backslash, or that is a theory's which the script needs.
+   * that holds a character that SMT-LIB cannot write, such as a bar, or that is a theory's which
+   * the script needs.
    *
    * @throws dev.entente.api.term.SortException if a term is not a formula
    */

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rank;
 import dev.entente.api.term.Sort;
@@ -12,9 +13,11 @@ import dev.entente.smtlib.Parser;
 import dev.entente.theory.bv.BitVectors;
 import dev.entente.theory.datatypes.Datatype;
 import dev.entente.theory.datatypes.DatatypeBuilder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FormulaType.ArrayFormulaType;
 import org.sosy_lab.java_smt.api.FormulaType.BitvectorType;
@@ -60,19 +63,34 @@ final class Vocabulary {
     return (rank.parameters().isEmpty() ? "" : rank.parameters() + " -> ") + rank.result();
   }
 
-  /** Makes known to a parser whatever has this name. */
-  void declareTo(Parser parser, String name) {
-    FunctionSymbol function = functions.get(name);
-    if (function != null) {
-      parser.declare(function);
-    }
+  /**
+   * Makes known to a parser whatever has one of these names. A variable hides an enumeration's
+   * element of its name, but is not meant by an operator, such as that of {@code (mod x 2)}.
+   *
+   * @param operators the names that follow an opening parenthesis
+   * @param operands the names that stand elsewhere
+   */
+  void declareTo(Parser parser, Set<String> operators, Set<String> operands) {
+    Set<String> names = Sets.union(operators, operands);
     enumerations.forEach(
         (enumeration, sort) -> {
-          if (enumeration.equals(name)
-              || ((EnumerationFormulaType) typeOf(sort)).getElements().contains(name)) {
+          Set<String> elements = ((EnumerationFormulaType) typeOf(sort)).getElements();
+          if (names.contains(enumeration) || elements.stream().anyMatch(names::contains)) {
             parser.declare(sort);
           }
         });
+    List<FunctionSymbol> meant = new ArrayList<>();
+    for (String name : names) {
+      FunctionSymbol function = functions.get(name);
+      if (function != null
+          && (operands.contains(name) || !function.rank().parameters().isEmpty())) {
+        meant.add(function);
+      }
+    }
+    // A function brings its sorts with their elements, so all those come before the first function.
+    meant.forEach(function -> function.rank().parameters().forEach(parser::declare));
+    meant.forEach(function -> parser.declare(function.rank().result()));
+    meant.forEach(parser::declare);
   }
 
   /** The sort of a type. An enumeration is declared when it is first met. */

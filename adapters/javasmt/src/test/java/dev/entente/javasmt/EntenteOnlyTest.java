@@ -140,4 +140,22 @@ class EntenteOnlyTest {
             formulas.parse(
                 "(assert (=> p (=> (xor (xor p p) p) (and (< 0 n) (< n (- (- n 1) 2))))))"));
   }
+
+  @Test
+  void aVariableDoesNotHideAnOperatorOfItsNameFromParse() {
+    IntegerFormulaManager integers = formulas.getIntegerFormulaManager();
+    integers.makeVariable("mod");
+    IntegerFormula x = integers.makeVariable("x");
+    BooleanFormula formula = integers.equal(integers.modulo(x, integers.makeNumber(2)), x);
+    assertThat(formulas.parse(formulas.dumpFormula(formula).toString())).isEqualTo(formula);
+  }
+
+  @Test
+  void anElementOfAnEnumerationDoesNotHideAVariableFromParse() {
+    IntegerFormulaManager integers = formulas.getIntegerFormulaManager();
+    BooleanFormula formula =
+        integers.lessThan(integers.makeVariable("x"), integers.makeVariable("y"));
+    formulas.getEnumerationFormulaManager().declareEnumeration("Axis", "x", "y");
+    assertThat(formulas.parse("(assert (< x y))")).isEqualTo(formula);
+  }
 }

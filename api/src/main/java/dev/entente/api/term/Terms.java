@@ -62,7 +62,9 @@ public final class Terms {
       }
       if (!given[i].isInt() || !wanted.get(i).isReal()) {
         String argument = "argument " + (i + 1) + " of " + symbol.spelling();
-        String reason = " has sort " + given[i] + ", but " + wanted.get(i) + " is needed";
+        boolean lookAlike = given[i].toString().equals(wanted.get(i).toString());
+        String needed = lookAlike ? "another sort of the same name" : wanted.get(i).toString();
+        String reason = " has sort " + given[i] + ", but " + needed + " is needed";
         throw illSorted(argument + reason, symbol, arguments, i);
       }
       arguments[i] = toReal(arguments[i]);

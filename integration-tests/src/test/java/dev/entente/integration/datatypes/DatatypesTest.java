@@ -82,6 +82,7 @@ class DatatypesTest {
       delimiter = ';',
       textBlock =
           """
+          (declare-datatype S ())                                     ; S has no constructor
           (declare-datatype S ((more (next S))))                      ; S is not well-founded
           (declare-datatype S ((more (next (Box S)))))                ; S is not well-founded
           (declare-datatype S ((end) (more (next (Array Int S)))))    ; recursion through arrays
@@ -218,5 +219,23 @@ class DatatypesTest {
                         .formatted(value)
                     + "(assert (= n %s))(check-sat)".formatted(cycle)))
         .isEqualTo("sat\n((m " + value + "))\nunsat");
+  }
+
+  @Test
+  void anErrorTellsTwoSortsOfOneNameApart() {
+    Term red = Terms.constant("r", Sort.of(new DatatypeBuilder("C").constructor("red").build()));
+    Term blue = Terms.constant("b", Sort.of(new DatatypeBuilder("C").constructor("blue").build()));
+    assertThatThrownBy(() -> Terms.eq(red, blue))
+        .hasMessageContaining("has sort C, but another sort of the same name is needed");
+    assertThat(run("(declare-datatype Int ((zero))) (define-fun one () Int 1)"))
+        .contains("has sort Int, but another sort of the same name is needed");
+  }
+
+  @Test
+  void theSortOfABuilderIsRefusedOutsideFields() {
+    DatatypeBuilder builder = new DatatypeBuilder("C").constructor("red");
+    assertThatThrownBy(() -> Datatype.of(builder.sort()))
+        .isInstanceOf(SortException.class)
+        .hasMessageContaining("C is only for fields");
   }
 }

@@ -155,4 +155,14 @@ class SavingTest {
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
     assertThat(solver.unsatCore()).containsExactly("wrong");
   }
+
+  @Test
+  void namesThatWouldBeReadAlikeStayApart() {
+    List<Term> constants =
+        List.of("a\rb", "a\nb", "a\r\nb", "?", "\ud800").stream()
+            .map(name -> constant(name, Sort.INT))
+            .toList();
+    String script = Printer.script(List.of(Terms.distinct(constants)));
+    assertThat(parser.formulas(script).get(0).arguments()).hasSize(5).doesNotHaveDuplicates();
+  }
 }

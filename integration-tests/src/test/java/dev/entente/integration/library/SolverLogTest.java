@@ -190,10 +190,10 @@ class SolverLogTest {
     Solver solver = FACTORY.newSolver(options).logTo(log).push();
     Sort set = Sort.declare("Set");
     Term[] awkward =
-        Stream.of("exp", "as", "@a", "set.card", "const", "a|b")
+        Stream.of("exp", "as", "@a", "set.card", "const", "a|b", "-1")
             .map(name -> Terms.constant(name, set))
             .toArray(Term[]::new);
-    Datatype colour = Datatype.of(Sort.of(new DatatypeBuilder("C").constructor("sin").build()));
+    Datatype colour = Datatype.of(Sort.of(new DatatypeBuilder("par").constructor("sin").build()));
     Term word = Terms.constant("y", BitVectors.sort(4));
     solver.add("y", Terms.xor(Terms.distinct(awkward)));
     solver.add(Terms.apply(new Divisible(BigInteger.TWO), Terms.add(x)));

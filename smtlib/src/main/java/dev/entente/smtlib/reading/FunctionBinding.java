@@ -32,7 +32,9 @@ interface FunctionBinding {
     if (term.sort().isInt() && wanted.isReal()) {
       return Terms.toReal(term);
     }
-    throw new SortException(role + " has sort " + term.sort() + ", but " + wanted + " is needed");
+    boolean lookAlike = term.sort().toString().equals(wanted.toString());
+    String needed = lookAlike ? "another sort of the same name" : wanted.toString();
+    throw new SortException(role + " has sort " + term.sort() + ", but " + needed + " is needed");
   }
 
   /** A symbol that the script declared. */

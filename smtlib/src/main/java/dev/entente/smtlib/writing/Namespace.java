@@ -19,12 +19,15 @@ final class Namespace {
     taken.add(name);
   }
 
-  /** Takes the wanted name if a script can have it, and else a similar one. */
+  /**
+   * Takes the wanted name if a script can have it, and else a similar one. A carriage return would
+   * be read as a line feed, and half a surrogate pair has no encoding.
+   */
   String claim(String wanted) {
-    String base = wanted.replaceAll("[|\\\\\\p{Cntrl}&&[^\\t\\n\\r]]", "_");
+    String base = wanted.replaceAll("[|\\\\\\p{Cntrl}\\p{Cs}&&[^\\t\\n]]", "_");
     String name = base;
     for (int suffix = taken.size(); isReserved.test(name) || !taken.add(name); suffix++) {
-      name = (PortableTerms.isForSolvers(base) ? "_" : "") + base + "!" + suffix;
+      name = (PortableTerms.startsBadly(base) ? "_" : "") + base + "!" + suffix;
     }
     return name;
   }

@@ -23,7 +23,7 @@ final class PortableTerms extends TermTransformation {
 
   private static final Set<String> FUNCTIONS =
       words(
-          "_ as const ^ exp sqrt sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot"
+          "_ as par const ^ exp sqrt sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot"
               + " real.pi int.pow2 bag tuple eqrange sep pto wand bvredor bvredand fp RNE RNA RTP RTN"
               + " RTZ roundNearestTiesToEven roundNearestTiesToAway roundTowardPositive"
               + " roundTowardNegative roundTowardZero");
@@ -33,7 +33,7 @@ final class PortableTerms extends TermTransformation {
 
   private static final Set<String> SORTS =
       words(
-          "_ as BitVec bv String StringSequence Unicode RegLan RegEx Seq Set Bag Tuple Relation Table"
+          "_ as par BitVec bv String StringSequence Unicode RegLan RegEx Seq Set Bag Tuple Relation Table"
               + " FloatingPoint RoundingMode Float16 Float32 Float64 Float128");
 
   private static Set<String> words(String text) {
@@ -44,18 +44,23 @@ final class PortableTerms extends TermTransformation {
   static boolean isReservedFunction(String name) {
     int dot = name.indexOf('.');
     return FUNCTIONS.contains(name)
-        || isForSolvers(name)
+        || startsBadly(name)
         || (dot > 0 && FAMILIES.contains(name.substring(0, dot)) && !name.contains("!"));
   }
 
   /** Whether another solver refuses to declare a sort of this name. */
   static boolean isReservedSort(String name) {
-    return SORTS.contains(name) || isForSolvers(name);
+    return SORTS.contains(name) || startsBadly(name);
   }
 
-  /** Whether the standard keeps a name for a solver's own use. */
-  static boolean isForSolvers(String name) {
-    return name.startsWith("@") || name.startsWith(".");
+  /**
+   * Whether no suffix can mend a name: the standard keeps it for a solver's own use, or Z3 reads
+   * its start as a negative number.
+   */
+  static boolean startsBadly(String name) {
+    return name.startsWith("@")
+        || name.startsWith(".")
+        || (name.length() > 1 && name.charAt(0) == '-' && Character.isDigit(name.charAt(1)));
   }
 
   @Override

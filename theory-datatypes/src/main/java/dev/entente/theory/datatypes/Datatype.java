@@ -60,6 +60,13 @@ public final class Datatype {
     if (sort.symbol().declaration().orElse(null) instanceof Declaration declaration) {
       return declaration.instance(sort);
     }
+    String unbuilt = Declaration.referencedName(sort);
+    if (unbuilt != null) {
+      throw new SortException(
+          "a builder's sort "
+              + unbuilt
+              + " is only for fields: elsewhere use Sort.of(builder.build())");
+    }
     throw new SortException(sort + " is no datatype");
   }
 

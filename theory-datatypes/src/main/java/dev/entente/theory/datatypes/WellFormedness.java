@@ -28,6 +28,9 @@ final class WellFormedness {
 
   static void check(Declaration declaration) {
     for (SortSymbol symbol : declaration.sorts()) {
+      if (declaration.template(symbol.name()).constructors().isEmpty()) {
+        throw new SortException("the datatype " + symbol + " has no constructor");
+      }
       for (Map<String, Sort> fields : declaration.template(symbol.name()).constructors().values()) {
         if (Declaration.parametersIn(fields.values()).length() > symbol.arity()) {
           throw new SortException("the datatype " + symbol + " uses another's parameter");
