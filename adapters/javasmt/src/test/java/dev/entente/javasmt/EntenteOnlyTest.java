@@ -144,7 +144,7 @@ class EntenteOnlyTest {
   @Test
   void aVariableDoesNotHideAnOperatorOfItsNameFromParse() {
     IntegerFormulaManager integers = formulas.getIntegerFormulaManager();
-    integers.makeVariable("mod");
+    var unused = integers.makeVariable("mod");
     IntegerFormula x = integers.makeVariable("x");
     BooleanFormula formula = integers.equal(integers.modulo(x, integers.makeNumber(2)), x);
     assertThat(formulas.parse(formulas.dumpFormula(formula).toString())).isEqualTo(formula);
@@ -155,7 +155,7 @@ class EntenteOnlyTest {
     IntegerFormulaManager integers = formulas.getIntegerFormulaManager();
     BooleanFormula formula =
         integers.lessThan(integers.makeVariable("x"), integers.makeVariable("y"));
-    formulas.getEnumerationFormulaManager().declareEnumeration("Axis", "x", "y");
+    var unused = formulas.getEnumerationFormulaManager().declareEnumeration("Axis", "x", "y");
     assertThat(formulas.parse("(assert (< x y))")).isEqualTo(formula);
   }
 }
