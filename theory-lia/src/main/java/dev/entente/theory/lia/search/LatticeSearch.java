@@ -49,6 +49,12 @@ public final class LatticeSearch {
    */
   private static final int FREE_CONFLICTS = 16;
 
+  /**
+   * With coefficients of more bits than this, no conflict is charged. Branches would hardly narrow
+   * the search, and cuts would bring still larger numbers, which slow every later pivot.
+   */
+  private static final int HUGE_COEFFICIENT_BITS = 64;
+
   /** A component with more parameters than this is left to the other techniques. */
   private static final int MAX_DIMENSION = 100;
 
@@ -65,6 +71,7 @@ public final class LatticeSearch {
   private final boolean reportsConflicts;
 
   private long conflictsSincePoint;
+  private boolean hasHugeCoefficients;
 
   /** Works on the given relaxation. */
   public LatticeSearch(TheoryContext context, Relaxation relaxation) {
@@ -96,7 +103,8 @@ public final class LatticeSearch {
       conflicts.increment();
       conflictsSincePoint++;
     }
-    budget.finish(verdict != Verdict.GAVE_UP && conflictsSincePoint <= FREE_CONFLICTS);
+    boolean isFree = conflictsSincePoint <= FREE_CONFLICTS || hasHugeCoefficients;
+    budget.finish(verdict != Verdict.GAVE_UP && isFree);
     return verdict;
   }
 
@@ -162,6 +170,8 @@ public final class LatticeSearch {
     List<Constraint> constraints = new ArrayList<>();
     for (Constraint constraint : component) {
       constraints.add(constraint.withSum(constraint.sum().select(parameters)));
+      hasHugeCoefficients |=
+          constraint.sum().largest().numerator().bitLength() > HUGE_COEFFICIENT_BITS;
     }
 
     Polyhedron given = new Polyhedron(context, budget, coordinates, constraints);
