@@ -101,4 +101,9 @@ public final class ArrayValue {
     }
     return array;
   }
+
+  @Override
+  public String toString() {
+    return toTerm().toString();
+  }
 }

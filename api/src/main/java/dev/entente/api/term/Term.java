@@ -272,9 +272,9 @@ public final class Term implements Comparable<Term> {
       if (!(next instanceof Term term)) {
         text.append(next);
       } else if (term.arity() == 0) {
-        text.append(term.symbol.spelling());
+        text.append(withIndices(term.symbol));
       } else {
-        text.append('(').append(term.symbol.spelling());
+        text.append('(').append(withIndices(term.symbol));
         rest.push(")");
         for (int i = term.arity() - 1; i >= 0; i--) {
           rest.push(term.arguments[i]);
@@ -283,5 +283,12 @@ public final class Term implements Comparable<Term> {
       }
     }
     return rest.isEmpty() ? text.toString() : text + "...";
+  }
+
+  /** A symbol for people, such as {@code +} or {@code (_ divisible 3)}. */
+  static String withIndices(Symbol symbol) {
+    return symbol.indices().isEmpty()
+        ? symbol.spelling()
+        : "(_ " + symbol.spelling() + " " + String.join(" ", symbol.indices()) + ")";
   }
 }

@@ -78,7 +78,7 @@ public final class Terms {
     if (arguments.length == 0) {
       return new SortException(reason);
     }
-    StringJoiner term = new StringJoiner(" ", "(", ")").add(symbol.spelling());
+    StringJoiner term = new StringJoiner(" ", "(", ")").add(Term.withIndices(symbol));
     for (int i = 0; i < arguments.length; i++) {
       if (i < SHOWN_ARGUMENTS || i == faulty) {
         term.add(arguments[i].toString(SHOWN_CHARACTERS));

@@ -31,4 +31,11 @@ class ArrayValueTest {
     assertThat(Domains.UNBOUNDED.bounding(index, 3).size(Sort.array(index, Sort.BOOL)))
         .isEqualTo(8);
   }
+
+  @Test
+  void aValuePrintsAsItsTerm() {
+    Term array =
+        Terms.store(Terms.apply(new ConstantArray(bits), Terms.FALSE), Terms.TRUE, Terms.TRUE);
+    assertThat(ArrayValue.read(array)).hasToString(array.toString());
+  }
 }

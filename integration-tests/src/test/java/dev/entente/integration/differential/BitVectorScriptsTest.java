@@ -116,4 +116,24 @@ class BitVectorScriptsTest {
     assertThat(firstResponse("(set-logic QF_LIA)(declare-const x (_ BitVec 8))"))
         .contains("the logic QF_LIA does not include bit-vectors");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(declare-const y BitVec)",
+        "(declare-const y (BitVec 8))",
+        "(assert (= #b0 (extract 0 0 #b1)))",
+        "(assert (= #b0 ((_ bvnone 1) #b1)))"
+      })
+  void aNameInTheWrongFormIsNotCalledAMissingFeature(String command) {
+    assertThat(firstResponse(command)).contains("is not known in this form");
+  }
+
+  @Test
+  void aSortErrorShowsTheIndicesOfItsSymbols() {
+    assertThat(
+            firstResponse(
+                "(declare-const x (_ BitVec 4))(assert (= x ((_ extract 7 0) ((_ zero_extend 1) x))))"))
+        .contains("in ((_ extract 7 0) ((_ zero_extend 1) x))");
+  }
 }

@@ -52,7 +52,7 @@ final class IdentifierReader {
           Terms.numeral(Rational.parse(lexer.withinDigits(text.substring(1))).negate(), sort);
       return new FunctionBinding.Abbreviation(name, number, false);
     }
-    String reason = MissingFeatures.reasonFor(text);
+    String reason = MissingFeatures.reasonFor(text, declarations.theorySymbols());
     throw reason != null
         ? ReadFailure.unsupported(place, reason)
         : ReadFailure.malformed(place, "unknown symbol " + name);
@@ -119,7 +119,7 @@ final class IdentifierReader {
     }
     NotationBinding notation = declarations.theorySymbols().notation(name);
     if (symbol.isEmpty() && notation == null) {
-      String reason = MissingFeatures.reasonForIndexed(name.text);
+      String reason = MissingFeatures.reasonForIndexed(name.text, declarations.theorySymbols());
       throw ReadFailure.unsupported(
           place, reason != null ? reason : "unknown indexed symbol " + name);
     }

@@ -61,7 +61,27 @@ final class MissingFeatures {
   private MissingFeatures() {}
 
   /** Why a name that nobody declared cannot be used, or null if it is simply unknown. */
-  static @Nullable String reasonFor(String name) {
+  static @Nullable String reasonFor(String name, TheorySymbols installed) {
+    return unlessInstalled(missingFeatureOf(name), name, installed);
+  }
+
+  /** The same for a name with indices, where {@code (_ bv5 8)} is a bit-vector. */
+  static @Nullable String reasonForIndexed(String name, TheorySymbols installed) {
+    return unlessInstalled(
+        name.startsWith("bv") ? BIT_VECTORS : missingFeatureOf(name), name, installed);
+  }
+
+  /** Where a plugin brings bit-vectors, one of their names that fails has the wrong form. */
+  private static @Nullable String unlessInstalled(
+      @Nullable String reason, String name, TheorySymbols installed) {
+    if (BIT_VECTORS.equals(reason) && installed.knowsBinaryLiterals()) {
+      return name
+          + " is not known in this form: write a sort as in (_ BitVec 8), and an operator as in ((_ extract 3 0) x) or (bvadd x y)";
+    }
+    return reason;
+  }
+
+  private static @Nullable String missingFeatureOf(String name) {
     String family = name.substring(0, name.indexOf('.') + 1);
     for (String[] feature : FEATURES) {
       List<String> names = Arrays.asList(feature[1].split(" ", -1));
@@ -70,10 +90,5 @@ final class MissingFeatures {
       }
     }
     return null;
-  }
-
-  /** The same for a name with indices, where {@code (_ bv5 8)} is a bit-vector. */
-  static @Nullable String reasonForIndexed(String name) {
-    return name.startsWith("bv") ? BIT_VECTORS : reasonFor(name);
   }
 }

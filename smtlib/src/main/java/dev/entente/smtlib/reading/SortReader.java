@@ -90,8 +90,8 @@ final class SortReader {
   }
 
   /** An unknown sort counts as a missing feature: it may be that of a theory not installed. */
-  private static ReadFailure unknown(Name name, long place) {
-    String reason = MissingFeatures.reasonFor(name.text);
+  private ReadFailure unknown(Name name, long place) {
+    String reason = MissingFeatures.reasonFor(name.text, declarations.theorySymbols());
     return ReadFailure.unsupported(place, reason != null ? reason : "unknown sort " + name);
   }
 

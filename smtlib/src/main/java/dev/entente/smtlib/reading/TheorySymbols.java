@@ -178,6 +178,11 @@ final class TheorySymbols {
     return Optional.empty();
   }
 
+  /** Whether some installed signature, enabled or not, gives a value to {@code #b0}. */
+  boolean knowsBinaryLiterals() {
+    return signatures.stream().anyMatch(signature -> signature.literal("#b0").isPresent());
+  }
+
   private void refuseIfPresent(Optional<?> found, Signature excluded) {
     if (found.isPresent()) {
       throw new UnsupportedFeatureException(exclusionOf(excluded));
