@@ -256,7 +256,7 @@ final class Search implements Engine {
   }
 
   @Override
-  public void connect(ClauseExchange exchange) {
+  public void setClauseExchange(ClauseExchange exchange) {
     sharing.connect(exchange);
   }
 

@@ -48,7 +48,7 @@ class ClauseExchangeTest {
                 new SearchPolicy() {},
                 new SearchListener() {})
             .withPigeons(6);
-    bench.engine.connect(exchange);
+    bench.engine.setClauseExchange(exchange);
     assertThat(bench.engine.solve(new int[0], Engine.UNLIMITED)).isEqualTo(Answer.UNSAT);
     return bench.counter("dpll.learned_clauses").value();
   }

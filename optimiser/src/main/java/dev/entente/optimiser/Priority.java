@@ -1,6 +1,6 @@
 package dev.entente.optimiser;
 
-/** How several objectives relate to each other. */
+/** How several objectives relate to each other. A later release may add more ways. */
 public enum Priority {
   /**
    * An earlier objective matters more than all later ones: each is optimised among the models that

@@ -137,5 +137,5 @@ public interface Command {
    * @param name the name of the command
    * @param action what the extension has read
    */
-  record Extended(String name, ScriptCommand action) implements Command {}
+  record FromExtension(String name, ScriptCommand action) implements Command {}
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * of assertions, given by their names.
  *
  * <pre>{@code
- * InterpolationTree.of("caller").above(InterpolationTree.of("f"), InterpolationTree.of("g"))
+ * InterpolationTree.of("caller").withChildren(InterpolationTree.of("f"), InterpolationTree.of("g"))
  * }</pre>
  *
  * @param names the names of the assertions of the root, perhaps none
@@ -26,7 +26,7 @@ public record InterpolationTree(List<String> names, List<InterpolationTree> chil
   }
 
   /** A tree with the names of this root, and the given children. */
-  public InterpolationTree above(InterpolationTree... subtrees) {
+  public InterpolationTree withChildren(InterpolationTree... subtrees) {
     return new InterpolationTree(names, List.of(subtrees));
   }
 }

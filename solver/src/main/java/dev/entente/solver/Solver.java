@@ -237,7 +237,7 @@ public final class Solver {
    * @param count the most cubes to make
    * @throws IllegalArgumentException if the count is not positive
    */
-  public Split searchAndSplit(long work, int count) {
+  public CubeSplit searchAndSplit(long work, int count) {
     if (count < 1) {
       throw new IllegalArgumentException("cannot split into " + count + " cubes");
     }

@@ -159,7 +159,7 @@ final class WeightTheory implements Theory, Signature {
       UnionFind classes = classes();
       for (int literal : assumedEqualities) {
         if (!Literals.isPositive(literal)
-            && classes.areUnited(side(literal, 0), side(literal, 1))) {
+            && classes.areEquivalent(side(literal, 0), side(literal, 1))) {
           LiteralSink conflict = context.conflict();
           conflict.add(literal);
           assumedEqualities.stream().filter(Literals::isPositive).forEach(conflict::add);

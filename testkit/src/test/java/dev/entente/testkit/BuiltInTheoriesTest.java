@@ -28,7 +28,7 @@ import dev.entente.theory.bv.BitVectorTheory;
 import dev.entente.theory.bv.BitVectors;
 import dev.entente.theory.datatypes.Datatype;
 import dev.entente.theory.datatypes.DatatypeBuilder;
-import dev.entente.theory.datatypes.DatatypeTheory;
+import dev.entente.theory.datatypes.DatatypesTheory;
 import dev.entente.theory.datatypes.Selector;
 import dev.entente.theory.dl.DlTheory;
 import dev.entente.theory.euf.EqTheory;
@@ -269,7 +269,7 @@ class BuiltInTheoriesTest {
 
     @Override
     protected Theory theory() {
-      return new DatatypeTheory();
+      return new DatatypesTheory();
     }
 
     @Override

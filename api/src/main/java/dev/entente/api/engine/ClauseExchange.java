@@ -4,9 +4,9 @@ import dev.entente.api.kit.IntList;
 
 /**
  * Takes the clauses that an engine learns, and gives it clauses that were learned elsewhere. The
- * solver {@link Engine#connect connects} an exchange to share clauses between threads, and to find
- * the atoms that are most active in conflicts. Unlike a {@link SearchListener}, an exchange that
- * gives no clause leaves the search as it is.
+ * solver {@link Engine#setClauseExchange sets} an exchange to share clauses between threads, and to
+ * find the atoms that are most active in conflicts. Unlike a {@link SearchListener}, an exchange
+ * that gives no clause leaves the search as it is.
  */
 public interface ClauseExchange {
   /** The exchange that takes no notice of a clause, and gives none. */

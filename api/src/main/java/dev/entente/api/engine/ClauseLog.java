@@ -5,7 +5,7 @@ import dev.entente.api.kit.IntList;
 /**
  * Where an engine that {@link EngineFactory#justifies justifies} its answers records the clauses
  * that it gets from the theory, and those that it derives. The solver records the clauses that it
- * adds itself. The log copies each list.
+ * adds itself. The log copies each list. Only Entente implements this interface.
  *
  * <p>The engine names no premises. Each derived clause must follow from the earlier clauses by
  * reverse unit propagation: if all its literals are false, unit propagation finds a conflict. When

@@ -44,7 +44,7 @@ public interface Engine {
    * Has later searches exchange learned clauses, in the place of any earlier exchange. An engine
    * that learns no clauses over its own variables may ignore this.
    */
-  default void connect(ClauseExchange exchange) {}
+  default void setClauseExchange(ClauseExchange exchange) {}
 
   /**
    * Searches for an assignment in which the assumptions hold.

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * A base class that implements {@link Environment} (options, statistics, limits and hooks) by
- * passing each call on to another environment, unless a subclass overrides the call.
+ * passing each call on to another environment. The calls cannot be overridden.
  */
 public abstract class ForwardingEnvironment implements Environment {
   private final Environment outer;

@@ -51,12 +51,12 @@ public abstract class TermWalk<V> {
   }
 
   /** Gives a term its value without visiting it, in the place of any that it has. */
-  public final void settle(Term term, V value) {
+  public final void setValue(Term term, V value) {
     values.put(term, value);
   }
 
   /** The number of terms visited so far. */
-  public final int visited() {
+  public final int visitedCount() {
     return values.size();
   }
 

@@ -27,7 +27,7 @@ public final class UnionFind {
   }
 
   /** Whether two elements are in one class. */
-  public boolean areUnited(int one, int other) {
+  public boolean areEquivalent(int one, int other) {
     return find(one) == find(other);
   }
 

@@ -12,6 +12,10 @@
  *       dev.entente.api.kit.Watchdog} that ends them on time.
  *   <li>Walks over terms of any depth: {@link dev.entente.api.kit.TermWalk} and {@link
  *       dev.entente.api.kit.TermTransformation}.
+ *   <li>Formulas: {@link dev.entente.api.kit.Atoms} tells atoms from connectives, and an {@link
+ *       dev.entente.api.kit.EliminatingPreprocessor} solves equations for constants.
+ *   <li>Running a solver yourself: {@link dev.entente.api.kit.PlainEnvironment} and {@link
+ *       dev.entente.api.kit.UndoTrail} are the parts of a context.
  *   <li>Bases of decorators, which keep working when an interface gains a method: {@link
  *       dev.entente.api.kit.ForwardingTheory}, {@link dev.entente.api.kit.ForwardingSolver} and
  *       {@link dev.entente.api.kit.ForwardingContext}.

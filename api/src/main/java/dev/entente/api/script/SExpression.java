@@ -11,7 +11,7 @@ import java.util.List;
  * @param items the members of a list; empty for a token
  */
 public record SExpression(Kind kind, String text, List<SExpression> items) {
-  /** The kinds of s-expression. */
+  /** The kinds of s-expression, which are those of the SMT-LIB grammar. */
   public enum Kind {
     /** A symbol or a reserved word. */
     SYMBOL,

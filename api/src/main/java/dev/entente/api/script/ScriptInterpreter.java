@@ -54,12 +54,15 @@ public interface ScriptInterpreter {
    * The forms that {@code match} can tell apart in a term, or none if its sort is not this
    * interpreter's. In every model the test of exactly one form must hold.
    */
-  default List<Alternative> alternatives(Term subject) {
+  default List<MatchAlternative> alternatives(Term subject) {
     return List.of();
   }
 
-  /** The sort that a theory's constructor stands for, given more or fewer sorts than its arity. */
-  default Optional<Sort> sort(SortSymbol constructor, List<Sort> parameters) {
+  /**
+   * The sort that a script means when it gives a theory's sort constructor more or fewer parameters
+   * than its arity, as Z3's {@code (Array Int Int Bool)} does.
+   */
+  default Optional<Sort> sortWithOtherArity(SortSymbol constructor, List<Sort> parameters) {
     return Optional.empty();
   }
 

@@ -78,8 +78,8 @@ final class CoreRewriting {
 
   private static Term distinct(Term term, Rewriter rewriter) {
     return rewriter.keepsUnexpanded(term)
-        ? rewriter.apply(Distinct.UNEXPANDED, term.arguments())
-        : Distinct.pairwise(term, rewriter);
+        ? rewriter.apply(LargeDistinct.UNEXPANDED, term.arguments())
+        : LargeDistinct.pairwise(term, rewriter);
   }
 
   private static Term equality(Term term, Rewriter rewriter) {

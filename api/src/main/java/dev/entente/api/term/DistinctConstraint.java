@@ -3,7 +3,7 @@ package dev.entente.api.term;
 import java.util.List;
 
 /**
- * The symbol of a {@link Distinct#constraint}: false where two arguments are equal, and
+ * The symbol of a {@link LargeDistinct#constraint}: false where two arguments are equal, and
  * uninterpreted elsewhere.
  */
 record DistinctConstraint(int number) implements Symbol {

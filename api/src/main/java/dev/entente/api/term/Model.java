@@ -1,6 +1,7 @@
 package dev.entente.api.term;
 
-import dev.entente.api.internal.ObservedModels;
+import dev.entente.api.internal.ModelAccess;
+import dev.entente.api.internal.ModelCompletion;
 import dev.entente.api.kit.TermWalk;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,10 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,30 +29,9 @@ public final class Model {
   /** An evaluation that has visited more terms than this is not kept for the next call. */
   private static final int MAX_REMEMBERED = 1 << 20;
 
-  /**
-   * What a model still lacks when an engine has found it: the constants that the engine did not
-   * see, and the knowledge of which symbols the user is asking about. See {@link #completedBy}.
-   */
-  public interface Completion {
-    /** Whether the points of a declared symbol stay. Only {@link #completedBy} itself asks this. */
-    boolean keeps(Symbol symbol);
-
-    /**
-     * A term that has the value of a constant, if the constant is defined. Definitions may use each
-     * other, but not in a cycle. Any thread may ask at any time, and the answer never changes.
-     */
-    Optional<Term> definition(Term constant);
-
-    /**
-     * The terms whose symbols the model lists. Any thread may ask at any time, and the answer never
-     * changes.
-     */
-    List<Term> listedTerms();
-  }
-
   private final Map<Term, Term> points;
   private final Domains domains;
-  private final @Nullable Completion completion;
+  private final @Nullable ModelCompletion completion;
 
   /** With a completion: the same model with all its points worked out, once that was needed. */
   private volatile @Nullable Model listing;
@@ -61,19 +39,24 @@ public final class Model {
   /** The values that earlier calls have computed. A call takes them out while it uses them. */
   private final AtomicReference<@Nullable Evaluation> remembered;
 
-  private final ObservedModels.@Nullable Observer observer;
+  private final ModelAccess.@Nullable Observer observer;
 
   static {
-    ObservedModels.setCopier(
-        new BiFunction<>() {
+    ModelAccess.install(
+        new ModelAccess() {
           @Override
-          public Model apply(Model model, ObservedModels.Observer observer) {
+          protected Model observed(Model model, Observer observer) {
             return new Model(model, observer);
+          }
+
+          @Override
+          protected Model completed(Model model, ModelCompletion rest) {
+            return model.completedBy(rest);
           }
         });
   }
 
-  private Model(Model original, ObservedModels.Observer observer) {
+  private Model(Model original, ModelAccess.Observer observer) {
     this.points = original.points;
     this.domains = original.domains;
     this.completion = original.completion;
@@ -85,7 +68,7 @@ public final class Model {
     this(points, domains, null);
   }
 
-  private Model(Map<Term, Term> points, Domains domains, @Nullable Completion completion) {
+  private Model(Map<Term, Term> points, Domains domains, @Nullable ModelCompletion completion) {
     this.points = points;
     this.domains = domains;
     this.completion = completion;
@@ -109,12 +92,7 @@ public final class Model {
     return new Model(all, domains);
   }
 
-  /**
-   * This model with more constants, {@link #restrictedTo restricted} to some terms. Both happen on
-   * demand: a value costs only the definitions that it depends on, and the terms are looked at only
-   * if the model is listed.
-   */
-  public Model completedBy(Completion rest) {
+  private Model completedBy(ModelCompletion rest) {
     Map<Term, Term> kept = new LinkedHashMap<>();
     for (Map.Entry<Term, Term> point : listedPoints().entrySet()) {
       Symbol symbol = point.getKey().symbol();
@@ -206,7 +184,7 @@ public final class Model {
     for (Term term : terms) {
       values.add(evaluation.canonicalValueOf(term));
     }
-    if (!equals(EMPTY) && evaluation.visited() <= MAX_REMEMBERED) {
+    if (!equals(EMPTY) && evaluation.visitedCount() <= MAX_REMEMBERED) {
       remembered.set(evaluation);
     }
     return values;

@@ -46,7 +46,7 @@ public final class Rewriter {
 
   /**
    * A new rewriter like this one, which turns each {@code distinct} that passes a test into {@link
-   * Distinct#UNEXPANDED} rather than into pairs.
+   * LargeDistinct#UNEXPANDED} rather than into pairs.
    */
   public Rewriter keepingDistinct(Predicate<Term> test) {
     return new Rewriter(simplifies, test);
@@ -77,7 +77,7 @@ public final class Rewriter {
 
   /** Says that a term is already rewritten, so that {@link #rewrite} leaves it as it is. */
   public void markRewritten(Term term) {
-    walk.settle(term, term);
+    walk.setValue(term, term);
   }
 
   /** Applies a symbol to arguments that are already rewritten, and rewrites the application. */

@@ -11,17 +11,18 @@ package dev.entente.api.term;
 public interface SortDeclaration {
   /**
    * The SMT-LIB text of names and sorts in one script. A name may be changed to make it unique, and
-   * any other declaration that a sort needs is written first.
+   * any other declaration that a sort needs is written first. Only Entente implements this
+   * interface.
    */
   interface Names {
     /** The name of a sort constructor that this declaration introduces. */
-    String of(SortSymbol constructor);
+    String sortName(SortSymbol constructor);
 
     /** The name of a function that this declaration introduces. */
-    String of(String function);
+    String functionName(String function);
 
-    /** A sort that this declaration mentions. */
-    String of(Sort sort);
+    /** The text of a sort that this declaration mentions. */
+    String sortText(Sort sort);
   }
 
   /** The SMT-LIB command that makes this declaration, for logs and saved formulas. */

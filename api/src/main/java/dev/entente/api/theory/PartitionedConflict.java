@@ -17,7 +17,7 @@ import java.util.List;
  */
 public interface PartitionedConflict {
   /** The number of parts. */
-  int parts();
+  int partCount();
 
   /** The parent of a part other than the root. */
   int parent(int part);

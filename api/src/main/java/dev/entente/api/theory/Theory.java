@@ -76,8 +76,8 @@ public interface Theory extends Component {
 
   /**
    * Whether this theory of uninterpreted functions enforces the atoms that {@link
-   * dev.entente.api.term.Distinct#constraint} makes. Unless every enabled theory of those functions
-   * does, each {@code distinct} is expanded into pairs. Other theories are not asked.
+   * dev.entente.api.term.LargeDistinct#constraint} makes. Unless every enabled theory of those
+   * functions does, each {@code distinct} is expanded into pairs. Other theories are not asked.
    */
   default boolean enforcesDistinct() {
     return false;

@@ -20,8 +20,8 @@ class KitTest {
     classes.union(5, 1);
     assertThat(classes.union(5, 0)).isFalse();
     classes.undoTo(before);
-    assertThat(classes.areUnited(0, 1)).isTrue();
-    assertThat(classes.areUnited(0, 5)).isFalse();
+    assertThat(classes.areEquivalent(0, 1)).isTrue();
+    assertThat(classes.areEquivalent(0, 5)).isFalse();
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.entente.cli.flags.Flag;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.script.ScriptRunner;
 import dev.entente.z3.dialect.Z3Dialect;
+import java.time.Duration;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -26,7 +27,10 @@ final class ScriptRunners {
     for (Map.Entry<String, String> option : common.scriptOptions().entrySet()) {
       runner.presetOption(option.getKey(), option.getValue());
     }
-    return runner.limitTotalTime(common.totalTimeMs());
+    if (common.totalTimeMs() > 0) {
+      runner.limitTotalTime(Duration.ofMillis(common.totalTimeMs()));
+    }
+    return runner;
   }
 
   /** The counters as Z3's {@code -st} prints its own: a list with one keyword on each line. */

@@ -52,7 +52,7 @@ final class InterpolantCheck {
   InterpolationTree sequence() {
     InterpolationTree tree = InterpolationTree.of("0");
     for (int i = 1; i < formulas.size(); i++) {
-      tree = InterpolationTree.of(String.valueOf(i)).above(tree);
+      tree = InterpolationTree.of(String.valueOf(i)).withChildren(tree);
     }
     return tree;
   }

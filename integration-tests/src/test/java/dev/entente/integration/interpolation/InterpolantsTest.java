@@ -179,11 +179,14 @@ class InterpolantsTest {
       Term flag = Terms.constant("flag" + i, Sort.BOOL);
       solver.add("step" + i, i == 0 ? flag : Terms.implies(expected.get(i - 1), flag));
       expected.add(flag);
-      tree = i == 0 ? InterpolationTree.of("step0") : InterpolationTree.of("step" + i).above(tree);
+      tree =
+          i == 0
+              ? InterpolationTree.of("step0")
+              : InterpolationTree.of("step" + i).withChildren(tree);
     }
     solver.check(Terms.not(expected.get(length - 1)));
 
-    assertThat(solver.interpolants(InterpolationTree.of().above(tree))).isEqualTo(expected);
+    assertThat(solver.interpolants(InterpolationTree.of().withChildren(tree))).isEqualTo(expected);
   }
 
   @ParameterizedTest

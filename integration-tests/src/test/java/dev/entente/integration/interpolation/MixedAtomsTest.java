@@ -42,15 +42,15 @@ class MixedAtomsTest {
   void sequencesAndTreesGetInterpolants(Kind kind) {
     InterpolationTree fork =
         InterpolationTree.of("3")
-            .above(
-                InterpolationTree.of("1").above(InterpolationTree.of("0")),
+            .withChildren(
+                InterpolationTree.of("1").withChildren(InterpolationTree.of("0")),
                 InterpolationTree.of("2"));
     InterpolationTree star =
         InterpolationTree.of()
-            .above(
+            .withChildren(
                 InterpolationTree.of("2"),
                 InterpolationTree.of("0")
-                    .above(InterpolationTree.of("3"), InterpolationTree.of("1")));
+                    .withChildren(InterpolationTree.of("3"), InterpolationTree.of("1")));
     int refuted = 0;
     int mixed = 0;
     for (int seed = Integer.getInteger("seed", 0); refuted < CASES; seed++) {

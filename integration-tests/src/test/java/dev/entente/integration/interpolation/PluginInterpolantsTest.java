@@ -76,7 +76,8 @@ class PluginInterpolantsTest {
   @Test
   void randomOrdersWithFunctionsGetTreeInterpolants() {
     InterpolationTree fork =
-        InterpolationTree.of("2").above(InterpolationTree.of("0"), InterpolationTree.of("1"));
+        InterpolationTree.of("2")
+            .withChildren(InterpolationTree.of("0"), InterpolationTree.of("1"));
     SplittableRandom random = new SplittableRandom(0);
     int mixed = 0;
     for (int refuted = 0; refuted < CASES; ) {

@@ -8,10 +8,10 @@ import dev.entente.api.option.Options;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.solver.CubeSplit;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
-import dev.entente.solver.Split;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +51,7 @@ class CubesTest {
       Term problem = HardProblems.randomClauses(170, seed);
       Solver whole = FACTORY.newSolver().add(problem);
       if (whole.check() == Answer.SAT) {
-        Split split = FACTORY.newSolver().add(problem).searchAndSplit(20_000, 4);
+        CubeSplit split = FACTORY.newSolver().add(problem).searchAndSplit(20_000, 4);
         for (List<Term> clause : split.learnedClauses()) {
           assertThat(whole.check(clause.stream().map(Terms::not).toList())).isEqualTo(Answer.UNSAT);
           checked++;

@@ -58,7 +58,7 @@ final class CongruenceInterpolator implements Interpolator {
 
     Closure(PartitionedConflict conflict) {
       builder = new EqualityChains(conflict);
-      root = conflict.parts() - 1;
+      root = conflict.partCount() - 1;
       for (int part = 0; part <= root; part++) {
         for (Term literal : conflict.literals(part)) {
           partsOfLiterals.put(literal, part);

@@ -82,7 +82,7 @@ final class EqualityChains {
   }
 
   private int homeOf(Term term) {
-    int part = conflict.parts() - 1;
+    int part = conflict.partCount() - 1;
     while (!conflict.mayMention(part, term)) {
       part--;
     }

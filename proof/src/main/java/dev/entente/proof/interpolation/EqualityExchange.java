@@ -59,7 +59,7 @@ final class EqualityExchange {
 
   /** The interpolants, given a chain between two terms that a part knows to differ. */
   List<Term> interpolants(int part, Segment contradiction) {
-    int root = conflict.parts() - 1;
+    int root = conflict.partCount() - 1;
     List<Message> premises = premisesOf(part, contradiction);
     for (int sender = part; sender < root; sender = conflict.parent(sender)) {
       Message falsehood = new Message(Terms.FALSE, sender, conflict.parent(sender));

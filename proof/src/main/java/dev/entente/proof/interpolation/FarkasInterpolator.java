@@ -39,7 +39,7 @@ final class FarkasInterpolator implements Interpolator {
   public Optional<List<Term>> interpolate(PartitionedConflict conflict) {
     List<Inequality> constraints = new ArrayList<>();
     List<Integer> parts = new ArrayList<>();
-    for (int part = 0; part < conflict.parts(); part++) {
+    for (int part = 0; part < conflict.partCount(); part++) {
       for (Term literal : conflict.literals(part)) {
         Optional<Inequality> constraint =
             constraintsOfLiterals.computeIfAbsent(literal, FarkasInterpolator::constraintOf);
@@ -88,10 +88,10 @@ final class FarkasInterpolator implements Interpolator {
   private static List<List<Sum>> sumsOfCuts(
       PartitionedConflict conflict, Map<Integer, List<Sum>> summands, boolean byPaths) {
     List<List<Sum>> sums = new ArrayList<>();
-    for (int part = 0; part < conflict.parts(); part++) {
+    for (int part = 0; part < conflict.partCount(); part++) {
       sums.add(new ArrayList<>(summands.getOrDefault(part, List.of())));
     }
-    for (int cut = 0; cut < conflict.parts() - 1; cut++) {
+    for (int cut = 0; cut < conflict.partCount() - 1; cut++) {
       List<Sum> added = new ArrayList<>();
       for (List<Sum> group :
           byPaths ? paths(sums.get(cut), cut, conflict) : List.of(sums.get(cut))) {
@@ -102,7 +102,7 @@ final class FarkasInterpolator implements Interpolator {
       sums.set(cut, added);
       sums.get(conflict.parent(cut)).addAll(added);
     }
-    return sums.subList(0, conflict.parts() - 1);
+    return sums.subList(0, conflict.partCount() - 1);
   }
 
   /** Groups the summands that are connected by A-local variables. */

@@ -25,7 +25,7 @@ final class ProjectedConflict implements PartitionedConflict {
   }
 
   @Override
-  public int parts() {
+  public int partCount() {
     return vocabularies.tree.size();
   }
 

@@ -53,11 +53,11 @@ final class TheoryInterpolators {
   /** A theory's interpolants in rewritten form, once their number and symbols have been checked. */
   private static List<Term> admitted(
       List<Term> found, PartitionedConflict conflict, Theory author) {
-    int cuts = conflict.parts() - 1;
+    int cuts = conflict.partCount() - 1;
     if (found.size() != cuts) {
       throw new EntenteException(
           "the theory %s gave %d interpolants for %d parts"
-              .formatted(author.name(), found.size(), conflict.parts()));
+              .formatted(author.name(), found.size(), conflict.partCount()));
     }
     for (int cut = 0; cut < cuts; cut++) {
       Term formula = found.get(cut);

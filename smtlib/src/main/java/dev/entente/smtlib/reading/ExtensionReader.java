@@ -85,7 +85,7 @@ final class ExtensionReader implements CommandArguments {
         }
         return command.get().equals(ScriptCommand.DECLARATION)
             ? Command.Simple.DECLARE
-            : new Command.Extended(name, command.get());
+            : new Command.FromExtension(name, command.get());
       }
     }
     return null;

@@ -1,7 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.script.Alternative;
+import dev.entente.api.script.MatchAlternative;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -23,7 +23,7 @@ final class MatchCases {
   private final Lexer lexer;
   private final LocalBindings locals;
   private final Term subject;
-  private final Map<String, Alternative> alternatives = new HashMap<>();
+  private final Map<String, MatchAlternative> alternatives = new HashMap<>();
 
   /** The constructors that no pattern has covered yet. */
   private final Set<String> uncovered = new LinkedHashSet<>();
@@ -43,14 +43,14 @@ final class MatchCases {
       Lexer lexer,
       LocalBindings locals,
       Term subject,
-      List<Alternative> forms,
+      List<MatchAlternative> forms,
       @Nullable WrittenTerms written) {
     this.written = written;
     writtenArguments.add(subject);
     this.lexer = lexer;
     this.locals = locals;
     this.subject = written == null ? subject : written.plain(subject);
-    for (Alternative form : forms) {
+    for (MatchAlternative form : forms) {
       alternatives.put(form.constructor(), form);
       uncovered.add(form.constructor());
     }
@@ -97,7 +97,7 @@ final class MatchCases {
       throw lexer.unexpected("a pattern");
     }
     names.add(lexer.name());
-    Alternative form = alternatives.get(lexer.name().text);
+    MatchAlternative form = alternatives.get(lexer.name().text);
     if (form != null && form.fields().isEmpty()) {
       return cover(form);
     }
@@ -110,7 +110,7 @@ final class MatchCases {
   private List<Term> application() {
     Name name = lexer.expectName("a constructor");
     names.add(name);
-    Alternative form = alternatives.get(name.text);
+    MatchAlternative form = alternatives.get(name.text);
     if (form == null) {
       throw ReadFailure.malformed(lexer.place(), name + " is no constructor of " + subject.sort());
     }
@@ -122,7 +122,7 @@ final class MatchCases {
     return cover(form);
   }
 
-  private List<Term> cover(Alternative form) {
+  private List<Term> cover(MatchAlternative form) {
     tests.add(form.test());
     uncovered.remove(form.constructor());
     return form.fields();

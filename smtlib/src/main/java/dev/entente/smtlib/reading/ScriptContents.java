@@ -42,7 +42,7 @@ public final class ScriptContents {
       if (command == Command.Simple.RESET) {
         options.clear();
       }
-    } else if (command instanceof Command.Extended extended
+    } else if (command instanceof Command.FromExtension extended
         && !extended.name().startsWith("get-")) {
       throw new UnsupportedFeatureException(
           extended.name() + " has no place among assertions: run the script with a ScriptRunner");

@@ -33,7 +33,7 @@ interface SortBinding {
     public Sort apply(Sort[] parameters) {
       if (parameters.length != symbol.arity()) {
         for (ScriptInterpreter interpreter : interpreters) {
-          Optional<Sort> sort = interpreter.sort(symbol, List.of(parameters));
+          Optional<Sort> sort = interpreter.sortWithOtherArity(symbol, List.of(parameters));
           if (sort.isPresent()) {
             return sort.get();
           }

@@ -2,7 +2,7 @@ package dev.entente.smtlib.reading;
 
 import dev.entente.api.EntenteException;
 import dev.entente.api.internal.TermAllocation;
-import dev.entente.api.script.Alternative;
+import dev.entente.api.script.MatchAlternative;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -291,7 +291,7 @@ final class TermReader {
   }
 
   private MatchCases startCases(Term subject, long place) {
-    List<Alternative> forms = declarations.theorySymbols().alternatives(plain(subject));
+    List<MatchAlternative> forms = declarations.theorySymbols().alternatives(plain(subject));
     if (forms.isEmpty()) {
       throw ReadFailure.unsupported(
           place, "match takes apart terms of datatypes, and not of the sort " + subject.sort());

@@ -86,17 +86,17 @@ public final class TextReader {
           private final Map<SortSymbol, SortSymbol> aliases = new HashMap<>();
 
           @Override
-          public String of(SortSymbol constructor) {
+          public String sortName(SortSymbol constructor) {
             return Printer.symbol(constructor.name());
           }
 
           @Override
-          public String of(String function) {
+          public String functionName(String function) {
             return Printer.symbol(function);
           }
 
           @Override
-          public String of(Sort sort) {
+          public String sortText(Sort sort) {
             mentioned.add(sort);
             return Printer.sort(withAliases(sort));
           }

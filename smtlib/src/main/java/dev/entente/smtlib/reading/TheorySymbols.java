@@ -1,7 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.UnsupportedFeatureException;
-import dev.entente.api.script.Alternative;
+import dev.entente.api.script.MatchAlternative;
 import dev.entente.api.script.Notation;
 import dev.entente.api.script.ScriptInterpreter;
 import dev.entente.api.term.Core;
@@ -103,9 +103,9 @@ final class TheorySymbols {
   }
 
   /** The forms that {@code match} can tell apart in a term; empty if no extension knows any. */
-  List<Alternative> alternatives(Term subject) {
+  List<MatchAlternative> alternatives(Term subject) {
     for (ScriptInterpreter interpreter : interpreters) {
-      List<Alternative> forms = interpreter.alternatives(subject);
+      List<MatchAlternative> forms = interpreter.alternatives(subject);
       if (!forms.isEmpty()) {
         return forms;
       }

@@ -124,17 +124,17 @@ final class ScriptNames extends TermWalk<Term> {
     private final Map<String, String> renamed = new HashMap<>();
 
     @Override
-    public String of(SortSymbol constructor) {
+    public String sortName(SortSymbol constructor) {
       return Printer.symbol(rename(constructor).name());
     }
 
     @Override
-    public String of(String function) {
+    public String functionName(String function) {
       return Printer.symbol(rename(function));
     }
 
     @Override
-    public String of(Sort sort) {
+    public String sortText(Sort sort) {
       return Printer.sort(declare(sort));
     }
 

@@ -6,7 +6,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.ClauseExchange;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Term;
-import dev.entente.solver.Split;
+import dev.entente.solver.CubeSplit;
 import dev.entente.solver.clausifying.PublicFormulas;
 import dev.entente.solver.pipeline.Check;
 import dev.entente.solver.pipeline.SearchStep;
@@ -50,10 +50,13 @@ public final class Splitter implements SearchStep {
   /** A cube, and the atom to split it on or {@link Literals#NONE}. */
   private record Leaf(IntList cube, int atom) {}
 
+  private record Result(List<List<Term>> cubes, List<List<Term>> learnedClauses)
+      implements CubeSplit {}
+
   private final long firstWork;
   private final int count;
   private final Environment environment;
-  private Split result = new Split(List.of(List.of()), List.of());
+  private CubeSplit result = new Result(List.of(List.of()), List.of());
 
   /**
    * Prepares to search for some work and then make at most so many cubes, within the limits of the
@@ -66,7 +69,7 @@ public final class Splitter implements SearchStep {
   }
 
   /** The split. If a limit was reached before the search began, it has just the empty cube. */
-  public Split result() {
+  public CubeSplit result() {
     return result;
   }
 
@@ -96,7 +99,7 @@ public final class Splitter implements SearchStep {
       for (Leaf leaf : grow(check, activity)) {
         cubes.add(Objects.requireNonNull(formulas.formulas(leaf.cube())));
       }
-      result = new Split(List.copyOf(cubes), List.copyOf(learned));
+      result = new Result(List.copyOf(cubes), List.copyOf(learned));
     } finally {
       check.connect(ClauseExchange.NONE);
     }

@@ -1,7 +1,7 @@
 package dev.entente.solver.logging;
 
 import dev.entente.api.Answer;
-import dev.entente.api.internal.ObservedModels;
+import dev.entente.api.internal.ModelAccess;
 import dev.entente.api.option.Option;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.AbstractValue;
@@ -150,7 +150,7 @@ public final class ScriptLog {
       revisionOfModel = current;
       query(() -> "(get-model)");
     }
-    return ObservedModels.observe(model, (terms, values) -> evaluated(current, terms, values));
+    return ModelAccess.observe(model, (terms, values) -> evaluated(current, terms, values));
   }
 
   /** A script can ask only about the latest model, and cannot mention an abstract value. */

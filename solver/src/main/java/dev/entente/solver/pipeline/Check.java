@@ -84,7 +84,7 @@ public final class Check {
 
   /** Has the engine exchange its learned clauses, until another exchange is connected. */
   public void connect(ClauseExchange exchange) {
-    pipeline.engine().connect(exchange);
+    pipeline.engine().setClauseExchange(exchange);
   }
 
   /** The meanings of the engine's literals. */

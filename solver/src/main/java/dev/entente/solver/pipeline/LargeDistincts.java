@@ -2,8 +2,8 @@ package dev.entente.solver.pipeline;
 
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
 import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
@@ -20,10 +20,11 @@ import java.util.function.Predicate;
  * Keeps a {@code distinct} of many arguments from becoming a quadratic number of disequalities. It
  * chooses the applications that are not expanded into pairs, and encodes those in linear size.
  *
- * <p>Where such a formula is true, a {@link Distinct#constraint constraint} of congruence closure
- * keeps its arguments apart. The arguments are then shared terms, so the theory of their sort needs
- * to know nothing of {@code distinct}: it is told that two arguments differ only once its candidate
- * model has made them equal. Where the formula is false, two arguments equal a new constant.
+ * <p>Where such a formula is true, a {@link LargeDistinct#constraint constraint} of congruence
+ * closure keeps its arguments apart. The arguments are then shared terms, so the theory of their
+ * sort needs to know nothing of {@code distinct}: it is told that two arguments differ only once
+ * its candidate model has made them equal. Where the formula is false, two arguments equal a new
+ * constant.
  */
 final class LargeDistincts implements Predicate<Term> {
   private final Assembly assembly;
@@ -88,7 +89,7 @@ final class LargeDistincts implements Predicate<Term> {
   List<Term> asserted(List<Term> formulas) {
     List<Term> replaced = new ArrayList<>(formulas.size());
     for (Term formula : formulas) {
-      replaced.add(formula.is(Distinct.UNEXPANDED) ? constraint(formula) : formula);
+      replaced.add(formula.is(LargeDistinct.UNEXPANDED) ? constraint(formula) : formula);
     }
     return replaced;
   }
@@ -100,7 +101,7 @@ final class LargeDistincts implements Predicate<Term> {
   }
 
   private Term constraint(Term distinct) {
-    return Distinct.constraint(numbers.add(distinct), distinct.arguments());
+    return LargeDistinct.constraint(numbers.add(distinct), distinct.arguments());
   }
 
   /** Says that some argument equals a new constant, which an earlier argument equals too. */

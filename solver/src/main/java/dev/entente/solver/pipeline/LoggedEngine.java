@@ -53,8 +53,8 @@ final class LoggedEngine implements Engine {
   }
 
   @Override
-  public void connect(ClauseExchange exchange) {
-    engine.connect(exchange);
+  public void setClauseExchange(ClauseExchange exchange) {
+    engine.setClauseExchange(exchange);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.Engine;
 import dev.entente.api.engine.InputListener;
+import dev.entente.api.internal.ModelAccess;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
@@ -149,7 +150,7 @@ final class Pipeline {
    * nothing has changed.
    */
   void add(Assertion assertion, int index, boolean tracksNames) {
-    int knownTerms = admission.visited();
+    int knownTerms = admission.visitedCount();
     Term rewritten = admit(assertion.formula());
     Guard ofScope = guards.ofScope(assertion.scope());
     if (untracked == null || !untracked.guard.equals(ofScope)) {
@@ -166,14 +167,14 @@ final class Pipeline {
     if (derivations != null) {
       batch.derivations.add(derivations.admitted(assertion.formula(), index));
     }
-    long terms = admission.visited() - knownTerms + 1L;
+    long terms = admission.visitedCount() - knownTerms + 1L;
     batch.guard.terms += terms;
     rebuildRule.addLive(terms);
   }
 
   /** The rewritten formula; throws if no theory could decide it. */
   Term admit(Term formula) {
-    int knownTerms = admission.visited();
+    int knownTerms = admission.visitedCount();
     long knownAtoms = rewriter.rewrittenAtomCount();
     try {
       Term admitted = admission.admit(formula);
@@ -182,7 +183,7 @@ final class Pipeline {
       }
       return admitted;
     } catch (RuntimeException refusal) {
-      rebuildRule.addDead(admission.visited() - knownTerms);
+      rebuildRule.addDead(admission.visitedCount() - knownTerms);
       throw refusal;
     } finally {
       rewrittenAtoms.add(rewriter.rewrittenAtomCount() - knownAtoms);
@@ -232,13 +233,13 @@ final class Pipeline {
     List<Term> assumed = new ArrayList<>();
     assumedDerivations.clear();
     for (Term assumption : assumptions) {
-      int knownTerms = admission.visited();
+      int knownTerms = admission.visitedCount();
       assumed.add(admit(assumption));
       if (derivations != null) {
         int index = assertionCount + assumedDerivations.size();
         assumedDerivations.add(derivations.admitted(assumption, index));
       }
-      rebuildRule.addDead(admission.visited() - knownTerms);
+      rebuildRule.addDead(admission.visitedCount() - knownTerms);
     }
     try {
       return prepareAdmitted(assumptions, assumed, mayExcludeModels);
@@ -339,7 +340,7 @@ final class Pipeline {
     if (LOG.isDebugEnabled()) {
       LOG.debug(
           "preprocessed to {} terms; engine {}, theories {}",
-          selection.visited(),
+          selection.visitedCount(),
           assembly.engine().name(),
           theories.stream().map(Theory::name).toList());
     }
@@ -438,6 +439,7 @@ final class Pipeline {
 
   /** The model that the engine has just found, with values for the eliminated constants too. */
   Model model(Vocabulary vocabulary) {
-    return Objects.requireNonNull(setup).model().completedBy(substitution.completion(vocabulary));
+    return ModelAccess.complete(
+        Objects.requireNonNull(setup).model(), substitution.completion(vocabulary));
   }
 }

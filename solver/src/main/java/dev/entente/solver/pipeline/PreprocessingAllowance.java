@@ -26,7 +26,7 @@ final class PreprocessingAllowance {
 
   /** Whether a formula is to be preprocessed. Its terms count as walked either way. */
   boolean covers(Term formula) {
-    long allowed = (long) WALKS_PER_TERM * admission.visited() - walked;
+    long allowed = (long) WALKS_PER_TERM * admission.visitedCount() - walked;
     if ((formula.is(Core.NOT) ? formula.argument(0) : formula).arity() == 0) {
       return false; // Most assumptions are a constant or its negation.
     }

@@ -1,6 +1,6 @@
 package dev.entente.solver.pipeline;
 
-import dev.entente.api.kit.EquationSolver;
+import dev.entente.api.kit.EliminatingPreprocessor;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Term;
@@ -14,7 +14,7 @@ import java.util.Map;
  * p} makes p true, {@code (not p)} makes p false, and {@code (= x t)} replaces x by t. Sums are
  * left to arithmetic, which knows when substituting them pays.
  */
-final class SolvedEqualities extends EquationSolver {
+final class SolvedEqualities extends EliminatingPreprocessor {
   @Override
   public String name() {
     return "solved-equalities";
@@ -29,12 +29,12 @@ final class SolvedEqualities extends EquationSolver {
   protected void solve(Term formula, Goal goal, Map<Term, Term> definitions) {
     boolean holds = !formula.is(Core.NOT);
     Term atom = holds ? formula : formula.argument(0);
-    if (isOpen(atom, goal, definitions)) {
+    if (canDefine(atom, goal, definitions)) {
       define(atom, Terms.bool(holds), formula, goal, definitions);
     } else if (atom.is(Core.EQ) && (holds || atom.argument(0).sort().isBool())) {
       for (int side = 0; side < 2; side++) {
         Term other = atom.argument(1 - side);
-        if (isOpen(atom.argument(side), goal, definitions) && !LinearForm.isOperator(other)) {
+        if (canDefine(atom.argument(side), goal, definitions) && !LinearForm.isOperator(other)) {
           Term definition = holds ? other : goal.rewriter().not(other);
           define(atom.argument(side), definition, formula, goal, definitions);
           return;

@@ -1,11 +1,11 @@
 package dev.entente.solver.pipeline;
 
+import dev.entente.api.internal.ModelCompletion;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermTransformation;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.FunctionSymbol;
-import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
@@ -138,12 +138,12 @@ final class Substitution {
   }
 
   /** What gives a model the values of the constants eliminated so far, and the given vocabulary. */
-  Model.Completion completion(Vocabulary vocabulary) {
+  ModelCompletion completion(Vocabulary vocabulary) {
     return new Snapshot(definitions, mentioned, vocabulary);
   }
 
   /** A model keeps this, so it must not refer to the pipeline. */
-  private static final class Snapshot implements Model.Completion {
+  private static final class Snapshot implements ModelCompletion {
     private final Map<Term, Definition> definitions;
     private final int count;
     private final Set<Symbol> mentioned;

@@ -5,8 +5,8 @@ import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.internal.Abbreviations;
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
 import dev.entente.api.term.FunctionSymbol;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
@@ -150,7 +150,7 @@ final class TheorySelection extends TheoryRequirements {
     if (term.isConstant()) {
       return Terms.eq(term, substitution.apply(term));
     }
-    return term.is(Distinct.UNEXPANDED)
+    return term.is(LargeDistinct.UNEXPANDED)
         ? distincts.definition(term)
         : term.symbol().definition(term).orElseThrow();
   }

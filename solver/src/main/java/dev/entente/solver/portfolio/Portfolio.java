@@ -71,8 +71,8 @@ final class Portfolio implements Engine {
   }
 
   @Override
-  public void connect(ClauseExchange exchange) {
-    lead.connect(exchange);
+  public void setClauseExchange(ClauseExchange exchange) {
+    lead.setClauseExchange(exchange);
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.entente.solver.limits.HeapWatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -122,10 +124,11 @@ public final class ScriptRunner {
 
   /**
    * Limits the time of each whole script. Once it has passed, the running check and all later ones
-   * answer {@code unknown}. Zero means no limit.
+   * answer {@code unknown}. As in {@link dev.entente.solver.Limit#ofTime}, a time below one
+   * millisecond counts as one.
    */
-  public ScriptRunner limitTotalTime(long milliseconds) {
-    totalTimeMs = milliseconds;
+  public ScriptRunner limitTotalTime(Duration time) {
+    totalTimeMs = Math.max(1, TimeUnit.MILLISECONDS.convert(time));
     return this;
   }
 

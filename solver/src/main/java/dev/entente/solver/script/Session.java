@@ -95,7 +95,7 @@ final class Session implements Script, SeriesHost {
       return answer == Answer.SAT && settings.isOn(Switch.DUMP_MODELS)
           ? answer + "\n" + writer().model(outcome().model(), reader.declaredSymbols())
           : answer.toString();
-    } else if (command instanceof Command.Extended extended) {
+    } else if (command instanceof Command.FromExtension extended) {
       return extended.action().execute(this).orElse(SUCCESS);
     } else if (command instanceof Command.Push push) {
       outcome = null;

@@ -3,8 +3,8 @@ package dev.entente.solver.threads;
 import dev.entente.api.Answer;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
+import dev.entente.solver.CubeSplit;
 import dev.entente.solver.Solver;
-import dev.entente.solver.Split;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.assembly.Catalogue;
@@ -145,7 +145,7 @@ public final class Workers {
   /**
    * Has the lead search for some work, and then split the assertions into at most so many cubes.
    */
-  public Split split(long work, int count) {
+  public CubeSplit split(long work, int count) {
     forgetResult();
     lead.environment.beginCheck();
     Splitter splitter = new Splitter(work, count, lead.environment);

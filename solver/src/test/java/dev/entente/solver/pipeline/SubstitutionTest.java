@@ -6,6 +6,7 @@ import static dev.entente.api.term.Terms.eq;
 import static dev.entente.api.term.Terms.integer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.entente.api.internal.ModelAccess;
 import dev.entente.api.kit.PlainEnvironment;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rewriter;
@@ -29,7 +30,7 @@ class SubstitutionTest {
   void aModelGetsValuesForAChainOfEliminatedConstants() {
     substitution.extend(Map.of(X, add(Y, integer(1)), Y, add(Z, Z)));
     Model found = Model.EMPTY.with(Map.of(Z, integer(3)));
-    Model model = found.completedBy(substitution.completion(new Vocabulary()));
+    Model model = ModelAccess.complete(found, substitution.completion(new Vocabulary()));
     assertThat(model.evaluate(List.of(X, Y))).containsExactly(integer(7), integer(6));
   }
 

@@ -1,7 +1,7 @@
 package dev.entente.theory.datatypes;
 
-import dev.entente.api.script.Alternative;
 import dev.entente.api.script.CommandArguments;
+import dev.entente.api.script.MatchAlternative;
 import dev.entente.api.script.Notation;
 import dev.entente.api.script.ScriptCommand;
 import dev.entente.api.script.ScriptInterpreter;
@@ -39,12 +39,13 @@ final class DatatypeCommands implements ScriptInterpreter {
   }
 
   @Override
-  public List<Alternative> alternatives(Term subject) {
-    List<Alternative> forms = new ArrayList<>();
+  public List<MatchAlternative> alternatives(Term subject) {
+    List<MatchAlternative> forms = new ArrayList<>();
     if (Datatype.isDatatype(subject.sort())) {
       for (Constructor constructor : Datatype.of(subject.sort()).constructors()) {
         Term test = Terms.apply(constructor.tester(), subject);
-        forms.add(new Alternative(constructor.spelling(), test, constructor.fieldsOf(subject)));
+        forms.add(
+            new MatchAlternative(constructor.spelling(), test, constructor.fieldsOf(subject)));
       }
     }
     return forms;

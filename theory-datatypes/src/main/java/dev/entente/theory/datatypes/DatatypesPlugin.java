@@ -2,14 +2,14 @@ package dev.entente.theory.datatypes;
 
 import dev.entente.api.Plugin;
 
-/** Contributes {@link DatatypeTheory}, and the commands that declare datatypes. */
+/** Contributes {@link DatatypesTheory}, and the commands that declare datatypes. */
 public final class DatatypesPlugin extends Plugin {
   /** For the service loader, and for custom assemblies. */
   public DatatypesPlugin() {}
 
   @Override
   protected void configure() {
-    addTheory(new DatatypeTheory());
+    addTheory(new DatatypesTheory());
     addScriptExtension(DatatypeSignature.INSTANCE);
   }
 }

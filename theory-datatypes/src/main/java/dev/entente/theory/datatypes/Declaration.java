@@ -166,7 +166,7 @@ final class Declaration implements SortDeclaration {
     StringJoiner heads = new StringJoiner(" ", "(", ")");
     StringJoiner bodies = new StringJoiner(" ", "(", ")");
     for (Template template : templates.values()) {
-      heads.add("(" + names.of(symbolOf(template)) + " " + template.arity + ")");
+      heads.add("(" + names.sortName(symbolOf(template)) + " " + template.arity + ")");
       bodies.add(write(template, names));
     }
     return "(declare-datatypes " + heads + " " + bodies + ")";
@@ -177,14 +177,16 @@ final class Declaration implements SortDeclaration {
     StringJoiner parameterList = new StringJoiner(" ", "(", ")");
     for (int i = 0; i < template.arity; i++) {
       parameters.add(parameter(i));
-      parameterList.add(names.of(parameter(i)));
+      parameterList.add(names.sortText(parameter(i)));
     }
     StringJoiner constructors = new StringJoiner(" ", "(", ")");
     for (Map.Entry<String, Map<String, Sort>> entry : template.constructors.entrySet()) {
-      StringJoiner constructor = new StringJoiner(" ", "(", ")").add(names.of(entry.getKey()));
+      StringJoiner constructor =
+          new StringJoiner(" ", "(", ")").add(names.functionName(entry.getKey()));
       for (Map.Entry<String, Sort> field : entry.getValue().entrySet()) {
         Sort sort = instantiate(field.getValue(), parameters);
-        constructor.add("(" + names.of(field.getKey()) + " " + names.of(sort) + ")");
+        constructor.add(
+            "(" + names.functionName(field.getKey()) + " " + names.sortText(sort) + ")");
       }
       constructors.add(constructor.toString());
     }

@@ -1,8 +1,8 @@
 package dev.entente.theory.datatypes;
 
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
 import dev.entente.api.term.Domains;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -41,7 +41,8 @@ final class Pigeonhole implements Preprocessor {
   public void run(Goal goal) {
     Graph graph = new Graph();
     for (Term formula : goal.formulas()) {
-      if (formula.is(Distinct.UNEXPANDED) && formula.arity() > valueCount(formula.argument(0))) {
+      if (formula.is(LargeDistinct.UNEXPANDED)
+          && formula.arity() > valueCount(formula.argument(0))) {
         goal.add(Terms.FALSE);
         return;
       }

@@ -8,9 +8,9 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.lab.Lab;
 import dev.entente.lab.Problem;
+import dev.entente.solver.CubeSplit;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverOptions;
-import dev.entente.solver.Split;
 import dev.entente.solver.UnknownReason;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class CubeProblem {
       return solve(solver, List.of());
     }
     boolean searches = task.kind() == CubeTask.Kind.CUBE;
-    Split split = solver.searchAndSplit(searches ? task.budget() : 0, task.parts());
+    CubeSplit split = solver.searchAndSplit(searches ? task.budget() : 0, task.parts());
     if (split.cubes().isEmpty()) {
       return new CubeResult.Replaced(List.of(), List.of());
     }

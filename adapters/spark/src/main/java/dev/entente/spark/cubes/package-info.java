@@ -1,4 +1,4 @@
-/** Cube and conquer: decides one hard problem by many tasks. */
+/** Cube and conquer: decides one hard problem by many tasks. It is no API. */
 @NullMarked
 package dev.entente.spark.cubes;
 

@@ -1,4 +1,4 @@
-/** Runs the lab's experiments on a cluster. */
+/** Runs the lab's experiments on a cluster. It is no API. */
 @NullMarked
 package dev.entente.spark.experiments;
 

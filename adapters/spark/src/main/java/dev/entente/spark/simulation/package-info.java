@@ -1,4 +1,4 @@
-/** Records the tasks of cube and conquer, and replays them on a simulated cluster. */
+/** Records the tasks of cube and conquer, and replays them on a simulated cluster. It is no API. */
 @NullMarked
 package dev.entente.spark.simulation;
 

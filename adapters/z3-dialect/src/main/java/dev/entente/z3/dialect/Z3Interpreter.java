@@ -44,7 +44,7 @@ final class Z3Interpreter implements ScriptInterpreter {
   }
 
   @Override
-  public Optional<Sort> sort(SortSymbol constructor, List<Sort> sorts) {
+  public Optional<Sort> sortWithOtherArity(SortSymbol constructor, List<Sort> sorts) {
     return arraySorts.read(constructor, sorts);
   }
 

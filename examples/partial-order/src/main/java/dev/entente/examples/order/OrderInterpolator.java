@@ -46,7 +46,7 @@ final class OrderInterpolator implements Interpolator {
 
     Exchange(PartitionedConflict conflict) {
       this.conflict = conflict;
-      root = conflict.parts() - 1;
+      root = conflict.partCount() - 1;
     }
 
     Optional<List<Term>> run() {

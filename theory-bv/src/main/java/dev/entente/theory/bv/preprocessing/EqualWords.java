@@ -73,7 +73,7 @@ public final class EqualWords implements Preprocessor {
 
     private Term merged(Term term) {
       // A concatenation, such as a rotation, is worth comparing only with a bitwise operation.
-      if (EqualBits.isBitwise(term) || (term.is(Operator.CONCAT) && equalBits.visited() > 0)) {
+      if (EqualBits.isBitwise(term) || (term.is(Operator.CONCAT) && equalBits.visitedCount() > 0)) {
         return equalBits.representative(term);
       }
       if (term.is(Operator.ADD)) {

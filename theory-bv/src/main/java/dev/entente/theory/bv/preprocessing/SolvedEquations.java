@@ -1,6 +1,6 @@
 package dev.entente.theory.bv.preprocessing;
 
-import dev.entente.api.kit.EquationSolver;
+import dev.entente.api.kit.EliminatingPreprocessor;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * sums, or a bit whose being set is denied or is equivalent to a formula. The solver itself only
  * finds the equations that have a constant for one side.
  */
-public final class SolvedEquations extends EquationSolver {
+public final class SolvedEquations extends EliminatingPreprocessor {
   @Override
   public String name() {
     return "bv-solved-equations";
@@ -34,7 +34,7 @@ public final class SolvedEquations extends EquationSolver {
       Term one = atom.argument(side);
       Term other = atom.argument(1 - side);
       Term bit = testedBit(one);
-      if (bit != null && isOpen(bit, goal, definitions)) {
+      if (bit != null && canDefine(bit, goal, definitions)) {
         Term isSet = holds ? other : rewriter.not(other);
         definitions.put(
             bit, rewriter.apply(Core.ITE, isSet, Words.constant(1, 1), Words.constant(0, 1)));
@@ -42,7 +42,7 @@ public final class SolvedEquations extends EquationSolver {
       }
       if (Words.isWord(one.sort())
           && (holds || Words.width(one) == 1)
-          && isOpen(one, goal, definitions)) {
+          && canDefine(one, goal, definitions)) {
         definitions.put(one, holds ? other : rewriter.apply(Operator.NOT, other));
         return;
       }
@@ -55,7 +55,7 @@ public final class SolvedEquations extends EquationSolver {
   /** Any other odd coefficient would do too, but its inverse would cost a multiplier. */
   private static void solveForSummand(Sum zero, Goal goal, Map<Term, Term> definitions) {
     for (Term word : zero.words()) {
-      if (zero.hasUnitCoefficient(word) && isOpen(word, goal, definitions)) {
+      if (zero.hasUnitCoefficient(word) && canDefine(word, goal, definitions)) {
         definitions.put(word, zero.solvedFor(word));
         return;
       }

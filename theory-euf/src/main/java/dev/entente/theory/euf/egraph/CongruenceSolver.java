@@ -5,7 +5,7 @@ import static dev.entente.theory.euf.egraph.Nodes.TRUE;
 
 import dev.entente.api.LiteralSink;
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -80,7 +80,7 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
     int right = isEquality ? closure.node(atom.argument(1)) : TRUE;
     if (left == TRUE || right == TRUE) {
       addAtom(left == TRUE ? right : left, TRUE, literal);
-      if (Distinct.isConstraint(atom)) {
+      if (LargeDistinct.isConstraint(atom)) {
         addDistinct(atom, literal);
       }
     } else {
@@ -213,7 +213,7 @@ public final class CongruenceSolver implements TheorySolver, CandidateModel, Equ
       if (extensions == null || extensions.needsValue(node)) {
         model.equate(nodes.term(node), nodes.term(closure.root(node)));
       }
-      if (Distinct.isConstraint(nodes.term(node))) {
+      if (LargeDistinct.isConstraint(nodes.term(node))) {
         model.tabulate(nodes.term(node));
       }
       if (closure.classes().isValue(node)) {

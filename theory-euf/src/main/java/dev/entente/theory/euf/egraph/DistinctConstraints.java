@@ -5,15 +5,15 @@ import static dev.entente.theory.euf.egraph.Nodes.NONE;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.kit.LevelStack;
 import dev.entente.api.kit.PairTable;
-import dev.entente.api.term.Distinct;
+import dev.entente.api.term.LargeDistinct;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Enforces a large {@code distinct} in the e-graph without a disequality for each pair. Each such
- * atom is a {@link Distinct#constraint constraint} that keeps its arguments in different classes,
- * in space that is linear in their number (after Detlefs, Nelson and Saxe, "Simplify: A Theorem
- * Prover for Program Checking").
+ * atom is a {@link LargeDistinct#constraint constraint} that keeps its arguments in different
+ * classes, in space that is linear in their number (after Detlefs, Nelson and Saxe, "Simplify: A
+ * Theorem Prover for Program Checking").
  *
  * <p>Each class lists the true constraints that have an argument in it, and a table finds that
  * argument. Two classes are apart if they list the same constraint.

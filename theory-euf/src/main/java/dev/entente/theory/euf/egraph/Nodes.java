@@ -1,7 +1,7 @@
 package dev.entente.theory.euf.egraph;
 
 import dev.entente.api.kit.TermIndex;
-import dev.entente.api.term.Distinct;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Signature;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
@@ -58,7 +58,7 @@ class Nodes {
 
   /** Whether congruence applies to an application. */
   private boolean interprets(Term application) {
-    if (Distinct.isConstraint(application)) {
+    if (LargeDistinct.isConstraint(application)) {
       return false; // Each merge of an argument would hash all the others.
     }
     for (int i = 0; i < extending.size(); i++) {

@@ -5,7 +5,7 @@ import dev.entente.api.kit.TermIndex;
 import dev.entente.api.kit.TermMap;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import java.util.ArrayDeque;
@@ -70,7 +70,7 @@ final class NormalForms extends TermWalk<Integer> {
     symbols.put(Core.AND, 0);
     symbols.put(Core.OR, 1);
     symbols.put(Core.EQ, 2);
-    symbols.put(Distinct.UNEXPANDED, 3);
+    symbols.put(LargeDistinct.UNEXPANDED, 3);
     for (Term formula : formulas) {
       asserted.set(valueOf(formula));
     }

@@ -1,7 +1,7 @@
 package dev.entente.theory.euf.preprocessing;
 
 import dev.entente.api.term.Core;
-import dev.entente.api.term.Distinct;
+import dev.entente.api.term.LargeDistinct;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Goal;
@@ -125,7 +125,7 @@ public final class SymmetryBreaking implements Preprocessor {
     Term apart = goal.rewriter().not(goal.rewriter().apply(Core.EQ, one, other));
     for (Term formula : goal.formulas()) {
       if (formula.equals(apart)
-          || (formula.is(Distinct.UNEXPANDED)
+          || (formula.is(LargeDistinct.UNEXPANDED)
               && formula.arguments().containsAll(List.of(one, other)))) {
         return true;
       }

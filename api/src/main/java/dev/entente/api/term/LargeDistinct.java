@@ -15,7 +15,7 @@ import java.util.Set;
  * variable. The solver then ties the formula to a {@link #constraint}, which only a theory that
  * {@link dev.entente.api.theory.Theory#enforcesDistinct says so} is ever given.
  */
-public enum Distinct implements Symbol {
+public enum LargeDistinct implements Symbol {
   /** Means what {@link Core#DISTINCT} means, but is left as it is by rewriting. */
   UNEXPANDED;
 

@@ -12,23 +12,23 @@ import java.util.Map;
  * solutions. Substituting can make further formulas solvable, so it works in rounds, for as long as
  * they eliminate enough constants.
  */
-public abstract class EquationSolver implements Preprocessor {
+public abstract class EliminatingPreprocessor implements Preprocessor {
   private static final int MAX_ROUNDS = 5;
 
   /** A round costs a pass over the goal, so it must eliminate one constant per so many formulas. */
   private static final int FORMULAS_PER_ELIMINATION = 20;
 
   /** A preprocessor has no state. */
-  protected EquationSolver() {}
+  protected EliminatingPreprocessor() {}
 
   /**
-   * Adds to the definitions of this round what a formula of the goal forces an {@link #isOpen open}
-   * constant to equal, if anything.
+   * If a formula of the goal forces a constant to equal a term, adds that to the definitions of
+   * this round. Define only the constants that {@link #canDefine} allows.
    */
   protected abstract void solve(Term formula, Goal goal, Map<Term, Term> definitions);
 
   /** Whether a term is a constant that may be eliminated, and has no definition in this round. */
-  protected static boolean isOpen(Term term, Goal goal, Map<Term, Term> definitions) {
+  protected static boolean canDefine(Term term, Goal goal, Map<Term, Term> definitions) {
     return term.isConstant() && !definitions.containsKey(term) && goal.canEliminate(term);
   }
 

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The theory of all algebraic datatypes. It extends the e-graph. */
-public final class DatatypeTheory implements EGraphTheory {
+public final class DatatypesTheory implements EGraphTheory {
   /** The theory; it has no state. */
-  public DatatypeTheory() {}
+  public DatatypesTheory() {}
 
   @Override
   public String name() {

@@ -10,9 +10,9 @@ import java.util.List;
  * @param test the formula that says that the subject has this form
  * @param fields the terms that the variables of such a pattern stand for
  */
-public record Alternative(String constructor, Term test, List<Term> fields) {
+public record MatchAlternative(String constructor, Term test, List<Term> fields) {
   /** Copies the fields. */
-  public Alternative {
+  public MatchAlternative {
     fields = List.copyOf(fields);
   }
 }
