@@ -66,6 +66,17 @@ final class Disjunctions {
     return Objects.requireNonNull(durations.get(task));
   }
 
+  /** A lower bound on a variable that the precedences imply, if there is one. */
+  @Nullable Rational earliest(Term task) {
+    return fromZero.get(task);
+  }
+
+  /** An upper bound on a variable that the precedences imply, if there is one. */
+  @Nullable Rational latest(Term task) {
+    Rational negated = toZero.get(task);
+    return negated == null ? null : negated.negate();
+  }
+
   private void read(Term formula, Deque<Term> conjuncts) {
     if (formula.is(Core.AND)) {
       conjuncts.addAll(formula.arguments());
@@ -108,11 +119,11 @@ final class Disjunctions {
   }
 
   private boolean isPossible(Precedence precedence) {
-    Rational earliest = fromZero.get(precedence.before());
-    Rational minusLatest = toZero.get(precedence.after());
+    Rational earliest = earliest(precedence.before());
+    Rational latest = latest(precedence.after());
     return earliest == null
-        || minusLatest == null
-        || earliest.add(precedence.gap()).add(minusLatest).signum() <= 0;
+        || latest == null
+        || earliest.add(precedence.gap()).compareTo(latest) <= 0;
   }
 
   private static boolean areOpposite(Precedence one, Precedence other) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * constraints, and costs that are {@link WeightedConditions}. Bounds suit every other cost. In a
  * <em>knapsack</em> the assertions weigh the same conditions as the cost does. If it is tight it
  * has very many cores, and bounds do better; if it is loose, cores do. So there the two take turns.
+ * They do too for a sum of {@link SmallIntegers}, which may be bounded by a linear program or by a
+ * Boolean structure.
  */
 final class SearchChoice {
   private SearchChoice() {}
@@ -29,11 +31,16 @@ final class SearchChoice {
         objective.isGroup()
             ? objective.softConstraints
             : asSoftConstraints(progress.cost.number(), formulas);
+    boolean boundsMayWin = soft == null || isKnapsack(soft, formulas);
+    Term cost = progress.cost.number();
+    if (soft == null && cost != null) {
+      soft = SmallIntegers.asSoftConstraints(cost, formulas, searches.environment());
+    }
     if (soft == null) {
       return new BoundSearch(searches, progress, held);
     }
     CoreGuidedSearch cores = new CoreGuidedSearch(searches, progress, held, soft);
-    return isKnapsack(soft, formulas)
+    return boundsMayWin
         ? new AlternatingSearch(
             searches.environment(), cores, new BoundSearch(searches, progress, held))
         : cores;

@@ -126,4 +126,58 @@ class WeightedConditionsTest {
     assertThat(optimiser.check(AMPLE)).isEqualTo(Answer.SAT);
     assertThat(solver.model().evaluate(weighed(worths)).intValue()).isEqualTo(mostWithin[capacity]);
   }
+
+  @Test
+  void aSumOfManySmallIntegersIsMaximisedByCores() {
+    List<Term> versions =
+        IntStream.range(0, 120).mapToObj(i -> constant("v" + i, Sort.INT)).toList();
+    int most = 0;
+    for (int i = 0; i < versions.size(); i += 2) {
+      Term one = versions.get(i);
+      Term other = versions.get(i + 1);
+      int oneCap = random.nextInt(-2, 9);
+      int otherCap = random.nextInt(-2, 9);
+      solver.add(Terms.and(Terms.ge(one, integer(-2)), Terms.lt(one, integer(10))));
+      solver.add(Terms.and(Terms.gt(other, integer(-3)), Terms.le(other, integer(9))));
+      solver.add(Terms.or(Terms.le(one, integer(oneCap)), Terms.le(other, integer(otherCap))));
+      most += 9 + Math.max(oneCap, otherCap);
+    }
+    Objective newest = optimiser.maximise(add(versions));
+
+    assertThat(optimiser.check(AMPLE)).isEqualTo(Answer.SAT);
+    assertThat(optimiser.optimum(newest).value()).isEqualTo(Rational.of(most));
+    assertThat(solver.statistics().get("optimiser.cores")).isPositive();
+  }
+
+  @Test
+  void noModelBeatsTheOptimumOfARandomSumOfSmallIntegers() {
+    List<Term> variables =
+        IntStream.range(0, 4).mapToObj(i -> constant("v" + i, Sort.INT)).toList();
+    for (int round = 0; round < 100; round++) {
+      solver.push();
+      for (Term variable : variables) {
+        solver.add(Terms.le(integer(random.nextInt(-4, 1)), variable));
+        solver.add(Terms.lt(Terms.multiply(integer(2), variable), integer(random.nextInt(1, 9))));
+      }
+      solver.add(Terms.le(randomMultiples(variables), integer(random.nextInt(5))));
+      Term cost =
+          add(
+              randomMultiples(variables),
+              ite(Terms.lt(variables.get(0), variables.get(1)), integer(3), integer(-1)));
+      Objective objective = optimiser.minimise(cost);
+
+      assertThat(optimiser.check()).isEqualTo(Answer.SAT);
+      Term least = solver.model().evaluate(cost);
+      assertThat(optimiser.optimum(objective).value()).isEqualTo(least.number());
+      assertThat(solver.check(Terms.lt(cost, least))).isEqualTo(Answer.UNSAT);
+      solver.pop();
+    }
+  }
+
+  private Term randomMultiples(List<Term> variables) {
+    return add(
+        variables.stream()
+            .map(variable -> Terms.multiply(integer(random.nextInt(-5, 6)), variable))
+            .toList());
+  }
 }
