@@ -13,13 +13,13 @@ public class BinarySearch {
 
   public static void main(String[] arguments) {
     Solver solver = SolverFactory.discover().newSolver();
-    solver.add(signedAtMost(value(0, 32), LOW)).add(signedAtMost(LOW, HIGH));
+    solver.add(signedLe(value(0, 32), LOW)).add(signedLe(LOW, HIGH));
     examine(solver, "(low + high) / 2", signedDivide(add(LOW, HIGH), value(2, 32)));
     examine(solver, "(low + high) >>> 1", unsignedShiftRight(add(LOW, HIGH), value(1, 32)));
   }
 
   static void examine(Solver solver, String code, Term middle) {
-    Answer escapes = solver.check(Terms.or(signedLess(middle, LOW), signedLess(HIGH, middle)));
+    Answer escapes = solver.check(Terms.or(signedLt(middle, LOW), signedLt(HIGH, middle)));
     if (escapes == Answer.SAT) {
       int low = (int) signedLongValue(solver.model().evaluate(LOW));
       int high = (int) signedLongValue(solver.model().evaluate(HIGH));

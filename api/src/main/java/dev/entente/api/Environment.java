@@ -1,5 +1,6 @@
 package dev.entente.api;
 
+import dev.entente.api.internal.ProofOption;
 import dev.entente.api.option.Options;
 import java.util.Optional;
 
@@ -11,6 +12,15 @@ import java.util.Optional;
 public interface Environment {
   /** The solver's options, which never change. */
   Options options();
+
+  /**
+   * Whether a proof or interpolants may be asked for after the answer unsat. A theory may then
+   * leave out the inferences that it could not justify, and a preprocessor should name its
+   * premises. The result never changes.
+   */
+  default boolean needsJustification() {
+    return options().get(ProofOption.PRODUCE_PROOFS);
+  }
 
   /**
    * The statistic of the given name, such as {@code lra.pivots}; made on first use. Start the name

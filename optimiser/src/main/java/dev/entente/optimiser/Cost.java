@@ -98,13 +98,13 @@ abstract class Cost {
   private static final class OfBitVector extends Cost {
     private final Term term;
     private final boolean negated;
-    private final Symbol unsignedAtMost;
+    private final Symbol unsignedLe;
     private final int width;
 
-    OfBitVector(Term term, boolean negated, Symbol unsignedAtMost) {
+    OfBitVector(Term term, boolean negated, Symbol unsignedLe) {
       this.term = term;
       this.negated = negated;
-      this.unsignedAtMost = unsignedAtMost;
+      this.unsignedLe = unsignedLe;
       width = Integer.parseInt(term.sort().symbol().indices().get(0));
     }
 
@@ -120,9 +120,7 @@ abstract class Cost {
       String bits = bound.numerator().abs().toString(2);
       Signature signature = term.sort().signature();
       Term value = signature.literal("#b" + "0".repeat(width - bits.length()) + bits).orElseThrow();
-      return negated
-          ? Terms.apply(unsignedAtMost, value, term)
-          : Terms.apply(unsignedAtMost, term, value);
+      return negated ? Terms.apply(unsignedLe, value, term) : Terms.apply(unsignedLe, term, value);
     }
 
     @Override

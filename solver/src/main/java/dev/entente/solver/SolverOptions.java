@@ -1,8 +1,8 @@
 package dev.entente.solver;
 
 import dev.entente.api.internal.LemmaClausifier;
+import dev.entente.api.internal.ProofOption;
 import dev.entente.api.option.Option;
-import dev.entente.api.option.Options;
 import dev.entente.solver.portfolio.AutoEngine;
 
 /** The options that every solver has. Its theories, combination and engine declare more. */
@@ -117,7 +117,7 @@ public final class SolverOptions {
           "Define a connective only in the directions in which it is used, rather than in both.");
 
   /** Whether the search is logged, so that a proof can follow the answer unsat. */
-  public static final Option<Boolean> PRODUCE_PROOFS = Options.PRODUCE_PROOFS;
+  public static final Option<Boolean> PRODUCE_PROOFS = ProofOption.PRODUCE_PROOFS;
 
   /** Whether the search is logged, so that interpolants can follow the answer unsat. */
   public static final Option<Boolean> PRODUCE_INTERPOLANTS =

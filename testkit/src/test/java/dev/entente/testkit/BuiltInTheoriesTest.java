@@ -108,8 +108,8 @@ class BuiltInTheoriesTest {
       Term z = words.get(2);
       List<Term> atoms =
           equalities(List.of(x, y, BitVectors.multiply(x, z), BitVectors.value(1, 2)));
-      atoms.add(BitVectors.unsignedLess(x, BitVectors.add(y, z)));
-      atoms.add(BitVectors.signedAtMost(BitVectors.unsignedDivide(z, x), y));
+      atoms.add(BitVectors.unsignedLt(x, BitVectors.add(y, z)));
+      atoms.add(BitVectors.signedLe(BitVectors.unsignedDivide(z, x), y));
       return atoms;
     }
   }

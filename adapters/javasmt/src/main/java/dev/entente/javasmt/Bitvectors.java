@@ -167,24 +167,24 @@ final class Bitvectors implements BitvectorFormulaManager {
 
   @Override
   public BooleanFormula greaterThan(BitvectorFormula left, BitvectorFormula right, boolean signed) {
-    return test(signed ? BitVectors::signedGreater : BitVectors::unsignedGreater, left, right);
+    return test(signed ? BitVectors::signedGt : BitVectors::unsignedGt, left, right);
   }
 
   @Override
   public BooleanFormula greaterOrEquals(
       BitvectorFormula left, BitvectorFormula right, boolean signed) {
-    return test(signed ? BitVectors::signedAtLeast : BitVectors::unsignedAtLeast, left, right);
+    return test(signed ? BitVectors::signedGe : BitVectors::unsignedGe, left, right);
   }
 
   @Override
   public BooleanFormula lessThan(BitvectorFormula left, BitvectorFormula right, boolean signed) {
-    return test(signed ? BitVectors::signedLess : BitVectors::unsignedLess, left, right);
+    return test(signed ? BitVectors::signedLt : BitVectors::unsignedLt, left, right);
   }
 
   @Override
   public BooleanFormula lessOrEquals(
       BitvectorFormula left, BitvectorFormula right, boolean signed) {
-    return test(signed ? BitVectors::signedAtMost : BitVectors::unsignedAtMost, left, right);
+    return test(signed ? BitVectors::signedLe : BitVectors::unsignedLe, left, right);
   }
 
   @Override

@@ -23,6 +23,11 @@ public abstract class ForwardingEnvironment implements Environment {
   }
 
   @Override
+  public final boolean needsJustification() {
+    return outer.needsJustification();
+  }
+
+  @Override
   public final Counter counter(String name) {
     return outer.counter(name);
   }

@@ -19,14 +19,6 @@ public final class Options {
           Long.MAX_VALUE,
           "The seed of all random choices. The same seed gives the same run.");
 
-  /**
-   * Whether the answer unsat has to be justified. The solver sets this whenever it logs a
-   * refutation. A theory may then leave out inferences that it could not justify.
-   */
-  public static final Option<Boolean> PRODUCE_PROOFS =
-      Option.flag(
-          "produce-proofs", false, "Log the search, so that unsat can be followed by a proof.");
-
   private final Map<String, String> settings;
 
   private Options(Map<String, String> settings) {

@@ -40,16 +40,11 @@ public interface Goal extends Environment {
   /** The rewriter that the formulas have been through. */
   Rewriter rewriter();
 
-  /** Whether a proof may be asked for, so that calls of {@link #justify} are of use. */
-  default boolean needsJustification() {
-    return false;
-  }
-
   /**
    * Says why a formula holds, before the formula is added. For a constant that is about to be
    * eliminated, the formula is {@code (= constant definition)}. If a proof needs the formula, the
    * theories are asked to justify this step, so it should be a small one. A formula that is added
-   * without such a call must be valid.
+   * without such a call must be valid. The call is of use only if {@link #needsJustification}.
    *
    * @param premises formulas that together imply it: each is or was in the goal, or was justified
    */

@@ -55,7 +55,6 @@ public final class Derivation {
   private final Term formula;
   private final List<Derivation> premises;
   private final @Nullable Equivalence equivalence;
-  private final String author;
   private final int assertion;
   private final Term source;
 
@@ -64,38 +63,36 @@ public final class Derivation {
       Term formula,
       List<Derivation> premises,
       @Nullable Equivalence equivalence,
-      String author,
       int assertion,
       Term source) {
     this.kind = kind;
     this.formula = formula;
     this.premises = premises;
     this.equivalence = equivalence;
-    this.author = author;
     this.assertion = premises.isEmpty() ? assertion : premises.get(0).assertion;
     this.source = premises.isEmpty() ? source : premises.get(0).source;
   }
 
   /** The assertion at an index of the stack. The assumptions of a check follow the assertions. */
   public static Derivation asserted(Term formula, int index) {
-    return new Derivation(Kind.ASSERTED, formula, List.of(), null, "", index, formula);
+    return new Derivation(Kind.ASSERTED, formula, List.of(), null, index, formula);
   }
 
   /** The definition of a term, as its symbol states it. */
   public static Derivation definition(Term term, Term formula) {
-    return new Derivation(Kind.DEFINITION, formula, List.of(), null, "", NO_ASSERTION, term);
+    return new Derivation(Kind.DEFINITION, formula, List.of(), null, NO_ASSERTION, term);
   }
 
   /** The equality between a term and its image. */
   public static Derivation image(Term term, Equivalence equivalence) {
     Term equality = Terms.eq(term, equivalence.image(term));
-    return new Derivation(Kind.IMAGE, equality, List.of(), equivalence, "", NO_ASSERTION, term);
+    return new Derivation(Kind.IMAGE, equality, List.of(), equivalence, NO_ASSERTION, term);
   }
 
-  /** A formula that follows from some others, as the named preprocessor claims. */
-  public static Derivation concluded(Term formula, List<Derivation> premises, String author) {
+  /** A formula that follows from some others, as a preprocessor claims. */
+  public static Derivation concluded(Term formula, List<Derivation> premises) {
     return new Derivation(
-        Kind.CONCLUDED, formula, List.copyOf(premises), null, author, NO_ASSERTION, formula);
+        Kind.CONCLUDED, formula, List.copyOf(premises), null, NO_ASSERTION, formula);
   }
 
   /** The derivation of this formula's image; this derivation, if the image is the same. */
@@ -103,12 +100,12 @@ public final class Derivation {
     Term image = by.image(formula);
     return image.equals(formula)
         ? this
-        : new Derivation(Kind.TRANSFORMED, image, List.of(this), by, "", assertion, source);
+        : new Derivation(Kind.TRANSFORMED, image, List.of(this), by, assertion, source);
   }
 
   /** The derivation of one of this formula's conjuncts. */
   public Derivation conjunct(Term conjunct) {
-    return new Derivation(Kind.CONJUNCT, conjunct, List.of(this), null, "", assertion, source);
+    return new Derivation(Kind.CONJUNCT, conjunct, List.of(this), null, assertion, source);
   }
 
   public Kind kind() {
@@ -126,11 +123,6 @@ public final class Derivation {
   /** The transformation of the kinds {@link Kind#TRANSFORMED} and {@link Kind#IMAGE}. */
   public Equivalence equivalence() {
     return Objects.requireNonNull(equivalence);
-  }
-
-  /** The name of the preprocessor of the kind {@link Kind#CONCLUDED}. */
-  public String author() {
-    return author;
   }
 
   /** The index of the assertion that the first premises lead back to; negative for a definition. */

@@ -177,7 +177,7 @@ public final class Catalogue {
     Theory chain = chain(chosen);
     boolean logs = Assembly.logsRefutation(chosen);
     return new Assembly(
-        logs ? chosen.with(Options.PRODUCE_PROOFS, true) : chosen,
+        logs ? chosen.with(SolverOptions.PRODUCE_PROOFS, true) : chosen,
         theories,
         enabledTheories(chosen.get(SolverOptions.THEORIES), chain),
         chain,

@@ -29,7 +29,10 @@ final class Implicants {
 
   private final List<IntList> parents = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
+
+  /** The atoms of the formulas, in the order of their first occurrence. */
   private final List<Term> atoms = new ArrayList<>();
+
   private final BitSet roots = new BitSet();
 
   private final BitSet values = new BitSet();
@@ -70,11 +73,6 @@ final class Implicants {
     for (Term formula : formulas) {
       roots.set(walk.valueOf(formula));
     }
-  }
-
-  /** The atoms of the formulas, in the order of their first occurrence. */
-  List<Term> atoms() {
-    return atoms;
   }
 
   /**

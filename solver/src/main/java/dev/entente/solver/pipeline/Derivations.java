@@ -37,9 +37,6 @@ final class Derivations {
   /** The formulas of the batch that is being preprocessed, past and present. */
   private TermMap<Derivation> current = new TermMap<>();
 
-  /** The name of the preprocessor that is running. */
-  private String author = "";
-
   private @Nullable Substituted substituted;
   private @Nullable Encoding encoding;
 
@@ -81,14 +78,10 @@ final class Derivations {
     return derivations;
   }
 
-  void setAuthor(String preprocessor) {
-    author = preprocessor;
-  }
-
   /** A formula for which a preprocessor has named no premises is taken to be valid. */
   private Derivation of(Term formula) {
     Derivation known = current.get(formula);
-    return known != null ? known : Derivation.concluded(formula, List.of(), author);
+    return known != null ? known : Derivation.concluded(formula, List.of());
   }
 
   /** The first derivation of a formula stays, so none rests on itself. */
@@ -111,7 +104,7 @@ final class Derivations {
   }
 
   void noteConcluded(Term formula, List<Term> premises) {
-    note(Derivation.concluded(formula, endBatch(premises), author));
+    note(Derivation.concluded(formula, endBatch(premises)));
   }
 
   /** Notes the definitions that the substitution has just been offered. */

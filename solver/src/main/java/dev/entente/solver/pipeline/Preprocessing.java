@@ -110,9 +110,6 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
   private void run(Preprocessor preprocessor) {
     if (!formulas.isEmpty() && !present.contains(Terms.FALSE) && !shouldStop()) {
       hasRun = true;
-      if (derivations != null) {
-        derivations.setAuthor(preprocessor.name());
-      }
       preprocessor.run(this);
       LOG.trace("after {}: {} formulas", preprocessor.name(), formulas.size());
     }
@@ -189,11 +186,6 @@ final class Preprocessing extends ForwardingEnvironment implements Goal {
       derivations.noteRewritten(formula);
     }
     addSubstituted(rewriter.rewrite(formula));
-  }
-
-  @Override
-  public boolean needsJustification() {
-    return derivations != null;
   }
 
   @Override

@@ -238,42 +238,42 @@ public final class BitVectors {
   }
 
   /** {@code bvult}: whether the left operand is less than the right. */
-  public static Term unsignedLess(Term left, Term right) {
+  public static Term unsignedLt(Term left, Term right) {
     return Terms.apply(Operator.ULT, left, right);
   }
 
   /** {@code bvule}: whether the left operand is at most the right. */
-  public static Term unsignedAtMost(Term left, Term right) {
+  public static Term unsignedLe(Term left, Term right) {
     return Terms.apply(Operator.ULE, left, right);
   }
 
   /** {@code bvugt}: whether the left operand is greater than the right. */
-  public static Term unsignedGreater(Term left, Term right) {
+  public static Term unsignedGt(Term left, Term right) {
     return Terms.apply(Operator.UGT, left, right);
   }
 
   /** {@code bvuge}: whether the left operand is at least the right. */
-  public static Term unsignedAtLeast(Term left, Term right) {
+  public static Term unsignedGe(Term left, Term right) {
     return Terms.apply(Operator.UGE, left, right);
   }
 
   /** {@code bvslt}: whether the left operand is less than the right. */
-  public static Term signedLess(Term left, Term right) {
+  public static Term signedLt(Term left, Term right) {
     return Terms.apply(Operator.SLT, left, right);
   }
 
   /** {@code bvsle}: whether the left operand is at most the right. */
-  public static Term signedAtMost(Term left, Term right) {
+  public static Term signedLe(Term left, Term right) {
     return Terms.apply(Operator.SLE, left, right);
   }
 
   /** {@code bvsgt}: whether the left operand is greater than the right. */
-  public static Term signedGreater(Term left, Term right) {
+  public static Term signedGt(Term left, Term right) {
     return Terms.apply(Operator.SGT, left, right);
   }
 
   /** {@code bvsge}: whether the left operand is at least the right. */
-  public static Term signedAtLeast(Term left, Term right) {
+  public static Term signedGe(Term left, Term right) {
     return Terms.apply(Operator.SGE, left, right);
   }
 

@@ -77,8 +77,8 @@ class BitBlastingTest {
   @Test
   void aDeferredAtomGetsNoClausesIfTheRefutationDoesWithoutIt() {
     Solver solver = FACTORY.newSolver(CHECKED.with(BitVectorTheory.EAGER_GATES, 0L));
-    solver.add(BitVectors.unsignedLess(X, Y)).add(BitVectors.unsignedLess(Y, X));
-    solver.add(Terms.not(BitVectors.unsignedLess(BitVectors.shiftLeft(Z, X), Z)));
+    solver.add(BitVectors.unsignedLt(X, Y)).add(BitVectors.unsignedLt(Y, X));
+    solver.add(Terms.not(BitVectors.unsignedLt(BitVectors.shiftLeft(Z, X), Z)));
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics()).containsEntry("bv.demanded_atoms", 2L);
     assertThat(solver.statistics().get("bv.gates")).isLessThanOrEqualTo(2 * 64);
@@ -86,11 +86,11 @@ class BitBlastingTest {
 
   @Test
   void aProductInABranchThatIsNotTakenGetsNoCircuit() {
-    Term condition = BitVectors.unsignedLess(X, Z);
+    Term condition = BitVectors.unsignedLt(X, Z);
     Term chosen = Terms.ite(condition, BitVectors.multiply(X, Y), BitVectors.multiply(Y, Z));
     Solver solver = FACTORY.newSolver(CHECKED.with(SolverOptions.PREPROCESS, false));
     solver.add(Terms.eq(X, BitVectors.value(3, 64))).add(Terms.eq(Z, BitVectors.value(5, 64)));
-    solver.add(Terms.eq(Y, BitVectors.value(7, 64))).add(BitVectors.unsignedLess(chosen, Y));
+    solver.add(Terms.eq(Y, BitVectors.value(7, 64))).add(BitVectors.unsignedLt(chosen, Y));
     assertThat(solver.check()).isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics())
         .containsEntry("bv.abstractions", 2L)
@@ -100,7 +100,7 @@ class BitBlastingTest {
   @Test
   void aRemainderIsBelowItsDivisorWithoutADivider() {
     Solver solver = FACTORY.newSolver(CHECKED);
-    solver.add(BitVectors.unsignedAtLeast(BitVectors.unsignedRemainder(X, Y), Y));
+    solver.add(BitVectors.unsignedGe(BitVectors.unsignedRemainder(X, Y), Y));
     assertThat(solver.check(Terms.not(Terms.eq(Y, BitVectors.value(0, 64)))))
         .isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics())
@@ -111,7 +111,7 @@ class BitBlastingTest {
   @Test
   void equalOperandsGiveEqualResultsWithoutACircuit() {
     Solver solver = FACTORY.newSolver(CHECKED);
-    solver.add(BitVectors.unsignedAtMost(X, Y)).add(BitVectors.unsignedAtMost(Y, X));
+    solver.add(BitVectors.unsignedLe(X, Y)).add(BitVectors.unsignedLe(Y, X));
     Term products = Terms.eq(BitVectors.multiply(X, Z), BitVectors.multiply(Z, Y));
     Term quotients = Terms.eq(BitVectors.unsignedDivide(Z, X), BitVectors.unsignedDivide(Z, Y));
     assertThat(solver.check(Terms.not(Terms.and(products, quotients)))).isEqualTo(Answer.UNSAT);
@@ -142,7 +142,7 @@ class BitBlastingTest {
   void anUnconstrainedSummandSparesTheOtherItsCircuitAndCanBeConstrainedLater() {
     Solver solver = FACTORY.newSolver(CHECKED);
     Term sum = BitVectors.add(X, BitVectors.unsignedDivide(Y, Z));
-    solver.add(BitVectors.unsignedLess(sum, BitVectors.value(5, 64)));
+    solver.add(BitVectors.unsignedLt(sum, BitVectors.value(5, 64)));
     assertThat(solver.check()).isEqualTo(Answer.SAT);
     assertThat(solver.statistics()).containsEntry("bv.abstractions", 0L);
     solver.add(Terms.eq(Y, BitVectors.value(100, 64))).add(Terms.eq(Z, BitVectors.value(10, 64)));

@@ -29,7 +29,7 @@ final class Operations {
         terms.add(Terms.apply(operator, left, right));
       }
     }
-    terms.add(Terms.ite(BitVectors.unsignedLess(left, right), left, right));
+    terms.add(Terms.ite(BitVectors.unsignedLt(left, right), left, right));
     return terms;
   }
 

@@ -7,8 +7,8 @@ import static dev.entente.theory.bv.BitVectors.multiply;
 import static dev.entente.theory.bv.BitVectors.rotateLeft;
 import static dev.entente.theory.bv.BitVectors.shiftLeft;
 import static dev.entente.theory.bv.BitVectors.signExtend;
-import static dev.entente.theory.bv.BitVectors.signedLess;
-import static dev.entente.theory.bv.BitVectors.unsignedLess;
+import static dev.entente.theory.bv.BitVectors.signedLt;
+import static dev.entente.theory.bv.BitVectors.unsignedLt;
 import static dev.entente.theory.bv.BitVectors.value;
 import static dev.entente.theory.bv.BitVectors.xor;
 import static dev.entente.theory.bv.BitVectors.zeroExtend;
@@ -78,7 +78,7 @@ class PreprocessingTest {
                 List.of(word, randomWord(1))));
     Term comparison =
         Terms.apply(
-            pick(List.of(unsignedLess(X, Y), signedLess(X, Y), Terms.eq(X, Y))).symbol(), sides);
+            pick(List.of(unsignedLt(X, Y), signedLt(X, Y), Terms.eq(X, Y))).symbol(), sides);
     return pick(
         List.of(
             comparison,
@@ -119,7 +119,7 @@ class PreprocessingTest {
       up = add(up, word("w" + i, 64));
       down = add(down, word("w" + (99 - i), 64));
     }
-    assertRefutedWithoutGates(unsignedLess(up, down));
+    assertRefutedWithoutGates(unsignedLt(up, down));
   }
 
   @Test
@@ -134,7 +134,7 @@ class PreprocessingTest {
       majority = xor(and(xor(tuned, b), xor(b, c)), b);
       tuned = add(tuned, add(majority, rotateLeft(xor(tuned, rotateLeft(tuned, 7)), 5)));
     }
-    assertRefutedWithoutGates(unsignedLess(plain, tuned));
+    assertRefutedWithoutGates(unsignedLt(plain, tuned));
   }
 
   @Test
@@ -144,9 +144,8 @@ class PreprocessingTest {
     Term c = word("c", 32);
     Term factored = multiply(a, add(b, c));
     Term expanded = add(multiply(a, b), multiply(a, c));
-    assertRefutedWithoutGates(unsignedLess(extract(factored, 31, 3), extract(expanded, 31, 3)));
-    assertRefutedWithoutGates(
-        signedLess(multiply(shiftLeft(a, b), c), shiftLeft(multiply(a, c), b)));
+    assertRefutedWithoutGates(unsignedLt(extract(factored, 31, 3), extract(expanded, 31, 3)));
+    assertRefutedWithoutGates(signedLt(multiply(shiftLeft(a, b), c), shiftLeft(multiply(a, c), b)));
   }
 
   @Test
@@ -156,7 +155,7 @@ class PreprocessingTest {
       Term a = word("a" + width, width);
       Term b = word("b" + width, width);
       Term zero = BitVectors.subtract(multiply(a, add(a, b)), add(multiply(a, a), multiply(a, b)));
-      formulas.add(unsignedLess(zero, a));
+      formulas.add(unsignedLt(zero, a));
     }
     assertThat(FACTORY.newSolver(CHECKED).add(Terms.and(formulas)).check()).isEqualTo(Answer.SAT);
   }
@@ -166,8 +165,7 @@ class PreprocessingTest {
     for (int below = -8; below < 8; below++) {
       for (int above = -8; above < 8; above++) {
         Solver solver = FACTORY.newSolver(CHECKED);
-        solver.add(
-            Terms.and(signedLess(value(below, WIDTH), X), signedLess(X, value(above, WIDTH))));
+        solver.add(Terms.and(signedLt(value(below, WIDTH), X), signedLt(X, value(above, WIDTH))));
         int found = 0;
         for (; solver.check() == Answer.SAT; found++) {
           solver.add(Terms.not(Terms.eq(X, solver.model().evaluate(X))));
@@ -186,9 +184,7 @@ class PreprocessingTest {
     Term low = value(-30_000, 32);
     Term high = value(30_000, 32);
     Solver solver = FACTORY.newSolver(CHECKED);
-    solver.add(
-        Terms.and(
-            signedLess(low, a), signedLess(a, high), signedLess(low, b), signedLess(b, high)));
+    solver.add(Terms.and(signedLt(low, a), signedLt(a, high), signedLt(low, b), signedLt(b, high)));
     assertThat(solver.check(BitVectors.signedMultiplyOverflows(a, b))).isEqualTo(Answer.UNSAT);
     assertThat(solver.statistics().get("bv.gates")).isLessThan(200);
   }
@@ -198,10 +194,10 @@ class PreprocessingTest {
     List<Term> formulas = new ArrayList<>();
     Term sum = value(0, 32);
     for (int i = 0; i < 20; i++) {
-      formulas.add(unsignedLess(word("w" + i, 32), value(256, 32)));
+      formulas.add(unsignedLt(word("w" + i, 32), value(256, 32)));
       sum = add(sum, word("w" + i, 32));
     }
-    formulas.add(unsignedLess(value(20 * 255, 32), sum));
+    formulas.add(unsignedLt(value(20 * 255, 32), sum));
     assertRefutedWithoutGates(formulas.toArray(Term[]::new));
   }
 
@@ -210,14 +206,14 @@ class PreprocessingTest {
     Term product = multiply(X, Y);
     assertRefutedWithoutGates(
         Terms.eq(product, value(3, WIDTH)),
-        unsignedLess(shiftLeft(product, product), value(8, WIDTH)));
+        unsignedLt(shiftLeft(product, product), value(8, WIDTH)));
   }
 
   @Test
   void aDefinitionByCasesIsSolved() {
     Term z = word("z", WIDTH);
-    Term less = unsignedLess(X, Y);
+    Term less = unsignedLt(X, Y);
     assertRefutedWithoutGates(
-        Terms.ite(less, Terms.eq(z, X), Terms.eq(Y, z)), unsignedLess(z, Terms.ite(less, X, Y)));
+        Terms.ite(less, Terms.eq(z, X), Terms.eq(Y, z)), unsignedLt(z, Terms.ite(less, X, Y)));
   }
 }

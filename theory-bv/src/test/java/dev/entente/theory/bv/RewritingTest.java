@@ -50,7 +50,7 @@ class RewritingTest {
     shapes.add(BitVectors.unsignedDivide(x, y));
     shapes.add(BitVectors.signedDivide(x, y));
     shapes.add(Terms.ite(Terms.eq(x, y), one, value(-2, width)));
-    shapes.add(Terms.ite(BitVectors.signedLess(x, y), one, y));
+    shapes.add(Terms.ite(BitVectors.signedLt(x, y), one, y));
     for (int i = 0; i < 1 << width; i++) {
       shapes.add(value(i, width));
     }
@@ -190,7 +190,7 @@ class RewritingTest {
 
   @Test
   void theSquareOfAnAbsoluteValueIsTheSquare() {
-    Term absolute = Terms.ite(BitVectors.signedLess(X, value(0, 32)), BitVectors.negate(X), X);
+    Term absolute = Terms.ite(BitVectors.signedLt(X, value(0, 32)), BitVectors.negate(X), X);
     assertThat(rewritten(Terms.eq(multiply(absolute, absolute), multiply(X, X))))
         .isEqualTo(Terms.TRUE);
   }
@@ -199,7 +199,7 @@ class RewritingTest {
   void equalitiesOfProductsShiftsAndChoicesKeepTheirValuesEverywhere() {
     Term x = word("x", 3);
     Term y = word("y", 3);
-    Term less = BitVectors.signedLess(x, y);
+    Term less = BitVectors.signedLt(x, y);
     List<Term> factors =
         List.of(
             x,

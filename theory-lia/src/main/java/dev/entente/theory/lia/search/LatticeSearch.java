@@ -2,7 +2,6 @@ package dev.entente.theory.lia.search;
 
 import dev.entente.api.Counter;
 import dev.entente.api.LiteralSink;
-import dev.entente.api.option.Options;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.Verdict;
@@ -79,7 +78,7 @@ public final class LatticeSearch {
     this.relaxation = relaxation;
     this.budget = new WorkBudget(context, PERCENT_OF_WORK, RUN_LIMIT);
     this.enabled = context.options().get(LiaTheory.LATTICE_SEARCH);
-    this.reportsConflicts = !context.options().get(Options.PRODUCE_PROOFS);
+    this.reportsConflicts = !context.needsJustification();
     this.searches = context.counter("lia.lattice_searches");
     this.slices = context.counter("lia.lattice_slices");
     this.points = context.counter("lia.lattice_points");

@@ -5,7 +5,6 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.SearchListener;
 import dev.entente.api.kit.IntList;
 import dev.entente.api.option.Option;
-import dev.entente.api.option.Options;
 import dev.entente.api.term.Rational;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.theory.lra.number.DeltaRational;
@@ -76,7 +75,7 @@ public final class CardinalityEncoding {
     enabled =
         context.options().get(ENABLED)
             && context.hook(SearchListener.class).isEmpty()
-            && !context.options().get(Options.PRODUCE_PROOFS);
+            && !context.needsJustification();
     clausesPerUse = context.options().get(CLAUSES_PER_USE);
     encodings = context.counter("lra.cardinality_encodings");
   }
