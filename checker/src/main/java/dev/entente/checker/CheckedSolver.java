@@ -43,7 +43,7 @@ final class CheckedSolver implements TheorySolver {
   private final SolverInput input = new SolverInput();
   private final TheoryContext outer;
   private final Violations violations;
-  private final Delegation delegation;
+  private final DelegationDetector delegation;
   private final InferenceChecks inferences;
   private final TraitChecks traits;
   private final ModelChecks models;
@@ -74,7 +74,7 @@ final class CheckedSolver implements TheorySolver {
   CheckedSolver(Theory theory, Referee referee, TheoryContext outer) {
     this.outer = outer;
     violations = new Violations(theory);
-    delegation = new Delegation(theory);
+    delegation = new DelegationDetector(theory);
     inferences = new InferenceChecks(theory, input, referee, violations);
     traits = new TraitChecks(theory, input, referee, violations);
     models = new ModelChecks(theory, input, delegation, violations);

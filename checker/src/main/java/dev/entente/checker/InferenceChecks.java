@@ -1,6 +1,7 @@
 package dev.entente.checker;
 
 import dev.entente.api.contract.ContractClause;
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
@@ -85,7 +86,7 @@ final class InferenceChecks {
   }
 
   private void checkDisjunction(List<Term> disjuncts, String fault) {
-    if (Formulas.subtermsOf(disjuncts).stream().anyMatch(Formulas::isWitness)) {
+    if (Subterms.of(disjuncts).stream().anyMatch(Formulas::isWitness)) {
       witnesses.check(disjuncts.size() == 1 ? disjuncts.get(0) : Terms.apply(Core.OR, disjuncts));
       return;
     }

@@ -21,10 +21,11 @@ import java.util.stream.Stream;
 final class ModelChecks {
   private final Theory theory;
   private final SolverInput input;
-  private final Delegation delegation;
+  private final DelegationDetector delegation;
   private final Violations violations;
 
-  ModelChecks(Theory theory, SolverInput input, Delegation delegation, Violations violations) {
+  ModelChecks(
+      Theory theory, SolverInput input, DelegationDetector delegation, Violations violations) {
     this.theory = theory;
     this.input = input;
     this.delegation = delegation;

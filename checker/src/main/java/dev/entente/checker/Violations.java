@@ -2,6 +2,7 @@ package dev.entente.checker;
 
 import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Signatures;
 import dev.entente.api.term.Term;
@@ -21,7 +22,7 @@ record Violations(Theory theory) {
   /** The values that a counterexample gives to the unknowns of the formulas, as a subclause. */
   static String asWhen(Model counterexample, List<Term> formulas) {
     StringJoiner values = new StringJoiner(", ", ", as when ", "").setEmptyValue("");
-    Formulas.subtermsOf(formulas).stream()
+    Subterms.of(formulas).stream()
         .filter(Violations::isUnknown)
         .limit(MOST_VALUES_SHOWN)
         .forEach(term -> values.add(term + " is " + counterexample.evaluate(term)));

@@ -1,5 +1,6 @@
 package dev.entente.checker;
 
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
@@ -11,7 +12,6 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
-import dev.entente.checker.referee.Formulas;
 import dev.entente.checker.referee.RandomModels;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -95,14 +95,14 @@ final class WitnessValues {
   }
 
   private Set<Term> occurringValues(Sort sort) {
-    List<Term> values = new ArrayList<>(model.evaluate(List.copyOf(Formulas.subtermsOf(formulas))));
+    List<Term> values = new ArrayList<>(model.evaluate(Subterms.of(formulas)));
     points.forEach(
         (point, value) -> {
           values.addAll(point.arguments());
           values.add(value);
         });
     Set<Term> occurring = new LinkedHashSet<>();
-    for (Term part : Formulas.subtermsOf(values)) {
+    for (Term part : Subterms.of(values)) {
       if (part.sort().equals(sort)) {
         occurring.add(model.evaluate(part));
       }
@@ -114,7 +114,7 @@ final class WitnessValues {
     Sort sort = witness.sort();
     TreeSet<Rational> boundaries = new TreeSet<>();
     values.forEach(value -> boundaries.add(value.number()));
-    for (Term atom : Formulas.subtermsOf(formulas)) {
+    for (Term atom : Subterms.of(formulas)) {
       if (isLinear(atom, witness)) {
         Rational atZero = difference(atom, witness, Rational.ZERO);
         Rational slope = difference(atom, witness, Rational.ONE).subtract(atZero);

@@ -1,10 +1,9 @@
 package dev.entente.api.term;
 
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.kit.TermTransformation;
-import dev.entente.api.kit.TermWalk;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -168,15 +167,7 @@ public final class Term implements Comparable<Term> {
 
   /** This term and all its subterms, each once, arguments before their applications. */
   public List<Term> subterms() {
-    List<Term> subterms = new ArrayList<>();
-    new TermWalk<Term>() {
-      @Override
-      protected Term leave(Term term) {
-        subterms.add(term);
-        return term;
-      }
-    }.valueOf(this);
-    return subterms;
+    return Subterms.of(List.of(this));
   }
 
   /**

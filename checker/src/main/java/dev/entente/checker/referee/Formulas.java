@@ -8,10 +8,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.ModelBuilder;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,20 +51,6 @@ public final class Formulas {
       }
     }.valueOf(formula);
     return atoms;
-  }
-
-  /** The subterms of several terms, each once, arguments before their applications. */
-  public static Set<Term> subtermsOf(Collection<Term> terms) {
-    Set<Term> subterms = new LinkedHashSet<>();
-    TermWalk<Boolean> walk =
-        new TermWalk<>() {
-          @Override
-          protected Boolean leave(Term term) {
-            return subterms.add(term);
-          }
-        };
-    terms.forEach(walk::valueOf);
-    return subterms;
   }
 
   /** Whether a term is an application of an internal function. */

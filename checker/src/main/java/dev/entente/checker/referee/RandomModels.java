@@ -1,6 +1,7 @@
 package dev.entente.checker.referee;
 
 import dev.entente.api.internal.Ownership;
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Domains;
@@ -86,7 +87,7 @@ public final class RandomModels {
    */
   private static List<Rational> numbersNearNumerals(List<Term> formulas) {
     Set<Rational> numbers = new LinkedHashSet<>(List.of(Rational.ONE.negate()));
-    for (Term term : Formulas.subtermsOf(formulas)) {
+    for (Term term : Subterms.of(formulas)) {
       if (term.isNumeral()) {
         Rational number = term.number();
         numbers.addAll(List.of(number.subtract(Rational.ONE), number, number.add(Rational.ONE)));

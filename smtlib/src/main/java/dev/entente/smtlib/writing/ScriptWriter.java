@@ -1,5 +1,6 @@
 package dev.entente.smtlib.writing;
 
+import dev.entente.api.internal.Subterms;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.option.Options;
 import dev.entente.api.term.Arithmetic;
@@ -11,7 +12,6 @@ import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.ReadLimits;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -62,7 +62,7 @@ public final class ScriptWriter {
    */
   public static ScriptWriter declaring(Collection<Term> terms, Consumer<String> lines) {
     ScriptWriter writer = new ScriptWriter(false, lines);
-    List<Term> subterms = subtermsOf(terms);
+    List<Term> subterms = Subterms.of(terms);
     Set<Sort> sorts = new LinkedHashSet<>();
     for (Term subterm : subterms) {
       sorts.add(subterm.sort());
@@ -77,20 +77,6 @@ public final class ScriptWriter {
     sorts.forEach(writer.names::declare);
     terms.forEach(writer::declare);
     return writer;
-  }
-
-  private static List<Term> subtermsOf(Collection<Term> terms) {
-    List<Term> subterms = new ArrayList<>();
-    TermWalk<Term> walk =
-        new TermWalk<>() {
-          @Override
-          protected Term leave(Term term) {
-            subterms.add(term);
-            return term;
-          }
-        };
-    terms.forEach(walk::valueOf);
-    return subterms;
   }
 
   private void reserve(Signature signature) {

@@ -16,7 +16,7 @@ import java.util.Set;
  * leaves the lengths to arithmetic. From then on its model is only a part of the whole, and its
  * literals need not hold in that part alone.
  */
-final class Delegation {
+final class DelegationDetector {
   private final Theory theory;
   private final Set<Term> argumentsOfOwnTerms = new HashSet<>();
 
@@ -48,7 +48,7 @@ final class Delegation {
 
   private boolean delegates;
 
-  Delegation(Theory theory) {
+  DelegationDetector(Theory theory) {
     this.theory = theory;
   }
 
