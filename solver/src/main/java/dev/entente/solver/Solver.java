@@ -301,7 +301,7 @@ public final class Solver {
    * @throws EntenteException if the proof exceeds {@link SolverOptions#PROOF_LIMIT}, or is stopped
    */
   public Proof proof() {
-    return resultOf(Answer.UNSAT, "a proof").proof();
+    return resultOf(Answer.UNSAT, "a proof").proof(Map.of());
   }
 
   /**

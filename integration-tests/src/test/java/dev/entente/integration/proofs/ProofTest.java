@@ -103,6 +103,7 @@ class ProofTest {
         "(define-fun half ((v Real)) Real (/ v 2))(define-fun low () Bool (< (half x) 1))"
             + "(define-fun high ((v Real)) Bool (> (half (half v)) 1))(assert (and low (high x)))",
         "(assert (! (< (! x :named left) y) :named below :weight 3))(assert (or (not below) (= left y)))",
+        "(declare-const choose Real)(assert (< choose x choose))",
         "(declare-const |%0| Real)(declare-const |a b| Real)(assert (let ((s (+ |%0| |a b|))) (< s x s)))"
       })
   void aProofStartsFromTheAssertionsAsTheyAreWritten(String assertions) {
@@ -120,6 +121,17 @@ class ProofTest {
       })
   void arraysAreJustified(String assertions) {
     assertProved(ARRAYS + assertions);
+  }
+
+  /** The checker reads no such script. */
+  @Test
+  void anIndexStaysAnIntegerWhereTheElementIsConvertedToAReal() {
+    String problem =
+        INTEGERS + "(declare-const r (Array Int Real))(assert (> (select (store r x 1) x) 1.5))";
+
+    assertThat(proofOf(problem, Options.DEFAULTS))
+        .contains("(store r x 1)", "(selectstore1 r x ")
+        .doesNotContain("(error", "(oracle");
   }
 
   @Test
@@ -141,10 +153,51 @@ class ProofTest {
         "(assert (= (cons x l) (cons y m)))(assert (< x y))",
         "(assert (not ((_ is cons) l)))(assert (distinct l nil))",
         "(assert ((_ is cons) l))(assert (distinct l (cons (head l) (tail l))))",
+        "(define-fun size ((k L)) Int (match k ((nil 0) ((cons h t) (abs h)))))"
+            + "(assert (< (match l (((cons h t) (size t)) (nil 0))) 0))",
         "(assert (= l (cons 1 m)))(assert (match l ((nil true) ((cons h t) (and (> h 0) (> h 1))))))"
       })
   void datatypesAreJustified(String assertions) {
     assertProved(LISTS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(assert (let ((k x)) (< x (match l ((nil k) ((cons x t) (+ k (abs x))))) x)))",
+        "(define-fun plus ((k L) (n Int)) Int (match k ((nil n) ((cons x t) (+ x n)))))"
+            + "(assert (distinct (plus (cons 1 l) x) (+ x 1)))",
+        "(assert (let ((k (f 0))) (< (match l ((nil k) ((cons f t) (+ k (abs f))))) k)))"
+      })
+  void aPatternDoesNotCaptureASymbolThatIsSpelledLikeItsVariable(String assertions) {
+    assertProved(LISTS + assertions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "no"})
+  void arraysThatAgreeOnAWholeEnumerationAreProvedEqual(String combination) {
+    String problem =
+        "(set-logic ALL)(declare-datatype C ((red) (green) (blue)))(declare-const a (Array C Int))"
+            + "(assert (= (select a red) (select a green) (select a blue) 0))"
+            + "(assert (distinct a ((as const (Array C Int)) 0)))";
+
+    assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"low", "(not high)", "(< x 0.5)", "(not named)"})
+  void aProofStartsFromTheAssumptionsAsTheyAreWritten(String assumption) {
+    String problem =
+        REALS
+            + "(define-fun low () Bool (< x 0))(define-fun high () Bool (> x 0))"
+            + "(assert (! (> x 1) :named named))";
+
+    String output =
+        Examples.run(
+            ON + problem + "(check-sat-assuming (" + assumption + " (< y 0)))(get-proof)",
+            Options.DEFAULTS);
+
+    assertValid(problem + "(assert " + assumption + ")", output.replaceFirst("unsat", ""));
   }
 
   @ParameterizedTest
@@ -249,7 +302,7 @@ class ProofTest {
   @Test
   void thereIsNoProofWithoutTheOptionOrAfterSat() {
     assertThat(Examples.run("(assert false)(check-sat)(get-proof)", Options.DEFAULTS))
-        .contains("set :produce-proofs to true before the check");
+        .contains("set :produce-proofs to true before the definitions and assertions");
     assertThat(Examples.run(ON + "(check-sat)(get-proof)", Options.DEFAULTS))
         .contains("there is no proof: the last check answered sat");
   }

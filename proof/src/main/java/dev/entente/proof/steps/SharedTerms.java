@@ -23,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the terms of a proof, without recursion. All uses are counted first. A term that is used
- * more than once then gets a name, unless it is short or holds a variable of a {@code match}. An
- * internal function gets a name and a declaration, since the script does not know it.
+ * more than once then gets a name, unless it is short or holds a variable of a {@code match}. So
+ * does a term whose symbol is spelled like such a variable, which would capture it. An internal
+ * function gets a name and a declaration, since the script does not know it.
  */
 final class SharedTerms {
   /** A constant with a longer name is worth abbreviating. */
   private static final int LONGEST_UNNAMED = 6;
+
+  /** RESOLUTE reserves this word, and SMT-LIB does not. */
+  private static final String RESERVED_WORD = "choose";
 
   private static final class Entry {
     final Term term;
@@ -53,6 +57,7 @@ final class SharedTerms {
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Symbol, String> heads = new HashMap<>();
   private final List<FunctionSymbol> internalFunctions = new ArrayList<>();
+  private final Set<String> variableNames = new HashSet<>();
   private final List<Term> open = new ArrayList<>();
   private final IntList written = new IntList();
 
@@ -89,8 +94,12 @@ final class SharedTerms {
     Symbol symbol = entry.term.symbol();
     if (symbol instanceof WrittenSymbol.Variable) {
       entry.freeVariables = Set.of(symbol);
-    } else if (symbol instanceof WrittenSymbol.Match match && !entry.freeVariables.isEmpty()) {
-      entry.freeVariables.removeAll(match.variables());
+    } else if (symbol instanceof WrittenSymbol.Match match) {
+      entry.freeVariables = new HashSet<>(entry.freeVariables);
+      for (Symbol variable : match.variables()) {
+        entry.freeVariables.remove(variable);
+        variableNames.add(variable.spelling());
+      }
     }
     if (!heads.containsKey(symbol)) {
       String head = null;
@@ -110,10 +119,11 @@ final class SharedTerms {
   }
 
   private static String headOf(Term term) {
-    if (term.symbol() instanceof WrittenSymbol symbol) {
-      return symbol.head();
-    }
-    return term.arity() == 0 ? Printer.term(term) : Identifiers.of(term);
+    String head =
+        term.symbol() instanceof WrittenSymbol symbol
+            ? symbol.head()
+            : term.arity() == 0 ? Printer.term(term) : Identifiers.of(term);
+    return head.equals(RESERVED_WORD) ? "|" + head + "|" : head;
   }
 
   void use(Term term) {
@@ -167,7 +177,8 @@ final class SharedTerms {
         entry.name = heads.get(term.symbol());
       }
       boolean isShort = entry.name != null && entry.name.length() <= LONGEST_UNNAMED;
-      if (entry.uses > 1 && !isShort && entry.freeVariables.isEmpty()) {
+      boolean mayBeCaptured = variableNames.contains(term.symbol().spelling());
+      if (((entry.uses > 1 && !isShort) || mayBeCaptured) && entry.freeVariables.isEmpty()) {
         if (entry.level == levels.size()) {
           levels.add(new ArrayList<>());
         }

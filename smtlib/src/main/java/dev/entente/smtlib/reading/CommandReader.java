@@ -319,11 +319,8 @@ public final class CommandReader {
     }
   }
 
-  /** The formula of the assertion that has just been read, as it is written if that is kept. */
-  public Term writtenFormula(Command.Assert assertion) {
-    WrittenTerms written = terms.written;
-    return written != null && written.plain(written.last()).equals(assertion.formula())
-        ? written.last()
-        : assertion.formula();
+  /** A formula of the command that has just been read, as it is written if that is kept. */
+  public Term asWritten(Term formula) {
+    return terms.written == null ? formula : terms.written.asWritten(formula);
   }
 }

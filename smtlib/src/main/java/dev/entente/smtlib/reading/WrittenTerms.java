@@ -25,10 +25,14 @@ final class WrittenTerms {
   /** The plain terms of the current command, where they differ from the written ones. */
   private TermMap<Term> plainTerms = new TermMap<>();
 
+  /** The whole terms of the current command as they are written, by their plain forms. */
+  private TermMap<Term> wholeTerms = new TermMap<>();
+
   private Term last = Terms.TRUE;
 
   void beginCommand() {
     plainTerms = new TermMap<>();
+    wholeTerms = new TermMap<>();
   }
 
   Term plain(Term written) {
@@ -39,7 +43,14 @@ final class WrittenTerms {
   /** Notes that a whole term has been read, and gives its plain form. */
   Term finish(Term written) {
     last = written;
+    wholeTerms.put(plain(written), written);
     return plain(written);
+  }
+
+  /** How a whole term of the current command is written. Any other term is returned as it is. */
+  Term asWritten(Term plain) {
+    Term written = wholeTerms.get(plain);
+    return written != null ? written : plain;
   }
 
   /** The last whole term that has been read. */

@@ -185,10 +185,12 @@ public abstract class WrittenSymbol implements Symbol {
 
     @Override
     public Term unfold(Term application) {
-      List<Term> arguments = new ArrayList<>();
-      for (Term argument : application.arguments()) {
-        arguments.add(
-            argument.sort().isInt() ? Terms.apply(Arithmetic.TO_REAL, argument) : argument);
+      List<Term> arguments = new ArrayList<>(application.arguments());
+      List<Sort> wanted = symbol.rank(arguments.stream().map(Term::sort).toList()).parameters();
+      for (int i = 0; i < arguments.size(); i++) {
+        if (arguments.get(i).sort().isInt() && wanted.get(i).isReal()) {
+          arguments.set(i, Terms.apply(Arithmetic.TO_REAL, arguments.get(i)));
+        }
       }
       return Terms.apply(symbol, arguments);
     }

@@ -13,26 +13,34 @@ import dev.entente.solver.limits.SolverEnvironment;
 import dev.entente.solver.limits.StopPoller;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Makes the proof of a check that has answered unsat. */
 final class Proving implements Supplier<Proof> {
   private final Check check;
+  private final Map<Term, Term> writtenAssumptions;
   private final AssertionStack stack;
   private final Assembly assembly;
 
-  private Proving(Check check, AssertionStack stack, Assembly assembly) {
+  private Proving(
+      Check check, Map<Term, Term> writtenAssumptions, AssertionStack stack, Assembly assembly) {
     this.check = check;
+    this.writtenAssumptions = writtenAssumptions;
     this.stack = stack;
     this.assembly = assembly;
   }
 
   /** The proof; throws if the time limit of one check or an interrupt stops it. */
   static Proof withinLimits(
-      Check check, AssertionStack stack, Assembly assembly, SolverEnvironment environment) {
+      Check check,
+      Map<Term, Term> writtenAssumptions,
+      AssertionStack stack,
+      Assembly assembly,
+      SolverEnvironment environment) {
     environment.beginCheck();
     try {
-      Proof proof = environment.watching(new Proving(check, stack, assembly));
+      Proof proof = environment.watching(new Proving(check, writtenAssumptions, stack, assembly));
       environment.counter("proof.steps").add(proof.steps().size());
       Counter holes = environment.counter("proof.holes");
       for (int count : proof.holes().values()) {
@@ -53,7 +61,9 @@ final class Proving implements Supplier<Proof> {
     for (Assertion assertion : stack.assertions()) {
       written.add(assertion.written());
     }
-    written.addAll(check.assumptions());
+    for (Term assumption : check.assumptions()) {
+      written.add(writtenAssumptions.getOrDefault(assumption, assumption));
+    }
     List<Theory> theories = new ArrayList<>();
     for (Theory theory : check.involvedTheories()) {
       // A chain is left out, since its links are installed too.

@@ -15,6 +15,7 @@ import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.limits.SolverEnvironment;
 import dev.entente.solver.limits.StopPoller;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -280,11 +281,12 @@ public final class Worker {
   /**
    * After unsat: the proof, which is made within the limits of one check.
    *
+   * @param writtenAssumptions how a script has written the assumptions; empty for other callers
    * @throws IllegalStateException unless the search was logged
    */
-  public Proof proof() {
+  public Proof proof(Map<Term, Term> writtenAssumptions) {
     if (proof == null) {
-      proof = Proving.withinLimits(result(), stack, assembly, environment);
+      proof = Proving.withinLimits(result(), writtenAssumptions, stack, assembly, environment);
     }
     return proof;
   }

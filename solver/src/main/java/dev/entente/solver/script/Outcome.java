@@ -7,6 +7,7 @@ import dev.entente.api.term.Term;
 import dev.entente.proof.Proof;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.Printer;
+import dev.entente.smtlib.reading.CommandReader;
 import dev.entente.smtlib.writing.ModelWriter;
 import dev.entente.solver.SolverOptions;
 import dev.entente.solver.UnknownReason;
@@ -14,6 +15,7 @@ import dev.entente.solver.interpolation.Parts;
 import dev.entente.solver.pipeline.Worker;
 import dev.entente.solver.threads.Workers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,9 @@ final class Outcome {
   private final boolean namesAreTracked;
   private final boolean producesProofs;
 
+  /** For a proof, each assumption as it is written. */
+  private final Map<Term, Term> writtenAssumptions = new HashMap<>();
+
   /** The solver's answer, which is about the assertions that it was able to take. */
   private final Answer found;
 
@@ -60,12 +65,17 @@ final class Outcome {
     answer = found;
   }
 
-  /** Runs the check. */
-  Outcome(ScriptSolver solver, List<Command.Written> assumptions) {
+  /** Runs the check that the reader has just read. */
+  Outcome(ScriptSolver solver, List<Command.Written> assumptions, CommandReader reader) {
     this.workers = solver.workers();
     this.assumptions = assumptions;
     this.namesAreTracked = solver.tracksNames();
     this.producesProofs = solver.options().get(SolverOptions.PRODUCE_PROOFS);
+    if (producesProofs) {
+      for (Command.Written assumption : assumptions) {
+        writtenAssumptions.put(assumption.term(), reader.asWritten(assumption.term()));
+      }
+    }
     this.found = workers.check(termsOf(assumptions));
     this.answer = found == Answer.SAT && !solver.isComplete() ? Answer.UNKNOWN : found;
     this.reason = found == Answer.UNKNOWN ? workers.reasonUnknown() : UnknownReason.INCOMPLETE;
@@ -130,9 +140,10 @@ final class Outcome {
   Proof proof() {
     require(answer == Answer.UNSAT, "proof");
     if (!producesProofs) {
-      throw new EntenteException("set :produce-proofs to true before the check");
+      throw new EntenteException(
+          "set :produce-proofs to true before the definitions and assertions");
     }
-    return winner().proof();
+    return winner().proof(writtenAssumptions);
   }
 
   String failedAssumptions(boolean minimal) {

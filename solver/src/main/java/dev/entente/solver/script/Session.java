@@ -242,14 +242,14 @@ final class Session implements Script, SeriesHost {
 
   private Outcome checkInTime(List<Command.Written> assumptions) {
     if (deadline == null) {
-      return new Outcome(solver, assumptions);
+      return new Outcome(solver, assumptions, reader);
     }
     if (deadline.hasPassed()) {
       return Outcome.TIMEOUT;
     }
     deadline.watch(solver.workers());
     try {
-      Outcome found = new Outcome(solver, assumptions);
+      Outcome found = new Outcome(solver, assumptions, reader);
       return found.answer() == Answer.UNKNOWN && deadline.hasPassed() ? Outcome.TIMEOUT : found;
     } finally {
       deadline.watch(null);
@@ -315,7 +315,7 @@ final class Session implements Script, SeriesHost {
 
   private void add(Command.Assert assertion) {
     try {
-      solver.add(assertion, reader.writtenFormula(assertion));
+      solver.add(assertion, reader.asWritten(assertion.formula()));
       outcome = null;
     } catch (Throwable failure) {
       loseAssertion();

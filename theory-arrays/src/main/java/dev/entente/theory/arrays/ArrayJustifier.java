@@ -14,6 +14,7 @@ import dev.entente.api.theory.ProofCase;
 import dev.entente.theory.arrays.graph.ArrayNodes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,7 @@ final class ArrayJustifier implements Justifier {
     if (!added && !read(open, reads, byClass) && !separateDifferentArrays(open)) {
       if (!read(open, reads, byInnerClass) && !readOwnIndices(open, terms)) {
         readConstantArrays(open, terms);
+        placeWitness(open, reads);
       }
     }
   }
@@ -134,6 +136,31 @@ final class ArrayJustifier implements Justifier {
       if (constant.symbol() instanceof ConstantArray) {
         for (Term index : unwrittenIndices(constant, terms)) {
           read(open, constant, index);
+        }
+      }
+    }
+  }
+
+  /**
+   * If the other indices that are read may be all the values of a witness's sort, asks whether the
+   * witness is one of them. The theory of that sort refutes the case that it is none.
+   */
+  private static void placeWitness(ProofCase open, List<Term> reads) {
+    Map<Term, Term> indices = new LinkedHashMap<>();
+    for (Term read : reads) {
+      if (!ArrayNodes.isWitness(read.argument(1))) {
+        indices.putIfAbsent(open.representative(read.argument(1)), read.argument(1));
+      }
+    }
+    for (Term read : reads) {
+      Term witness = read.argument(1);
+      if (indices.containsKey(open.representative(witness))
+          || Domains.UNBOUNDED.size(witness.sort()) > indices.size()) {
+        continue;
+      }
+      for (Term index : indices.values()) {
+        if (index.sort().equals(witness.sort()) && open.split(Terms.eq(witness, index))) {
+          return;
         }
       }
     }
