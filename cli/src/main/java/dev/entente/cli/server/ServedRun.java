@@ -43,7 +43,7 @@ final class ServedRun {
     thread.start();
     try {
       while (true) {
-        obey(Request.field(replies));
+        obey(Reply.read(replies));
       }
     } catch (IOException clientHasGone) {
       output.end();
@@ -56,19 +56,16 @@ final class ServedRun {
     thread.join();
   }
 
-  private void obey(String reply) throws IOException {
-    switch (reply) {
-      case "written" -> output.acknowledge();
-      case "closed" -> {
-        output.acknowledgeClosedPipe();
-        stop();
-      }
-      case "failed" -> move(); // A cold run meets the same failure, and knows its cause.
-      default -> {
-        if (input != null) {
-          input.relayedBy(Long.parseLong(reply));
-        }
-      }
+  private void obey(Reply reply) throws IOException {
+    if (reply == Reply.Output.WRITTEN) {
+      output.acknowledge();
+    } else if (reply == Reply.Output.CLOSED) {
+      output.acknowledgeClosedPipe();
+      stop();
+    } else if (reply == Reply.Output.FAILED) {
+      move(); // A cold run meets the same failure, and knows its cause.
+    } else if (reply instanceof Reply.Relay relay && input != null) {
+      input.relayedBy(relay.processId());
     }
   }
 
