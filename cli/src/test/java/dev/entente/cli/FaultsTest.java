@@ -1,6 +1,7 @@
 package dev.entente.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
 
 import dev.entente.api.option.Options;
 import dev.entente.cli.console.Console;
@@ -19,11 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the command does when a limit, the heap or the output gives out. */
@@ -118,6 +122,30 @@ class FaultsTest {
     }
     assertThat(spawn(main, script.toString()).out())
         .matches("(\\(error .*out of memory.*\nunsat\n){2}");
+  }
+
+  static Stream<Named<String>> loadsOfWordsDatatypesAndObjectives() {
+    return Stream.of(
+        named(
+            "a deep word",
+            "(assert (bvnego " + "(bvnot ".repeat(400_000) + "#b1" + ")".repeat(400_002)),
+        named("many constructors", "(declare-datatype E (" + each(200_000, "(c#)") + "))"),
+        named(
+            "many objectives",
+            "(declare-const x Int)"
+                + each(150_000, "(assert-soft (< x #))")
+                + "(minimize x)(maximize x)"));
+  }
+
+  /** Each theory is first used when the heap is full, and must work once the scope is popped. */
+  @ParameterizedTest
+  @MethodSource("loadsOfWordsDatatypesAndObjectives")
+  void aPopRecoversWithWordsDatatypesAndObjectives(String load) throws Exception {
+    String afterwards =
+        "(declare-datatype Box ((box (word (_ BitVec 4)))))(declare-const b Box)"
+            + "(assert (bvult (word b) #x9))(maximize (word b))(check-sat)(get-objectives)";
+    assertThat(spawn("(push)" + load + "(check-sat)(pop)" + afterwards).out())
+        .matches("\\(error .*out of memory.*\nunknown\nsat\n\\(objectives\n.* 8\\)\n\\)\n");
   }
 
   @Test

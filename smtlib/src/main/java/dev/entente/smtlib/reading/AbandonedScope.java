@@ -1,9 +1,11 @@
 package dev.entente.smtlib.reading;
 
+import java.util.Set;
+
 /**
  * Lets a script go on after memory has run out, by recording the scope (the part between a {@code
- * push} and its {@code pop}) in which that happened. Some of that scope's declarations and
- * assertions are lost. So until the script closes the scope, the reader skips further ones, and
+ * push} and its {@code pop}) in which that happened. Some of that scope's declarations, assertions
+ * and objectives are lost. So until the script closes the scope, the reader skips further ones, and
  * every check answers unknown.
  */
 final class AbandonedScope {
@@ -11,6 +13,8 @@ final class AbandonedScope {
   static final int GLOBAL_SCOPE = -1;
 
   private static final int NO_SCOPE = Integer.MAX_VALUE;
+
+  private static final Set<String> OBJECTIVES = Set.of("minimize", "maximize", "assert-soft");
 
   private int scope = NO_SCOPE;
 
@@ -20,6 +24,7 @@ final class AbandonedScope {
    */
   static boolean isScoped(String command) {
     return command.equals("assert")
+        || OBJECTIVES.contains(command)
         || command.startsWith("declare-")
         || command.startsWith("define-")
         || isCheck(command);

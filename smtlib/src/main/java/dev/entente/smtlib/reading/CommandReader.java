@@ -102,6 +102,11 @@ public final class CommandReader {
         && (commandName.startsWith("declare-") || commandName.startsWith("define-"));
   }
 
+  /** Whether {@code pop} undoes all the effects of the last command. */
+  public boolean isScopedCommand() {
+    return AbandonedScope.isScoped(commandName);
+  }
+
   /** The line on which the last command starts, counted from 1. */
   public int line() {
     return ByteScanner.lineOf(place);

@@ -290,6 +290,7 @@ public final class ScriptRunner {
 
     private boolean changesAssertions(Command command) {
       return command instanceof Command.Assert
+          || (command instanceof Command.FromExtension && reader.isScopedCommand())
           || command instanceof Command.Push
           || command instanceof Command.Pop
           || command == Command.Simple.RESET
