@@ -105,6 +105,34 @@ class DatatypesTest {
   }
 
   @Test
+  void declarationsThatDoubleTheirInstancesAreRefused() {
+    StringBuilder script = new StringBuilder(PRELUDE + "(declare-datatype D0 (par (T) ((leaf))))");
+    for (int i = 1; i <= 13; i++) {
+      script.append(
+          "(declare-datatype D# (par (T) ((c# (l# (D@ (Box T))) (r# (D@ (List T)))))))"
+              .replace("#", String.valueOf(i))
+              .replace("@", String.valueOf(i - 1)));
+    }
+    assertThat(run(script.toString())).contains("made of at most 10000 datatypes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, sat", "1001, at most 1000 datatypes may contain each other"})
+  void aRingOfDatatypesHasALimit(int size, String response) {
+    StringBuilder heads = new StringBuilder();
+    StringBuilder bodies = new StringBuilder();
+    for (int i = 0; i < size; i++) {
+      heads.append("(D%d 0)".formatted(i));
+      bodies.append("((end%d) (c%d (s%d D%d)))".formatted(i, i, i, (i + 1) % size));
+    }
+    String script = "(declare-datatypes (%s) (%s))".formatted(heads, bodies);
+    assertThat(run(script + "(assert (distinct end0 (c0 end1)))(check-sat)").lines().findFirst())
+        .get()
+        .asString()
+        .matches("(\\(error .*)?" + response + "(\"\\))?");
+  }
+
+  @Test
   void anAssertionOverARefusedDatatypeForbidsSat() {
     assertThat(
             run(

@@ -1,5 +1,6 @@
 package dev.entente.theory.datatypes;
 
+import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.term.Sort;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +19,12 @@ import java.util.Set;
  * that does not contain itself is alone in its group.
  */
 final class RecursionGroup {
+  /** With parameters, each of a few short declarations can double the datatypes of the last. */
+  private static final int MAX_CONTAINED = 10_000;
+
+  /** Finding the least deep values takes time quadratic in the members. */
+  private static final int MAX_MEMBERS = 1_000;
+
   private final Map<Sort, Datatype> members = new LinkedHashMap<>();
   private final List<Sort> components;
   private final boolean isRecursive;
@@ -43,6 +50,10 @@ final class RecursionGroup {
     Map<Sort, List<Sort>> containers = new HashMap<>(Map.of(start, new ArrayList<>()));
     List<Sort> reached = new ArrayList<>(List.of(start));
     for (int i = 0; i < reached.size(); i++) {
+      if (reached.size() > MAX_CONTAINED) {
+        throw new UnsupportedFeatureException(
+            "a datatype may be made of at most " + MAX_CONTAINED + " datatypes");
+      }
       for (Sort field : fieldSorts(Datatype.of(reached.get(i)))) {
         if (Datatype.isDatatype(field)) {
           if (containers.putIfAbsent(field, new ArrayList<>()) == null) {
@@ -60,6 +71,10 @@ final class RecursionGroup {
           connected.add(container);
         }
       }
+    }
+    if (connected.size() > MAX_MEMBERS) {
+      throw new UnsupportedFeatureException(
+          "at most " + MAX_MEMBERS + " datatypes may contain each other");
     }
     if (connected.size() > 1) {
       connected.sort(Comparator.comparing(Sort::toString));
