@@ -1,0 +1,8 @@
+(set-option :produce-proofs true)
+(declare-datatype Nat ((zero) (succ (pred Nat))))
+(declare-const n Nat)
+(declare-const w (_ BitVec 3))
+(declare-const p Bool)
+(assert (=> p (or (= n (succ (succ n))) (bvult (bvor w #b100) #b010))))
+(check-sat-assuming (p))
+(get-proof)

@@ -1,0 +1,12 @@
+;z3
+(declare-datatypes (T) ((Lst nil (cons (hd T) (tl Lst)))))
+(declare-const l (Lst Int))
+(declare-const w (_ BitVec 8))
+(assert (is-cons l))
+(assert (= (bv2int w) (hd l)))
+(assert (bvule ((_ int2bv 8) 3) w))
+(assert ((_ pble 2 1 2) (= w #x04) (> (hd l) 3)))
+(minimize (hd l))
+(check-sat)
+(get-objectives)
+(eval (tl l))
