@@ -31,6 +31,7 @@ public final class Campaign {
   private final Map<String, String> settings;
   private int pluginPercent;
   private int objectivePercent;
+  private int structuredPercent;
   private final Tally total = new Tally();
   private final Map<String, Tally> rows = new ConcurrentSkipListMap<>();
   private final List<Long> failures = new CopyOnWriteArrayList<>();
@@ -51,7 +52,7 @@ public final class Campaign {
 
   /**
    * Takes the path of Z3, the first seed, the number of cases, the logics, the settings, and the
-   * percentages of cases for plugins and with objectives.
+   * percentages of cases for plugins, with objectives and with structured problems.
    */
   public static void main(String[] arguments) {
     List<Logic> logics = words(arguments[3]).map(Logic::valueOf).toList();
@@ -62,6 +63,7 @@ public final class Campaign {
     new Campaign(logics.isEmpty() ? List.of(Logic.values()) : logics, settings)
         .withPlugins(Integer.parseInt(arguments[5]))
         .withObjectives(Integer.parseInt(arguments[6]))
+        .withStructure(Integer.parseInt(arguments[7]))
         .run(
             Long.parseLong(arguments[1]), Long.parseLong(arguments[2]), () -> new Z3(arguments[0]));
   }
@@ -75,6 +77,15 @@ public final class Campaign {
   /** Has the given percentage of the cases state objectives. */
   Campaign withObjectives(int percent) {
     objectivePercent = percent;
+    return this;
+  }
+
+  /**
+   * Offers the given percentage of the cases without plugins or objectives to {@link
+   * StructuredProblems}.
+   */
+  Campaign withStructure(int percent) {
+    structuredPercent = percent;
     return this;
   }
 
@@ -131,10 +142,15 @@ public final class Campaign {
     boolean plugins = !logic.hasBitVectors() && Plugins.areDrawn(seed, pluginPercent);
     SolverFactory factory = plugins ? Plugins.FACTORY : bundle;
     boolean optimises = new Dice(seed + Integer.MAX_VALUE).chance(objectivePercent);
+    Optional<Problem> structured =
+        !plugins && !optimises && new Dice(seed + Integer.MIN_VALUE).chance(structuredPercent)
+            ? StructuredProblems.generate(seed, logic, factory, settings)
+            : Optional.empty();
     Problem problem =
         plugins
             ? Plugins.generate(seed, logic, settings, optimises)
-            : Generator.generate(seed, logic, factory, settings, optimises);
+            : structured.orElseGet(
+                () -> Generator.generate(seed, logic, factory, settings, optimises));
     Oracle oracle = first;
     Trial trial = new Trial(problem, factory, oracle);
     boolean hasSecondOracle = !(first instanceof SmtInterpol) && !logic.hasBitVectors();
@@ -163,14 +179,17 @@ public final class Campaign {
       System.out.println(
           "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, factory, oracle));
     } else {
-      count(problem, trial, plugins);
+      count(problem, trial, plugins, structured.isPresent());
     }
   }
 
-  private void count(Problem problem, Trial trial, boolean plugins) {
+  private void count(Problem problem, Trial trial, boolean plugins, boolean isStructured) {
     List<String> names = new ArrayList<>(List.of(problem.logic().name()));
     if (plugins) {
       names.add("plugins");
+    }
+    if (isStructured) {
+      names.add("structured");
     }
     trial.kindsOfOptima().forEach(kind -> names.add("optimum " + kind));
     if (trial.statistic("optimiser.cores") > 0) {

@@ -119,6 +119,11 @@ final class Datatypes {
     return new Expr(Expr.Kind.DATATYPE, constructor.name, type, fields);
   }
 
+  static Expr cons(Expr head, Expr tail) {
+    String name = new Constructor("cons", tail.type()).name;
+    return new Expr(Expr.Kind.DATATYPE, name, tail.type(), List.of(head, tail));
+  }
+
   static Expr test(Expr subject, Dice dice) {
     String head = "(_ is " + dice.pick(constructors(subject.type())).name + ")";
     return new Expr(Expr.Kind.DATATYPE, head, Type.BOOL, List.of(subject));

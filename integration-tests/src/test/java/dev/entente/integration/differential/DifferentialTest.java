@@ -43,6 +43,15 @@ class DifferentialTest {
   }
 
   @Test
+  void structuredProblemsAgreeWithTheOracleAndHaveBothAnswers() {
+    Campaign campaign = new Campaign(Logic.traceable(), Map.of()).withStructure(100);
+    Tally tally = campaign.run(5000, 28, SmtInterpol::new);
+    assertThat(campaign.rows()).contains("structured");
+    assertThat(tally.satPercent()).isGreaterThanOrEqualTo(20);
+    assertThat(tally.unsatPercent()).isGreaterThanOrEqualTo(20);
+  }
+
+  @Test
   void eachEngineAndTheirAlternationAgreeWithTheOracle() {
     Tally alone =
         new Campaign(ARITHMETIC, Map.of("engine", "gdpll")).run(1000, 60, SmtInterpol::new);

@@ -63,14 +63,24 @@ final class ProofTrial {
       failure = proof;
     } else if (report.verdict() == Verdict.INVALID) {
       failure = "the checker rejects a proof: " + report.complaint();
+    } else if (report.verdict() == Verdict.UNREADABLE && !mayBeUnreadable(logic, query)) {
+      failure =
+          "the checker cannot read the script, so a proof goes unchecked: " + report.complaint();
     } else if (report.verdict() == Verdict.HOLEY && !logic.hasBitVectors()) {
       failure = "a proof has holes";
     }
   }
 
+  /** The checker lacks a plugin's symbols, and some of those of bit-vectors. */
+  private static boolean mayBeUnreadable(Logic logic, Query query) {
+    return logic.hasBitVectors() || !Plugins.standard(query.formulas()).equals(query.formulas());
+  }
+
   /** The checker knows the conversions of bit-vectors only by their older names. */
   private static String forChecker(String text) {
-    return withIndexedWords(text).replace("ubv_to_int", "bv2nat").replace("int_to_bv", "nat2bv");
+    return withIndexedWords(text)
+        .replace("ubv_to_int", "bv2nat")
+        .replaceAll("int_to_bv|int2bv", "nat2bv");
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.entente.integration.proofs;
 
+import de.uni_freiburg.informatik.ultimate.logic.Term;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.option.OptionMap;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.proof.checker.CheckingScript;
@@ -67,6 +68,17 @@ public final class ProofChecker {
             return super.checkSat();
           }
 
+          /** A crash must not reach the parser, which would print it on standard error. */
+          @Override
+          public Term getProof() {
+            try {
+              return reachedProof ? super.getProof() : null;
+            } catch (RuntimeException crash) {
+              complainOf(crash);
+              return null;
+            }
+          }
+
           @Override
           public void printResult(Object result) {
             results.add(result.toString());
@@ -85,15 +97,19 @@ public final class ProofChecker {
     try {
       parser.parseStream(new StringReader(problem + "\n(check-sat)(get-proof)"), "problem");
     } catch (RuntimeException | AssertionError crash) {
-      Throwable cause = crash;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      complaints.add(cause + " at " + Arrays.stream(cause.getStackTrace()).limit(2).toList());
+      complainOf(crash);
     }
     String complaint = complaints.isEmpty() ? "" : complaints.get(0);
     return new Report(
         verdict(), complaint.substring(0, Math.min(complaint.length(), LONGEST_COMPLAINT)));
+  }
+
+  private void complainOf(Throwable crash) {
+    Throwable cause = crash;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    complaints.add(cause + " at " + Arrays.stream(cause.getStackTrace()).limit(2).toList());
   }
 
   private Verdict verdict() {
