@@ -11,6 +11,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.proof.Proof;
 import dev.entente.proof.ProofStep;
+import dev.entente.smtlib.Printer;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
@@ -46,6 +47,19 @@ class ProofApiTest {
         .flatMap(ProofStep::positive)
         .containsExactlyInAnyOrder(
             Terms.lt(X, Y), Terms.lt(Y, Terms.integer(20)), Terms.gt(X, Terms.integer(30)));
+  }
+
+  @Test
+  void theCheckerConfirmsAProofAgainstThePrintedFormulas() {
+    Term sum = Terms.add(X, Y, Terms.integer(-4));
+    Term assertion = Terms.and(Terms.lt(X, sum), Terms.lt(sum, Y));
+    Term assumption = Terms.lt(Y, X);
+    Solver solver = FACTORY.newSolver(PROOFS).add("between", assertion);
+    solver.check(assumption);
+    String script = "(set-logic ALL)" + Printer.script(List.of(assertion, assumption));
+
+    assertThat(ProofChecker.check(script, solver.proof().toString()).verdict())
+        .isEqualTo(ProofChecker.Verdict.VALID);
   }
 
   @Test
