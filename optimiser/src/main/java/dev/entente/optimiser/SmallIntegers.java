@@ -28,11 +28,12 @@ final class SmallIntegers {
   /** Soft constraints whose violated weight equals a cost wherever the formulas hold, or null. */
   static @Nullable List<SoftConstraint> asSoftConstraints(
       Term cost, List<Term> formulas, Environment environment) {
-    LinearForm form = LinearForm.of(cost);
+    Rewriter rewriter = Rewriter.simplifying();
+    LinearForm form = LinearForm.of(rewriter.rewrite(cost));
     if (form.size() < FEWEST_VARIABLES || !form.hasOnlyIntegerVariables()) {
       return null;
     }
-    Disjunctions bounds = new Disjunctions(formulas, Rewriter.simplifying(), environment);
+    Disjunctions bounds = new Disjunctions(formulas, rewriter, environment);
     List<Term> summands = new ArrayList<>(List.of(Terms.numeral(form.constant(), Sort.REAL)));
     for (int i = 0; i < form.size(); i++) {
       Term variable = form.variable(i);

@@ -180,4 +180,14 @@ class WeightedConditionsTest {
             .map(variable -> Terms.multiply(integer(random.nextInt(-5, 6)), variable))
             .toList());
   }
+
+  @Test
+  void aFactorOfACostMayBeComputedFromNumerals() {
+    Term x = constant("x", Sort.INT);
+    solver.add(Terms.le(x, integer(4)));
+    Objective objective = optimiser.maximise(Terms.multiply(add(integer(1), integer(2)), x));
+
+    assertThat(optimiser.check()).isEqualTo(Answer.SAT);
+    assertThat(optimiser.optimum(objective).value()).isEqualTo(Rational.of(12));
+  }
 }
