@@ -28,7 +28,7 @@ final class SmallIntegers {
   /** Soft constraints whose violated weight equals a cost wherever the formulas hold, or null. */
   static @Nullable List<SoftConstraint> asSoftConstraints(
       Term cost, List<Term> formulas, Environment environment) {
-    Rewriter rewriter = Rewriter.simplifying();
+    Rewriter rewriter = Rewriter.simplifying().keepingDistinct(distinct -> true);
     LinearForm form = LinearForm.of(rewriter.rewrite(cost));
     if (form.size() < FEWEST_VARIABLES || !form.hasOnlyIntegerVariables()) {
       return null;
