@@ -296,8 +296,9 @@ public final class Solver {
    * A proof that the assertions and assumptions of the last check cannot all hold. It is made on
    * the first request, within the limits of one check.
    *
-   * @throws IllegalStateException unless the option {@link SolverOptions#PRODUCE_PROOFS} is on, the
-   *     last check answered unsat, and nothing has changed since
+   * @throws IllegalStateException unless {@link SolverOptions#PRODUCE_PROOFS} or {@link
+   *     SolverOptions#PRODUCE_INTERPOLANTS} is on, the last check answered unsat, and nothing has
+   *     changed since
    * @throws EntenteException if the proof exceeds {@link SolverOptions#PROOF_LIMIT}, or is stopped
    */
   public Proof proof() {

@@ -4,8 +4,12 @@ import dev.entente.api.Literals;
 import dev.entente.api.engine.InputListener;
 import dev.entente.api.kit.TermWalk;
 import dev.entente.api.term.Core;
+import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Sort;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
+import dev.entente.api.term.Terms;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -92,11 +96,14 @@ final class InputSteps implements InputListener {
     out.accept(new Step(isGate ? "gate" : "atom").with("variable", variable).with("formula", term));
   }
 
-  /** The trace's literal for one of the engine's. */
+  /** The trace's literal for one of the engine's. A theory's own variable gets a new constant. */
   int literal(int literal) {
-    int positive =
-        Objects.requireNonNull(
-            literals.get(Literals.variable(literal)), "a variable of the search has no meaning");
+    int variable = Literals.variable(literal);
+    if (!literals.containsKey(variable)) {
+      Symbol name = FunctionSymbol.internal("theory-variable-" + variable, List.of(), Sort.BOOL);
+      addVariable(Literals.positive(variable), Terms.apply(name), false);
+    }
+    int positive = Objects.requireNonNull(literals.get(variable));
     return Literals.isPositive(literal) ? positive : -positive;
   }
 }
