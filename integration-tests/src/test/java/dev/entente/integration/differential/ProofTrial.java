@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /**
  * Runs a problem once more, with proofs, and has the {@link ProofChecker} judge the proof of each
  * unsat. The checker is given the assertions of the open scopes, with the assumptions as further
- * assertions. Only bit-vectors may leave holes; a plugin's symbols are unknown to the checker.
+ * assertions. Few theories may leave holes; a plugin's symbols are unknown to the checker.
  */
 final class ProofTrial {
   private static final String BEGIN = "\"proof\"";
@@ -66,9 +66,18 @@ final class ProofTrial {
     } else if (report.verdict() == Verdict.UNREADABLE && !mayBeUnreadable(logic, query)) {
       failure =
           "the checker cannot read the script, so a proof goes unchecked: " + report.complaint();
-    } else if (report.verdict() == Verdict.HOLEY && !logic.hasBitVectors()) {
+    } else if (report.verdict() == Verdict.HOLEY && !mayHaveHoles(logic, query)) {
       failure = "a proof has holes";
     }
+  }
+
+  /** Bit-vectors leave holes, and so may a constant array whose indices hold a declared sort. */
+  private static boolean mayHaveHoles(Logic logic, Query query) {
+    return logic.hasBitVectors()
+        || query.formulas().stream()
+            .flatMap(Expr::parts)
+            .filter(term -> term.head().equals("const"))
+            .anyMatch(array -> array.type().index().parts().anyMatch(Type::isDeclared));
   }
 
   /** The checker lacks a plugin's symbols, and some of those of bit-vectors. */

@@ -65,6 +65,9 @@ class ProofTest {
         "(assert (<= 1 (- (* 3 x) (* 3 y) z) 2))(assert (= z (* 3 (f x))))",
         "(assert (> (mod x 3) 2))",
         "(assert (distinct (div (div x 2) 3) (div x 6)))",
+        "(assert (= (mod (- (* (- 6) x) 86147) 48908) 0))",
+        "(assert (distinct (div (div (+ x y) 4099) 30011) (div (+ y x) 123015089)))",
+        "(assert (distinct (div (+ (* 65536 y) (mod x 65536)) (- 196608)) (- (div y 3))))",
         "(assert (distinct (div x (- 2)) (- (div x 2))))",
         "(assert ((_ divisible 4) x))(assert (= (mod x 2) 1))",
         "(assert (< (abs x) 0))",
@@ -305,5 +308,15 @@ class ProofTest {
         .contains("set :produce-proofs to true before the definitions and assertions");
     assertThat(Examples.run(ON + "(check-sat)(get-proof)", Options.DEFAULTS))
         .contains("there is no proof: the last check answered sat");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "no", "dtc-basic"})
+  void aCycleThroughTheFieldOfARecordIsProved(String combination) {
+    String problem =
+        INTEGERS
+            + "(declare-datatypes ((Tree 0) (Forest 0)) (((node (children Forest))) ((empty) (last (tree Tree)))))"
+            + "(declare-const t Tree)(assert (< x y))(assert (= (children t) (last t)))";
+    assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
   }
 }

@@ -12,6 +12,7 @@ import dev.entente.proof.arithmetic.Bounds;
 import dev.entente.proof.arithmetic.FarkasSimplex;
 import dev.entente.proof.arithmetic.Inequality;
 import dev.entente.proof.arithmetic.IntegerSplits;
+import dev.entente.proof.arithmetic.RelatedQuotients;
 import dev.entente.proof.steps.Step;
 import dev.entente.proof.steps.Steps;
 import dev.entente.smtlib.Printer;
@@ -170,7 +171,8 @@ final class TheoryCase implements ProofCase {
   }
 
   boolean splitsIntegers(int variation) {
-    Term atom = IntegerSplits.choose(inequalities, simplex, variation);
+    Term atom = RelatedQuotients.choose(bounds, simplex);
+    atom = atom != null ? atom : IntegerSplits.choose(inequalities, simplex, variation);
     return atom != null && split(atom);
   }
 

@@ -68,6 +68,17 @@ final class DatatypeJustifier implements Justifier {
           exhaust(terms.get(i).argument(0));
         }
       }
+      for (int i = 0; !added && i < terms.size(); i++) {
+        if (selectsFromRecord(terms.get(i))) {
+          exhaust(terms.get(i).argument(0));
+        }
+      }
+    }
+
+    /** A record has just one constructor, so a lemma can rely on that without citing a tester. */
+    private static boolean selectsFromRecord(Term term) {
+      return term.symbol() instanceof Selector
+          && Datatype.of(term.argument(0).sort()).constructors().size() == 1;
     }
 
     private void addAxiom(
