@@ -154,7 +154,7 @@ final class Equalities {
         known = known != null ? known : differentNumerals(left, right, numerals);
         Term reversed = known != null ? null : byClasses.get(classesOf(right, left));
         if (reversed != null) {
-          tableau.add(steps.symmetry(right, left));
+          tableau.add(steps.symmetry(/* left= */ right, /* right= */ left));
           explainThrough(reversed, right, left);
         } else if (known != null) {
           explainThrough(known, left, right);

@@ -99,7 +99,7 @@ final class EqualOperands {
         gates.and(circuits.equal(one.left, other.left), circuits.equal(one.right, other.right));
     if (!one.divides) {
       int swapped =
-          gates.and(circuits.equal(one.left, other.right), circuits.equal(one.right, other.left));
+          gates.and(circuits.equal(one.left, other.right), circuits.equal(other.left, one.right));
       sameOperands = gates.or(sameOperands, swapped);
     }
     int sameResults = TRUE;
