@@ -58,7 +58,7 @@ public final class ProofBuilder {
   /**
    * The proof.
    *
-   * @throws EntenteException if it would exceed its limit
+   * @throws dev.entente.api.EntenteException if it would exceed its limit
    */
   public Proof build() {
     List<Step> proved = new ArrayList<>(refutation.clauses().size());

@@ -51,7 +51,7 @@ public final class Refutation {
       this.pivots = pivots;
     }
 
-    /** The {@link Literals literals}, each once. */
+    /** The {@link dev.entente.api.Literals literals}, each once. */
     public int[] literals() {
       return literals;
     }
