@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ final class TableReader {
       throw refusal("it does not start with the heading format_version");
     }
     separator = start.group(2).charAt(0);
+    boolean lacksLastLineEnd = !text.endsWith("\n") && !text.endsWith("\r");
     List<String> header = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> records =
@@ -54,11 +56,14 @@ final class TableReader {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .ofCsvRecord(text.substring(start.start(1)))) {
-      for (CsvRecord record : records) {
+      for (Iterator<CsvRecord> rest = records.iterator(); rest.hasNext(); ) {
+        CsvRecord record = rest.next();
         line = record.getStartingLineNumber();
         if (header.isEmpty()) {
           record.getFields().forEach(heading -> header.add(Cells.text(heading, false)));
           checkHeader(header);
+        } else if (lacksLastLineEnd && record.getFieldCount() < header.size() && !rest.hasNext()) {
+          break; // This row was cut off, perhaps in the middle of a number.
         } else if (!record.getFields().stream().allMatch(String::isBlank)) {
           rows.add(row(byColumn(header, record.getFields())));
         }

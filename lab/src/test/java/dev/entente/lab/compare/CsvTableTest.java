@@ -100,6 +100,16 @@ class CsvTableTest {
   }
 
   @Test
+  void aSavedTableThatIsCutInItsLastRowLosesOnlyThatRow() {
+    String saved = "\uFEFF" + VERSION_2.strip().replace("\n", "\r\n");
+    List<Row> all = rows(VERSION_2);
+    for (int length = saved.lastIndexOf('\n') + 1; length <= saved.lastIndexOf(','); length++) {
+      String cut = saved.substring(0, length);
+      assertThat(rows(cut)).isEqualTo(all.subList(0, all.size() - 1));
+    }
+  }
+
+  @Test
   void anyOtherFileIsLeftAloneAndTheMessageSaysWhy() {
     Map.of(
             "my,own\ndata",
