@@ -3,7 +3,6 @@ package dev.entente.optimiser;
 import dev.entente.api.Environment;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
-import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,25 +32,25 @@ final class OneMachineBound {
   private final Map<Term, Rational> toEnd;
   private @Nullable Rational longest;
 
-  private OneMachineBound(Environment environment, Disjunctions problem, Term origin, Term end) {
+  private OneMachineBound(
+      Environment environment, DifferenceConstraints constraints, Term origin, Term end) {
     this.environment = environment;
-    this.problem = problem;
-    fromOrigin = problem.precedences.distancesFrom(origin);
-    toEnd = problem.precedences.distancesTo(end);
+    problem = new Disjunctions(constraints, environment);
+    fromOrigin = constraints.graph.distancesFrom(origin);
+    toEnd = constraints.graph.distancesTo(end);
   }
 
   /** A number that the cost is not below where the formulas hold; null if none is found. */
   static @Nullable Rational of(Term cost, List<Term> formulas, Environment environment) {
-    Rewriter rewriter = Rewriter.simplifying().keepingDistinct(distinct -> true);
-    LinearForm form = LinearForm.of(rewriter.rewrite(cost));
+    LinearForm form = DifferenceConstraints.formOf(cost);
     Precedence span = Precedence.ofNonPositive(form);
     if (span == null) {
       return null;
     }
     // The cost is a positive multiple of span.before - span.after, plus a constant.
-    Disjunctions problem = new Disjunctions(formulas, rewriter, environment);
+    DifferenceConstraints constraints = new DifferenceConstraints(formulas, environment);
     Rational length =
-        new OneMachineBound(environment, problem, span.after(), span.before()).longestMachine();
+        new OneMachineBound(environment, constraints, span.after(), span.before()).longestMachine();
     return length == null ? null : length.multiply(form.coefficient(0).abs()).add(form.constant());
   }
 

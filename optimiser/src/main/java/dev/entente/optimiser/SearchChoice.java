@@ -27,12 +27,10 @@ final class SearchChoice {
   static ObjectiveSearch of(
       Objective objective, Searches searches, Progress progress, List<Term> held) {
     List<Term> formulas = new ArrayList<>(searches.formulas());
-    List<SoftConstraint> soft =
-        objective.isGroup()
-            ? objective.softConstraints
-            : asSoftConstraints(progress.cost.number(), formulas);
-    boolean boundsMayWin = soft == null || isKnapsack(soft, formulas);
     Term cost = progress.cost.number();
+    List<SoftConstraint> soft =
+        objective.isGroup() ? objective.softConstraints : asSoftConstraints(cost, formulas);
+    boolean boundsMayWin = soft == null || isKnapsack(soft, formulas);
     if (soft == null && cost != null) {
       soft = SmallIntegers.asSoftConstraints(cost, formulas, searches.environment());
     }

@@ -3,7 +3,6 @@ package dev.entente.optimiser;
 import dev.entente.api.Environment;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
-import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
@@ -28,12 +27,11 @@ final class SmallIntegers {
   /** Soft constraints whose violated weight equals a cost wherever the formulas hold, or null. */
   static @Nullable List<SoftConstraint> asSoftConstraints(
       Term cost, List<Term> formulas, Environment environment) {
-    Rewriter rewriter = Rewriter.simplifying().keepingDistinct(distinct -> true);
-    LinearForm form = LinearForm.of(rewriter.rewrite(cost));
+    LinearForm form = DifferenceConstraints.formOf(cost);
     if (form.size() < FEWEST_VARIABLES || !form.hasOnlyIntegerVariables()) {
       return null;
     }
-    Disjunctions bounds = new Disjunctions(formulas, rewriter, environment);
+    DifferenceConstraints bounds = new DifferenceConstraints(formulas, environment);
     List<Term> summands = new ArrayList<>(List.of(Terms.numeral(form.constant(), Sort.REAL)));
     for (int i = 0; i < form.size(); i++) {
       Term variable = form.variable(i);
@@ -50,9 +48,9 @@ final class SmallIntegers {
   }
 
   /** A sum of conditions that equals a variable, or null if its range is too wide. */
-  private static @Nullable Term orderEncoding(Term variable, Disjunctions bounds) {
-    Rational lower = bounds.earliest(variable);
-    Rational upper = bounds.latest(variable);
+  private static @Nullable Term orderEncoding(Term variable, DifferenceConstraints bounds) {
+    Rational lower = bounds.lowerBound(variable);
+    Rational upper = bounds.upperBound(variable);
     if (lower == null || upper == null || upper.subtract(lower).compareTo(WIDEST_RANGE) > 0) {
       return null;
     }
