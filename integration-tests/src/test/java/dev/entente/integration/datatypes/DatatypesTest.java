@@ -116,6 +116,16 @@ class DatatypesTest {
     assertThat(run(script.toString())).contains("made of at most 10000 datatypes");
   }
 
+  @Test
+  void constructorsAndFieldsCountTowardsOneLimit() {
+    StringBuilder script = new StringBuilder("(declare-datatype E ((none)");
+    for (int i = 0; i < 50_000; i++) {
+      script.append("(c" + i + " (s" + i + " Int))");
+    }
+    assertThat(run(script + "))"))
+        .contains("at most 100000 constructors and fields, and E has 100001");
+  }
+
   @ParameterizedTest
   @CsvSource({"1000, sat", "1001, at most 1000 datatypes may contain each other"})
   void aRingOfDatatypesHasALimit(int size, String response) {

@@ -6,6 +6,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.SortSymbol;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ final class WellFormedness {
   /** Sorts are walked by recursion, which this keeps shallow. */
   private static final int MAX_NESTING = 200;
 
+  /** A split on a value has a case for each constructor, and a term for each field. */
+  private static final int MAX_CONSTRUCTORS_AND_FIELDS = 100_000;
+
   /** The sorts from a datatype down to the component that is being visited. */
   private final List<Sort> path = new ArrayList<>();
 
@@ -28,10 +32,10 @@ final class WellFormedness {
 
   static void check(Declaration declaration) {
     for (SortSymbol symbol : declaration.sorts()) {
-      if (declaration.template(symbol.name()).constructors().isEmpty()) {
-        throw new SortException("the datatype " + symbol + " has no constructor");
-      }
-      for (Map<String, Sort> fields : declaration.template(symbol.name()).constructors().values()) {
+      Collection<Map<String, Sort>> constructors =
+          declaration.template(symbol.name()).constructors().values();
+      checkSize(constructors, symbol);
+      for (Map<String, Sort> fields : constructors) {
         if (Declaration.parametersIn(fields.values()).length() > symbol.arity()) {
           throw new SortException("the datatype " + symbol + " uses another's parameter");
         }
@@ -51,6 +55,25 @@ final class WellFormedness {
         throw new SortException(
             "the datatype " + symbol + " is not well-founded: it has no finite value");
       }
+    }
+  }
+
+  private static void checkSize(Collection<Map<String, Sort>> constructors, SortSymbol owner) {
+    if (constructors.isEmpty()) {
+      throw new SortException("the datatype " + owner + " has no constructor");
+    }
+    int size = constructors.size();
+    for (Map<String, Sort> fields : constructors) {
+      size += fields.size();
+    }
+    if (size > MAX_CONSTRUCTORS_AND_FIELDS) {
+      throw new UnsupportedFeatureException(
+          "a datatype may have at most "
+              + MAX_CONSTRUCTORS_AND_FIELDS
+              + " constructors and fields, and "
+              + owner
+              + " has "
+              + size);
     }
   }
 
