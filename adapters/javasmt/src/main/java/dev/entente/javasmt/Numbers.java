@@ -42,7 +42,7 @@ abstract class Numbers<P extends NumeralFormula, R extends NumeralFormula>
     /** Rounds towards zero, as a cast does and JavaSMT's other solvers do. */
     @Override
     protected Term makeNumberImpl(double number) {
-      return Terms.integer(new BigDecimal(number).toBigInteger());
+      return Terms.integer(new BigDecimal(finite(number)).toBigInteger());
     }
 
     /** Rounds down, as JavaSMT's other solvers do. */
@@ -84,7 +84,7 @@ abstract class Numbers<P extends NumeralFormula, R extends NumeralFormula>
     /** Takes the shortest decimal that stands for the number, so that 0.1 is a tenth. */
     @Override
     protected Term makeNumberImpl(double number) {
-      return makeNumberImpl(BigDecimal.valueOf(number));
+      return makeNumberImpl(BigDecimal.valueOf(finite(number)));
     }
 
     @Override
@@ -101,6 +101,13 @@ abstract class Numbers<P extends NumeralFormula, R extends NumeralFormula>
     protected Term floor(Term number) {
       return Terms.toInt(number);
     }
+  }
+
+  private static double finite(double number) {
+    if (!Double.isFinite(number)) {
+      throw new IllegalArgumentException(number + " is no integer or rational number");
+    }
+    return number;
   }
 
   /** Returns a term that a solver accepts. Rewriting decides that, unless it is plain to see. */

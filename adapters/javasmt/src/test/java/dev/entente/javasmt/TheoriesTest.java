@@ -80,6 +80,16 @@ class TheoriesTest extends OnEachBackend {
   }
 
   @Test
+  void aDoubleThatIsNoNumberIsRefusedByName() {
+    lackedBy(Backend.PRINCESS, Backend.SMTINTERPOL);
+    assertThatThrownBy(() -> integers.makeNumber(Double.NaN))
+        .hasMessage("NaN is no integer or rational number");
+    assertThatThrownBy(
+            () -> formulas.getRationalFormulaManager().makeNumber(Double.NEGATIVE_INFINITY))
+        .hasMessage("-Infinity is no integer or rational number");
+  }
+
+  @Test
   void aNonLinearProductIsRefusedOrApproximated() throws Exception {
     lackedBy(Backend.PRINCESS);
     assertThatThrownBy(() -> integers.multiply(x, y))

@@ -28,6 +28,9 @@ final class TableReader {
   /** The first heading, and after it the separator that the file uses. */
   private static final Pattern START = Pattern.compile("\uFEFF?(\"?format_version\"?([,;\t]))");
 
+  private static final String MEND_OR_DELETE =
+      "; mend the cell, or delete the row to have it run again";
+
   private final String location;
   private char separator = ',';
   private long line;
@@ -173,7 +176,10 @@ final class TableReader {
     try {
       return Long.parseLong(cell);
     } catch (NumberFormatException other) {
-      throw badCell(column, cell, "a whole number in plain digits");
+      throw refusal(
+          describe(column, cell, "a whole number in plain digits")
+              + MEND_OR_DELETE
+              + ". If you added this column, keep it in a copy of the table instead");
     }
   }
 
@@ -186,16 +192,18 @@ final class TableReader {
   }
 
   private EntenteException badCell(String column, String cell, String wanted) {
-    return refusal(
-        "in line "
-            + line
-            + ", the column '"
-            + column
-            + "' holds '"
-            + cell
-            + "' rather than "
-            + wanted
-            + "; mend the cell, or delete the row to have it run again");
+    return refusal(describe(column, cell, wanted) + MEND_OR_DELETE);
+  }
+
+  private String describe(String column, String cell, String wanted) {
+    return "in line "
+        + line
+        + ", the column '"
+        + column
+        + "' holds '"
+        + cell
+        + "' rather than "
+        + wanted;
   }
 
   private EntenteException refusal(String reason) {

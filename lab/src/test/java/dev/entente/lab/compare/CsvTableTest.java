@@ -119,7 +119,9 @@ class CsvTableTest {
             VERSION_2.replace("'0123456789012345", "1.23457E+14"),
             "line 3, the column 'digest'",
             VERSION_2.replace(",22\n", ",1.234\n"),
-            "'lists.splits' holds '1.234'")
+            "'lists.splits' holds '1.234'",
+            VERSION_2.replace(",22\n", ",looks slow\n"),
+            "If you added this column, keep it in a copy")
         .forEach(
             (table, reason) -> {
               assertThatThrownBy(() -> reopened(table)).hasMessageContaining(reason);
