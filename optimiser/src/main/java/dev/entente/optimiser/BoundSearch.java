@@ -7,7 +7,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.solver.series.Searches;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Minimises a term by assuming ever tighter bounds on it (Sebastiani and Tomasi, "Optimization
  * Modulo Theories with Linear Rational Costs").
  *
- * <p>Whenever the engine finds an assignment, an {@link Optimising} theory minimises the term under
- * that assignment. A <em>linear step</em> then asks the engine for any better model. If there is
- * none, the optimum is settled. Linear steps alone may gain very little each, so after each come
- * <em>probes</em>, which ask for a much better model, at the bound that {@link ProbeBounds}
- * proposes. A probe that is refuted raises the lower bound. Refuting a bound just below the optimum
- * can cost as much as the final proof, so a probe gets only a budget of work.
+ * <p>Whenever the engine finds an assignment, a theory with {@link ObjectiveMinimisation} minimises
+ * the term under that assignment. A <em>linear step</em> then asks the engine for any better model.
+ * If there is none, the optimum is settled. Linear steps alone may gain very little each, so after
+ * each come <em>probes</em>, which ask for a much better model, at the bound that {@link
+ * ProbeBounds} proposes. A probe that is refuted raises the lower bound. Refuting a bound just
+ * below the optimum can cost as much as the final proof, so a probe gets only a budget of work.
  */
 final class BoundSearch implements ObjectiveSearch {
   /** A probe may do this much work, even if the searches before it have done none. */

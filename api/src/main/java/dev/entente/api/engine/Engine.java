@@ -79,7 +79,7 @@ public interface Engine {
 
   /**
    * After {@link Answer#SAT}: an optional ability of whatever holds the model, such as a theory's
-   * {@link dev.entente.api.theory.Optimising}. By default there is none.
+   * {@link dev.entente.api.theory.ObjectiveMinimisation}. By default there is none.
    */
   default <C> Optional<C> capability(Class<C> type) {
     return Optional.empty();

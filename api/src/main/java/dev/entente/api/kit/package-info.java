@@ -8,7 +8,7 @@
  *   <li>Collections that do not box: {@link dev.entente.api.kit.IntList}, {@link
  *       dev.entente.api.kit.TermIndex}, {@link dev.entente.api.kit.TermMap}, {@link
  *       dev.entente.api.kit.PairTable} and {@link dev.entente.api.kit.UnionFind}.
- *   <li>Long computations: {@link dev.entente.api.kit.LehmerGcd} for large numbers, and the {@link
+ *   <li>Long computations: {@link dev.entente.api.kit.Gcd} for large numbers, and the {@link
  *       dev.entente.api.kit.Watchdog} that ends them on time.
  *   <li>Walks over terms of any depth: {@link dev.entente.api.kit.TermWalk} and {@link
  *       dev.entente.api.kit.TermTransformation}.

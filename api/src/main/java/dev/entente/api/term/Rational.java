@@ -1,7 +1,7 @@
 package dev.entente.api.term;
 
 import com.google.common.math.LongMath;
-import dev.entente.api.kit.LehmerGcd;
+import dev.entente.api.kit.Gcd;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +79,7 @@ public final class Rational implements Comparable<Rational> {
       throw new ArithmeticException("division by zero");
     }
     BigInteger gcd =
-        denominator.equals(BigInteger.ONE) ? denominator : LehmerGcd.of(numerator, denominator);
+        denominator.equals(BigInteger.ONE) ? denominator : Gcd.of(numerator, denominator);
     BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
     return divisor.equals(BigInteger.ONE)
         ? reduced(numerator, denominator)
@@ -234,12 +234,12 @@ public final class Rational implements Comparable<Rational> {
         }
       }
     }
-    BigInteger common = LehmerGcd.of(denominator(), other.denominator());
+    BigInteger common = Gcd.of(denominator(), other.denominator());
     BigInteger ownShare = denominator().divide(common);
     BigInteger left = numerator().multiply(other.denominator().divide(common));
     BigInteger right = other.numerator().multiply(ownShare);
     BigInteger sum = sign > 0 ? left.add(right) : left.subtract(right);
-    BigInteger cancelled = common.equals(BigInteger.ONE) ? common : LehmerGcd.of(sum, common);
+    BigInteger cancelled = common.equals(BigInteger.ONE) ? common : Gcd.of(sum, common);
     return reduced(sum.divide(cancelled), ownShare.multiply(other.denominator().divide(cancelled)));
   }
 
@@ -260,8 +260,8 @@ public final class Rational implements Comparable<Rational> {
         return reduced(above, below);
       }
     }
-    BigInteger first = LehmerGcd.of(numerator(), other.denominator());
-    BigInteger second = LehmerGcd.of(other.numerator(), denominator());
+    BigInteger first = Gcd.of(numerator(), other.denominator());
+    BigInteger second = Gcd.of(other.numerator(), denominator());
     return reduced(
         numerator().divide(first).multiply(other.numerator().divide(second)),
         denominator().divide(second).multiply(other.denominator().divide(first)));
@@ -301,9 +301,8 @@ public final class Rational implements Comparable<Rational> {
         return reduced(gcd(Math.abs(numerator), Math.abs(other.numerator)), below);
       }
     }
-    BigInteger ownShare = denominator().divide(LehmerGcd.of(denominator(), other.denominator()));
-    return reduced(
-        LehmerGcd.of(numerator(), other.numerator()), ownShare.multiply(other.denominator()));
+    BigInteger ownShare = denominator().divide(Gcd.of(denominator(), other.denominator()));
+    return reduced(Gcd.of(numerator(), other.numerator()), ownShare.multiply(other.denominator()));
   }
 
   @Override

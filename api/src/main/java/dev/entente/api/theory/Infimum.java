@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How small an {@link Optimising} solver has found that an objective can become. */
+/** How small {@link ObjectiveMinimisation} has found that an objective can become. */
 public final class Infimum {
   /** The objective can become smaller than any number. */
   public static final Infimum UNBOUNDED = new Infimum(null);

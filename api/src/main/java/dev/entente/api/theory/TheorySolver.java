@@ -122,8 +122,8 @@ public interface TheorySolver {
 
   /**
    * An optional ability, such as {@link CandidateModel}, {@link EqualityDeduction} or {@link
-   * Optimising}. By default a solver has those that it implements; a decorator passes the question
-   * on.
+   * ObjectiveMinimisation}. By default a solver has those that it implements; a decorator passes
+   * the question on.
    */
   default <C> Optional<C> capability(Class<C> type) {
     return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();

@@ -10,7 +10,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -326,8 +326,8 @@ public abstract class CombinedSolver implements TheorySolver {
 
   @Override
   public <C> Optional<C> capability(Class<C> type) {
-    return type == Optimising.class
-        ? Optional.of(type.cast(new MemberOptimising(members())))
+    return type == ObjectiveMinimisation.class
+        ? Optional.of(type.cast(new MemberMinimisation(members())))
         : TheorySolver.super.capability(type);
   }
 

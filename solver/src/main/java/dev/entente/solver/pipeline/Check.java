@@ -9,7 +9,7 @@ import dev.entente.api.kit.IntList;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.Theory;
 import dev.entente.proof.refutation.Derivation;
 import dev.entente.proof.refutation.Refutation;
@@ -62,7 +62,8 @@ public final class Check {
 
   /** After sat: has a theory minimise the step's {@link SearchStep#objective}, if a theory can. */
   public Optional<Infimum> minimise() {
-    Optional<Optimising> theory = pipeline.engine().capability(Optimising.class);
+    Optional<ObjectiveMinimisation> theory =
+        pipeline.engine().capability(ObjectiveMinimisation.class);
     return theory.isEmpty() ? Optional.empty() : theory.get().minimise(pipeline.objective());
   }
 

@@ -6,7 +6,7 @@ import dev.entente.api.engine.Engine;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.solver.UnknownReason;
 import dev.entente.solver.pipeline.AssertionStack;
 import dev.entente.solver.pipeline.Check;
@@ -76,7 +76,8 @@ public final class Searches {
   }
 
   /**
-   * Like {@link #search}, but after sat a theory that is {@link Optimising} improves the model.
+   * Like {@link #search}, but after sat a theory with {@link ObjectiveMinimisation} improves the
+   * model.
    *
    * @param objective the Int or Real term to minimise, or null for none
    */

@@ -11,7 +11,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
@@ -240,7 +240,7 @@ final class DlSolver implements TheorySolver, CandidateModel {
 
   @Override
   public <C> Optional<C> capability(Class<C> type) {
-    return type == Optimising.class
+    return type == ObjectiveMinimisation.class
         ? Optional.of(
             type.cast(
                 new Minimisation(context, nodes, weights, graph, solution, disequalities, shared)))

@@ -18,7 +18,7 @@ import dev.entente.api.term.Term;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.Theory;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.dpll.Dpll;
@@ -178,7 +178,9 @@ final class Probe implements EngineContext, SearchPolicy {
 
   /** After a consistent list: has the theory minimise an objective, if it can. */
   Optional<Infimum> minimise(Term objective) {
-    return solver.capability(Optimising.class).flatMap(theory -> theory.minimise(objective));
+    return solver
+        .capability(ObjectiveMinimisation.class)
+        .flatMap(theory -> theory.minimise(objective));
   }
 
   void buildModel(ModelBuilder model) {

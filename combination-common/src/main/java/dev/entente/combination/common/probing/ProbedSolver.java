@@ -11,7 +11,7 @@ import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.EqualityDeduction;
 import dev.entente.api.theory.Infimum;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.PairSink;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
@@ -34,7 +34,7 @@ import java.util.Optional;
  *   <li>the {@link ConflictMinimiser} has a probe of its own, for small sets of literals.
  * </ul>
  */
-final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction, Optimising {
+final class ProbedSolver implements TheorySolver, Prover, EqualityDeduction, ObjectiveMinimisation {
   private static final long NO_MODEL = -1;
 
   private final ProbedTheory theory;

@@ -7,7 +7,7 @@ import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.theory.dl.graph.Difference;
 import dev.entente.theory.dl.graph.Edges;
 import dev.entente.theory.dl.graph.Graph;
@@ -33,7 +33,7 @@ import java.util.PriorityQueue;
  * raised again. Over the reals the optimum is still approached by models, since only finitely many
  * points on the line towards it have such a fault.
  */
-public final class Minimisation implements Optimising {
+public final class Minimisation implements ObjectiveMinimisation {
   /** What following an edge costs, in units of work. */
   private static final int EDGE_COST = 4;
 

@@ -1,7 +1,7 @@
 package dev.entente.theory.lra.number;
 
 import com.google.common.math.LongMath;
-import dev.entente.api.kit.LehmerGcd;
+import dev.entente.api.kit.Gcd;
 import java.math.BigInteger;
 
 /**
@@ -42,7 +42,7 @@ public final class Integers {
 
   /** The greatest common divisor, which is not negative. */
   public static BigInteger gcd(BigInteger one, BigInteger other) {
-    return LehmerGcd.of(one, other);
+    return Gcd.of(one, other);
   }
 
   /** The product, made without allocation if a factor is 0 or 1. */

@@ -14,7 +14,7 @@ import dev.entente.api.term.Terms;
 import dev.entente.api.theory.CandidateModel;
 import dev.entente.api.theory.Effort;
 import dev.entente.api.theory.ModelBuilder;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.api.theory.TheoryContext;
 import dev.entente.api.theory.TheorySolver;
 import dev.entente.api.theory.Verdict;
@@ -305,7 +305,7 @@ public class LinearSolver implements TheorySolver, CandidateModel {
 
   @Override
   public final <C> Optional<C> capability(Class<C> type) {
-    return type == Optimising.class
+    return type == ObjectiveMinimisation.class
         ? Optional.of(type.cast(new Minimisation(context, simplex, disequalities, shared)))
         : TheorySolver.super.capability(type);
   }

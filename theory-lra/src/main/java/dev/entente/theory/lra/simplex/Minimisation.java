@@ -6,7 +6,7 @@ import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import dev.entente.theory.lra.number.DeltaRational;
 import dev.entente.theory.lra.simplex.PrimalSimplex.Outcome;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import java.util.Optional;
  * stay as they were. The optimum is still approached by models, since only finitely many points on
  * the line towards it have such a fault.
  */
-final class Minimisation implements Optimising {
+final class Minimisation implements ObjectiveMinimisation {
   private final Simplex simplex;
   private final Assignment assignment;
   private final Disequalities disequalities;

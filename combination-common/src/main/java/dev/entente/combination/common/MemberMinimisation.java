@@ -2,7 +2,7 @@ package dev.entente.combination.common;
 
 import dev.entente.api.term.Term;
 import dev.entente.api.theory.Infimum;
-import dev.entente.api.theory.Optimising;
+import dev.entente.api.theory.ObjectiveMinimisation;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,10 +11,10 @@ import java.util.Optional;
  * only on which shared terms are equal, and minimising keeps that. The exception is a member that
  * has read the others' values: those values may not change, so nothing is minimised.
  */
-final class MemberOptimising implements Optimising {
+final class MemberMinimisation implements ObjectiveMinimisation {
   private final List<Member> members;
 
-  MemberOptimising(List<Member> members) {
+  MemberMinimisation(List<Member> members) {
     this.members = members;
   }
 
@@ -26,7 +26,7 @@ final class MemberOptimising implements Optimising {
       }
     }
     for (Member member : members) {
-      Optional<Optimising> ability = member.capability(Optimising.class);
+      Optional<ObjectiveMinimisation> ability = member.capability(ObjectiveMinimisation.class);
       Optional<Infimum> infimum =
           ability.isPresent() ? ability.get().minimise(objective) : Optional.empty();
       if (infimum.isPresent()) {

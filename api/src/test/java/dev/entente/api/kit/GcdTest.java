@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class LehmerGcdTest {
+class GcdTest {
   private final Random random = new Random(1);
 
   /** Numbers with long runs of equal bits find the faults in carries. */
@@ -27,7 +27,7 @@ class LehmerGcdTest {
       BigInteger one = number(300).multiply(common);
       BigInteger other =
           (round % 5 == 0 ? one.add(number(70)) : number(300).multiply(common)).negate();
-      assertThat(LehmerGcd.of(one, other)).isEqualTo(one.gcd(other));
+      assertThat(Gcd.of(one, other)).isEqualTo(one.gcd(other));
     }
   }
 
@@ -38,7 +38,7 @@ class LehmerGcdTest {
     for (int i = 0; i < 1000; i++) {
       larger = larger.add(smaller);
       smaller = larger.subtract(smaller);
-      assertThat(LehmerGcd.of(larger, smaller)).isOne();
+      assertThat(Gcd.of(larger, smaller)).isOne();
     }
   }
 }

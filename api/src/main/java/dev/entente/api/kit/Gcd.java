@@ -9,7 +9,7 @@ import java.math.BigInteger;
  * algorithm on the leading bits alone, and applies the collected steps to the whole numbers only
  * once in about thirty bits.
  */
-public final class LehmerGcd {
+public final class Gcd {
   /** Numbers of more limbs than this take long enough to poll the {@link Watchdog}. */
   private static final int MAX_UNWATCHED_LIMBS = 32;
 
@@ -28,7 +28,7 @@ public final class LehmerGcd {
   private int limbs;
 
   /** Takes two positive numbers, the larger first. */
-  private LehmerGcd(BigInteger u, BigInteger v) {
+  private Gcd(BigInteger u, BigInteger v) {
     limbs = (u.bitLength() + Integer.SIZE - 1) / Integer.SIZE;
     larger = toLimbs(u);
     smaller = toLimbs(v);
@@ -46,7 +46,7 @@ public final class LehmerGcd {
       u = v;
       v = rest;
       if (!fitsLong(v)) {
-        LehmerGcd pair = new LehmerGcd(u, v);
+        Gcd pair = new Gcd(u, v);
         pair.reduce();
         u = pair.toNumber(pair.larger);
         v = pair.toNumber(pair.smaller);

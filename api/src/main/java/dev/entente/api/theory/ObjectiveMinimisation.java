@@ -13,7 +13,7 @@ import java.util.Optional;
  * more searches, and cannot show that an objective is unbounded, or that its optimum is only
  * approached.
  */
-public interface Optimising {
+public interface ObjectiveMinimisation {
   /**
    * Makes an objective as small as the assumed literals allow. It is called only when {@link
    * TheorySolver#buildModel} may be, and that method then describes the better model.
