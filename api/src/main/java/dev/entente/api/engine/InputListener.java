@@ -7,6 +7,9 @@ import dev.entente.api.term.Term;
  * SearchListener} is told of. Attach the listener to a solver as a {@link
  * dev.entente.api.Environment#hook hook}. A solver without a listener does no extra work. Which
  * formulas are reported, and in what form, may change from release to release.
+ *
+ * <p>A solver that produces proofs or interpolants rebuilds a formula around its encoded atoms
+ * before it clausifies it. It reports those atoms as {@link #rewritten}, but not the formula.
  */
 public interface InputListener {
   /**

@@ -49,6 +49,8 @@ class GetInterpolantsTest {
     "P () Goal, expected the name of an assertion",
     "P 3, expected the name of an assertion",
     "(and P (and Rule)) Goal, expected the name of an assertion",
+    "(or P Goal) Goal, 'a part is the name of an assertion or (and name ...), but found (or ...)'",
+    "P (not Rule) Goal, but found (not ...)",
     "P p, no assertion is named p",
     "P (and Goal P), the assertion P is in two parts"
   })

@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -170,10 +171,62 @@ class ProofTest {
         "(assert (let ((k x)) (< x (match l ((nil k) ((cons x t) (+ k (abs x))))) x)))",
         "(define-fun plus ((k L) (n Int)) Int (match k ((nil n) ((cons x t) (+ x n)))))"
             + "(assert (distinct (plus (cons 1 l) x) (+ x 1)))",
+        "(assert (let ((k (abs x))) (< (match l ((nil k) ((cons %0 %1) (+ k k)))) k)))",
         "(assert (let ((k (f 0))) (< (match l ((nil k) ((cons f t) (+ k (abs f))))) k)))"
       })
   void aPatternDoesNotCaptureASymbolThatIsSpelledLikeItsVariable(String assertions) {
     assertProved(LISTS + assertions);
+  }
+
+  /**
+   * The checker reads no nested match, so the solver compares the assumption with the assertion.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(let ((k h)) (match m ((nil k) ((cons h u) (- h k)))))",
+        "(let ((k (f h))) (match m ((nil 0) ((cons f u) (- f k)))))",
+        "(let ((k t)) (match m ((t (- (head t) (head k))))))",
+        "(let ((k h)) (match t ((nil 0) ((cons g t) (match t ((nil g) ((cons h t) (- h k))))))))"
+      })
+  void anInnerPatternDoesNotCaptureWhatALetBringsFromAnOuterCase(String body) {
+    String formula = "(< 0 (match l ((nil 0) ((cons h t) " + body + "))))";
+    String proof =
+        proofOf(LISTS + "(assert " + formula + ")(assert (= l nil))", Options.DEFAULTS).strip();
+
+    assertThat(
+            Examples.run(LISTS + differsFromAssumption(formula, proof), Options.DEFAULTS).strip())
+        .isEqualTo("unsat");
+  }
+
+  /** The commands that ask whether a formula can differ from each that a proof assumes. */
+  private static String differsFromAssumption(String formula, String proof) {
+    String lets = proof.split("\\(let-proof |\\(res ", 2)[0];
+    String ends = ")".repeat(lets.split("\\(let ", -1).length - 1);
+    return Pattern.compile("\\(assume (%\\w+)\\)")
+        .matcher(proof)
+        .results()
+        .map(assumed -> "(assert (distinct " + formula + lets + assumed.group(1) + ends + "))")
+        .collect(Collectors.joining("", "", "(check-sat)"));
+  }
+
+  @Test
+  void twoMatchesOfOneSubjectHaveVariablesOfTheirOwn() {
+    String inner = "(match l ((nil false) ((cons h t) (< h k))))";
+    String formula = "(match l ((nil false) ((cons h t) (let ((k h)) " + inner + "))))";
+
+    assertThat(proofOf(LISTS + "(assert " + formula + ")", Options.DEFAULTS))
+        .containsPattern("\\(cons (%\\w+) t\\) \\(< \\1 h\\)");
+  }
+
+  @Test
+  void aVariableThatShadowsAnotherButCapturesNothingKeepsItsName() {
+    String formula =
+        "(match l ((nil false) ((cons h t) (match t ((nil p) ((cons h t) (< h 0)))))))";
+
+    assertThat(proofOf(LISTS + "(assert " + formula + ")(assert (= l nil))", Options.DEFAULTS))
+        .contains("((cons h t) (match t (")
+        .contains("((cons h t) (< h 0))");
   }
 
   @ParameterizedTest

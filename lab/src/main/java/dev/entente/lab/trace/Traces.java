@@ -33,21 +33,26 @@ public final class Traces {
   }
 
   /**
-   * Hands the steps to a sink.
+   * Hands the steps to a sink. A traced run makes no proof and no interpolants, whatever the lab's
+   * options say.
    *
    * @throws EntenteException before any step, if the lab's options or engine allow no trace
    */
   public static RunResult run(Lab lab, Problem problem, StepSink sink) {
-    // A search that is logged for a proof restates its formulas in ways that a trace has no step
-    // for.
-    return runUnlogged(
-        lab.with(SolverOptions.PRODUCE_PROOFS, false)
-            .with(SolverOptions.PRODUCE_INTERPOLANTS, false),
-        problem,
-        sink);
+    return trace(withoutProofsOrInterpolants(lab), problem, sink);
   }
 
-  private static RunResult runUnlogged(Lab lab, Problem problem, StepSink sink) {
+  /**
+   * For a proof or for interpolants, the solver rebuilds each formula around its encoded atoms
+   * before it clausifies it. An {@code InputListener} is told of the atoms but not of the rebuilt
+   * formula, so a trace would have no step that leads to that formula's clauses.
+   */
+  private static Lab withoutProofsOrInterpolants(Lab lab) {
+    return lab.with(SolverOptions.PRODUCE_PROOFS, false)
+        .with(SolverOptions.PRODUCE_INTERPOLANTS, false);
+  }
+
+  private static RunResult trace(Lab lab, Problem problem, StepSink sink) {
     if (lab.options().get(SolverOptions.ENGINE).equals("gdpll")) {
       throw new EntenteException(
           "the engine gdpll searches over values, so it does not apply the rules of Abstract DPLL"

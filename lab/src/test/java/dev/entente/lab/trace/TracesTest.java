@@ -58,6 +58,19 @@ class TracesTest {
   }
 
   @Test
+  void askingForProofsOrInterpolantsChangesNoStep() {
+    Problem problem =
+        problem(
+            "(declare-const x Real) (declare-const y Real) (declare-const z Real)"
+                + "(assert (< 0 (ite (distinct x y z) x y))) (check-sat)");
+    Lab lab = LAB.with(SolverOptions.SIMPLIFY, true);
+    List<String> steps = trace(lab, problem).lines().skip(1).toList();
+    for (var option : List.of(SolverOptions.PRODUCE_PROOFS, SolverOptions.PRODUCE_INTERPOLANTS)) {
+      assertThat(trace(lab.with(option, true), problem).lines().skip(1)).isEqualTo(steps);
+    }
+  }
+
+  @Test
   void aLongRunRestartsAndForgets() {
     Replay replay = replay(trace(LAB, pigeons(7)));
     assertThat(replay.answer()).isEqualTo("unsat");

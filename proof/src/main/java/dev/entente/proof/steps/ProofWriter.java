@@ -40,6 +40,7 @@ final class ProofWriter {
 
   void write() throws IOException {
     countUses();
+    terms.renameCapturingVariables();
     int binders = terms.declareInternalFunctions();
     for (List<Term> level : terms.levels()) {
       text.append("(let (");

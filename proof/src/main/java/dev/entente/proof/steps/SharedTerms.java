@@ -15,17 +15,15 @@ import dev.entente.smtlib.writing.Identifiers;
 import dev.entente.smtlib.writing.WrittenSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the terms of a proof, without recursion. All uses are counted first. A term that is used
  * more than once then gets a name, unless it is short or holds a variable of a {@code match}. So
- * does a term whose symbol is spelled like such a variable, which would capture it. An internal
- * function gets a name and a declaration, since the script does not know it.
+ * does a term that such a variable might {@link PatternVariables capture}. An internal function
+ * gets a name and a declaration, since the script does not know it.
  */
 final class SharedTerms {
   /** A constant with a longer name is worth abbreviating. */
@@ -41,9 +39,6 @@ final class SharedTerms {
     /** How many groups of bindings must come before the term can be written. */
     int level;
 
-    /** The variables of a {@code match} that are free in the term. */
-    Set<Symbol> freeVariables = Set.of();
-
     /** What is written for the term: its name, or the whole of a constant. */
     @Nullable String name;
 
@@ -57,8 +52,11 @@ final class SharedTerms {
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Symbol, String> heads = new HashMap<>();
   private final List<FunctionSymbol> internalFunctions = new ArrayList<>();
-  private final Set<String> variableNames = new HashSet<>();
+  private final PatternVariables variables = new PatternVariables();
+
+  /** The applications that are being written, and how many arguments of each are done. */
   private final List<Term> open = new ArrayList<>();
+
   private final IntList written = new IntList();
 
   /** No symbol of the proof starts with this. */
@@ -73,14 +71,13 @@ final class SharedTerms {
           Entry entry = new Entry(term);
           entries.add(entry);
           for (int i = 0; i < term.arity(); i++) {
-            Entry argument = known(term.argument(i));
-            argument.uses++;
-            if (!argument.freeVariables.isEmpty()) {
-              entry.freeVariables = new HashSet<>(entry.freeVariables);
-              entry.freeVariables.addAll(argument.freeVariables);
+            known(term.argument(i)).uses++;
+            for (Term variable : PatternVariables.boundIn(term, i)) {
+              meetSymbolOf(variable);
             }
           }
-          meetSymbol(entry);
+          meetSymbolOf(term);
+          variables.add(term);
           return entry;
         }
       };
@@ -90,31 +87,23 @@ final class SharedTerms {
     this.text = text;
   }
 
-  private void meetSymbol(Entry entry) {
-    Symbol symbol = entry.term.symbol();
-    if (symbol instanceof WrittenSymbol.Variable) {
-      entry.freeVariables = Set.of(symbol);
-    } else if (symbol instanceof WrittenSymbol.Match match) {
-      entry.freeVariables = new HashSet<>(entry.freeVariables);
-      for (Symbol variable : match.variables()) {
-        entry.freeVariables.remove(variable);
-        variableNames.add(variable.spelling());
+  private void meetSymbolOf(Term term) {
+    Symbol symbol = term.symbol();
+    if (heads.containsKey(symbol)) {
+      return;
+    }
+    String head = null;
+    if (symbol instanceof FunctionSymbol function && function.isInternal()) {
+      for (Justifier justifier : justifiers) {
+        head = justifier.nameInAxioms(function).orElse(head);
+      }
+      if (head == null) {
+        internalFunctions.add(function);
       }
     }
-    if (!heads.containsKey(symbol)) {
-      String head = null;
-      if (symbol instanceof FunctionSymbol function && function.isInternal()) {
-        for (Justifier justifier : justifiers) {
-          head = justifier.nameInAxioms(function).orElse(head);
-        }
-        if (head == null) {
-          internalFunctions.add(function);
-        }
-      }
-      heads.put(symbol, head != null ? head : headOf(entry.term));
-      while (symbol.spelling().startsWith(prefix)) {
-        prefix += "%";
-      }
+    heads.put(symbol, head != null ? head : headOf(term));
+    while (symbol.spelling().startsWith(prefix)) {
+      prefix += "%";
     }
   }
 
@@ -140,6 +129,13 @@ final class SharedTerms {
 
   String newName() {
     return prefix + Integer.toString(nameCount++, Character.MAX_RADIX);
+  }
+
+  /** Gives a new name to each variable of a pattern that would capture a symbol otherwise. */
+  void renameCapturingVariables() {
+    for (Symbol variable : variables.capturing()) {
+      heads.put(variable, newName());
+    }
   }
 
   /** Opens a binder for each internal function, and tells how many there are. */
@@ -177,8 +173,8 @@ final class SharedTerms {
         entry.name = heads.get(term.symbol());
       }
       boolean isShort = entry.name != null && entry.name.length() <= LONGEST_UNNAMED;
-      boolean mayBeCaptured = variableNames.contains(term.symbol().spelling());
-      if (((entry.uses > 1 && !isShort) || mayBeCaptured) && entry.freeVariables.isEmpty()) {
+      boolean mayBeCaptured = variables.includesOneSpelledLike(term.symbol());
+      if (((entry.uses > 1 && !isShort) || mayBeCaptured) && variables.isClosed(term)) {
         if (entry.level == levels.size()) {
           levels.add(new ArrayList<>());
         }
@@ -212,7 +208,7 @@ final class SharedTerms {
       Term term = open.get(open.size() - 1);
       int index = written.pop();
       if (term.symbol() instanceof WrittenSymbol symbol) {
-        text.append(symbol.textBefore(index, term.arity()));
+        text.append(symbol.textBefore(index, term.arity(), heads));
       } else {
         text.append(index < term.arity() ? ' ' : ')');
       }

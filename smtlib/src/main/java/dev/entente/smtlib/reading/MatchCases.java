@@ -5,7 +5,6 @@ import dev.entente.api.script.MatchAlternative;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
-import dev.entente.smtlib.Printer;
 import dev.entente.smtlib.writing.WrittenSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,7 +65,10 @@ final class MatchCases {
     }
     names.clear();
     List<Term> bound = lexer.next() == Token.OPEN ? application() : symbol();
-    bound = written == null ? bound : variablesFor(bound, written);
+    if (written != null) {
+      bound = variablesFor(bound, written);
+      written.enterCase();
+    }
     locals.enter(bound.toArray(new Term[0]), 0, bound.size());
     return true;
   }
@@ -78,16 +80,14 @@ final class MatchCases {
     boolean hasConstructor = names.size() > parts.size();
     List<Term> variables = new ArrayList<>();
     List<Symbol> selectors = new ArrayList<>();
-    StringBuilder text = new StringBuilder(Printer.symbol(names.get(0).text));
     for (int i = 0; i < parts.size(); i++) {
       Name name = names.get(hasConstructor ? i + 1 : i);
       variables.add(terms.variable(name, parts.get(i)));
       selectors.add(parts.get(i).symbol());
-      text.append(hasConstructor ? " " + Printer.symbol(name.text) : "");
     }
-    String pattern = names.size() > 1 ? "(" + text + ")" : text.toString();
+    String constructor = hasConstructor ? names.get(0).text : null;
     Symbol tester = hasConstructor ? tests.get(tests.size() - 1).symbol() : null;
-    patterns.add(new WrittenSymbol.Pattern(pattern, tester, variables, selectors));
+    patterns.add(new WrittenSymbol.Pattern(constructor, tester, variables, selectors));
     return variables;
   }
 
@@ -132,6 +132,9 @@ final class MatchCases {
   void endCase(Term body) {
     lexer.expect(Token.CLOSE, ") after a case of match");
     locals.leave();
+    if (written != null) {
+      written.leaveCase();
+    }
     writtenArguments.add(body);
     bodies.add(written == null ? body : written.plain(body));
   }

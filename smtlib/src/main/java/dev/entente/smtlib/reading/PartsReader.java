@@ -1,6 +1,7 @@
 package dev.entente.smtlib.reading;
 
 import dev.entente.api.kit.IntList;
+import dev.entente.api.term.Core;
 import dev.entente.smtlib.Command;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,10 @@ final class PartsReader {
         boolean isGroup = afterOpen && name.equals("and");
         if (isGroup) {
           open.pop();
+        } else if (afterOpen && isConnective(name)) {
+          throw ReadFailure.malformed(
+              lexer.place(),
+              "a part is the name of an assertion or (and name ...), but found (" + name + " ...)");
         }
         parts.add(isGroup ? namesOfGroup() : List.of(name));
         subtreeStarts.add(open.last());
@@ -48,6 +53,16 @@ final class PartsReader {
       afterOpen = token == Token.OPEN;
     }
     return new Command.GetInterpolants(List.copyOf(parts), List.copyOf(subtreeStarts));
+  }
+
+  /** A list that starts with such a name is a formula, and not the subtree that it looks like. */
+  private static boolean isConnective(String name) {
+    for (Core connective : Core.values()) {
+      if (connective.spelling().equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<String> namesOfGroup() {

@@ -30,7 +30,11 @@ final class WrittenTerms {
 
   private Term last = Terms.TRUE;
 
+  /** How many cases of a {@code match} enclose the term that is being read. */
+  private int openCases;
+
   void beginCommand() {
+    openCases = 0;
     plainTerms = new TermMap<>();
     wholeTerms = new TermMap<>();
   }
@@ -114,8 +118,18 @@ final class WrittenTerms {
     return standingFor(plain(term), Terms.apply(annotation, term));
   }
 
+  void enterCase() {
+    openCases++;
+  }
+
+  void leaveCase() {
+    openCases--;
+  }
+
+  /** A variable of the pattern of the case that is entered next. */
   Term variable(Name name, Term meaning) {
-    return standingFor(meaning, Terms.apply(new WrittenSymbol.Variable(name.text, meaning)));
+    return standingFor(
+        meaning, Terms.apply(new WrittenSymbol.Variable(name.text, meaning, openCases)));
   }
 
   /** A {@code match}, from its subject and the bodies of its cases. */

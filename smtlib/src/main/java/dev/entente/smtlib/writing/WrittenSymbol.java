@@ -1,5 +1,6 @@
 package dev.entente.smtlib.writing;
 
+import dev.entente.api.kit.TermTransformation;
 import dev.entente.api.term.Arithmetic;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rank;
@@ -11,8 +12,8 @@ import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.smtlib.Printer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,8 +42,12 @@ public abstract class WrittenSymbol implements Symbol {
     return spelling;
   }
 
-  /** The text before an argument of an application; for the index {@code arity}, after the last. */
-  public String textBefore(int index, int arity) {
+  /**
+   * The text before an argument of an application; for the index {@code arity}, after the last.
+   *
+   * @param names what is written for each variable of a pattern
+   */
+  public String textBefore(int index, int arity, Map<Symbol, String> names) {
     return index < arity ? " " : ")";
   }
 
@@ -134,7 +139,7 @@ public abstract class WrittenSymbol implements Symbol {
     }
 
     @Override
-    public String textBefore(int index, int arity) {
+    public String textBefore(int index, int arity, Map<Symbol, String> names) {
       return index < arity ? " " : " " + attributes + ")";
     }
 
@@ -204,13 +209,17 @@ public abstract class WrittenSymbol implements Symbol {
   /** A variable of a pattern. */
   public static final class Variable extends WrittenSymbol {
     private final Term meaning;
+    private final int depth;
 
     /**
      * A variable that stands for a part of the subject, from which the notation has been removed.
+     *
+     * @param depth how many cases enclose its match, which tells it from a variable that it shadows
      */
-    public Variable(String name, Term meaning) {
+    public Variable(String name, Term meaning, int depth) {
       super(name, meaning.sort());
       this.meaning = meaning;
+      this.depth = depth;
     }
 
     @Override
@@ -225,20 +234,34 @@ public abstract class WrittenSymbol implements Symbol {
 
     @Override
     Object identity() {
-      return meaning;
+      return List.of(meaning, depth);
     }
   }
 
   /**
    * One case of a {@code match}, without its body.
    *
-   * @param pattern the pattern's text
+   * @param constructor the name of the pattern's constructor; null if the pattern is a variable
    * @param tester the predicate of the pattern's constructor; null if the pattern is a variable
    * @param variables the variables that the pattern binds
    * @param selectors for each variable of a constructor, its selector
    */
   public record Pattern(
-      String pattern, @Nullable Symbol tester, List<Term> variables, List<Symbol> selectors) {}
+      @Nullable String constructor,
+      @Nullable Symbol tester,
+      List<Term> variables,
+      List<Symbol> selectors) {
+    private String text(Map<Symbol, String> names) {
+      List<String> words = new ArrayList<>();
+      if (constructor != null) {
+        words.add(Printer.symbol(constructor));
+      }
+      for (Term variable : variables) {
+        words.add(Objects.requireNonNull(names.get(variable.symbol())));
+      }
+      return words.size() == 1 ? words.get(0) : "(" + String.join(" ", words) + ")";
+    }
+  }
 
   /** A {@code match}. Its arguments are the subject, and then the body of each case. */
   public static final class Match extends WrittenSymbol {
@@ -249,23 +272,17 @@ public abstract class WrittenSymbol implements Symbol {
       this.patterns = List.copyOf(patterns);
     }
 
-    /** The variables that its patterns bind. */
-    public Set<Symbol> variables() {
-      Set<Symbol> variables = new HashSet<>();
-      for (Pattern pattern : patterns) {
-        for (Term variable : pattern.variables) {
-          variables.add(variable.symbol());
-        }
-      }
-      return variables;
+    /** The variables that are bound in an argument. The subject, argument 0, has none. */
+    public List<Term> variablesBoundIn(int argument) {
+      return argument == 0 ? List.of() : patterns.get(argument - 1).variables;
     }
 
     @Override
-    public String textBefore(int index, int arity) {
+    public String textBefore(int index, int arity, Map<Symbol, String> names) {
       if (index == 0 || index == arity) {
         return index == 0 ? " " : ")))";
       }
-      return (index == 1 ? " ((" : ") (") + patterns.get(index - 1).pattern + " ";
+      return (index == 1 ? " ((" : ") (") + patterns.get(index - 1).text(names) + " ";
     }
 
     @Override
@@ -280,13 +297,36 @@ public abstract class WrittenSymbol implements Symbol {
               pattern.variables.get(j),
               pattern.tester == null ? subject : Terms.apply(pattern.selectors.get(j), subject));
         }
-        Term body = application.argument(i + 1).substitute(fields);
+        Term body = substituteFree(application.argument(i + 1), fields);
         result =
             result == null || pattern.tester == null
                 ? body
                 : Terms.ite(Terms.apply(pattern.tester, subject), body, result);
       }
       return Objects.requireNonNull(result);
+    }
+
+    /**
+     * Replaces the free occurrences of a pattern's variables. A match that binds one of them again
+     * was read outside that pattern's case, and put there by a {@code let}, so none is free in it.
+     */
+    private static Term substituteFree(Term body, Map<Term, Term> fields) {
+      return new TermTransformation() {
+        @Override
+        protected @Nullable Term enter(Term term) {
+          boolean rebinds = term.symbol() instanceof Match inner && inner.bindsAny(fields.keySet());
+          return rebinds ? term : fields.get(term);
+        }
+      }.valueOf(body);
+    }
+
+    private boolean bindsAny(Set<Term> variables) {
+      for (Pattern pattern : patterns) {
+        if (!Collections.disjoint(variables, pattern.variables)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override
