@@ -171,7 +171,6 @@ class ProofTest {
         "(assert (let ((k x)) (< x (match l ((nil k) ((cons x t) (+ k (abs x))))) x)))",
         "(define-fun plus ((k L) (n Int)) Int (match k ((nil n) ((cons x t) (+ x n)))))"
             + "(assert (distinct (plus (cons 1 l) x) (+ x 1)))",
-        "(assert (let ((k (abs x))) (< (match l ((nil k) ((cons %0 %1) (+ k k)))) k)))",
         "(assert (let ((k (f 0))) (< (match l ((nil k) ((cons f t) (+ k (abs f))))) k)))"
       })
   void aPatternDoesNotCaptureASymbolThatIsSpelledLikeItsVariable(String assertions) {
@@ -208,6 +207,23 @@ class ProofTest {
         .results()
         .map(assumed -> "(assert (distinct " + formula + lets + assumed.group(1) + ends + "))")
         .collect(Collectors.joining("", "", "(check-sat)"));
+  }
+
+  @Test
+  void theNamesInAProofDifferFromAVariableThatItsCaseDoesNotUse() {
+    String problem = LISTS + "(assert (< (match l ((nil 0) ((cons %0 t) (abs x)))) 0))";
+
+    assertThat(proofOf(problem, Options.DEFAULTS)).contains("(cons %0 t)").doesNotContain("(%0 ");
+    assertProved(problem);
+  }
+
+  @Test
+  void unfoldingAMatchSparesAnInnerOneThatBindsTheSameVariable() {
+    String inner = "(match l ((nil 0) ((cons h t) (abs h))))";
+    String outer = "(match l ((nil 0) ((cons h t) (+ k (abs h)))))";
+    String problem = LISTS + "(assert (let ((k " + inner + ")) (< " + outer + " 0)))";
+
+    assertProved(problem);
   }
 
   @Test

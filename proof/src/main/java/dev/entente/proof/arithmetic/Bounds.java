@@ -48,6 +48,10 @@ public final class Bounds {
     }
   }
 
+  /** What an equation amounts to whose sides have the same linear form. */
+  private static final Inequality IDENTITY =
+      new Inequality(LinearForm.of(Map.of(), Rational.ZERO), Inequality.Relation.EQUAL);
+
   private final Steps steps;
   private final Map<Integer, Bound> bounds = new HashMap<>();
   private final TermMap<LinearForm> forms = new TermMap<>();
@@ -221,8 +225,7 @@ public final class Bounds {
     }
     for (Map.Entry<Term, Rational> opened : sum.openOperations().entrySet()) {
       Term operation = opened.getKey();
-      Inequality unused = used.get(0).inequality;
-      used.add(new Bound(Polynomial.equationOf(operation), unused, equation(operation)));
+      used.add(new Bound(Polynomial.equationOf(operation), IDENTITY, equation(operation)));
       factors.add(opened.getValue());
     }
     return farkas(used, factors);

@@ -37,10 +37,6 @@ public final class FarkasSimplex {
           infinitesimal.add(factor.multiply(other.infinitesimal)));
     }
 
-    public boolean isZero() {
-      return standard.isZero() && infinitesimal.isZero();
-    }
-
     public boolean isInteger() {
       return standard.isInteger() && infinitesimal.isZero();
     }
@@ -90,7 +86,7 @@ public final class FarkasSimplex {
   /** For each basic variable, its coefficient on each non-basic variable. */
   private Rational[][] rows = {};
 
-  private final int count;
+  private final int variableCount;
 
   public FarkasSimplex(List<Inequality> constraints) {
     this.constraints = constraints;
@@ -102,7 +98,7 @@ public final class FarkasSimplex {
         occurrences[i][j] = variables.add(form.variable(j));
       }
     }
-    count = variables.size();
+    variableCount = variables.size();
   }
 
   /**
@@ -111,7 +107,8 @@ public final class FarkasSimplex {
    * with a strict constraint among them.
    */
   public Rational @Nullable [] refute() {
-    Rational[] multipliers = new MultiplierPropagation(constraints, occurrences, count).run();
+    Rational[] multipliers =
+        new MultiplierPropagation(constraints, occurrences, variableCount).run();
     return multipliers != null ? multipliers : pivotUntilDecided();
   }
 
@@ -122,7 +119,9 @@ public final class FarkasSimplex {
       int variable = variables.add(form.variable(i));
       long spaced = SPACING * (variable + 1L) * (variable + 1L);
       Value value =
-          variable < count ? values[variable] : new Value(Rational.of(spaced), Rational.ZERO);
+          variable < variableCount
+              ? values[variable]
+              : new Value(Rational.of(spaced), Rational.ZERO);
       sum = sum.plus(form.coefficient(i), value);
     }
     return sum;
@@ -130,7 +129,7 @@ public final class FarkasSimplex {
 
   /** The variables of the constraints. */
   public List<Term> variables() {
-    return List.copyOf(variables.asList().subList(0, count));
+    return List.copyOf(variables.asList().subList(0, variableCount));
   }
 
   private Rational @Nullable [] pivotUntilDecided() {
@@ -151,18 +150,18 @@ public final class FarkasSimplex {
   }
 
   private void buildTableau() {
-    values = new Value[count + constraints.size()];
+    values = new Value[variableCount + constraints.size()];
     Arrays.fill(values, Value.ZERO);
-    nonBasic = new int[count];
-    for (int variable = 0; variable < count; variable++) {
+    nonBasic = new int[variableCount];
+    for (int variable = 0; variable < variableCount; variable++) {
       nonBasic[variable] = variable;
     }
     basic = new int[constraints.size()];
-    rows = new Rational[basic.length][count];
+    rows = new Rational[basic.length][variableCount];
     for (int i = 0; i < basic.length; i++) {
       LinearForm form = constraints.get(i).form();
-      basic[i] = count + i;
-      values[count + i] = new Value(form.constant(), Rational.ZERO);
+      basic[i] = variableCount + i;
+      values[variableCount + i] = new Value(form.constant(), Rational.ZERO);
       Arrays.fill(rows[i], Rational.ZERO);
       for (int j = 0; j < form.size(); j++) {
         rows[i][occurrences[i][j]] = form.coefficient(j);
@@ -171,7 +170,7 @@ public final class FarkasSimplex {
   }
 
   private Inequality.Relation relation(int slack) {
-    return constraints.get(slack - count).relation();
+    return constraints.get(slack - variableCount).relation();
   }
 
   private Value bound(int slack) {
@@ -183,7 +182,7 @@ public final class FarkasSimplex {
   private int violatedRow() {
     int best = -1;
     for (int row = 0; row < basic.length; row++) {
-      if (basic[row] >= count && (best < 0 || basic[row] < basic[best])) {
+      if (basic[row] >= variableCount && (best < 0 || basic[row] < basic[best])) {
         int order = values[basic[row]].compareTo(bound(basic[row]));
         if (order > 0 || (order < 0 && relation(basic[row]) == Inequality.Relation.EQUAL)) {
           best = row;
@@ -199,12 +198,16 @@ public final class FarkasSimplex {
   private int enteringColumn(int row, int direction, boolean blandsRule) {
     int best = -1;
     int bestCost = 0;
-    for (int column = 0; column < count; column++) {
+    for (int column = 0; column < variableCount; column++) {
       int variable = nonBasic[column];
       int move = rows[row][column].signum() * Integer.signum(direction);
       if (move != 0
-          && (variable < count || (move < 0 && relation(variable) != Inequality.Relation.EQUAL))) {
-        int cost = blandsRule ? variable : rowsWith(column) + (variable < count ? 0 : basic.length);
+          && (variable < variableCount
+              || (move < 0 && relation(variable) != Inequality.Relation.EQUAL))) {
+        int cost =
+            blandsRule
+                ? variable
+                : rowsWith(column) + (variable < variableCount ? 0 : basic.length);
         if (best < 0 || cost < bestCost) {
           best = column;
           bestCost = cost;
@@ -225,10 +228,10 @@ public final class FarkasSimplex {
   private Rational[] multipliersOf(int row, Rational sign) {
     Rational[] multipliers = new Rational[constraints.size()];
     Arrays.fill(multipliers, Rational.ZERO);
-    multipliers[basic[row] - count] = sign;
-    for (int column = 0; column < count; column++) {
+    multipliers[basic[row] - variableCount] = sign;
+    for (int column = 0; column < variableCount; column++) {
       if (!rows[row][column].isZero()) {
-        multipliers[nonBasic[column] - count] = rows[row][column].multiply(sign).negate();
+        multipliers[nonBasic[column] - variableCount] = rows[row][column].multiply(sign).negate();
       }
     }
     return multipliers;
@@ -245,7 +248,7 @@ public final class FarkasSimplex {
     values[leaving] = bound(leaving);
     IntList support = new IntList();
     solved[column] = Rational.MINUS_ONE;
-    for (int j = 0; j < count; j++) {
+    for (int j = 0; j < variableCount; j++) {
       if (!solved[j].isZero()) {
         solved[j] = solved[j].multiply(inverse).negate();
         support.add(j);

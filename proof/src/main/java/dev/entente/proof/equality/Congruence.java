@@ -42,7 +42,9 @@ public final class Congruence {
     /** Of a root: the applications that have an argument in its class. */
     final List<Node> parents = new ArrayList<>(0);
 
+    /** The parent in the forest, and the reason of the edge to it. */
     @Nullable Node towards;
+
     @Nullable Term reason;
     int stamp;
 
@@ -84,7 +86,10 @@ public final class Congruence {
 
   private final List<Term> terms = new ArrayList<>();
   private final Map<Application, Node> applications = new HashMap<>();
+
+  /** Pairs of applications that have become congruent, and are yet to be merged. */
   private final Deque<Node> congruent = new ArrayDeque<>();
+
   private final TermWalk<Node> nodes;
   private int stamp;
 
@@ -119,6 +124,11 @@ public final class Congruence {
     return Collections.unmodifiableList(terms);
   }
 
+  /** Adds a term and its subterms, unless they are known. */
+  public void add(Term term) {
+    node(term);
+  }
+
   /** The one term that stands for all that equal a term. The term is added if it is new. */
   public Term representative(Term term) {
     return node(term).root.term;
@@ -144,7 +154,9 @@ public final class Congruence {
 
   private void close() {
     while (!congruent.isEmpty()) {
-      union(congruent.remove(), congruent.remove(), null);
+      Node application = congruent.remove();
+      Node twin = congruent.remove();
+      union(application, twin, null);
     }
   }
 

@@ -29,7 +29,7 @@ final class Auxiliaries {
   private final Map<Symbol, Integer> numbers = new HashMap<>();
   private final BitSet localSums = new BitSet();
 
-  private final TermWalk<BitSet> held =
+  private final TermWalk<BitSet> symbolsOfTerms =
       new TermWalk<>() {
         @Override
         protected BitSet leave(Term term) {
@@ -75,17 +75,17 @@ final class Auxiliaries {
 
   /** Whether each {@link #newLocalSum local sum} in a term occurs in another term too. */
   boolean hasOnlyLocalSumsOf(Term term, Term other) {
-    BitSet others = (BitSet) held.valueOf(term).clone();
-    others.andNot(held.valueOf(other));
+    BitSet others = (BitSet) symbolsOfTerms.valueOf(term).clone();
+    others.andNot(symbolsOfTerms.valueOf(other));
     return !others.intersects(localSums);
   }
 
   boolean anyOccursIn(Term term) {
-    return !held.valueOf(term).isEmpty();
+    return !symbolsOfTerms.valueOf(term).isEmpty();
   }
 
   boolean occursIn(Term constant, Term term) {
-    return held.valueOf(term).get(numberOf(constant.symbol()));
+    return symbolsOfTerms.valueOf(term).get(numberOf(constant.symbol()));
   }
 
   private int numberOf(Symbol symbol) {
@@ -107,7 +107,7 @@ final class Auxiliaries {
     return new TermWalk<Term>() {
       @Override
       protected @Nullable Term enter(Term term) {
-        return held.valueOf(term).get(number) ? replacement.apply(term) : term;
+        return symbolsOfTerms.valueOf(term).get(number) ? replacement.apply(term) : term;
       }
 
       @Override

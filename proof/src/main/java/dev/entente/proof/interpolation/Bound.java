@@ -104,12 +104,12 @@ record Bound(LinearForm sum, Rational margin, Term formula, Kind kind) {
     LinearForm primitive = sum.times(sum.content().abs().inverse());
     Rational constant = primitive.constant();
     Rational tight = strict ? constant.floor().add(Rational.ONE) : constant.ceiling();
-    return tight.equals(constant) ? primitive : plus(primitive, tight.subtract(constant));
+    return tight.equals(constant) ? primitive : Sums.plus(primitive, tight.subtract(constant));
   }
 
   /** A general bound, as a term. */
   static Term marked(LinearForm sum, Rational margin, Term formula, Rewriter rewriter) {
-    return rewriter.apply(Marker.BOUND, termOf(sum), Terms.real(margin), formula);
+    return rewriter.apply(Marker.BOUND, Sums.termOf(sum), Terms.real(margin), formula);
   }
 
   /** The same bound, with its sum and margin multiplied by a positive number. */
@@ -130,37 +130,5 @@ record Bound(LinearForm sum, Rational margin, Term formula, Kind kind) {
   /** The value of x at which the sum is 0, if x has the coefficient 1 or -1. */
   LinearForm limit(Term x) {
     return LinearForm.of(x).plus(sum.times(coefficientOf(x).negate()));
-  }
-
-  /** The greatest integer that is not above a sum. */
-  static LinearForm floor(LinearForm sum, Rewriter rewriter) {
-    if (!sum.hasOnlyIntegerVariables()) {
-      return LinearForm.of(rewriter.apply(Arithmetic.TO_INT, sum.toTerm(Sort.REAL)));
-    }
-    Rational divisor = Rational.of(sum.content().denominator());
-    LinearForm scaled = sum.times(divisor);
-    LinearForm dividend = plus(scaled.withoutConstant(), scaled.constant().floor());
-    return LinearForm.of(
-        rewriter.apply(
-            Arithmetic.DIV, dividend.toTerm(Sort.INT), Terms.numeral(divisor, Sort.INT)));
-  }
-
-  /** Whether all variables, coefficients and the constant of a sum are integers. */
-  static boolean isInteger(LinearForm sum) {
-    return sum.hasOnlyIntegerVariables() && sum.content().isInteger() && sum.constant().isInteger();
-  }
-
-  /** A sum as a term, which has sort Int if it can. */
-  static Term termOf(LinearForm sum) {
-    return sum.toTerm(isInteger(sum) ? Sort.INT : Sort.REAL);
-  }
-
-  static LinearForm plus(LinearForm sum, Rational constant) {
-    return sum.plus(LinearForm.of(Terms.real(constant)));
-  }
-
-  /** The rewritten atom {@code sum < 0} or {@code sum <= 0}. */
-  static Term inequality(LinearForm sum, boolean strict, Rewriter rewriter) {
-    return rewriter.apply(strict ? Arithmetic.LT : Arithmetic.LE, termOf(sum), Terms.integer(0));
   }
 }

@@ -75,7 +75,7 @@ final class BoundElimination {
 
   /** Whether x can take the value of a bound's limit, and then satisfies the bound. */
   private static boolean isAttained(Term x, Bound bound) {
-    return bound.kind() == Kind.WEAK && (x.sort().isReal() || Bound.isInteger(bound.sum()));
+    return bound.kind() == Kind.WEAK && (x.sort().isReal() || Sums.isInteger(bound.sum()));
   }
 
   /** Among so many integers, from a bound's limit on, is the nearest that satisfies the bound. */
@@ -88,14 +88,14 @@ final class BoundElimination {
 
   private Term overIntegers(Term x, Bound tried, Bound tested, LinearForm sum) {
     Rational direction = tried.coefficientOf(x);
-    LinearForm nearest = Bound.floor(tried.limit(x).times(direction), rewriter).times(direction);
+    LinearForm nearest = Sums.floor(tried.limit(x).times(direction), rewriter).times(direction);
     List<Term> cases = new ArrayList<>();
     for (Rational left = valuesToTry(x, tried); left.signum() > 0; ) {
       Watchdog.poll();
       left = left.subtract(Rational.ONE);
       Term allowed = left.isZero() ? Terms.TRUE : at(tried, x, nearest);
       cases.add(rewriter.apply(Core.AND, allowed, at(tested, x, nearest)));
-      nearest = Bound.plus(nearest, direction.negate());
+      nearest = Sums.plus(nearest, direction.negate());
     }
     Rational margin = tried.margin().add(tested.margin()).add(Rational.ONE);
     return marked(sum, margin, rewriter.apply(Core.OR, cases));
@@ -105,7 +105,7 @@ final class BoundElimination {
     if (!one.margin().isZero() || !other.margin().isZero()) {
       return marked(sum, one.margin().add(other.margin()), byTestPoints(x, one, other));
     }
-    Term overlap = Bound.inequality(sum, true, rewriter);
+    Term overlap = Sums.inequality(sum, true, rewriter);
     if (one.kind() == Kind.STRICT || other.kind() == Kind.STRICT) {
       return overlap;
     }
@@ -113,7 +113,7 @@ final class BoundElimination {
     Term touch =
         rewriter.apply(
             Core.AND,
-            Bound.inequality(sum, false, rewriter),
+            Sums.inequality(sum, false, rewriter),
             at(one, x, point),
             at(other, x, point));
     return marked(sum, Rational.ZERO, rewriter.apply(Core.OR, overlap, touch));
@@ -142,7 +142,7 @@ final class BoundElimination {
   }
 
   private Term marked(LinearForm sum, Rational margin, Term formula) {
-    boolean hasAuxiliary = auxiliaries.anyOccursIn(Bound.termOf(sum));
+    boolean hasAuxiliary = auxiliaries.anyOccursIn(Sums.termOf(sum));
     return hasAuxiliary ? Bound.marked(sum, margin, formula, rewriter) : formula;
   }
 }

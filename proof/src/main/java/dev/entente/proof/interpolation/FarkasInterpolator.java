@@ -166,7 +166,7 @@ final class FarkasInterpolator implements Interpolator {
       }
       Junction all = new Junction(true);
       for (Sum sum : sumsOfCuts.get(cut)) {
-        all.add(Bound.inequality(sum.form, sum.strict, rewriter));
+        all.add(Sums.inequality(sum.form, sum.strict, rewriter));
       }
       formulas.add(all.toTerm());
     }

@@ -21,6 +21,11 @@ final class Junction {
     return formula.is(Core.AND) || formula.is(Core.OR);
   }
 
+  /** A formula without its outermost negation, if it has one. */
+  static Term unsigned(Term formula) {
+    return formula.is(Core.NOT) ? formula.argument(0) : formula;
+  }
+
   static Term negation(Term formula) {
     if (formula.isTrue() || formula.isFalse()) {
       return Terms.bool(formula.isFalse());

@@ -22,7 +22,7 @@ final class KnownFacts {
     /** The limit {@code form <= 0}, or {@code form < 0} if it is strict. */
     static Limit of(LinearForm form, boolean strict, Term atom) {
       LinearForm primitive = form.times(form.content().abs().inverse());
-      Term sum = Bound.termOf(primitive.withoutConstant());
+      Term sum = Sums.termOf(primitive.withoutConstant());
       return new Limit(sum, primitive.constant().negate(), strict, atom);
     }
 
@@ -46,10 +46,6 @@ final class KnownFacts {
   private final Map<Term, Limit> tightest = new HashMap<>();
   private final List<Runnable> undo = new ArrayList<>();
   private final TermMap<Limits> limits = new TermMap<>();
-
-  private static Term atomOf(Term formula) {
-    return formula.is(Core.NOT) ? formula.argument(0) : formula;
-  }
 
   private Limits limitsOf(Term atom) {
     Limits known = Junction.isJunction(atom) ? NO_LIMITS : limits.get(atom);
@@ -80,14 +76,14 @@ final class KnownFacts {
 
   private static Limit opposite(LinearForm form, boolean strict, Term atom) {
     LinearForm negated = form.times(Rational.MINUS_ONE);
-    return !strict && Bound.isInteger(form)
-        ? Limit.of(Bound.plus(negated, Rational.ONE), false, atom)
+    return !strict && Sums.isInteger(form)
+        ? Limit.of(Sums.plus(negated, Rational.ONE), false, atom)
         : Limit.of(negated, !strict, atom);
   }
 
   /** A truth value if the facts decide a formula, and otherwise the formula. */
   Term evaluate(Term formula) {
-    Term atom = atomOf(formula);
+    Term atom = Junction.unsigned(formula);
     Boolean value = assumed.get(atom);
     Limits own = limitsOf(atom);
     if (value == null && !own.stated.isEmpty()) {
@@ -107,7 +103,7 @@ final class KnownFacts {
 
   /** Assumes a truth value for a formula that the facts do not decide. */
   void assume(Term formula, boolean value) {
-    Term atom = atomOf(formula);
+    Term atom = Junction.unsigned(formula);
     boolean holds = value == atom.equals(formula);
     assumed.put(atom, holds);
     undo.add(() -> assumed.remove(atom));
@@ -122,7 +118,7 @@ final class KnownFacts {
 
   /** Whether an assumption is an inequality that a later assumption implies. */
   boolean isSuperseded(Term formula, boolean value) {
-    Term atom = atomOf(formula);
+    Term atom = Junction.unsigned(formula);
     List<Limit> given = limitsOf(atom).given(value == atom.equals(formula));
     Limit known = given.size() == 1 ? tightest.get(given.get(0).sum) : null;
     return known != null && !known.atom.equals(atom);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>If all literals belong to one part, the clause is an assertion of that part.
- *   <li>A theory interpolates the negated literals, perhaps after a {@link NumberEquality split} of
+ *   <li>A theory interpolates the negated literals, perhaps after a {@link EqualitySplit split} of
  *       an equality between numbers.
  *   <li>If one part may mention all literals, the clause is an assertion of that part.
  *   <li>The negated literals are refuted again in smaller steps, and that refutation is
@@ -50,7 +50,8 @@ final class LemmaInterpolation {
   }
 
   /**
-   * Those of a leaf of a refutation that is valid: a lemma, or a clause of a gate or definition.
+   * The partial interpolants of a leaf of a refutation that is valid: a lemma, or a clause of a
+   * gate or definition.
    */
   Term[] ofValidClause(Clause clause, List<PlacedLiteral> negated, boolean mayRefuteAgain) {
     Term[] partial = clause.origin() == Refutation.Origin.THEORY ? null : asAssertion(negated);
@@ -89,8 +90,8 @@ final class LemmaInterpolation {
     interpolated.increment();
     Term[] partial = ask(conflict);
     for (int i = 0; partial == null && i < conflict.size(); i++) {
-      if (NumberEquality.needsSplit(conflict.get(i))) {
-        partial = new NumberEquality(conflict, i, vocabularies, atoms, rules).split(this::ask);
+      if (EqualitySplit.needsSplit(conflict.get(i))) {
+        partial = new EqualitySplit(conflict, i, vocabularies, atoms, rules).split(this::ask);
       }
     }
     return partial;

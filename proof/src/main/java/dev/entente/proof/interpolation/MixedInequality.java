@@ -45,7 +45,7 @@ final class MixedInequality extends PlacedAtom {
       shareOf(placement.partOf(vocabularies.home(sum.variable(i))), shares)
           .put(sum.variable(i), sum.coefficient(i));
     }
-    Sort sort = Bound.isInteger(sum.withoutConstant()) ? Sort.INT : Sort.REAL;
+    Sort sort = Sums.isInteger(sum.withoutConstant()) ? Sort.INT : Sort.REAL;
     for (int cut : placement.mixedCuts().stream().toArray()) {
       int parent = vocabularies.tree.parent(cut);
       BitSet parts = new BitSet();
@@ -69,7 +69,7 @@ final class MixedInequality extends PlacedAtom {
   }
 
   private static Term compareWithZero(LinearForm sum, Arithmetic comparison) {
-    return Terms.apply(comparison, Bound.termOf(sum), Terms.integer(0));
+    return Terms.apply(comparison, Sums.termOf(sum), Terms.integer(0));
   }
 
   /** The constant that stands for the A-local summands, in a cut in which this atom is mixed. */

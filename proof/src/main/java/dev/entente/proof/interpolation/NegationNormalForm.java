@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
  * bounds}. Any other formula, such as an equivalence, counts as an atom.
  */
 final class NegationNormalForm extends TermWalk<Term> {
-  private static Term unsigned(Term formula) {
-    return formula.is(Core.NOT) ? formula.argument(0) : formula;
-  }
 
   @Override
   protected @Nullable Term enter(Term formula) {
-    Term inner = unsigned(formula);
+    Term inner = Junction.unsigned(formula);
     return Junction.isJunction(inner) || inner.is(Bound.Marker.BOUND) ? null : formula;
   }
 
   @Override
   protected int childCount(Term formula) {
-    return unsigned(formula).is(Bound.Marker.BOUND) ? 1 : unsigned(formula).arity();
+    return Junction.unsigned(formula).is(Bound.Marker.BOUND)
+        ? 1
+        : Junction.unsigned(formula).arity();
   }
 
   @Override
   protected Term child(Term formula, int index) {
-    Term inner = unsigned(formula);
+    Term inner = Junction.unsigned(formula);
     Term child = inner.argument(inner.is(Bound.Marker.BOUND) ? 2 : index);
     return formula.is(Core.NOT) ? Junction.negation(child) : child;
   }
 
   @Override
   protected Term leave(Term formula) {
-    Junction junction = new Junction(unsigned(formula).is(Core.AND) != formula.is(Core.NOT));
+    Junction junction =
+        new Junction(Junction.unsigned(formula).is(Core.AND) != formula.is(Core.NOT));
     for (int i = 0; i < childCount(formula); i++) {
       junction.add(known(child(formula, i)));
     }

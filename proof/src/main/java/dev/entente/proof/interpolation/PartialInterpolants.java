@@ -36,7 +36,10 @@ final class PartialInterpolants {
     mixedResolutions = environment.counter("interpolation.mixed_resolutions");
   }
 
-  /** Those of a clause that follows from one part, which may mention all its literals. */
+  /**
+   * The partial interpolants of a clause that follows from one part, which may mention all its
+   * literals.
+   */
   Term[] ofClauseIn(int part, List<PlacedLiteral> negated) {
     Term[] partial = new Term[tree.root()];
     Arrays.fill(partial, Terms.TRUE);
@@ -53,7 +56,8 @@ final class PartialInterpolants {
   }
 
   /**
-   * Those of the resolvent of a clause that refutes a literal, and one that refutes its negation.
+   * The partial interpolants of the resolvent of a clause that refutes a literal, and one that
+   * refutes its negation.
    */
   Term[] ofResolvent(PlacedLiteral literal, Term[] ifTrue, Term[] ifFalse) {
     return ofChain(List.of(ifTrue, ifFalse), List.of(literal));
@@ -97,9 +101,11 @@ final class PartialInterpolants {
   }
 
   /**
-   * Those of the last clause of a refutation. Its mixed atoms get auxiliary symbols of their own.
+   * The partial interpolants of the last clause of a refutation. Its mixed atoms get auxiliary
+   * symbols of their own.
    *
-   * @param ofLeaf gives those of a clause that is no resolvent, from its negated literals
+   * @param ofLeaf gives the partial interpolants of a clause that is no resolvent, from its negated
+   *     literals
    */
   Term[] ofRefutation(
       Refutation refutation, BiFunction<Clause, List<PlacedLiteral>, Term[]> ofLeaf) {

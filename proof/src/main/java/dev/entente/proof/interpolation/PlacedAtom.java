@@ -28,8 +28,8 @@ class PlacedAtom {
   /**
    * The partial interpolant of a resolvent on this atom, for a cut in which the atom is mixed.
    *
-   * @param ifTrue that of the clause which refutes the atom
-   * @param ifFalse that of the clause which refutes the atom's negation
+   * @param ifTrue the partial interpolant of the clause which refutes the atom
+   * @param ifFalse the partial interpolant of the clause which refutes the atom's negation
    */
   Term resolveMixed(int cut, Term ifTrue, Term ifFalse) {
     throw new IllegalStateException(formula + " is not mixed");

@@ -12,8 +12,4 @@ record PlacedLiteral(PlacedAtom atom, boolean holds) {
   Term formula() {
     return PlacedAtom.signed(holds, atom.formula);
   }
-
-  PlacedLiteral negated() {
-    return new PlacedLiteral(atom, !holds);
-  }
 }

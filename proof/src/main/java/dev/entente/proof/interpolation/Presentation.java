@@ -6,11 +6,11 @@ import dev.entente.api.term.Core;
 import dev.entente.api.term.FunctionSymbol;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
-import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.proof.steps.DivisionByZero;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,26 +25,18 @@ import java.util.Set;
 final class Presentation extends TermTransformation {
   private final TheoryInterpolators theories;
 
-  /** The internal functions that rewriting puts in the place of divisions by zero. */
-  private final Map<Symbol, Arithmetic> divisions = new HashMap<>();
-
   /** For each rewritten inequality that has been met, the sum that it keeps at most or below 0. */
   private final Map<Term, Bound> inequalities = new HashMap<>();
 
   Presentation(TheoryInterpolators theories) {
     this.theories = theories;
-    Term dividend = Terms.constant("x", Sort.INT);
-    for (Arithmetic division : List.of(Arithmetic.DIV, Arithmetic.MOD, Arithmetic.DIVIDE)) {
-      divisions.put(
-          Rewriter.minimal().apply(division, dividend, Terms.integer(0)).symbol(), division);
-    }
   }
 
   @Override
   protected Term leave(Term term) {
     Term rebuilt = Junction.isJunction(term) ? withEqualities(term) : super.leave(term);
     if (term.symbol() instanceof FunctionSymbol function && function.isInternal()) {
-      Arithmetic division = divisions.get(function);
+      Arithmetic division = DivisionByZero.divisionOf(function);
       if (division == null) {
         throw theories.cannotInterpolate(List.of(term));
       }
@@ -100,7 +92,7 @@ final class Presentation extends TermTransformation {
         positive.isEmpty() || (positive.size() < sum.size() && sum.constant().signum() > 0);
     LinearForm left = LinearForm.of(positive, constantIsLeft ? sum.constant() : Rational.ZERO);
     LinearForm right = left.plus(sum.times(Rational.MINUS_ONE));
-    Sort sort = Bound.isInteger(sum) ? Sort.INT : Sort.REAL;
+    Sort sort = Sums.isInteger(sum) ? Sort.INT : Sort.REAL;
     boolean swapped = relation == Core.EQ && positive.isEmpty();
     return Terms.apply(
         relation, (swapped ? right : left).toTerm(sort), (swapped ? left : right).toTerm(sort));

@@ -37,7 +37,7 @@ final class Simplification {
   private final List<Term> junctions;
 
   private final TermIndex numbers = new TermIndex();
-  private final int[] parents;
+  private final int[] parentCounts;
   private final int[] treeSizes;
   private final TermMap<Term> simplifiedOnce = new TermMap<>();
   private long operands;
@@ -46,7 +46,7 @@ final class Simplification {
     this.root = root;
     this.facts = facts;
     junctions = NegationNormalForm.junctionsOf(root);
-    parents = new int[junctions.size()];
+    parentCounts = new int[junctions.size()];
     treeSizes = new int[junctions.size()];
     for (Term junction : junctions) {
       int size = 0;
@@ -55,7 +55,7 @@ final class Simplification {
         size =
             Math.min(MAX_TREE + 1, size + (operand == TermIndex.ABSENT ? 1 : treeSizes[operand]));
         if (operand != TermIndex.ABSENT) {
-          parents[operand]++;
+          parentCounts[operand]++;
         }
       }
       treeSizes[numbers.add(junction)] = size;
@@ -90,7 +90,7 @@ final class Simplification {
     int number = numbers.find(junction);
     boolean isSmall =
         treeSizes[number] <= MAX_COPIED || treeSizes[junctions.size() - 1] <= MAX_TREE;
-    return parents[number] == 1 || (parents[number] > 1 && isSmall);
+    return parentCounts[number] == 1 || (parentCounts[number] > 1 && isSmall);
   }
 
   private Term simplify(Term junction) {

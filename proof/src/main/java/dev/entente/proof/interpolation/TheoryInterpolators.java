@@ -26,7 +26,7 @@ final class TheoryInterpolators {
   private static final List<Signature> STANDARD =
       List.of(Signatures.UNINTERPRETED, Signatures.ARITHMETIC);
 
-  /** The last to succeed is first. */
+  /** The interpolator that succeeded last is asked first. */
   private final List<Interpolator> interpolators =
       new ArrayList<>(List.of(new FarkasInterpolator(), new CongruenceInterpolator()));
 

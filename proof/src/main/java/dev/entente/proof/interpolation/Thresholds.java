@@ -40,7 +40,7 @@ final class Thresholds {
     }
     for (LinearForm candidate : thresholds.found) {
       // Substituting such a candidate would leave another local sum outside of any bound on it.
-      if (!auxiliaries.hasOnlyLocalSumsOf(Bound.termOf(candidate), Bound.termOf(bound.sum()))) {
+      if (!auxiliaries.hasOnlyLocalSumsOf(Sums.termOf(candidate), Sums.termOf(bound.sum()))) {
         throw new UnsupportedFeatureException(
             "cannot interpolate this nest of cuts and disequalities over integers and reals");
       }
@@ -83,13 +83,13 @@ final class Thresholds {
     LinearForm stepsToLimit =
         bound.limit(x).plus(root.times(Rational.MINUS_ONE)).times(inwards.inverse().negate());
     LinearForm place =
-        root.plus(Bound.floor(stepsToLimit, auxiliaries.rewriter).times(inwards.negate()));
+        root.plus(Sums.floor(stepsToLimit, auxiliaries.rewriter).times(inwards.negate()));
     for (Rational depth = Rational.ZERO;
         depth.compareTo(bound.margin()) <= 0;
         depth = depth.add(step)) {
       Watchdog.poll();
       found.add(place);
-      place = Bound.plus(place, inwards);
+      place = Sums.plus(place, inwards);
     }
   }
 }

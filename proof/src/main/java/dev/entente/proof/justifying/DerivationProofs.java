@@ -54,7 +54,7 @@ final class DerivationProofs {
     while (!waiting.isEmpty()) {
       Derivation derivation = waiting.element();
       int before = waiting.size();
-      if (!proved.containsKey(derivation) && !isPartOfAssertion(derivation)) {
+      if (!proved.containsKey(derivation) && !provesAsConjunct(derivation)) {
         for (Derivation premise : needs(derivation)) {
           if (!proved.containsKey(premise)) {
             waiting.push(premise);
@@ -77,8 +77,9 @@ final class DerivationProofs {
 
   /**
    * Proves a formula that is a rewritten conjunct of its assertion, without rewriting the others.
+   * Returns false if it is no such conjunct.
    */
-  private boolean isPartOfAssertion(Derivation derivation) {
+  private boolean provesAsConjunct(Derivation derivation) {
     Step step =
         derivation.assertion() < 0 ? null : assertionOf(derivation).prove(derivation.formula());
     if (step != null) {
@@ -136,7 +137,7 @@ final class DerivationProofs {
       case IMAGE -> imagesOf(derivation).equality(derivation.source());
       case TRANSFORMED -> {
         Step image = imagesOf(derivation).carry(originalOf(derivation), true, premises.get(0));
-        yield image.holds(clause[0]) ? image : prover.prove(clause, List.of(image));
+        yield image.contains(clause[0]) ? image : prover.prove(clause, List.of(image));
       }
     };
   }

@@ -65,8 +65,9 @@ final class WrittenAssertion {
       Part part = waiting.remove();
       if (seen.add(part.literal)) {
         Term image = rewriting.image(steps.atom(part.literal));
-        boolean holds = Literals.isPositive(part.literal);
-        image = image.isTrue() && !holds ? Terms.FALSE : holds ? image : Terms.not(image);
+        if (!Literals.isPositive(part.literal)) {
+          image = image.isTrue() ? Terms.FALSE : Terms.not(image);
+        }
         byImage.put(steps.literal(image), part);
         addParts(part, waiting);
       }
@@ -106,7 +107,7 @@ final class WrittenAssertion {
       return null;
     }
     Step step = proveRewritten(part);
-    return step.holds(literal) ? step : steps.withUnits(step, connectives.truth(true));
+    return step.contains(literal) ? step : steps.withUnits(step, connectives.truth(true));
   }
 
   private Step proveRewritten(Part wanted) {

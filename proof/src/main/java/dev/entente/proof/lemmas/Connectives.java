@@ -45,16 +45,21 @@ public final class Connectives {
   /** The literal that a conjunctive literal implies for one of its arguments. */
   public int conjunct(int literal, int index) {
     Term atom = steps.atom(literal);
-    boolean holds = atom.is(Core.AND) || (atom.is(Core.IMPLIES) && index < atom.arity() - 1);
-    return Literals.negateUnless(holds, steps.literal(atom.argument(index)));
+    return Literals.negateUnless(
+        isPositiveConjunct(atom, index), steps.literal(atom.argument(index)));
+  }
+
+  /** A true conjunction implies its arguments, and a false implication its premises. */
+  private static boolean isPositiveConjunct(Term atom, int index) {
+    return atom.is(Core.AND) || (atom.is(Core.IMPLIES) && index < atom.arity() - 1);
   }
 
   /** Proves that a conjunctive literal implies one of its conjuncts. */
   public Step implication(int literal, int index) {
     Term atom = steps.atom(literal);
-    boolean holds = atom.is(Core.AND) || (atom.is(Core.IMPLIES) && index < atom.arity() - 1);
     String rule = atom.is(Core.AND) ? "and-" : atom.is(Core.OR) ? "or+" : "=>+";
-    int conjunct = Literals.negateUnless(holds, steps.plus(atom.argument(index)));
+    int conjunct =
+        Literals.negateUnless(isPositiveConjunct(atom, index), steps.plus(atom.argument(index)));
     return steps.axiom(rule, new Object[] {index, atom}, Literals.negate(literal), conjunct);
   }
 

@@ -70,7 +70,7 @@ final class Equalities {
             congruence.merge(atom.argument(0), atom.argument(1), atom);
           }
         } else if (isApplication(atom)) {
-          congruence.representative(atom);
+          congruence.add(atom);
         }
       }
     }
@@ -79,6 +79,15 @@ final class Equalities {
 
   List<Term> terms() {
     return congruence().terms();
+  }
+
+  void add(Term term) {
+    congruence().add(term);
+  }
+
+  private void addSidesOf(Term equality) {
+    add(equality.argument(0));
+    add(equality.argument(1));
   }
 
   Term representative(Term term) {
@@ -90,7 +99,7 @@ final class Equalities {
     Congruence classes = congruence();
     for (Term equality : disequalities) {
       if (!equality.argument(0).sort().isBool()) {
-        classes.areEqual(equality.argument(0), equality.argument(1));
+        addSidesOf(equality);
       }
     }
     boolean hasFormulas = mergeTruthValues(classes);
@@ -133,7 +142,7 @@ final class Equalities {
    */
   boolean refutes(List<Term> candidates, List<Term> disequalities) {
     for (Term equality : disequalities) {
-      congruence().areEqual(equality.argument(0), equality.argument(1));
+      addSidesOf(equality);
     }
     Map<List<Term>, Term> byClasses = new HashMap<>();
     for (Term equality : disequalities) {

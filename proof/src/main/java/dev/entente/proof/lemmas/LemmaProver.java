@@ -40,7 +40,7 @@ public final class LemmaProver {
   private static final int MAX_CASES_WITHOUT_JUSTIFIER = 4;
 
   /** Splits on integers and new axioms may never end, so each gives way after this many cases. */
-  private static final int PATIENCE = 8;
+  private static final int CASES_PER_TURN = 8;
 
   final Steps steps;
   final Connectives connectives;
@@ -56,7 +56,7 @@ public final class LemmaProver {
   /** What has been added to the tableau for the current clause, so that nothing is added twice. */
   private Set<Object> added = new HashSet<>();
 
-  private final Authors authors;
+  private final HoleOwners holeOwners;
   private int depthLimit;
   private int openedHead;
 
@@ -69,7 +69,7 @@ public final class LemmaProver {
     connectives = new Connectives(steps);
     bounds = new Bounds(steps);
     tableau = new Tableau(steps);
-    authors = new Authors(theories);
+    holeOwners = new HoleOwners(theories);
     for (Theory theory : theories) {
       Justifier justifier = theory.justifier().orElse(null);
       if (justifier != null) {
@@ -114,9 +114,9 @@ public final class LemmaProver {
     if (proof != null) {
       return proof;
     }
-    String unjustified = authors.withoutJustifier(atoms);
+    String unjustified = holeOwners.withoutJustifier(atoms);
     Step oracle =
-        steps.oracle(unjustified != null ? unjustified : authors.of(atoms), whole.toArray());
+        steps.oracle(unjustified != null ? unjustified : holeOwners.of(atoms), whole.toArray());
     return steps.withUnits(oracle, premises.toArray(new Step[0]));
   }
 
@@ -137,7 +137,7 @@ public final class LemmaProver {
       tableau.add(premise);
     }
     for (int cases = 0; cases < MAX_CASES; ) {
-      if (cases == MAX_CASES_WITHOUT_JUSTIFIER && authors.withoutJustifier(atoms) != null) {
+      if (cases == MAX_CASES_WITHOUT_JUSTIFIER && holeOwners.withoutJustifier(atoms) != null) {
         break;
       }
       Step conflict = tableau.propagate();
@@ -215,9 +215,9 @@ public final class LemmaProver {
     if (open.findsConflict() || open.reconcilesTheories()) {
       return true;
     }
-    boolean progress = cases % PATIENCE != 0 && open.splitsIntegers(cases);
+    boolean progress = cases % CASES_PER_TURN != 0 && open.splitsIntegers(cases);
     progress = progress || open.addsAxioms();
-    if (!progress || cases % (2 * PATIENCE) == 0) {
+    if (!progress || cases % (2 * CASES_PER_TURN) == 0) {
       progress |= deepen();
     }
     return progress || open.splitsIntegers(cases) || open.splitsFormulaArgument();

@@ -100,14 +100,14 @@ final class TheoryCase implements ProofCase {
       return true;
     }
     for (Term variable : simplex.variables()) {
-      equalities.representative(Bounds.termOf(variable));
+      equalities.add(Bounds.termOf(variable));
     }
     for (int i = 0; i < equalities.terms().size(); i++) {
       Term term = equalities.terms().get(i);
       if (term.sort().isNumeric() && Bounds.isLinear(term)) {
         LinearForm form = bounds.formOf(term);
         for (int j = 0; j < form.size(); j++) {
-          equalities.representative(Bounds.termOf(form.variable(j)));
+          equalities.add(Bounds.termOf(form.variable(j)));
         }
       }
     }
@@ -260,15 +260,25 @@ final class TheoryCase implements ProofCase {
   @Override
   public boolean addAxiom(
       String rule, List<?> arguments, List<Term> positive, List<Term> negative) {
-    if (!prover.isNew(List.of(rule, arguments))) {
+    List<Object> printed = printable(arguments);
+    if (!prover.isNew(List.of(rule, printed))) {
       return false;
     }
-    Object[] printed = arguments.toArray();
-    for (int i = 0; i < printed.length; i++) {
-      printed[i] = printed[i] instanceof String name ? Printer.symbol(name) : printed[i];
-    }
-    add(steps.axiom(rule, printed, clauseOf(positive, negative)), positive);
+    add(steps.axiom(rule, printed.toArray(), clauseOf(positive, negative)), positive);
     return true;
+  }
+
+  /** A copy of a justifier's arguments, at every depth, with each name quoted if it needs that. */
+  private static List<Object> printable(List<?> arguments) {
+    List<Object> copy = new ArrayList<>(arguments.size());
+    for (Object argument : arguments) {
+      if (argument instanceof List<?> list) {
+        copy.add(printable(list));
+      } else {
+        copy.add(argument instanceof String name ? Printer.symbol(name) : argument);
+      }
+    }
+    return copy;
   }
 
   @Override

@@ -29,8 +29,7 @@ final class Resolvents {
 
   private final List<Refutation.Clause> clauses = new ArrayList<>();
   private final Map<IntBuffer, Integer> theoryLeaves = new HashMap<>();
-  private final boolean[] present;
-  private final IntList added = new IntList();
+  private final GrowingClause soFar = new GrowingClause();
   private final IntList antecedents = new IntList();
   private final IntList pivots = new IntList();
 
@@ -39,7 +38,6 @@ final class Resolvents {
     this.chains = chains;
     indices = new int[chains.length];
     Arrays.fill(indices, UNRESOLVED);
-    present = new boolean[2 * logged.formulas.size()];
   }
 
   Refutation refutation() {
@@ -84,19 +82,20 @@ final class Resolvents {
     for (int i = 1; i < chain.length; i += 2) {
       int pivot = chain[i];
       int index = indices[chain[i + 1]];
-      if (!present[Literals.negate(pivot)]) {
+      if (!soFar.contains(Literals.negate(pivot))) {
         continue;
       }
       if (Arrays.binarySearch(clauses.get(index).literals(), pivot) < 0) {
-        takeLiterals();
+        // This antecedent has lost the pivot, so it takes the place of all before it.
         startWith(index);
       } else {
-        present[Literals.negate(pivot)] = false;
+        soFar.resolve(pivot, clauses.get(index).literals());
         pivots.add(pivot);
-        include(index, pivot);
+        antecedents.add(index);
       }
     }
-    int[] literals = takeLiterals();
+    int[] literals = soFar.take();
+    Arrays.sort(literals);
     if (pivots.isEmpty()) {
       return antecedents.get(0);
     }
@@ -109,32 +108,8 @@ final class Resolvents {
   private void startWith(int index) {
     antecedents.clear();
     pivots.clear();
-    include(index, Literals.NONE);
-  }
-
-  private void include(int index, int exception) {
     antecedents.add(index);
-    for (int literal : clauses.get(index).literals()) {
-      if (literal != exception && !present[literal]) {
-        present[literal] = true;
-        added.add(literal);
-      }
-    }
-  }
-
-  private int[] takeLiterals() {
-    int kept = 0;
-    for (int i = 0; i < added.size(); i++) {
-      if (present[added.get(i)]) {
-        present[added.get(i)] = false;
-        added.set(kept++, added.get(i));
-      }
-    }
-    added.truncate(kept);
-    added.sort();
-    int[] literals = added.toArray();
-    added.clear();
-    return literals;
+    soFar.startWith(clauses.get(index).literals());
   }
 
   /** The clauses that a clause rests on, and then itself, with their antecedents renumbered. */

@@ -10,6 +10,8 @@ public final class Chain {
   private final Steps steps;
   private final List<Step> premises = new ArrayList<>();
   private final IntList pivots = new IntList();
+
+  /** A premise that proves the empty clause, and so makes the chain needless. */
   private @Nullable Step refutation;
 
   public Chain(Steps steps, Step first) {

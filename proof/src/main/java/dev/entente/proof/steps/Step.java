@@ -57,7 +57,7 @@ public final class Step implements ProofStep {
     return clause;
   }
 
-  public boolean holds(int literal) {
+  public boolean contains(int literal) {
     for (int member : clause) {
       if (member == literal) {
         return true;

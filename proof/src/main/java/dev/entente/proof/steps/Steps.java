@@ -8,9 +8,9 @@ import dev.entente.api.kit.TermMap;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.proof.refutation.GrowingClause;
 import dev.entente.smtlib.Printer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +31,7 @@ public final class Steps {
   private final Map<Integer, Step> negationAxioms = new HashMap<>();
   private final TermMap<Step> reflexivity = new TermMap<>();
   private final long limit;
-  private final IntList added = new IntList();
-  private boolean[] present = new boolean[0];
+  private final GrowingClause soFar = new GrowingClause();
   private int count;
   private long size;
 
@@ -158,7 +157,9 @@ public final class Steps {
     return axiom("trans", path.toArray(), clause);
   }
 
-  /** Proves that two applications of one symbol are equal, if those arguments are that differ. */
+  /**
+   * Proves that two applications of one symbol are equal, if their arguments are pairwise equal.
+   */
   public Step congruence(Term left, Term right) {
     int[] clause = new int[left.arity() + 1];
     clause[0] = plus(Terms.eq(left, right));
@@ -185,76 +186,49 @@ public final class Steps {
   }
 
   private Step leaf(String rule, Object[] arguments, int[] clause) {
-    include(clause, Literals.NONE);
+    soFar.startWith(clause);
     return newStep(rule, arguments, NO_PREMISES, NO_PIVOTS);
   }
 
   /**
-   * Carries out a chain. A premise may prove less than its caller has planned with. A resolution is
-   * then left out, or the premise alone takes the place of all before it.
+   * Carries out a chain. A premise may have fewer literals than the caller expected. If the clause
+   * so far lacks a pivot's negation, that resolution is left out. If a premise lacks its pivot, it
+   * takes the place of all before it.
    */
   Step resolve(List<Step> premises, IntList pivots) {
     List<Step> used = new ArrayList<>(premises.size());
     IntList usedPivots = new IntList();
     used.add(premises.get(0));
-    include(premises.get(0).clause(), Literals.NONE);
+    soFar.startWith(premises.get(0).clause());
     for (int i = 0; i < pivots.size(); i++) {
       int pivot = pivots.get(i);
       Step premise = premises.get(i + 1);
-      if (!present[Literals.negate(pivot)]) {
+      if (!soFar.contains(Literals.negate(pivot))) {
         continue;
       }
-      if (premise.holds(pivot)) {
-        present[Literals.negate(pivot)] = false;
+      if (premise.contains(pivot)) {
+        soFar.resolve(pivot, premise.clause());
         usedPivots.add(pivot);
       } else {
-        takeClause();
+        soFar.startWith(premise.clause());
         used.clear();
         usedPivots.clear();
       }
       used.add(premise);
-      include(premise.clause(), pivot);
     }
     if (used.size() == 1) {
-      takeClause();
       return used.get(0);
     }
     return newStep(Step.RESOLUTION, NO_ARGUMENTS, used.toArray(NO_PREMISES), usedPivots.toArray());
   }
 
-  private void include(int[] clause, int exception) {
-    if (present.length < 2 * atoms.size()) {
-      present = Arrays.copyOf(present, 4 * atoms.size());
-    }
-    for (int literal : clause) {
-      if (literal != exception && !present[literal]) {
-        present[literal] = true;
-        added.add(literal);
-      }
-    }
-  }
-
-  private int[] takeClause() {
-    int kept = 0;
-    for (int i = 0; i < added.size(); i++) {
-      int literal = added.get(i);
-      if (present[literal]) {
-        present[literal] = false;
-        added.set(kept++, literal);
-      }
-    }
-    added.truncate(kept);
-    int[] clause = added.toArray();
-    added.clear();
-    return clause;
-  }
-
+  /** A step that proves the clause that has been reached so far. */
   private Step newStep(String rule, Object[] arguments, Step[] premises, int[] pivots) {
     size += Math.max(1, pivots.length);
     if (size > limit) {
       throw new EntenteException(
           "the proof has more than " + limit + " steps: raise the option proof-limit");
     }
-    return new Step(count++, atoms, rule, arguments, premises, pivots, takeClause());
+    return new Step(count++, atoms, rule, arguments, premises, pivots, soFar.take());
   }
 }

@@ -59,11 +59,13 @@ final class ArrayJustifier implements Justifier {
         added |= separate(open, term.argument(0), term.argument(1));
       }
     }
-    if (!added && !read(open, reads, byClass) && !separateDifferentArrays(open)) {
-      if (!read(open, reads, byInnerClass) && !readOwnIndices(open, terms)) {
-        readConstantArrays(open, terms);
-        placeWitness(open, reads);
-      }
+    added = added || read(open, reads, byClass);
+    added = added || separateDifferentArrays(open);
+    added = added || read(open, reads, byInnerClass);
+    added = added || readOwnIndices(open, terms);
+    if (!added) {
+      readConstantArrays(open, terms);
+      placeWitness(open, reads);
     }
   }
 

@@ -114,9 +114,7 @@ final class DatatypeJustifier implements Justifier {
       Constructor constructor = ((Tester) application.symbol()).constructor();
       if (construction != null) {
         test(constructor, construction);
-      }
-      if (construction == null
-          && open.representative(application).equals(open.representative(Terms.TRUE))) {
+      } else if (open.representative(application).equals(open.representative(Terms.TRUE))) {
         rebuild(constructor, subject);
       }
     }
@@ -146,11 +144,8 @@ final class DatatypeJustifier implements Justifier {
      * Says that some constructor makes a term, which then equals that constructor of its fields.
      */
     private void exhaust(Term term) {
-      if (!Datatype.isDatatype(term.sort())) {
-        return;
-      }
-      Term construction = constructions.get(open.representative(term));
-      if (construction != null) {
+      if (!Datatype.isDatatype(term.sort())
+          || constructions.containsKey(open.representative(term))) {
         return;
       }
       List<Term> tests = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * a < b}. A true equality that no integers satisfy, such as {@code 2a = 2b + 1}, has the cases
  * {@code a <= b} and {@code a > b}. The cases are put together by resolution on the new atoms.
  */
-final class NumberEquality {
+final class EqualitySplit {
   private final List<PlacedLiteral> conflict;
   private final PlacedLiteral equality;
   private final Vocabularies vocabularies;
@@ -31,7 +31,7 @@ final class NumberEquality {
   /** A sum with coprime integer coefficients, which the equality compares with 0. */
   private final LinearForm sum;
 
-  NumberEquality(
+  EqualitySplit(
       List<PlacedLiteral> conflict,
       int index,
       Vocabularies vocabularies,
@@ -114,9 +114,9 @@ final class NumberEquality {
       Term touch =
           rewriter.apply(
               Core.AND,
-              Bound.inequality(gap, false, rewriter),
+              Sums.inequality(gap, false, rewriter),
               mixed.differsFromOtherSide(cut, localSideFrom(upper, mixed, cut)));
-      Term formula = rewriter.apply(Core.OR, Bound.inequality(gap, true, rewriter), touch);
+      Term formula = rewriter.apply(Core.OR, Sums.inequality(gap, true, rewriter), touch);
       partial[cut] = Bound.marked(gap, Rational.ZERO, formula, rewriter);
     }
     return partial;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the theory in whose name an unproved clause is taken on trust. */
-final class Authors {
+/** Finds the theory in whose name a hole, which is an unproved clause, is taken on trust. */
+final class HoleOwners {
   /**
    * The name for a clause that no theory's symbol explains, as one over a theory's own variables.
    */
@@ -40,7 +40,7 @@ final class Authors {
 
   private final String firstWithoutJustifier;
 
-  Authors(List<Theory> theories) {
+  HoleOwners(List<Theory> theories) {
     this.theories = theories;
     String first = "";
     for (Theory theory : theories) {
