@@ -8,6 +8,7 @@ module dev.entente.smtlib {
 
   exports dev.entente.smtlib;
   exports dev.entente.smtlib.reading to
+      dev.entente.lab,
       dev.entente.solver;
   exports dev.entente.smtlib.writing to
       dev.entente.proof,

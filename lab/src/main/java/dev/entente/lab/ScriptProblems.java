@@ -1,12 +1,13 @@
 package dev.entente.lab;
 
 import dev.entente.api.EntenteException;
-import dev.entente.api.kit.IntList;
+import dev.entente.api.UnsupportedFeatureException;
 import dev.entente.api.term.Term;
 import dev.entente.lab.text.UserFiles;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.ReadException;
 import dev.entente.smtlib.ScriptReader;
+import dev.entente.smtlib.reading.ScriptContents;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,14 +17,12 @@ import java.util.Optional;
 /**
  * Reads an SMT-LIB script as a sequence of problems: for each {@code check-sat}, the assertions in
  * scope and the assumptions. Options and queries are ignored, since an experiment sets its own
- * options.
+ * options. Objectives and soft constraints are refused.
  */
 public final class ScriptProblems {
   private final String name;
   private final ScriptReader reader;
-  private final List<Term> assertions = new ArrayList<>();
-  private final IntList scopeOfAssertion = new IntList();
-  private int scopes;
+  private final ScriptContents contents = new ScriptContents();
 
   /** Prepares to read a script with the signatures of the lab's plugins. */
   public ScriptProblems(String name, byte[] text, Lab lab) {
@@ -62,22 +61,12 @@ public final class ScriptProblems {
    * @throws EntenteException if a command before it cannot be read
    */
   public Optional<Problem> next() {
-    for (Command command = read(); command != Command.Simple.EXIT; command = read()) {
+    for (Command command = read(); follow(command); command = read()) {
       if (command instanceof Command.CheckSat check) {
-        List<Term> formulas = new ArrayList<>(assertions);
+        List<Term> formulas = new ArrayList<>();
+        contents.entries().forEach(entry -> formulas.add(entry.assertion().formula()));
         check.assumptions().forEach(assumption -> formulas.add(assumption.term()));
         return Optional.of(new Problem(name, formulas));
-      } else if (command instanceof Command.Assert assertion) {
-        assertions.add(assertion.formula());
-        scopeOfAssertion.add(scopes);
-      } else if (command instanceof Command.Push push) {
-        scopes += push.count();
-      } else if (command instanceof Command.Pop pop) {
-        scopes -= pop.count();
-        dropAbove(scopes);
-      } else if (command == Command.Simple.RESET || command == Command.Simple.RESET_ASSERTIONS) {
-        scopes = 0;
-        dropAbove(-1);
       }
     }
     return Optional.empty();
@@ -96,16 +85,21 @@ public final class ScriptProblems {
     try {
       return reader.next().orElse(Command.Simple.EXIT);
     } catch (ReadException fault) {
-      throw new EntenteException(
-          name + ", line " + fault.line() + " column " + fault.column() + ": " + fault.reason(),
-          fault);
+      throw refusal(fault.line(), fault.column(), fault.reason(), fault);
     }
   }
 
-  private void dropAbove(int scope) {
-    while (!assertions.isEmpty() && scopeOfAssertion.last() > scope) {
-      assertions.remove(assertions.size() - 1);
-      scopeOfAssertion.pop();
+  /** Applies a command to the assertions, and tells whether the script goes on. */
+  private boolean follow(Command command) {
+    try {
+      return contents.apply(command);
+    } catch (UnsupportedFeatureException fault) {
+      throw refusal(reader.line(), reader.column(), String.valueOf(fault.getMessage()), fault);
     }
+  }
+
+  private EntenteException refusal(int line, int column, String reason, Exception cause) {
+    return new EntenteException(
+        name + ", line " + line + " column " + column + ": " + reason, cause);
   }
 }

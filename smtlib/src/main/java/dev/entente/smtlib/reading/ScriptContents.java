@@ -45,7 +45,8 @@ public final class ScriptContents {
     } else if (command instanceof Command.FromExtension extended
         && !extended.name().startsWith("get-")) {
       throw new UnsupportedFeatureException(
-          extended.name() + " has no place among assertions: run the script with a ScriptRunner");
+          extended.name()
+              + " would be lost here, where only assertions count: run the script with entente or a ScriptRunner");
     }
     return command != Command.Simple.EXIT;
   }
