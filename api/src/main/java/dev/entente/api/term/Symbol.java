@@ -51,6 +51,20 @@ public interface Symbol {
   Rank rank(List<Sort> given);
 
   /**
+   * The symbol that takes this one's place when sort parameters are replaced by sorts, as where a
+   * script uses a polymorphic definition. Override this only if there is a symbol of its own for
+   * each sort, as there is a {@code head} for each sort of lists. By default a {@link #isQualified
+   * qualified} symbol is looked up anew, and any other stays as it is.
+   *
+   * @param instance the sorts of the application's arguments and result, after the replacement
+   */
+  default Symbol instantiate(Rank instance) {
+    return isQualified()
+        ? signature().qualifiedSymbol(spelling(), instance.result()).orElse(this)
+        : this;
+  }
+
+  /**
    * The value of this symbol at the given values. This is its meaning, against which models are
    * checked, so it should be plain and share no code with a theory's solver.
    *

@@ -9,6 +9,7 @@ import dev.entente.api.term.SortException;
 import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -152,11 +153,8 @@ abstract class PolymorphicFunction implements FunctionBinding {
               ? declared.withResult(sort).apply(arguments)
               : Terms.apply(symbol, arguments);
         }
-        Symbol instance =
-            symbol.isQualified()
-                ? symbol.signature().qualifiedSymbol(symbol.spelling(), sort).orElse(symbol)
-                : symbol;
-        return Terms.apply(instance, arguments);
+        List<Sort> parameters = Arrays.stream(arguments).map(Term::sort).toList();
+        return Terms.apply(symbol.instantiate(new Rank(parameters, sort)), arguments);
       }
 
       private UnsupportedFeatureException cannotInstantiate(Term term) {

@@ -74,6 +74,11 @@ public final class Constructor extends DatatypeSymbol {
   }
 
   @Override
+  public Symbol instantiate(Rank instance) {
+    return Datatype.of(instance.result()).constructor(spelling());
+  }
+
+  @Override
   public Term evaluate(List<Term> values, Model model) {
     return Terms.apply(this, values);
   }

@@ -3,6 +3,7 @@ package dev.entente.theory.datatypes;
 import dev.entente.api.term.Model;
 import dev.entente.api.term.Rank;
 import dev.entente.api.term.Rewriter;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import java.util.List;
 
@@ -32,6 +33,11 @@ public final class Selector extends DatatypeSymbol {
   /** The place of this field among the constructor's arguments, counted from 0. */
   public int position() {
     return position;
+  }
+
+  @Override
+  public Symbol instantiate(Rank instance) {
+    return Datatype.of(instance.parameters().get(0)).selector(spelling());
   }
 
   @Override

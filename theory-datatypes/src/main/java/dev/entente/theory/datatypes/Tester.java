@@ -5,6 +5,7 @@ import dev.entente.api.term.Model;
 import dev.entente.api.term.Rank;
 import dev.entente.api.term.Rewriter;
 import dev.entente.api.term.Sort;
+import dev.entente.api.term.Symbol;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import java.util.List;
@@ -32,6 +33,11 @@ final class Tester extends DatatypeSymbol {
   @Override
   public List<String> indices() {
     return indices;
+  }
+
+  @Override
+  public Symbol instantiate(Rank instance) {
+    return Datatype.of(instance.parameters().get(0)).constructor(constructor.spelling()).tester();
   }
 
   @Override
