@@ -109,7 +109,11 @@ public final class Model {
     }
     Model listed = listing;
     if (listed == null) {
-      listed = restrictedTo(completion.listedTerms());
+      // Listing evaluates symbols, which may list the model again. They get the points known so
+      // far.
+      Model partial = new Model(points, domains, completion);
+      partial.listing = partial;
+      listed = partial.restrictedTo(completion.listedTerms());
       listing = listed;
     }
     return listed.points;
