@@ -47,7 +47,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A solver is for one thread at a time, except for {@link #interrupt} and stop requests.
  * Different solvers are independent, and may share terms. The results of a check can be read until
- * the assertions change.
+ * the assertions change. What runs inside a check, such as a hook, gets an {@link
+ * IllegalStateException} if it tries to change the solver or to start another check.
  */
 public final class Solver {
   private final AssertionStack stack = new AssertionStack();
@@ -55,6 +56,7 @@ public final class Solver {
   private final List<Signature> signatures;
   private @Nullable Answer answer;
   private @Nullable ScriptLog log;
+  private boolean checking;
 
   Solver(Catalogue catalogue, Options options) {
     workers = new Workers(catalogue, options, stack);
@@ -80,6 +82,7 @@ public final class Solver {
   }
 
   private Solver add(Assertion assertion) {
+    requireNoCheck();
     ScriptLog current = log;
     workers.add(assertion, current == null ? null : () -> current.add(assertion));
     answer = null;
@@ -102,6 +105,7 @@ public final class Solver {
    * @throws IllegalArgumentException if the number is negative
    */
   public Solver push(int count) {
+    requireNoCheck();
     if (count < 0 || count > Integer.MAX_VALUE - scopes()) {
       throw new IllegalArgumentException("cannot open " + count + " more scopes");
     }
@@ -123,6 +127,7 @@ public final class Solver {
    * @throws IllegalArgumentException if fewer are open
    */
   public Solver pop(int count) {
+    requireNoCheck();
     if (count < 0 || count > scopes()) {
       throw new IllegalArgumentException(
           "cannot close " + count + " of " + scopes() + " open scopes");
@@ -157,11 +162,17 @@ public final class Solver {
    * @throws EntenteException if a plugin fails or the model check does. The solver stays usable.
    */
   public Answer check(List<Term> assumptions) {
+    requireNoCheck();
     if (log != null) {
       log.check(assumptions);
     }
     answer = null;
-    answer = workers.check(assumptions);
+    checking = true;
+    try {
+      answer = workers.check(assumptions);
+    } finally {
+      checking = false;
+    }
     if (log != null) {
       log.answer(answer);
     }
@@ -175,6 +186,7 @@ public final class Solver {
 
   /** Does as {@link #check(List)}, within a limit for this check only. */
   public Answer check(Limit limit, List<Term> assumptions) {
+    requireNoCheck();
     Options limits = limit.applyTo(options());
     if (log != null) {
       log.limitNextCheck(limits);
@@ -241,8 +253,20 @@ public final class Solver {
     if (count < 1) {
       throw new IllegalArgumentException("cannot split into " + count + " cubes");
     }
+    requireNoCheck();
     answer = null;
-    return workers.split(work, count);
+    checking = true;
+    try {
+      return workers.split(work, count);
+    } finally {
+      checking = false;
+    }
+  }
+
+  private void requireNoCheck() {
+    if (checking) {
+      throw new IllegalStateException("a solver cannot be changed or checked during its own check");
+    }
   }
 
   private Worker resultOf(Answer wanted, String what) {
@@ -387,6 +411,7 @@ public final class Solver {
    * thread.
    */
   public Solver attach(Object hook) {
+    requireNoCheck();
     workers.attach(Objects.requireNonNull(hook));
     return this;
   }

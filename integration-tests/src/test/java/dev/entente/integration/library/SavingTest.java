@@ -157,6 +157,13 @@ class SavingTest {
   }
 
   @Test
+  void aSolverThatALaterReleaseSavedIsRefused() {
+    assertThatThrownBy(
+            () -> FACTORY.readSolver("; Entente saved solver, format version 10\n(set-logic ALL)"))
+        .hasMessageContaining("format version 10, by a later release");
+  }
+
+  @Test
   void namesThatWouldBeReadAlikeStayApart() {
     List<Term> constants =
         List.of("a\rb", "a\nb", "a\r\nb", "?", "\ud800").stream()

@@ -12,6 +12,8 @@ import dev.entente.api.term.Sort;
 import dev.entente.api.term.SortException;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
+import dev.entente.lab.Lab;
+import dev.entente.lab.ScriptProblems;
 import dev.entente.optimiser.Objective;
 import dev.entente.optimiser.Optimiser;
 import dev.entente.optimiser.Optimum;
@@ -20,6 +22,7 @@ import dev.entente.solver.Limit;
 import dev.entente.solver.Solver;
 import dev.entente.solver.SolverFactory;
 import dev.entente.solver.UnknownReason;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -265,5 +268,25 @@ class OptimiserTest {
         .isInstanceOf(UnsupportedFeatureException.class)
         .hasMessageContaining("at most 1000 objectives");
     assertThat(optimiser.objectives()).hasSize(1000);
+  }
+
+  @Test
+  void aListenerCannotAssert() {
+    solver.add(Terms.lt(n, Terms.integer(5)));
+    Objective objective = optimiser.maximise(n);
+    optimiser.setListener(better -> solver.add(Terms.FALSE));
+    assertThatThrownBy(optimiser::check).hasMessageContaining("during its own check");
+    optimiser.setListener(null);
+    assertThat(solved(objective).model().orElseThrow().evaluate(n)).isEqualTo(Terms.integer(4));
+  }
+
+  @Test
+  void theLabRefusesAnObjectiveRatherThanDropIt() {
+    byte[] script =
+        "(declare-const n Int)\n(maximize n)(check-sat)".getBytes(StandardCharsets.UTF_8);
+    ScriptProblems problems =
+        new ScriptProblems("test", script, new Lab(FACTORY, Options.DEFAULTS));
+    assertThatThrownBy(problems::next)
+        .hasMessageStartingWith("test, line 2 column 1: maximize would be lost");
   }
 }

@@ -1,5 +1,6 @@
 package dev.entente.solver.logging;
 
+import dev.entente.api.EntenteException;
 import dev.entente.api.option.Options;
 import dev.entente.smtlib.Command;
 import dev.entente.smtlib.ScriptReader;
@@ -14,17 +15,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A solver's options, scopes and assertions as an SMT-LIB script, and the way back. */
 public final class SavedSolver {
   private static final int FORMAT_VERSION = 1;
+  private static final String HEADING = "; Entente saved solver, format version ";
+  private static final Pattern VERSION = Pattern.compile("\\uFEFF?" + HEADING + "(\\d{1,9})");
 
   private SavedSolver() {}
 
   /** The script. All declarations come before the first scope, so that none is ever popped. */
   public static String write(Options options, AssertionStack stack) {
     StringJoiner lines = new StringJoiner("\n", "", "\n");
-    lines.add("; Entente saved solver, format version " + FORMAT_VERSION);
+    lines.add(HEADING + FORMAT_VERSION);
     ScriptWriter.writeOptions(options, lines::add);
     lines.add("(set-logic ALL)");
     ScriptWriter writer = ScriptWriter.declaring(stack.formulas(), lines::add);
@@ -38,6 +43,13 @@ public final class SavedSolver {
 
   /** A solver with what a script leaves asserted. The given options prevail over the script's. */
   public static Solver read(String script, Options given, SolverFactory factory) {
+    Matcher version = VERSION.matcher(script);
+    if (version.lookingAt() && Integer.parseInt(version.group(1)) > FORMAT_VERSION) {
+      throw new EntenteException(
+          "this solver was saved in format version "
+              + version.group(1)
+              + ", by a later release of Entente");
+    }
     ScriptReader reader =
         new ScriptReader(
             new ByteArrayInputStream(script.getBytes(StandardCharsets.UTF_8)),

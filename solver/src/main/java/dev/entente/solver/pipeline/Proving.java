@@ -8,6 +8,7 @@ import dev.entente.proof.Proof;
 import dev.entente.proof.justifying.ProofBuilder;
 import dev.entente.proof.refutation.Refutation;
 import dev.entente.solver.SolverOptions;
+import dev.entente.solver.UnknownReason;
 import dev.entente.solver.assembly.Assembly;
 import dev.entente.solver.limits.SolverEnvironment;
 import dev.entente.solver.limits.StopPoller;
@@ -49,6 +50,8 @@ final class Proving implements Supplier<Proof> {
       return proof;
     } catch (StopPoller.Stopped stopped) {
       throw new EntenteException("the proof was stopped: " + environment.reason());
+    } catch (OutOfMemoryError exhausted) {
+      throw new EntenteException("the proof was stopped: " + UnknownReason.MEMOUT);
     } finally {
       environment.endCheck();
     }
