@@ -388,4 +388,35 @@ class ProofTest {
             + "(declare-const t Tree)(assert (< x y))(assert (= (children t) (last t)))";
     assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "no", "dtc-strategy1"})
+  void aLemmaMayRestOnTheEqualityOfArraysThatAreArguments(String combination) {
+    String problem =
+        """
+        (set-logic ALL)(declare-const x Real)(declare-const y Real)
+        (declare-const p Bool)(declare-const q Bool)(declare-fun f ((Array Bool Real)) Real)
+        (declare-const a (Array Bool Real))(declare-const b (Array Bool Real))
+        (assert (not (>= x (select (store a true x) q))))
+        (assert (not p))
+        (assert (= x (f (store a false y))))
+        (assert (= b (store a q y)))
+        (assert (= a (store b (= x y) (f (store b p y)))))
+        """;
+    assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "no", "dtc-strategy1"})
+  void aLemmaMayRestOnAFieldThatHasOnlyOneValue(String combination) {
+    String problem =
+        """
+        (set-logic ALL)(declare-datatypes ((Unit 0)) (((unit))))
+        (declare-datatypes ((Pair 0)) (((pair (first Unit) (second Int)))))
+        (declare-const x Int)(declare-const p Pair)(declare-const u Unit)
+        (assert (<= x 1))
+        (assert (not (= p (pair u (second p)))))
+        """;
+    assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
+  }
 }

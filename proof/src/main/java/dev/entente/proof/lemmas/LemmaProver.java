@@ -220,6 +220,9 @@ public final class LemmaProver {
     if (!progress || cases % (2 * CASES_PER_TURN) == 0) {
       progress |= deepen();
     }
-    return progress || open.splitsIntegers(cases) || open.splitsFormulaArgument();
+    return progress
+        || open.splitsIntegers(cases)
+        || open.splitsFormulaArgument()
+        || open.splitsStructuredArguments();
   }
 }

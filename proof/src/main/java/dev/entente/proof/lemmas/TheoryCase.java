@@ -4,6 +4,8 @@ import dev.entente.api.Literals;
 import dev.entente.api.term.Core;
 import dev.entente.api.term.LinearForm;
 import dev.entente.api.term.Rational;
+import dev.entente.api.term.Signatures;
+import dev.entente.api.term.Sort;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Justifier;
@@ -153,21 +155,34 @@ final class TheoryCase implements ProofCase {
       }
       List<Object> key = new ArrayList<>(List.of(term.symbol()));
       for (Term argument : term.arguments()) {
-        key.add(argument.sort().isNumeric() ? valueOf(argument) : representative(argument));
+        key.add(modelValue(argument));
       }
       Term twin = applications.putIfAbsent(key, term);
-      if (twin == null || representative(twin).equals(representative(term))) {
-        continue;
-      }
-      for (int i = 0; i < term.arity(); i++) {
-        Term one = term.argument(i);
-        Term other = twin.argument(i);
-        if (!representative(one).equals(representative(other)) && split(Terms.eq(one, other))) {
-          return true;
-        }
+      if (twin != null && splitsArguments(term, twin)) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** Splits on a pair of arguments that keeps two applications from being congruent. */
+  private boolean splitsArguments(Term term, Term twin) {
+    if (representative(twin).equals(representative(term))) {
+      return false;
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      Term one = term.argument(i);
+      Term other = twin.argument(i);
+      if (!representative(one).equals(representative(other)) && split(Terms.eq(one, other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A number's value in the solution of arithmetic, and any other term's class. */
+  private Object modelValue(Term term) {
+    return term.sort().isNumeric() ? valueOf(term) : representative(term);
   }
 
   boolean splitsIntegers(int variation) {
@@ -240,6 +255,40 @@ final class TheoryCase implements ProofCase {
       }
     }
     return false;
+  }
+
+  /**
+   * Splits on the arguments of two applications that only a justifier could tell apart, such as the
+   * arrays in {@code f(a)} and {@code f(b)}. Their classes differ, but their values need not, and a
+   * justifier compares two terms only once they are said to differ.
+   */
+  boolean splitsStructuredArguments() {
+    Map<List<Object>, List<Term>> alike = new HashMap<>();
+    for (Term term : equalities.terms()) {
+      if (!Equalities.isApplication(term)) {
+        continue;
+      }
+      List<Object> key = new ArrayList<>(List.of(term.symbol()));
+      for (Term argument : term.arguments()) {
+        key.add(isStructured(argument) ? argument.sort() : modelValue(argument));
+      }
+      List<Term> twins = alike.computeIfAbsent(key, unused -> new ArrayList<>());
+      for (Term twin : twins) {
+        if (splitsArguments(term, twin)) {
+          return true;
+        }
+      }
+      twins.add(term);
+    }
+    return false;
+  }
+
+  /** Whether a term's sort has laws of its own, beyond arithmetic and the connectives. */
+  private static boolean isStructured(Term term) {
+    Sort sort = term.sort();
+    return !sort.isNumeric()
+        && !sort.isBool()
+        && !sort.signature().equals(Signatures.UNINTERPRETED);
   }
 
   @Override
