@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-bv</artifactId>
-  <name>Entente Arrays</name>
+  <name>Entente Bit-vectors</name>
   <description>Bit-vectors, by rewriting and bit-blasting</description>
 
   <dependencies>

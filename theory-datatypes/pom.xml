@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>entente-theory-datatypes</artifactId>
-  <name>Entente Arrays</name>
+  <name>Entente Datatypes</name>
   <description>Algebraic datatypes, on the shared e-graph</description>
 
   <dependencies>

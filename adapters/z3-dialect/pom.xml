@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>entente-z3-dialect</artifactId>
-  <name>Entente: Z3 dialect</name>
+  <name>Entente Z3 Dialect</name>
   <description>Z3's additions to SMT-LIB, for scripts and clients that were written for Z3</description>
 
   <dependencies>
