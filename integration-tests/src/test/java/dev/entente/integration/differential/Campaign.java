@@ -123,6 +123,7 @@ public final class Campaign {
     rows.forEach((name, tally) -> System.out.println(tally.row(name)));
     System.out.println(total.row("total"));
     System.out.println(total.interpolationSummary());
+    System.out.println(total.lostAnswersSummary());
     if (secondOpinions.get() > 0) {
       System.out.println(secondOpinions + " cases went to SMTInterpol too.");
       System.out.println("It sided with Entente against the oracle on the seeds " + overruled);

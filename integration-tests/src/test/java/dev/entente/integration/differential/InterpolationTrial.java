@@ -42,6 +42,7 @@ final class InterpolationTrial {
   private final Run run;
   private String fault;
   private int confirmed;
+  private int lostAnswers;
   private int nodes;
 
   /** Takes the answers that the problem's checks are known to have. */
@@ -56,12 +57,14 @@ final class InterpolationTrial {
     parser = new Parser(factory.signatures());
     parser.formulas(
         script.lines().filter(line -> line.startsWith("(declare")).collect(Collectors.joining()));
-    run = new Run(script, problem.settings(), factory);
-    boolean mayGiveUp = problem.settings().containsKey(SolverOptions.WORK_LIMIT.key());
+    Map<String, String> settings = problem.settingsForLoggedRun();
+    run = new Run(script, settings, factory);
+    boolean mayGiveUp = settings.containsKey(SolverOptions.WORK_LIMIT.key());
     for (int i = 0; i < answers.size() && fault == null; i++) {
       String answer = run.nextResponse();
       String response = answers.get(i) == Answer.UNSAT ? run.nextResponse() : null;
       if (answers.get(i) == Answer.UNKNOWN || (answer.equals("unknown") && mayGiveUp)) {
+        lostAnswers += answers.get(i) == Answer.UNKNOWN ? 0 : 1;
         continue;
       }
       if (!answer.equals(answers.get(i).toString())) {
@@ -201,6 +204,11 @@ final class InterpolationTrial {
   /** The number of checks whose interpolants the oracle has confirmed. */
   int confirmed() {
     return confirmed;
+  }
+
+  /** The number of checks that have an answer, but ran out of work in this run. */
+  int lostAnswers() {
+    return lostAnswers;
   }
 
   /** Whether a refutation has resolved on an atom that mixes the parts. */

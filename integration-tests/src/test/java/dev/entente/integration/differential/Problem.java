@@ -1,11 +1,13 @@
 package dev.entente.integration.differential;
 
 import dev.entente.api.Answer;
+import dev.entente.solver.SolverOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +19,26 @@ import java.util.stream.Collectors;
 
 /** A generated script, with the options to run it under. */
 record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
+  private static final String WORK_WITHOUT_LATTICE_CONFLICTS = "20000000";
+
+  /**
+   * The options for a run with proofs or interpolants. There the search on lattices refutes
+   * nothing, and a problem of integer division may need it to, so such a problem gets a limit on
+   * work.
+   */
+  Map<String, String> settingsForLoggedRun() {
+    Map<String, String> limited = new HashMap<>(settings);
+    boolean divides =
+        steps.stream()
+            .flatMap(step -> step.formulas().stream())
+            .flatMap(Expr::parts)
+            .anyMatch(term -> term.head().equals("div") || term.head().equals("mod"));
+    if (logic == Logic.QF_LIA && divides) {
+      limited.putIfAbsent(SolverOptions.WORK_LIMIT.key(), WORK_WITHOUT_LATTICE_CONFLICTS);
+    }
+    return limited;
+  }
+
   Problem withSteps(List<Step> others) {
     return new Problem(logic, others, settings);
   }

@@ -7,7 +7,6 @@ import dev.entente.solver.SolverFactory;
 import dev.entente.solver.SolverOptions;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,7 @@ final class ProofTrial {
 
   private final List<Verdict> verdicts = new ArrayList<>();
   private String failure;
+  private int lostAnswers;
 
   /** Takes the problem's script, and the answers that Entente gave to it without proofs. */
   ProofTrial(Problem problem, String script, List<Answer> answers, SolverFactory factory) {
@@ -32,7 +32,7 @@ final class ProofTrial {
         || "false".equals(problem.settings().get(SolverOptions.PRODUCE_PROOFS.key()))) {
       return;
     }
-    Map<String, String> settings = new HashMap<>(problem.settings());
+    Map<String, String> settings = problem.settingsForLoggedRun();
     settings.put(SolverOptions.PRODUCE_PROOFS.key(), "true");
     String request = "(echo " + BEGIN + ")$0(get-proof)(echo " + END + ")";
     Run run = new Run(script.replaceAll("(?m)^\\(check-sat.*$", request), settings, factory);
@@ -42,6 +42,7 @@ final class ProofTrial {
       String answer = run.nextResponse();
       String proof = String.join("\n", run.responsesUntil(END));
       boolean isDecided = answers.get(i) != Answer.UNKNOWN && !answer.equals("unknown");
+      lostAnswers += answers.get(i) != Answer.UNKNOWN && !isDecided ? 1 : 0;
       if (isDecided && !answer.equals(answers.get(i).toString())) {
         failure = "with proofs, the answer is " + answer;
       } else if (answer.equals("unsat")) {
@@ -122,6 +123,11 @@ final class ProofTrial {
   /** What the checker said of each proof. */
   List<Verdict> verdicts() {
     return verdicts;
+  }
+
+  /** The number of checks that have an answer, but ran out of work or time in this run. */
+  int lostAnswers() {
+    return lostAnswers;
   }
 
   Optional<String> failure() {

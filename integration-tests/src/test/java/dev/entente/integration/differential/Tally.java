@@ -34,6 +34,7 @@ final class Tally {
   private int undecided;
   private int outOfWork;
   private int assisted;
+  private int lostAnswers;
   private int interpolated;
   private int mixedInterpolations;
 
@@ -54,6 +55,7 @@ final class Tally {
     undecided += trial.isUndecided() ? 1 : 0;
     outOfWork += trial.isOutOfWork() ? 1 : 0;
     assisted += trial.statistic("auto.assistant_answers") > 0 ? 1 : 0;
+    lostAnswers += trial.lostAnswers();
     interpolated += trial.interpolation().map(InterpolationTrial::confirmed).orElse(0);
     mixedInterpolations +=
         trial.interpolation().filter(InterpolationTrial::reachedMixedAtoms).isPresent() ? 1 : 0;
@@ -62,6 +64,11 @@ final class Tally {
   /** The number of checks whose interpolants the oracle has confirmed. */
   int interpolated() {
     return interpolated;
+  }
+
+  String lostAnswersSummary() {
+    return lostAnswers
+        + " checks with an answer reached a limit when run with proofs or interpolants.";
   }
 
   String interpolationSummary() {

@@ -41,6 +41,7 @@ final class Trial {
   private final List<ProofChecker.Verdict> proofVerdicts = new ArrayList<>();
   private final boolean mayLackMinimisation;
   private final Set<String> kindsOfOptima = new HashSet<>();
+  private int lostAnswers;
   private boolean undecided;
   private boolean outOfWork;
   private Failure failure;
@@ -75,6 +76,7 @@ final class Trial {
   private void checkInterpolants(Problem problem, SolverFactory factory) {
     if (failure == null && answers.contains(Answer.UNSAT) && InterpolationTrial.suits(problem)) {
       interpolation = new InterpolationTrial(problem, answers, factory, oracle);
+      lostAnswers += interpolation.lostAnswers();
       interpolation
           .fault()
           .ifPresent(fault -> failure = new Failure(Fault.WRONG_INTERPOLANT, fault));
@@ -84,6 +86,7 @@ final class Trial {
   private void checkProofs(Problem problem, SolverFactory factory) {
     if (failure == null) {
       ProofTrial proofs = new ProofTrial(problem, script, answers, factory);
+      lostAnswers += proofs.lostAnswers();
       proofVerdicts.addAll(proofs.verdicts());
       proofs.failure().ifPresent(detail -> failure = new Failure(Fault.WRONG_PROOF, detail));
     }
@@ -92,6 +95,11 @@ final class Trial {
   /** What the checker said of the proof of each unsat. */
   List<ProofChecker.Verdict> proofVerdicts() {
     return proofVerdicts;
+  }
+
+  /** How often a check that has an answer was left without one, with proofs or interpolants on. */
+  int lostAnswers() {
+    return lostAnswers;
   }
 
   private Answer decide(List<Expr> formulas) {
