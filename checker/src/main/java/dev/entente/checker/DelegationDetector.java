@@ -107,11 +107,7 @@ final class DelegationDetector {
     return atom.is(Core.EQ)
         && atom.arguments().stream().anyMatch(side -> Ownership.interprets(theory, side))
         && atom.arguments().stream()
-            .anyMatch(
-                side ->
-                    isForeignApplication(side)
-                        && !side.isVariable()
-                        && !argumentsOfOwnTerms.contains(side));
+            .anyMatch(side -> isForeignApplication(side) && !argumentsOfOwnTerms.contains(side));
   }
 
   /**

@@ -195,6 +195,20 @@ class BridgingLemmasTest {
   }
 
   @Test
+  void theCheckerKnowsSuchALemmaOverADefinedSymbolToo() {
+    Term formula =
+        new Parser(FACTORY.signatures())
+            .declare(constant("r", Sort.REAL), constant("s", Sort.REAL))
+            .term("(= (lazy-to_int r) (lazy-to_int s))");
+    Options options =
+        Options.DEFAULTS
+            .with(SolverOptions.COMBINATION, "dtc-strategy1")
+            .with(SolverOptions.CHECK_CONTRACTS, true)
+            .with("dtc-strategy1.pruning", "weak");
+    assertThat(FACTORY.newSolver(options).add(formula).check()).isEqualTo(Answer.SAT);
+  }
+
+  @Test
   void aTheoryThatIsNotEnabledIsNamed() {
     Solver solver =
         FACTORY.newSolver(Options.DEFAULTS.with(SolverOptions.THEORIES, "lengths,euf,dl"));
