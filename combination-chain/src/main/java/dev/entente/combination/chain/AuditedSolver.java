@@ -4,6 +4,7 @@ import dev.entente.api.Literals;
 import dev.entente.api.contract.ContractClause;
 import dev.entente.api.contract.ContractException;
 import dev.entente.api.engine.EngineFactory;
+import dev.entente.api.term.Core;
 import dev.entente.api.term.Term;
 import dev.entente.api.term.Terms;
 import dev.entente.api.theory.Effort;
@@ -121,12 +122,23 @@ final class AuditedSolver extends ChainSolver {
     }
   }
 
-  /** Property 2: the basis of a link is consistent in its theory. */
+  /**
+   * Property 2: the basis of a link is consistent in its theory. Disequalities of numbers are left
+   * to property 3. A partial check meets their conflicts only if it happens to propagate the
+   * equality, so a fresh solver may find one that the link has rightly missed.
+   */
   private void assertBasisConsistency(int link) {
     List<Term> basis = basis(link);
+    basis.removeIf(AuditedSolver::isDisequalityOfNumbers);
     if (referees.get(link - 1).refutesInPartialCheck(basis)) {
       throw violation(link, "2, basis consistency: a fresh solver refutes its basis", basis);
     }
+  }
+
+  private static boolean isDisequalityOfNumbers(Term literal) {
+    return literal.is(Core.NOT)
+        && literal.argument(0).is(Core.EQ)
+        && literal.argument(0).argument(0).sort().isNumeric();
   }
 
   /**

@@ -63,6 +63,40 @@ class ShrunkCasesTest {
   }
 
   @Test
+  void theAuditOfAChainLetsAPartialCheckMissTheConflictOfADisequality() {
+    String script =
+        """
+        (set-logic QF_IDL)
+        (declare-const i0 Int)
+        (declare-const i5 Int)
+        (declare-const i6 Int)
+        (declare-const i1 Int)
+        (assert (or true true))
+        (assert (or (distinct i0 1) (distinct 9223372036854775808 i0)))
+        (push 1)
+        (assert (= i5 i6))
+        (assert (= (- (- i6 1) (ite false i5 i1)) (- 1)))
+        (check-sat)
+        """;
+    Map<String, String> settings =
+        Map.of(
+            "chain",
+            "eq,dl",
+            "check-contracts",
+            "true",
+            "dl.propagation",
+            "dense",
+            "dpll.sign-turn",
+            "1",
+            "seed",
+            "40",
+            "simplify",
+            "false");
+
+    assertThat(new Run(script, settings, SolverFactory.discover()).nextResponse()).isEqualTo("sat");
+  }
+
+  @Test
   void chronologicalBacktrackingLeavesNoLemmaFalse() {
     String script =
         """
