@@ -69,6 +69,7 @@ class ProofTest {
         "(assert (= (mod (- (* (- 6) x) 86147) 48908) 0))",
         "(assert (distinct (div (div (+ x y) 4099) 30011) (div (+ y x) 123015089)))",
         "(assert (distinct (div (+ (* 65536 y) (mod x 65536)) (- 196608)) (- (div y 3))))",
+        "(assert (= 1 (mod (+ x y) 2123) (mod (* (- 9) x) 2123)))(assert (<= (mod (+ x x y) 2123) 1))",
         "(assert (distinct (div x (- 2)) (- (div x 2))))",
         "(assert ((_ divisible 4) x))(assert (= (mod x 2) 1))",
         "(assert (< (abs x) 0))",

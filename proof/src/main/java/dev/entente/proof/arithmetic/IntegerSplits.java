@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * variables are changed, by steps that keep integers integers, until each constraint that the
  * solution meets exactly fixes one more of the new variables. The first of those to have a
  * fractional value is the sum to split on. Equations are taken first, so a system of equations
- * without an integer solution is refuted by one split.
+ * without an integer solution is refuted by one split. Next come <em>thin strips</em>: sums between
+ * two bounds, which the equations leave hardly any value, as they may a remainder.
  */
 public final class IntegerSplits {
   private final FarkasSimplex solution;
@@ -28,8 +29,33 @@ public final class IntegerSplits {
   /** The integer variables that no constraint has fixed yet, each as a sum of the original ones. */
   private final Map<Term, LinearForm> parameters = new LinkedHashMap<>();
 
-  /** The constraints that the solution meets exactly, as coefficients of the parameters. */
-  private final List<Map<Term, Rational>> rows = new ArrayList<>();
+  /** The constraints that have not been taken yet, in the order of preference. */
+  private final List<Row> rows = new ArrayList<>();
+
+  /**
+   * The sum of a constraint.
+   *
+   * @param coefficients those of the parameters
+   * @param width for a strip, the distance between its bounds; 0 if the solution meets the
+   *     constraint exactly
+   */
+  private record Row(Map<Term, Rational> coefficients, Rational width) {
+    Row(LinearForm form, Rational width) {
+      this(new LinkedHashMap<>(), width);
+      for (int i = 0; i < form.size(); i++) {
+        coefficients.put(form.variable(i), form.coefficient(i));
+      }
+    }
+
+    /** Whether the sum can have at most two values. */
+    boolean isThin() {
+      Rational step = Rational.ZERO;
+      for (Rational coefficient : coefficients.values()) {
+        step = step.gcd(coefficient);
+      }
+      return width.compareTo(step) <= 0;
+    }
+  }
 
   private IntegerSplits(FarkasSimplex solution) {
     this.solution = solution;
@@ -54,13 +80,13 @@ public final class IntegerSplits {
     if (!fractional) {
       return null;
     }
-    splits.collectTightRows(constraints, variation);
+    splits.collectRows(constraints, variation);
     LinearForm sum = splits.fractionalSum();
     sum = sum.times(sum.content().inverse());
     return Bounds.atMost(sum, solution.valueOf(sum).floor());
   }
 
-  private void collectTightRows(List<Inequality> constraints, int variation) {
+  private void collectRows(List<Inequality> constraints, int variation) {
     Set<LinearForm> tight = new LinkedHashSet<>();
     List<LinearForm> equations = new ArrayList<>();
     for (Inequality constraint : constraints) {
@@ -76,20 +102,41 @@ public final class IntegerSplits {
     }
     List<LinearForm> inequalities = new ArrayList<>(tight);
     Collections.rotate(inequalities, -variation);
-    equations.addAll(inequalities);
     for (LinearForm form : equations) {
-      Map<Term, Rational> row = new LinkedHashMap<>();
-      for (int i = 0; i < form.size(); i++) {
-        row.put(form.variable(i), form.coefficient(i));
+      rows.add(new Row(form, Rational.ZERO));
+    }
+    collectStrips(constraints);
+    for (LinearForm form : inequalities) {
+      rows.add(new Row(form, Rational.ZERO));
+    }
+  }
+
+  private void collectStrips(List<Inequality> constraints) {
+    Map<LinearForm, Rational> upperBounds = new LinkedHashMap<>();
+    for (Inequality constraint : constraints) {
+      LinearForm form = constraint.form();
+      if (form.size() > 0 && form.hasOnlyIntegerVariables()) {
+        Rational bound = form.constant().negate();
+        Rational known = upperBounds.get(form.withoutConstant());
+        if (known == null || bound.compareTo(known) < 0) {
+          upperBounds.put(form.withoutConstant(), bound);
+        }
       }
-      rows.add(row);
+    }
+    for (Map.Entry<LinearForm, Rational> upper : upperBounds.entrySet()) {
+      LinearForm sum = upper.getKey();
+      Rational opposite = upperBounds.get(sum.times(Rational.MINUS_ONE));
+      if (opposite != null && sum.coefficient(0).signum() > 0) {
+        rows.add(new Row(sum, upper.getValue().add(opposite)));
+      }
     }
   }
 
   private LinearForm fractionalSum() {
     while (!rows.isEmpty()) {
-      Map<Term, Rational> row = rows.remove(0);
-      if (row.isEmpty() || eliminatesAReal(row)) {
+      Row next = rows.remove(0);
+      Map<Term, Rational> row = next.coefficients;
+      if (row.isEmpty() || !next.isThin() || eliminatesAReal(row)) {
         continue;
       }
       while (row.size() > 1) {
@@ -101,8 +148,8 @@ public final class IntegerSplits {
       if (!solution.valueOf(sum).isInteger()) {
         return sum;
       }
-      for (Map<Term, Rational> later : rows) {
-        later.remove(fixed);
+      for (Row later : rows) {
+        later.coefficients.remove(fixed);
       }
     }
     for (LinearForm sum : parameters.values()) {
@@ -117,10 +164,10 @@ public final class IntegerSplits {
   private boolean eliminatesAReal(Map<Term, Rational> row) {
     for (Map.Entry<Term, Rational> entry : row.entrySet()) {
       if (entry.getKey().sort().isReal()) {
-        for (Map<Term, Rational> later : rows) {
-          Rational coefficient = later.get(entry.getKey());
+        for (Row later : rows) {
+          Rational coefficient = later.coefficients.get(entry.getKey());
           if (coefficient != null) {
-            addMultiple(later, coefficient.divide(entry.getValue()).negate(), row);
+            addMultiple(later.coefficients, coefficient.divide(entry.getValue()).negate(), row);
           }
         }
         return true;
@@ -148,10 +195,10 @@ public final class IntegerSplits {
     }
     parameters.put(pivot, sum);
     addMultiple(row, divisor.negate(), quotients);
-    for (Map<Term, Rational> later : rows) {
-      Rational coefficient = later.get(pivot);
+    for (Row later : rows) {
+      Rational coefficient = later.coefficients.get(pivot);
       if (coefficient != null) {
-        addMultiple(later, coefficient.negate(), quotients);
+        addMultiple(later.coefficients, coefficient.negate(), quotients);
       }
     }
   }
