@@ -97,6 +97,23 @@ class ShrunkCasesTest {
   }
 
   @Test
+  void strategy1CountsItsPassOverTheAssignmentForEachEqualityThatItSelects() {
+    int variables = 40;
+    StringBuilder script = new StringBuilder("(declare-fun p (Real) Bool)");
+    for (int i = 0; i < variables; i++) {
+      script.append("(declare-const x# Real)(assert (and (p x#) (> x# 0)))".replace("#", "" + i));
+    }
+    Map<String, String> settings =
+        Map.of(
+            "combination", "dtc-strategy1", "dtc-strategy1.pruning", "weak", "preprocess", "false");
+    Run run = new Run(script + "(check-sat)", settings, SolverFactory.discover());
+
+    long equalities = variables * (variables - 1) / 2;
+    assertThat(run.nextResponse()).isEqualTo("sat");
+    assertThat(run.statistic("work")).isGreaterThan(equalities * equalities / 2);
+  }
+
+  @Test
   void chronologicalBacktrackingLeavesNoLemmaFalse() {
     String script =
         """

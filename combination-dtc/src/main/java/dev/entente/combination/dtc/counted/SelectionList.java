@@ -129,6 +129,7 @@ final class SelectionList {
       return new ArrayList<>(open);
     }
     extendOrder();
+    context.spend(solver.assumed().size());
     for (int i = 0; i < solver.assumed().size(); i++) {
       int positive = Literals.positive(Literals.variable(solver.assumed().get(i)));
       if (solver.isInterfaceEquality(positive)) {
