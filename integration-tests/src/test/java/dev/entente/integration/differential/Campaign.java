@@ -177,8 +177,9 @@ public final class Campaign {
     }
     if (trial.failure().isPresent()) {
       failures.add(seed);
-      System.out.println(
-          "seed " + seed + " fails in " + logic + "\n" + report(problem, trial, factory, oracle));
+      String heading = "seed " + seed + " fails in " + logic;
+      System.out.println(heading + "; shrinking it");
+      System.out.println(heading + "\n" + report(problem, trial, factory, oracle));
     } else {
       count(problem, trial, plugins, structured.isPresent());
     }

@@ -49,7 +49,11 @@ final class Generator {
         && !optimises
         && !settings.needSmallProblem()
         && DivisionProblems.isDrawn(seed)) {
-      return new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
+      Problem division =
+          new Problem(logic, new DivisionProblems(generator.dice).steps(), settings.values());
+      return settings.haveLatticeConflicts()
+          ? division
+          : new Problem(logic, division.steps(), division.settingsWithoutLatticeConflicts());
     }
     boolean hasSums = (logic.hasIntegers() || logic.hasReals()) && !logic.isDifferenceLogic();
     if (hasSums && !settings.needSmallProblem() && new Dice(~seed).chance(COUNTING_PERCENT)) {

@@ -57,7 +57,7 @@ final class InterpolationTrial {
     parser = new Parser(factory.signatures());
     parser.formulas(
         script.lines().filter(line -> line.startsWith("(declare")).collect(Collectors.joining()));
-    Map<String, String> settings = problem.settingsForLoggedRun();
+    Map<String, String> settings = problem.settingsWithoutLatticeConflicts();
     run = new Run(script, settings, factory);
     boolean mayGiveUp = settings.containsKey(SolverOptions.WORK_LIMIT.key());
     for (int i = 0; i < answers.size() && fault == null; i++) {

@@ -22,11 +22,10 @@ record Problem(Logic logic, List<Step> steps, Map<String, String> settings) {
   private static final String WORK_WITHOUT_LATTICE_CONFLICTS = "20000000";
 
   /**
-   * The options for a run with proofs or interpolants. There the search on lattices refutes
-   * nothing, and a problem of integer division may need it to, so such a problem gets a limit on
-   * work.
+   * The options for a run in which the search on lattices refutes nothing, as with proofs or
+   * interpolants. A problem of integer division may need that search, and so gets a limit on work.
    */
-  Map<String, String> settingsForLoggedRun() {
+  Map<String, String> settingsWithoutLatticeConflicts() {
     Map<String, String> limited = new HashMap<>(settings);
     boolean divides =
         steps.stream()

@@ -32,7 +32,7 @@ final class ProofTrial {
         || "false".equals(problem.settings().get(SolverOptions.PRODUCE_PROOFS.key()))) {
       return;
     }
-    Map<String, String> settings = problem.settingsForLoggedRun();
+    Map<String, String> settings = problem.settingsWithoutLatticeConflicts();
     settings.put(SolverOptions.PRODUCE_PROOFS.key(), "true");
     String request = "(echo " + BEGIN + ")$0(get-proof)(echo " + END + ")";
     Run run = new Run(script.replaceAll("(?m)^\\(check-sat.*$", request), settings, factory);

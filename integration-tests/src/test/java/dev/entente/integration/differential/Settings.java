@@ -92,6 +92,14 @@ final class Settings {
     return enumerates() || PROBING.stream().anyMatch(key -> has(key, "true"));
   }
 
+  /** Whether the search on lattices may refute, as some problems of integer division need. */
+  boolean haveLatticeConflicts() {
+    return !has("lia.lattice-search", "false")
+        && !has("lia.only-splits", "true")
+        && !has(SolverOptions.PRODUCE_PROOFS.key(), "true")
+        && !has(SolverOptions.PRODUCE_INTERPOLANTS.key(), "true");
+  }
+
   private boolean enumerates() {
     return has(COMBINATION, "dtc-basic")
         || has(COMBINATION, "arrangements")
