@@ -108,7 +108,7 @@ class ShrunkCasesTest {
             "combination", "dtc-strategy1", "dtc-strategy1.pruning", "weak", "preprocess", "false");
     Run run = new Run(script + "(check-sat)", settings, SolverFactory.discover());
 
-    long equalities = variables * (variables - 1) / 2;
+    int equalities = variables * (variables - 1) / 2;
     assertThat(run.nextResponse()).isEqualTo("sat");
     assertThat(run.statistic("work")).isGreaterThan(equalities * equalities / 2);
   }
