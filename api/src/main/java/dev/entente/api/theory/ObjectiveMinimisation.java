@@ -26,8 +26,10 @@ public interface ObjectiveMinimisation {
    * result need not be the least such value, but the optimiser may never end unless the results for
    * a Real objective come from a finite set, or if unboundedness goes unreported.
    *
-   * @param objective an Int or Real term, for which the atom {@code (<= objective 0)} exists
-   * @return nothing if that atom is not this solver's, or if the solver should stop
+   * @param objective an Int or Real term. It may have variables that the solver has not met, since
+   *     some combinations ask a solver that has been given only the assumed literals.
+   * @return nothing if the atom {@code (<= objective 0)} is outside the solver's theory, or if the
+   *     solver should stop
    */
   Optional<Infimum> minimise(Term objective);
 }

@@ -289,4 +289,21 @@ class OptimiserTest {
     assertThatThrownBy(problems::next)
         .hasMessageStartingWith("test, line 2 column 1: maximize would be lost");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dtc", "dtc-basic", "dtc-strategy1", "no"})
+  void aVariableInNoAssumedLiteralIsUnbounded(String combination) {
+    for (String theories : List.of("euf,dl", "euf,lia")) {
+      solver =
+          FACTORY.newSolver(
+              Options.DEFAULTS
+                  .with("combination", combination)
+                  .with("theories", theories)
+                  .with("dpll.drop-pure-atoms", "true"));
+      optimiser = new Optimiser(solver);
+      FunctionSymbol p = FunctionSymbol.declare("p", List.of(Sort.BOOL), Sort.BOOL);
+      solver.add(Terms.apply(p, Terms.constant("b", Sort.BOOL)));
+      assertThat(solved(optimiser.minimise(n)).status()).isEqualTo(Status.UNBOUNDED);
+    }
+  }
 }

@@ -40,6 +40,11 @@ public final class Nodes {
     return node;
   }
 
+  /** Whether {@link #of} would return a node that exists already. */
+  public boolean has(@Nullable Term variable) {
+    return variable == null || terms.find(variable) != TermIndex.ABSENT;
+  }
+
   public int size() {
     return terms.size();
   }

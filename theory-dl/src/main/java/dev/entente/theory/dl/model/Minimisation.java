@@ -80,6 +80,9 @@ public final class Minimisation implements ObjectiveMinimisation {
     if (difference == null) {
       return Optional.empty();
     }
+    if (!nodes.has(difference.plus()) || !nodes.has(difference.minus())) {
+      return Optional.of(Infimum.UNBOUNDED); // Nothing constrains that variable.
+    }
     int plus = nodes.of(difference.plus(), difference.real());
     int minus = nodes.of(difference.minus(), difference.real());
     int[] classes = shared.classes();
