@@ -45,6 +45,9 @@ final class Generator {
     Generator generator = new Generator(logic, new Dice(seed), optimises);
     Settings settings =
         new Settings(logic, generator.terms.hasWideWords(), generator.dice, factory, fixed);
+    if (optimises && logic.hasIntegers()) {
+      settings.limitOptimisationBySplits();
+    }
     if (logic == Logic.QF_LIA
         && !optimises
         && !settings.needSmallProblem()

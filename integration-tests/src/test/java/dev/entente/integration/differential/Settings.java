@@ -92,6 +92,16 @@ final class Settings {
     return enumerates() || PROBING.stream().anyMatch(key -> has(key, "true"));
   }
 
+  /**
+   * Limits the work of an optimisation in which every integer model comes from splits. Their bounds
+   * can hide, in one assignment after another, that an objective is unbounded.
+   */
+  void limitOptimisationBySplits() {
+    if (has("lia.only-splits", "true")) {
+      values.putIfAbsent(WORK_LIMIT, ENUMERATION_WORK);
+    }
+  }
+
   /** Whether the search on lattices may refute, as some problems of integer division need. */
   boolean haveLatticeConflicts() {
     return !has("lia.lattice-search", "false")
