@@ -420,4 +420,21 @@ class ProofTest {
         """;
     assertValid(problem, proofOf(problem, Options.DEFAULTS.with("combination", combination)));
   }
+
+  @Test
+  void theProverGivesUpOnAnIndexThatNoTermNames() {
+    String problem =
+        """
+        (set-logic ALL)(declare-sort U 0)(declare-const u U)(declare-const v U)
+        (declare-const r Row)(declare-const s Row)
+        (declare-const a Table)(declare-const b Table)(declare-const c Table)
+        (assert (distinct u v (select a r)))
+        (assert (= (store ((as const Table) (ite (= a c) u v)) (store s u v) (select b s))
+                   (store ((as const Table) (select a r)) ((as const Row) u) u)))
+        """
+            .replace("Table", "(Array Row U)")
+            .replace("Row", "(Array U U)");
+    assertThat(ProofChecker.check(problem, proofOf(problem, Options.DEFAULTS)).verdict())
+        .isEqualTo(Verdict.HOLEY);
+  }
 }

@@ -39,6 +39,14 @@ public final class LemmaProver {
   /** The same, for a clause of a theory that has no justifier. */
   private static final int MAX_CASES_WITHOUT_JUSTIFIER = 4;
 
+  /**
+   * The same, once the branches have held so many literals together. A long chain of stores has few
+   * large branches, and integers have many small ones, but many large ones rarely lead anywhere.
+   */
+  private static final int MAX_LARGE_CASES = 500;
+
+  private static final long LITERALS_OF_LARGE_CASES = 500_000;
+
   /** Splits on integers and new axioms may never end, so each gives way after this many cases. */
   private static final int CASES_PER_TURN = 8;
 
@@ -59,6 +67,7 @@ public final class LemmaProver {
   private final HoleOwners holeOwners;
   private int depthLimit;
   private int openedHead;
+  private long literalsInCases;
 
   /** Whether a conflict or a theory has had its turn since the alternatives were last looked at. */
   private boolean mayRefuteAlternatives;
@@ -126,6 +135,7 @@ public final class LemmaProver {
     alternatives.clear();
     depthLimit = FIRST_DEPTH;
     openedHead = 0;
+    literalsInCases = 0;
     for (int literal : clause) {
       if (tableau.isTrue(literal)) {
         return excludedMiddle(steps.atom(literal));
@@ -136,7 +146,8 @@ public final class LemmaProver {
     for (Step premise : premises) {
       tableau.add(premise);
     }
-    for (int cases = 0; cases < MAX_CASES; ) {
+    for (int cases = 0;
+        cases < (literalsInCases < LITERALS_OF_LARGE_CASES ? MAX_CASES : MAX_LARGE_CASES); ) {
       if (cases == MAX_CASES_WITHOUT_JUSTIFIER && holeOwners.withoutJustifier(atoms) != null) {
         break;
       }
@@ -210,6 +221,7 @@ public final class LemmaProver {
    * Tries the means to close a branch, the cheapest first. Returns false if none has anything new.
    */
   private boolean consultTheories(int cases) {
+    literalsInCases += tableau.trail.size();
     TheoryCase open = new TheoryCase(this);
     mayRefuteAlternatives = true;
     if (open.findsConflict() || open.reconcilesTheories()) {

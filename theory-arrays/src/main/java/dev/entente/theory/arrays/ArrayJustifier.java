@@ -14,6 +14,7 @@ import dev.entente.api.theory.ProofCase;
 import dev.entente.theory.arrays.graph.ArrayNodes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -136,7 +137,7 @@ final class ArrayJustifier implements Justifier {
   private static void readConstantArrays(ProofCase open, List<Term> terms) {
     for (Term constant : terms) {
       if (constant.symbol() instanceof ConstantArray) {
-        for (Term index : unwrittenIndices(constant, terms)) {
+        for (Term index : unwrittenIndices(open, constant, terms)) {
           read(open, constant, index);
         }
       }
@@ -169,7 +170,7 @@ final class ArrayJustifier implements Justifier {
   }
 
   /** A number above all written indices; or else one more value than there are stores. */
-  private static List<Term> unwrittenIndices(Term constant, List<Term> terms) {
+  private static List<Term> unwrittenIndices(ProofCase open, Term constant, List<Term> terms) {
     Sort sort = constant.sort().parameters().get(0);
     Set<Term> written = new LinkedHashSet<>();
     for (Term term : terms) {
@@ -190,13 +191,21 @@ final class ArrayJustifier implements Justifier {
       }
     } else {
       indices.add(ArrayNodes.witness(constant, constant));
+      // One term of each class will do. The reads made here are left out, or they would never end.
+      Set<Term> classes = new HashSet<>();
       for (Term term : terms) {
-        if (term.sort().equals(sort)) {
+        if (term.sort().equals(sort)
+            && !isReadOfConstantArray(term)
+            && classes.add(open.representative(term))) {
           indices.add(term);
         }
       }
     }
     return indices;
+  }
+
+  private static boolean isReadOfConstantArray(Term term) {
+    return term.is(ArrayAccess.SELECT) && term.argument(0).symbol() instanceof ConstantArray;
   }
 
   private static boolean isDeclared(Sort sort) {
