@@ -153,11 +153,7 @@ final class TheoryCase implements ProofCase {
       if (!Equalities.isApplication(term)) {
         continue;
       }
-      List<Object> key = new ArrayList<>(List.of(term.symbol()));
-      for (Term argument : term.arguments()) {
-        key.add(modelValue(argument));
-      }
-      Term twin = applications.putIfAbsent(key, term);
+      Term twin = applications.putIfAbsent(keyOf(term, false), term);
       if (twin != null && splitsArguments(term, twin)) {
         return true;
       }
@@ -178,6 +174,21 @@ final class TheoryCase implements ProofCase {
       }
     }
     return false;
+  }
+
+  /**
+   * What applications share if the model makes them congruent: the symbol and the arguments'
+   * values.
+   *
+   * @param structuredAreAlike whether structured arguments of one sort all count as equal
+   */
+  private List<Object> keyOf(Term application, boolean structuredAreAlike) {
+    List<Object> key = new ArrayList<>(List.of(application.symbol()));
+    for (Term argument : application.arguments()) {
+      boolean isAlike = structuredAreAlike && isStructured(argument);
+      key.add(isAlike ? argument.sort() : modelValue(argument));
+    }
+    return key;
   }
 
   /** A number's value in the solution of arithmetic, and any other term's class. */
@@ -268,11 +279,7 @@ final class TheoryCase implements ProofCase {
       if (!Equalities.isApplication(term)) {
         continue;
       }
-      List<Object> key = new ArrayList<>(List.of(term.symbol()));
-      for (Term argument : term.arguments()) {
-        key.add(isStructured(argument) ? argument.sort() : modelValue(argument));
-      }
-      List<Term> twins = alike.computeIfAbsent(key, unused -> new ArrayList<>());
+      List<Term> twins = alike.computeIfAbsent(keyOf(term, true), unused -> new ArrayList<>());
       for (Term twin : twins) {
         if (splitsArguments(term, twin)) {
           return true;
